@@ -1,0 +1,96 @@
+package hep.binfit.stats.data;
+
+import hep.binfit.stats.BadInputException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Fills a histogram event by event. Unlike the data it makes, it is for one thread. */
+public final class HistogramFiller {
+  private final Binning binning;
+  private final double[] weights;
+  private final double[] squaredWeights;
+  private final double[] entries;
+  private final Map<Long, double[]> outflows = new HashMap<>();
+  private final double[] lonePoint = new double[1];
+  private long skipped;
+
+  /** Starts with empty bins. */
+  public HistogramFiller(Binning binning) {
+    this.binning = binning;
+    weights = new double[binning.size()];
+    squaredWeights = new double[binning.size()];
+    entries = new double[binning.size()];
+  }
+
+  /** Adds an event of weight 1 to a one-dimensional histogram. */
+  public void fill(double x) {
+    fill(x, 1);
+  }
+
+  /** Adds a weighted event to a one-dimensional histogram. */
+  public void fill(double x, double weight) {
+    lonePoint[0] = x;
+    fill(lonePoint, weight);
+  }
+
+  /** Adds a weighted event. One with NaN as a coordinate has no cell: see {@link #skipped()}. */
+  public void fill(double[] point, double weight) {
+    if (point.length != binning.dimension()) {
+      throw new BadInputException(
+          "an event with " + point.length + " coordinates cannot fill " + binning);
+    }
+    int bin = 0;
+    long cell = 0;
+    boolean inside = true;
+    for (int d = 0; d < point.length; d++) {
+      if (Double.isNaN(point[d])) {
+        skipped++;
+        return;
+      }
+      Axis axis = binning.axis(d);
+      int index = axis.index(point[d]);
+      inside &= index >= 0 && index < axis.bins();
+      bin = bin * axis.bins() + index;
+      cell = cell * (axis.bins() + 2) + index + 1;
+    }
+    if (inside) {
+      weights[bin] += weight;
+      squaredWeights[bin] += weight * weight;
+      entries[bin]++;
+    } else {
+      double[] sums = outflows.computeIfAbsent(cell, unused -> new double[3]);
+      sums[0] += weight;
+      sums[1] += weight * weight;
+      sums[2]++;
+    }
+  }
+
+  /** Returns how many events were left out because a coordinate was NaN. */
+  public long skipped() {
+    return skipped;
+  }
+
+  /** Returns the histogram of the events so far. */
+  public Histogram toHistogram() {
+    List<Outflow> cells = new ArrayList<>();
+    outflows.forEach(
+        (cell, sums) -> cells.add(new Outflow(indices(cell), sums[0], sums[1], sums[2])));
+    return Histogram.of(binning, weights)
+        .withSumsOfSquaredWeights(squaredWeights)
+        .withBinEntries(entries)
+        .withOutflows(cells);
+  }
+
+  private int[] indices(long cell) {
+    int[] indices = new int[binning.dimension()];
+    long rest = cell;
+    for (int d = indices.length - 1; d >= 0; d--) {
+      int cells = binning.axis(d).bins() + 2;
+      indices[d] = (int) (rest % cells) - 1;
+      rest /= cells;
+    }
+    return indices;
+  }
+}

@@ -1,0 +1,154 @@
+package hep.binfit.stats.data;
+
+import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.Numbers;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measured values with errors: a graph, a profile or a density.
+ *
+ * <p>Points made from bins are the means over those bins, and a fit averages the model likewise. A
+ * point whose errors are 0 was not measured, as in an empty bin of a profile.
+ */
+public final class Points implements Data {
+  private final double[][] coordinates;
+  private final double[] values;
+  private final double[][] errors;
+  private final double[][][] coordinateErrors;
+  private final @Nullable Binning binning;
+  private final Titles titles;
+
+  private Points(
+      double[][] coordinates,
+      double[] values,
+      double[][] errors,
+      double[][][] coordinateErrors,
+      @Nullable Binning binning,
+      Titles titles) {
+    this.coordinates = coordinates;
+    this.values = values;
+    this.errors = errors;
+    this.coordinateErrors = coordinateErrors;
+    this.binning = binning;
+    this.titles = titles;
+  }
+
+  /** Returns values with errors at positions on one axis. */
+  public static Points of(double[] x, double[] values, double[] errors) {
+    return of(new double[][] {x}, values, errors);
+  }
+
+  /** Returns values with errors, with one array of coordinates for each axis. */
+  public static Points of(double[][] coordinates, double[] values, double[] errors) {
+    return create(coordinates, values, errors, null);
+  }
+
+  /** Returns the mean value in each bin, with its error, the last axis fastest. */
+  public static Points of(Binning binning, double[] values, double[] errors) {
+    double[][] centers = new double[binning.dimension()][binning.size()];
+    for (int d = 0; d < centers.length; d++) {
+      for (int i = 0; i < binning.size(); i++) {
+        centers[d][i] = binning.center(i, d);
+      }
+    }
+    return create(centers, Columns.copy(values, binning.size(), "values", "bins"), errors, binning);
+  }
+
+  private static Points create(
+      double[][] coordinates, double[] values, double[] errors, @Nullable Binning binning) {
+    int size = Limits.VALUES.check(values.length);
+    double[] both = Columns.copy(errors, size, "errors", "points");
+    return new Points(
+        Columns.copyCoordinates(coordinates, size, "points"),
+        values.clone(),
+        new double[][] {both, both},
+        new double[coordinates.length][0][],
+        binning,
+        Titles.NONE);
+  }
+
+  /** Returns these points with different errors below and above the values, both positive. */
+  public Points withErrors(double[] below, double[] above) {
+    return new Points(coordinates, values, pair(below, above), coordinateErrors, binning, titles);
+  }
+
+  /** Returns these points with errors on one coordinate. They are kept, but fits ignore them. */
+  public Points withCoordinateErrors(int axis, double[] below, double[] above) {
+    double[][][] next = coordinateErrors.clone();
+    next[axis] = pair(below, above);
+    return new Points(coordinates, values, errors, next, binning, titles);
+  }
+
+  @Override
+  public Points withTitles(Titles titles) {
+    return new Points(coordinates, values, errors, coordinateErrors, binning, titles);
+  }
+
+  @Override
+  public int dimension() {
+    return coordinates.length;
+  }
+
+  @Override
+  public Titles titles() {
+    return titles;
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return values.length;
+  }
+
+  /** Returns the bins, if the points were made from bins. */
+  public Optional<Binning> binning() {
+    return Optional.ofNullable(binning);
+  }
+
+  /** Returns a point's position along one axis. */
+  public double coordinate(int point, int axis) {
+    return coordinates[axis][point];
+  }
+
+  /** Returns the error below a point's position, or 0 if none was given. */
+  public double coordinateErrorBelow(int point, int axis) {
+    return coordinateErrors[axis].length == 0 ? 0 : coordinateErrors[axis][0][point];
+  }
+
+  /** Returns the error above a point's position, or 0 if none was given. */
+  public double coordinateErrorAbove(int point, int axis) {
+    return coordinateErrors[axis].length == 0 ? 0 : coordinateErrors[axis][1][point];
+  }
+
+  /** Returns a point's value. */
+  public double value(int point) {
+    return values[point];
+  }
+
+  /** Returns the error below a point's value. */
+  public double errorBelow(int point) {
+    return errors[0][point];
+  }
+
+  /** Returns the error above a point's value. */
+  public double errorAbove(int point) {
+    return errors[1][point];
+  }
+
+  /** Returns the mean of a point's two errors. */
+  public double error(int point) {
+    return 0.5 * (errors[0][point] + errors[1][point]);
+  }
+
+  @Override
+  public String toString() {
+    return binning == null ? Numbers.counted(size(), "point") : "points, " + binning;
+  }
+
+  private double[][] pair(double[] below, double[] above) {
+    return new double[][] {
+      Columns.copy(below, size(), "errors", "points"),
+      Columns.copy(above, size(), "errors", "points")
+    };
+  }
+}

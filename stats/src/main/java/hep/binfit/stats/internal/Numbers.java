@@ -1,0 +1,71 @@
+package hep.binfit.stats.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers as text for people, the same in every locale. */
+public final class Numbers {
+  private static final int PLAIN_FROM = -4;
+  private static final int PLAIN_TO = 9;
+
+  private Numbers() {}
+
+  /** Returns a number with at most 8 significant digits and no trailing zeros. */
+  public static String text(double value) {
+    return text(value, 8);
+  }
+
+  /** Returns a number with at most so many significant digits and no trailing zeros. */
+  public static String text(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "NaN" : value > 0 ? "inf" : "-inf";
+    }
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
+    return written(rounded, exponent(rounded));
+  }
+
+  /**
+   * Returns a value, then each of its errors, rounded to the second significant digit of the
+   * smallest error that is not 0, and written with one power of ten.
+   */
+  public static String[] roundedToErrors(double value, double... errors) {
+    double smallest = Double.POSITIVE_INFINITY;
+    double largest = Math.abs(value);
+    for (double error : errors) {
+      if (error != 0 && Double.isFinite(error)) {
+        smallest = Math.min(smallest, Math.abs(error));
+        largest = Math.max(largest, Math.abs(error));
+      }
+    }
+    boolean rounds = Double.isFinite(smallest) && Double.isFinite(value);
+    int scale = rounds ? 1 - exponent(BigDecimal.valueOf(smallest).round(new MathContext(2))) : 0;
+    String[] texts = new String[errors.length + 1];
+    for (int i = 0; i < texts.length; i++) {
+      double number = i == 0 ? value : errors[i - 1];
+      texts[i] =
+          rounds && Double.isFinite(number)
+              ? written(
+                  BigDecimal.valueOf(number).setScale(scale, RoundingMode.HALF_EVEN),
+                  exponent(BigDecimal.valueOf(largest)))
+              : text(number, 6);
+    }
+    return texts;
+  }
+
+  /** Returns a count and its noun: "1 bin", "3 bins". */
+  public static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  private static int exponent(BigDecimal number) {
+    return number.signum() == 0 ? 0 : number.precision() - number.scale() - 1;
+  }
+
+  private static String written(BigDecimal number, int exponent) {
+    return exponent >= PLAIN_FROM && exponent <= PLAIN_TO
+        ? number.toPlainString()
+        : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}

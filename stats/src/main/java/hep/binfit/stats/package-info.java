@@ -1,0 +1,2 @@
+/** What all of binfit's statistics shares: warnings, refusals, intervals and tail probabilities. */
+package hep.binfit.stats;
