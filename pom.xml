@@ -20,6 +20,9 @@
   <modules>
     <module>stats</module>
     <module>formats</module>
+    <module>cli</module>
+    <module>plugin</module>
+    <module>samples</module>
   </modules>
 
   <properties>

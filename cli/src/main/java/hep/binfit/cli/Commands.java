@@ -1,0 +1,66 @@
+package hep.binfit.cli;
+
+import hep.binfit.stats.internal.Spelling;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Help;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The commands and their parsers. */
+final class Commands {
+  private static final int HELP_WIDTH = 100;
+  private static final Map<String, Class<? extends Subcommand>> BY_NAME = new LinkedHashMap<>();
+
+  // In the order of the help.
+  static {
+    BY_NAME.put("completion", CompletionCommand.class);
+  }
+
+  private Commands() {}
+
+  static boolean has(String name) {
+    return BY_NAME.containsKey(name);
+  }
+
+  /** Returns one command's parser. Building only this one keeps the start short. */
+  static CommandLine parser(String name) {
+    if (!has(name)) {
+      throw new UsageException(
+          Objects.toString(Spelling.unknown("command", name, BY_NAME.keySet()).getMessage()));
+    }
+    return configured(new CommandLine(BY_NAME.get(name)).setCommandName("binfit " + name));
+  }
+
+  /** Returns the tree of all commands, for the help and for completion. */
+  static CommandLine all() {
+    CommandSpec top = CommandSpec.create().name("binfit");
+    top.addOption(OptionSpec.builder("-h", "--help").description("Print this help.").build());
+    top.addOption(OptionSpec.builder("-V", "--version").description("Print the version.").build());
+    top.usageMessage()
+        .customSynopsis("binfit COMMAND [OPTIONS]")
+        .description("Unbiased histogram fits and tests.")
+        .footer(
+            "'binfit COMMAND --help' lists a command's options.",
+            "Exit status: 0 done, 1 bad input, 2 bad usage, 3 no valid result.");
+    CommandLine all = new CommandLine(top);
+    BY_NAME.forEach(all::addSubcommand);
+    return configured(all);
+  }
+
+  /** Returns a parser's help, as plain text. */
+  static String help(CommandLine parser) {
+    return parser.getUsageMessage(Help.Ansi.OFF);
+  }
+
+  private static CommandLine configured(CommandLine parser) {
+    // A word is never a file of further words, and "-h*x" is a formula, not a cluster of options.
+    return parser
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setUsageHelpWidth(HELP_WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3);
+  }
+}

@@ -1,0 +1,21 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.report.JsonObject;
+import hep.binfit.formats.report.JsonReport;
+import java.io.IOException;
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "Print the completion script for bash and zsh.",
+    footer = "To use it: source <(binfit completion)")
+final class CompletionCommand extends Subcommand {
+  @Override
+  ExitStatus run(Output output) throws IOException {
+    String script = AutoComplete.bash("binfit", Commands.all());
+    output.print(
+        () -> JsonReport.of("completion", JsonObject.EMPTY.with("script", script)),
+        out -> out.write(script));
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,56 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.report.JsonReport;
+import hep.binfit.stats.Warning;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Where a command speaks: its result goes to standard output, all else to standard error. */
+final class Output {
+  /** Writes a result for people. */
+  interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final Writer out;
+  private final Writer err;
+  private final boolean json;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  Output(Writer out, Writer err, boolean json) {
+    this.out = out;
+    this.err = err;
+    this.json = json;
+  }
+
+  /** Reports doubts that the result does not carry itself: at once, or else in the JSON. */
+  void warn(List<Warning> doubts) throws IOException {
+    for (Warning doubt : doubts) {
+      if (!warnings.contains(doubt)) {
+        warnings.add(doubt);
+        if (!json) {
+          note(doubt.toString());
+        }
+      }
+    }
+  }
+
+  /** Prints a line of progress. */
+  void note(String line) throws IOException {
+    err.write(line + "\n");
+    err.flush();
+  }
+
+  /** Prints the result, making only the form that was asked for. Call it once. */
+  void print(Supplier<JsonReport> report, Text text) throws IOException {
+    if (json) {
+      report.get().withWarnings(warnings).writeTo(out);
+    } else {
+      text.writeTo(out);
+    }
+    out.flush();
+  }
+}

@@ -1,0 +1,28 @@
+package hep.binfit.cli;
+
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** A command, with the options that all of them take. */
+@Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
+abstract class Subcommand {
+  @Option(names = "--json", order = 1001, description = "Print one JSON object instead of text.")
+  boolean json;
+
+  @Option(names = "--debug", order = 1002, description = "Print the stack trace of an error.")
+  boolean debug;
+
+  @Option(
+      names = {"-h", "--help"},
+      order = 1003,
+      usageHelp = true,
+      description = "Print this help.")
+  boolean help;
+
+  /**
+   * Does the work. To refuse, throw a {@link UsageException} or a {@link
+   * hep.binfit.stats.BadInputException}.
+   */
+  abstract ExitStatus run(Output output) throws IOException;
+}
