@@ -1,0 +1,40 @@
+package hep.binfit.formats;
+
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Sample;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A matrix, such as a covariance, stored as bare rows of numbers in a plain table. */
+public final class MatrixFile {
+  private MatrixFile() {}
+
+  /** Returns the rows, which are all equally long. */
+  public static double[][] read(Path file) {
+    return read(file, ReadOptions.NONE);
+  }
+
+  /** Returns the rows, read with the options' encoding and decimal mark. */
+  public static double[][] read(Path file, ReadOptions options) {
+    try (DataFile table = DataFile.open(file, options)) {
+      List<StoredObject> objects = table.objects();
+      if (objects.size() != 1 || objects.get(0).kind() != Kind.TREE) {
+        throw new BadInputException(file + ": this is no matrix; give bare rows of numbers");
+      }
+      List<Column> columns = table.columns(objects.get(0));
+      double[][] rows = new double[0][];
+      for (int c = 0; c < columns.size(); c++) {
+        Sample column =
+            (Sample) table.read(objects.get(0).path() + "/" + columns.get(c).name()).data();
+        rows = c == 0 ? new double[column.size()][columns.size()] : rows;
+        for (int r = 0; r < rows.length; r++) {
+          rows[r][c] = column.coordinate(r, 0);
+        }
+      }
+      return rows;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package hep.binfit.formats;
+
+import hep.binfit.stats.internal.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** What to take a file's numbers as, where the file does not say or says wrongly. */
+public enum Meaning {
+  /** Poisson counts in bins. */
+  COUNTS,
+  /** Sums of weights in bins, whose squared errors are the sums of squared weights. */
+  WEIGHTED,
+  /** A density, or any other mean over each bin, with errors. Values are not rescaled. */
+  DENSITY,
+  /** Measured values with errors. */
+  POINTS,
+  /** Unbinned values, one for each event. */
+  VALUES;
+
+  /** Returns the meaning with this name, in any letter case, or refuses with the nearest. */
+  public static Meaning parse(String name) {
+    List<String> known = new ArrayList<>();
+    for (Meaning meaning : values()) {
+      if (meaning.toString().equals(Spelling.folded(name))) {
+        return meaning;
+      }
+      known.add(meaning.toString());
+    }
+    throw Spelling.unknown("kind of data", name, known);
+  }
+
+  /** Returns the name in lower case. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

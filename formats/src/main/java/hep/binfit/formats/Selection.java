@@ -1,0 +1,172 @@
+package hep.binfit.formats;
+
+import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.internal.Spelling;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a path names: an object, and perhaps some of its columns. */
+final class Selection {
+  private static final int MOST_LISTED = 12;
+
+  private final FormatReader reader;
+  private final StoredObject object;
+  private final String columns;
+
+  private Selection(FormatReader reader, StoredObject object, String columns) {
+    this.reader = reader;
+    this.object = object;
+    this.columns = columns;
+  }
+
+  static Selection find(FormatReader reader, String path) throws IOException {
+    if (path.isEmpty()) {
+      return new Selection(reader, only(reader.objects()), "");
+    }
+    Optional<StoredObject> whole = lookUp(reader, path);
+    if (whole.isPresent()) {
+      return new Selection(reader, whole.get(), "");
+    }
+    for (int slash = path.lastIndexOf('/'); slash > 0; slash = path.lastIndexOf('/', slash - 1)) {
+      Optional<StoredObject> tree = lookUp(reader, path.substring(0, slash));
+      if (tree.isPresent() && takesColumns(reader, tree.get())) {
+        return new Selection(reader, tree.get(), path.substring(slash + 1));
+      }
+    }
+    List<StoredObject> readable = readable(reader.objects());
+    if (readable.size() == 1 && !path.contains("/") && takesColumns(reader, readable.get(0))) {
+      return new Selection(reader, readable.get(0), path);
+    }
+    throw unknown(reader, path);
+  }
+
+  Reading read(ReadOptions options) throws IOException {
+    if (object.kind() == Kind.DIRECTORY) {
+      List<StoredObject> inside = readable(reader.objects());
+      inside.removeIf(other -> !other.path().startsWith(object.path() + "/"));
+      throw new BadInputException(
+          "this " + object.type() + " is a folder; name an object in it: " + listed(inside));
+    }
+    if (!object.kind().isReadable()) {
+      throw new BadInputException(
+          "binfit cannot read objects of type "
+              + object.type()
+              + "; it reads histograms, profiles, efficiencies, graphs and flat trees");
+    }
+    List<Warning> warnings = new ArrayList<>();
+    Data data;
+    if (isWhole(options)) {
+      data = reader.read(object, warnings);
+      if (options.bins().isPresent()) {
+        data = Interpretation.binned(data, options.bins().get(), warnings);
+      }
+    } else {
+      data = new ColumnSelection(reader, object, columns).read(options, warnings);
+    }
+    Meaning meaning = options.meaning().orElse(null);
+    // Values that are binned as they are read have been taken as values already.
+    if (meaning != null && !(meaning == Meaning.VALUES && options.bins().isPresent())) {
+      data = Interpretation.apply(data, meaning, object.kind(), warnings);
+    }
+    warnings.addAll(0, reader.warnings());
+    return new Reading(object, data, warnings);
+  }
+
+  private boolean isWhole(ReadOptions options) {
+    if (!columns.isEmpty()) {
+      return false;
+    }
+    if (object.kind() == Kind.TREE) {
+      return reader.isReadWhole(object) && !options.weight().isPresent();
+    }
+    if (options.weight().isPresent()) {
+      throw new BadInputException(
+          "only a branch or a column takes --weight, and this is of the kind " + object.kind());
+    }
+    return true;
+  }
+
+  private static boolean takesColumns(FormatReader reader, StoredObject object) throws IOException {
+    return object.kind() == Kind.TREE || !reader.columns(object).isEmpty();
+  }
+
+  /** Formats differ on whether a path starts with a slash, so users need not care. */
+  private static Optional<StoredObject> lookUp(FormatReader reader, String path)
+      throws IOException {
+    Optional<StoredObject> exact = reader.find(path);
+    return exact.isPresent()
+        ? exact
+        : reader.find(path.startsWith("/") ? path.substring(1) : "/" + path);
+  }
+
+  private static StoredObject only(List<StoredObject> objects) {
+    List<StoredObject> readable = readable(objects);
+    if (readable.size() == 1 || objects.size() == 1) {
+      return (readable.isEmpty() ? objects : readable).get(0);
+    }
+    if (readable.isEmpty()) {
+      throw new BadInputException(
+          objects.isEmpty()
+              ? "the file holds no objects"
+              : "the file holds nothing that binfit can read, only " + listed(objects));
+    }
+    throw new BadInputException(
+        "the file holds "
+            + readable.size()
+            + " objects; name one as FILE:PATH, out of "
+            + listed(readable));
+  }
+
+  private static BadInputException unknown(FormatReader reader, String path) throws IOException {
+    List<StoredObject> objects = reader.objects();
+    List<String> paths = objects.stream().map(StoredObject::path).collect(Collectors.toList());
+    int slash = path.lastIndexOf('/');
+    Optional<String> near = paths.stream().filter(p -> p.endsWith("/" + path)).findFirst();
+    if (!near.isPresent()) {
+      near = Spelling.nearest(path, paths);
+    }
+    for (int i = 0; i < objects.size() && !near.isPresent(); i++) {
+      if (objects.get(i).kind() == Kind.TREE) {
+        String tree = paths.get(i);
+        near =
+            reader.columns(objects.get(i)).stream()
+                .map(Column::name)
+                .filter(path.substring(slash + 1)::equals)
+                .findFirst()
+                .map(name -> tree + "/" + name);
+      }
+    }
+    return new BadInputException(
+        "there is no object '"
+            + path
+            + "'; "
+            + near.map(name -> "did you mean '" + name + "'?")
+                .orElse("the file holds " + listed(objects)));
+  }
+
+  private static List<StoredObject> readable(List<StoredObject> objects) {
+    List<StoredObject> readable = new ArrayList<>(objects);
+    readable.removeIf(object -> !object.kind().isReadable());
+    return readable;
+  }
+
+  private static String listed(List<StoredObject> objects) {
+    if (objects.isEmpty()) {
+      return "nothing";
+    }
+    return objects.stream()
+            .limit(MOST_LISTED)
+            .map(object -> "'" + object.path() + "'")
+            .collect(Collectors.joining(", "))
+        + (objects.size() > MOST_LISTED ? ", ... (ls lists them all)" : "");
+  }
+}

@@ -1,0 +1,15 @@
+package hep.binfit.formats.internal;
+
+import java.io.IOException;
+
+/** Steps through the entries of one column. */
+public interface ColumnReader {
+  /** What {@link #next} returns after the last entry. */
+  int END = -1;
+
+  /** Moves to the next entry and returns how many values it has, or {@link #END}. */
+  int next() throws IOException;
+
+  /** Returns one of the present entry's values, counted from 0. */
+  double value(int index);
+}
