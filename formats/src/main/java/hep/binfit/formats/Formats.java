@@ -3,6 +3,7 @@ package hep.binfit.formats;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.TextOptions;
+import hep.binfit.formats.root.internal.RootReader;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
@@ -28,7 +29,7 @@ final class Formats {
     }
     String magic = new String(source.head(8), StandardCharsets.ISO_8859_1);
     if (magic.startsWith("root\0")) {
-      throw new BadInputException("ROOT files are not read");
+      return RootReader.open(source);
     }
 
     if (magic.startsWith("\037\213")) {
