@@ -16,6 +16,9 @@ final class Commands {
 
   // In the order of the help.
   static {
+    BY_NAME.put("ls", ListCommand.class);
+    BY_NAME.put("show", ShowCommand.class);
+    BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("completion", CompletionCommand.class);
   }
 

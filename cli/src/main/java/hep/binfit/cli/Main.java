@@ -49,7 +49,8 @@ public final class Main {
     }
   }
 
-  private static ExitStatus dispatch(String[] args, Writer out, Writer err) throws IOException {
+  private static ExitStatus dispatch(String[] args, Writer out, PrintWriter err)
+      throws IOException {
     if (args.length == 0) {
       err.write(Commands.help(Commands.all()));
       return ExitStatus.BAD_USAGE;
@@ -69,7 +70,7 @@ public final class Main {
     }
   }
 
-  private static ExitStatus runCommand(String name, String[] args, Writer out, Writer err)
+  private static ExitStatus runCommand(String name, String[] args, Writer out, PrintWriter err)
       throws IOException {
     if (name.startsWith("-")) {
       throw new UsageException("'" + name + "' is not a command; give the command before options");

@@ -3,6 +3,7 @@ package hep.binfit.cli;
 import hep.binfit.formats.report.JsonReport;
 import hep.binfit.stats.Warning;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,31 +17,34 @@ final class Output {
   }
 
   private final Writer out;
-  private final Writer err;
+  private final PrintWriter err;
   private final boolean json;
   private final List<Warning> warnings = new ArrayList<>();
 
-  Output(Writer out, Writer err, boolean json) {
+  Output(Writer out, PrintWriter err, boolean json) {
     this.out = out;
     this.err = err;
     this.json = json;
   }
 
-  /** Reports doubts that the result does not carry itself: at once, or else in the JSON. */
-  void warn(List<Warning> doubts) throws IOException {
-    for (Warning doubt : doubts) {
-      if (!warnings.contains(doubt)) {
-        warnings.add(doubt);
-        if (!json) {
-          note(doubt.toString());
-        }
+  /** Reports doubts that the result does not carry itself. */
+  void warn(List<Warning> doubts) {
+    doubts.forEach(this::warn);
+  }
+
+  /** Reports a doubt: on standard error at once, or else in the JSON. */
+  void warn(Warning doubt) {
+    if (!warnings.contains(doubt)) {
+      warnings.add(doubt);
+      if (!json) {
+        note(doubt.toString());
       }
     }
   }
 
   /** Prints a line of progress. */
-  void note(String line) throws IOException {
-    err.write(line + "\n");
+  void note(String line) {
+    err.print(line + "\n");
     err.flush();
   }
 

@@ -2,7 +2,6 @@ package hep.binfit.formats.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -51,6 +50,12 @@ public final class JsonObject {
     return withValue(name, arrayOf(numbers));
   }
 
+  /** Returns this object with an array of whole numbers. */
+  public JsonObject with(String name, int[] counts) {
+    int[] copy = counts.clone();
+    return withValue(name, json -> json.writeArray(copy, 0, copy.length));
+  }
+
   /** Returns this object with an array of arrays of numbers. */
   public JsonObject with(String name, double[][] rows) {
     return withValue(name, arrayOf(Arrays.asList(rows), JsonObject::arrayOf));
@@ -93,8 +98,7 @@ public final class JsonObject {
   }
 
   private static <T> Value arrayOf(List<T> items, Function<T, Value> valueOf) {
-    List<Value> values =
-        items.stream().map(valueOf).collect(Collectors.toCollection(ArrayList::new));
+    List<Value> values = items.stream().map(valueOf).collect(Collectors.toList());
     return json -> {
       json.writeStartArray();
       for (Value value : values) {

@@ -7,7 +7,11 @@ import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Points;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -16,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -38,6 +43,21 @@ public final class JsonReport {
   /** Returns the report of a command, whose {@code format} is "binfit-" and the command's name. */
   public static JsonReport of(String command, JsonObject fields) {
     return new JsonReport(command, fields, Collections.emptyList());
+  }
+
+  /** Returns the report of {@code show}. */
+  public static JsonReport of(Data data) {
+    return of("show", DataFields.of(data));
+  }
+
+  /** Returns the report of {@code ls}: a file's format, and its objects with their columns. */
+  public static JsonReport ofListing(String fileFormat, Map<StoredObject, List<Column>> listing) {
+    return of("ls", ListingFields.of(fileFormat, listing));
+  }
+
+  /** Returns this report with the errors of these points, one for each bin of its data. */
+  public JsonReport withErrorBars(Points bars) {
+    return withFields(DataFields.ofErrors(bars));
   }
 
   /** Returns this report with more fields. */

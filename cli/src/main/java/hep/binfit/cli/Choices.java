@@ -1,0 +1,32 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.Meaning;
+import hep.binfit.stats.ErrorBars;
+import java.util.Arrays;
+import java.util.Iterator;
+
+/** The names that an option takes, for the help and for completion. */
+abstract class Choices implements Iterable<String> {
+  private final Object[] choices;
+
+  private Choices(Object[] choices) {
+    this.choices = choices;
+  }
+
+  @Override
+  public Iterator<String> iterator() {
+    return Arrays.stream(choices).map(Object::toString).iterator();
+  }
+
+  static final class Meanings extends Choices {
+    Meanings() {
+      super(Meaning.values());
+    }
+  }
+
+  static final class ErrorBarNames extends Choices {
+    ErrorBarNames() {
+      super(ErrorBars.values());
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.DataLocation;
+import hep.binfit.formats.OutputFile;
+import hep.binfit.formats.OutputFormat;
+import hep.binfit.formats.Reading;
+import hep.binfit.formats.report.JsonObject;
+import hep.binfit.formats.report.JsonReport;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Data;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Write one object as CSV, UHI JSON, AIDA XML or YODA.")
+final class ConvertCommand extends Subcommand {
+  @Mixin DataArgument input = new DataArgument();
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "A name that ends in .csv, .json, .aida or .yoda, and perhaps then in .gz.")
+  Path target = Paths.get("");
+
+  @Option(
+      names = "--name",
+      paramLabel = "PATH",
+      description = "The object's path in OUT. Default: its path in DATA.")
+  @Nullable String name;
+
+  @Mixin ForceOption force = new ForceOption();
+
+  @Override
+  ExitStatus run(Output output) throws IOException {
+    OutputFormat format = OutputFormat.of(target);
+    DataLocation source = DataLocation.parse(input.location);
+    if (Files.exists(target) && Files.isSameFile(target, source.file())) {
+      throw new BadInputException(target + " is the file being read; write to another");
+    }
+    OutputFile file = force.claim(target);
+    Reading reading = input.readObject(output);
+    Data data = input.withTrials(reading.data(), output);
+    String path = source.path().isEmpty() ? reading.object().path() : source.path();
+    output.warn(format.write(data, name == null ? path : name, file));
+    output.print(
+        () -> JsonReport.of("convert", JsonObject.EMPTY.with("file", target.toString())),
+        out -> out.write(target + ": " + data + "\n"));
+    return ExitStatus.DONE;
+  }
+}

@@ -1,0 +1,48 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.Reading;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** DATA as a command's first argument, with the options that say how to read it. */
+final class DataArgument {
+  @Parameters(
+      index = "0",
+      paramLabel = "DATA",
+      description = "FILE, FILE:PATH, or FILE:TREE/BRANCH (FILE:TREE/X,Y in two dimensions).")
+  String location = "";
+
+  @Option(
+      names = "--trials",
+      paramLabel = "DATA",
+      order = 903,
+      description = "Make an efficiency: DATA holds the events that passed, and this all events.")
+  @Nullable String trials;
+
+  @Mixin DataOptions options = new DataOptions();
+
+  /** Returns the data. */
+  Data read(Output output) {
+    return withTrials(readObject(output).data(), output);
+  }
+
+  /** Returns what DATA alone names, for a command that needs its path or its stored kind. */
+  Reading readObject(Output output) {
+    return options.read(location, output);
+  }
+
+  /** Returns the data as they are, or their efficiency if --trials is given. */
+  Data withTrials(Data data, Output output) {
+    if (trials == null) {
+      return data;
+    }
+    Histogram passed = DataOptions.histogram(data, location);
+    return Efficiency.of(
+        passed, DataOptions.histogram(options.read(trials, output).data(), trials));
+  }
+}

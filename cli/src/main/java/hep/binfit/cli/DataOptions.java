@@ -1,0 +1,109 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.DataLocation;
+import hep.binfit.formats.MatrixFile;
+import hep.binfit.formats.Meaning;
+import hep.binfit.formats.ReadOptions;
+import hep.binfit.formats.Reading;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Sample;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options that say how to read DATA. Every reading's warnings go to the output. */
+final class DataOptions {
+  @Option(
+      names = "--bins",
+      paramLabel = "N:LO:HI",
+      order = 900,
+      description = "Bin a branch or another sample. Repeat it for each further axis.")
+  List<String> bins = new ArrayList<>();
+
+  @Option(
+      names = "--weight",
+      paramLabel = "BRANCH",
+      order = 901,
+      description = "Weight a sample by another branch or column.")
+  @Nullable String weight;
+
+  @Option(
+      names = "--as",
+      paramLabel = "KIND",
+      order = 902,
+      completionCandidates = Choices.Meanings.class,
+      description = "What the numbers are: ${COMPLETION-CANDIDATES}.")
+  @Nullable String meaning;
+
+  @Mixin TextFileOptions textFiles = new TextFileOptions();
+
+  /** Reads FILE or FILE:PATH with all options. */
+  Reading read(String location, Output output) {
+    ReadOptions options = withMeaning(textFiles.readOptions());
+    if (!bins.isEmpty()) {
+      List<OptionValue> axes = OptionValue.items("--bins", "N:LO:HI", bins);
+      options = options.withBins(axes.stream().map(OptionValue::axis).toArray(Axis[]::new));
+    }
+    Reading reading =
+        DataLocation.parse(location).read(weight == null ? options : options.withWeight(weight));
+    output.warn(reading.warnings());
+    return reading;
+  }
+
+  /**
+   * Reads a histogram that goes with the data, such as a template, and gives a sample the data's
+   * bins. A simulation has weights of its own, so --weight does not hold for it, and --as only if
+   * the file does not make it a histogram.
+   */
+  Histogram readCompanion(String location, Binning binning, Output output) {
+    DataLocation where = DataLocation.parse(location);
+    Reading reading = readAsStored(where);
+    output.warn(reading.warnings());
+    Data data = reading.data();
+    return histogram(data instanceof Sample ? ((Sample) data).binned(binning) : data, location);
+  }
+
+  /** Reads bare rows of numbers. */
+  double[][] readMatrix(Path file) {
+    return MatrixFile.read(file, textFiles.readOptions());
+  }
+
+  /** Returns data as a histogram, or refuses them under the name of their location. */
+  static Histogram histogram(Data data, String location) {
+    if (data instanceof Histogram) {
+      return (Histogram) data;
+    }
+    throw new BadInputException(
+        location
+            + ": a histogram is needed here, not these data ("
+            + data
+            + "); "
+            + (data instanceof Sample ? "bin them with --bins N:LO:HI" : "name another object"));
+  }
+
+  private Reading readAsStored(DataLocation where) {
+    ReadOptions stored = textFiles.readOptions();
+    try {
+      Reading reading = where.read(stored);
+      if (meaning == null || reading.data() instanceof Histogram) {
+        return reading;
+      }
+    } catch (BadInputException e) {
+      if (meaning == null) {
+        throw e;
+      }
+    }
+    return where.read(withMeaning(stored));
+  }
+
+  private ReadOptions withMeaning(ReadOptions options) {
+    return meaning == null ? options : options.withMeaning(Meaning.parse(meaning));
+  }
+}

@@ -1,0 +1,203 @@
+package hep.binfit.samples;
+
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.HistogramFiller;
+import hep.binfit.stats.internal.Numbers;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Makes the files of samples/data. The algorithms of {@link Random} and {@link StrictMath} are part
+ * of Java's specification, so every machine makes the same bytes.
+ */
+public final class SimulatedData {
+  private static final Axis MIXTURE = Axis.uniform(10, 0, 10);
+
+  private final Random random;
+
+  private SimulatedData(long seed) {
+    random = new Random(seed);
+  }
+
+  /** Writes the files into the folder that the one argument names. */
+  public static void main(String[] args) throws IOException {
+    if (args.length != 1) {
+      System.err.println("give the folder to write to, such as samples/data");
+      System.exit(2);
+    }
+    Path folder = Files.createDirectories(Paths.get(args[0]));
+    for (Map.Entry<String, String> file : files().entrySet()) {
+      Files.write(folder.resolve(file.getKey()), file.getValue().getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  /** Returns each file's text by its name. */
+  static Map<String, String> files() {
+    Map<String, String> files = new TreeMap<>();
+    files.put("peak.csv", new SimulatedData(1).peak());
+    files.put("weighted.csv", new SimulatedData(2).weighted());
+    files.put("efficiency.csv", new SimulatedData(3).efficiency());
+    files.put("variable.csv", new SimulatedData(4).variable());
+    files.put("spot.csv", new SimulatedData(5).spot());
+    files.put("lifetimes.csv", new SimulatedData(6).lifetimes());
+    files.put("events.csv", new SimulatedData(7).events());
+    files.put("mixture.csv", new SimulatedData(8).mixture(60, 240, 1));
+    files.put("signal.csv", new SimulatedData(9).mixture(100_000, 0, 1e-5));
+    files.put("background.csv", new SimulatedData(10).mixture(0, 100_000, 1e-5));
+    files.put("systematics.csv", systematics());
+    return files;
+  }
+
+  private String peak() {
+    HistogramFiller filler = filler(Axis.uniform(40, 70, 150));
+    repeat(30, () -> filler.fill(gaussian(91, 3)));
+    repeat(30, () -> filler.fill(uniform(70, 150)));
+    return table("30 events in a Gaussian (mean 91, sigma 3) and 30 flat ones", filler);
+  }
+
+  private String weighted() {
+    HistogramFiller filler = filler(Axis.uniform(30, 76, 106));
+    DoubleSupplier weight = () -> uniform(0.2, 0.8);
+    repeat(1000, () -> filler.fill(gaussian(91, 3), weight.getAsDouble()));
+    repeat(1000, () -> filler.fill(uniform(76, 106), weight.getAsDouble()));
+    return table(
+        "1000 events in a Gaussian (mean 91, sigma 3) and 1000 flat ones; weights from 0.2 to 0.8",
+        filler);
+  }
+
+  private String efficiency() {
+    Axis axis = Axis.uniform(12, 0, 60);
+    return text(
+        "a logistic turn-on (plateau 0.95, midpoint 25, width 4) at the bins' centres",
+        "low,high,passed,trials",
+        axis.bins(),
+        bin -> {
+          int trials = 120 - 8 * bin;
+          double chance = 0.95 / (1 + StrictMath.exp((25 - axis.center(bin)) / 4));
+          long passed = random.doubles(trials).filter(u -> u < chance).count();
+          return row(axis.edge(bin), axis.edge(bin + 1), (double) passed, trials);
+        });
+  }
+
+  private String variable() {
+    HistogramFiller filler = filler(Axis.of(0, 5, 10, 15, 20, 30, 40, 60, 80, 120, 200));
+    repeat(500, () -> filler.fill(exponential(25)));
+    return table("500 events that fall as exp(-x/25), in unequal bins", filler);
+  }
+
+  private String spot() {
+    Binning grid = Binning.of(Axis.uniform(10, -5, 5), Axis.uniform(10, -5, 5));
+    HistogramFiller filler = new HistogramFiller(grid);
+    repeat(400, () -> filler.fill(new double[] {gaussian(0.5, 1), gaussian(-1, 1.2)}, 1));
+    Histogram counts = filler.toHistogram();
+    return text(
+        "400 events in a Gaussian (means 0.5 and -1, sigmas 1 and 1.2)",
+        "xlow,xhigh,ylow,yhigh,content",
+        grid.size(),
+        bin -> edges(grid, bin, 0) + "," + edges(grid, bin, 1) + "," + row(counts.content(bin)));
+  }
+
+  private String lifetimes() {
+    return text("200 decay times with the mean 2.2", "value", 200, i -> row(exponential(2.2)));
+  }
+
+  private String events() {
+    return text(
+        "150 events in a Gaussian (mean 91, sigma 3) and 150 flat ones; pt falls as exp(-pt/20)",
+        "mass,pt,weight",
+        300,
+        i ->
+            row(
+                i % 2 == 0 ? gaussian(91, 3) : uniform(70, 110),
+                exponential(20),
+                uniform(0.5, 1.5)));
+  }
+
+  /** Data and templates are drawn from the same two shapes. */
+  private String mixture(int signal, int background, double weight) {
+    HistogramFiller filler = filler(MIXTURE);
+    repeat(signal, () -> filler.fill(gaussian(6, 0.8), weight));
+    repeat(background, () -> filler.fill(10 * (1 - Math.sqrt(random.nextDouble())), weight));
+    return table(
+        signal
+            + " events in a Gaussian (mean 6, sigma 0.8) and "
+            + background
+            + " that fall as 10 - x, each of weight "
+            + row(weight),
+        filler);
+  }
+
+  /** An error of 5% on the 240 background events of the mixture, common to all bins. */
+  private static String systematics() {
+    double[] shift = new double[MIXTURE.bins()];
+    Arrays.setAll(shift, bin -> 0.05 * 240 * (10 - MIXTURE.center(bin)) / 50);
+    return "# Simulated: the covariance of a 5% error on the background of mixture.csv.\n"
+        + Arrays.stream(shift)
+            .mapToObj(own -> row(Arrays.stream(shift).map(other -> own * other).toArray()) + "\n")
+            .collect(Collectors.joining());
+  }
+
+  private double gaussian(double mean, double sigma) {
+    return mean + sigma * random.nextGaussian();
+  }
+
+  private double uniform(double lower, double upper) {
+    return lower + (upper - lower) * random.nextDouble();
+  }
+
+  private double exponential(double mean) {
+    return -mean * StrictMath.log(1 - random.nextDouble());
+  }
+
+  private static HistogramFiller filler(Axis axis) {
+    return new HistogramFiller(Binning.of(axis));
+  }
+
+  private static void repeat(int times, Runnable event) {
+    IntStream.range(0, times).forEach(i -> event.run());
+  }
+
+  private static String table(String truth, HistogramFiller filler) {
+    Histogram sums = filler.toHistogram();
+    return text(
+        truth,
+        sums.isWeighted() ? "low,high,content,sumw2,entries" : "low,high,content",
+        sums.size(),
+        bin ->
+            edges(sums.binning(), bin, 0)
+                + ","
+                + (sums.isWeighted()
+                    ? row(sums.content(bin), sums.sumOfSquaredWeights(bin), sums.binEntries(bin))
+                    : row(sums.content(bin))));
+  }
+
+  private static String text(String truth, String header, int rows, IntFunction<String> row) {
+    return IntStream.range(0, rows)
+        .mapToObj(row)
+        .collect(Collectors.joining("\n", "# Simulated: " + truth + ".\n" + header + "\n", "\n"));
+  }
+
+  private static String edges(Binning grid, int bin, int axis) {
+    int index = grid.index(bin, axis);
+    return row(grid.axis(axis).edge(index), grid.axis(axis).edge(index + 1));
+  }
+
+  private static String row(double... numbers) {
+    return Arrays.stream(numbers)
+        .mapToObj(n -> Numbers.text(n, 6))
+        .collect(Collectors.joining(","));
+  }
+}
