@@ -13,6 +13,10 @@
   <name>binfit cli</name>
   <description>Commands, tables and plots.</description>
 
+  <properties>
+    <binfit.module>hep.binfit.cli</binfit.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>hep.binfit</groupId>

@@ -13,6 +13,10 @@
   <name>binfit formats</name>
   <description>Files to data and back; results to JSON.</description>
 
+  <properties>
+    <binfit.module>hep.binfit.formats</binfit.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>hep.binfit</groupId>

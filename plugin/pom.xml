@@ -13,6 +13,10 @@
   <name>binfit plugin</name>
   <description>The JAS3 plugin, and the one jar: a class-path drop-in, a JAS3 extension and the command line.</description>
 
+  <properties>
+    <binfit.module>hep.binfit.plugin</binfit.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>hep.binfit</groupId>
@@ -87,6 +91,25 @@
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>
+                <filter>
+                  <artifact>io.airlift:aircompressor</artifact>
+                  <includes>
+                    <include>io/airlift/compress/*.class</include>
+                    <include>io/airlift/compress/lz4/**</include>
+                    <include>io/airlift/compress/zstd/**</include>
+                  </includes>
+                  <excludes>
+                    <exclude>**/*Codec*</exclude>
+                    <exclude>**/*Hadoop*</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The table for Sobol sequences, which binfit does not use. -->
+                  <artifact>org.hipparchus:hipparchus-core</artifact>
+                  <excludes>
+                    <exclude>assets/org/hipparchus/random/**</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -98,6 +121,12 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -125,4 +154,55 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- -Dbinfit.earlier=/path/to/binfit.jar fails the build if code written for that jar would break. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>binfit.earlier</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${binfit.earlier}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/binfit.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                </excludes>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingClasses>true</ignoreMissingClasses>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -13,6 +13,10 @@
   <name>binfit stats</name>
   <description>Data, models, fits, tests, searches and toys. No input or output.</description>
 
+  <properties>
+    <binfit.module>hep.binfit.stats</binfit.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -1,0 +1,101 @@
+package hep.binfit.plugin;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+
+import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The directions in which modules and packages may use each other. */
+class ArchitectureTest {
+  private static final String STATS = "hep.binfit.stats..";
+  private static final String FORMATS = "hep.binfit.formats..";
+  private static final String BRIDGE = "hep.binfit.aida..";
+  private static final String CLI = "hep.binfit.cli..";
+  private static final String PLUGIN = "hep.binfit.plugin..";
+  private static final String[] HOSTS = {
+    "hep.aida..", "jas..", "org.freehep.jas..", "org.freehep.application.."
+  };
+
+  private static JavaClasses shipped;
+
+  @BeforeAll
+  static void load() {
+    ArchConfiguration.get().setResolveMissingDependenciesFromClassPath(false);
+    shipped =
+        new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(location -> !location.contains("-tests.jar"))
+            .importPackages("hep.binfit");
+  }
+
+  @Test
+  void modulesUseOnlyThoseBelowThem() {
+    forbid(STATS, FORMATS, BRIDGE, CLI, PLUGIN);
+    forbid(FORMATS, BRIDGE, CLI, PLUGIN);
+    forbid(BRIDGE, CLI, PLUGIN);
+    forbid(CLI, BRIDGE, PLUGIN);
+  }
+
+  @Test
+  void packagesOfStatsUseOnlyThoseBelowThem() {
+    String[] upwards =
+        List.of("data", "model", "fit", "gof", "toys", "search").stream()
+            .map(name -> "hep.binfit.stats." + name + "..")
+            .toArray(String[]::new);
+    for (int i = 1; i < upwards.length; i++) {
+      forbid(upwards[i - 1], Arrays.copyOfRange(upwards, i, upwards.length));
+    }
+  }
+
+  @Test
+  void statsReadsAndWritesNothing() {
+    forbid(STATS, "java.nio.file..", "java.awt..", "com.fasterxml..");
+    noClasses()
+        .that()
+        .resideInAPackage(STATS)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.io\\.(File.*|.*Stream|.*Reader|.*Writer)")
+        .check(shipped);
+  }
+
+  @Test
+  void onlyTheBridgeAndThePluginNeedAHost() {
+    List.of(STATS, FORMATS, CLI).forEach(module -> forbid(module, HOSTS));
+  }
+
+  @Test
+  void onlyTheCommandLineParsesOptionsOrUsesJFreeChart() {
+    List.of(STATS, FORMATS, BRIDGE, PLUGIN)
+        .forEach(module -> forbid(module, "picocli..", "org.jfree.."));
+  }
+
+  @Test
+  void nothingIsNativeOrOpensAConnection() {
+    noMethods().should().haveModifier(JavaModifier.NATIVE).check(shipped);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("javax?\\.(net|nio\\.channels)\\..*(Socket|Http|InetAddress).*")
+        .check(shipped);
+  }
+
+  private static void forbid(String user, String... used) {
+    noClasses()
+        .that()
+        .resideInAPackage(user)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(used)
+        .allowEmptyShould(true)
+        .check(shipped);
+  }
+}
