@@ -20,6 +20,9 @@
   <modules>
     <module>stats</module>
     <module>formats</module>
+    <module>host-api</module>
+    <module>test-host</module>
+    <module>aida-bridge</module>
     <module>cli</module>
     <module>plugin</module>
     <module>samples</module>

@@ -20,6 +20,11 @@
   <dependencies>
     <dependency>
       <groupId>hep.binfit</groupId>
+      <artifactId>aida-bridge</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hep.binfit</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -1,0 +1,6 @@
+package hep.aida;
+
+/** One measurement for each coordinate. */
+public interface IDataPoint {
+  IMeasurement coordinate(int index);
+}

@@ -1,0 +1,14 @@
+package hep.aida;
+
+/** A list of points with errors. */
+public interface IDataPointSet {
+  String title();
+
+  int dimension();
+
+  int size();
+
+  IDataPoint point(int index);
+
+  IDataPoint addPoint();
+}

@@ -1,0 +1,10 @@
+package hep.aida;
+
+/** Sums of weights in bins. */
+public interface IHistogram extends IBaseHistogram {
+  int allEntries();
+
+  double sumBinHeights();
+
+  void scale(double factor);
+}

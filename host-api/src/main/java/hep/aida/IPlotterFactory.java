@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** Makes plotters. */
+public interface IPlotterFactory {}

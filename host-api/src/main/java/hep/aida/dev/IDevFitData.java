@@ -1,0 +1,10 @@
+package hep.aida.dev;
+
+import hep.aida.IFitData;
+
+/** Fit data, as a host's fitter reads them. */
+public interface IDevFitData extends IFitData {
+  IDevFitDataIterator dataIterator();
+
+  int fitType();
+}

@@ -1,0 +1,2 @@
+/** The signatures of AIDA's interfaces for implementers. */
+package hep.aida.dev;

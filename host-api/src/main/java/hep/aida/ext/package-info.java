@@ -1,0 +1,2 @@
+/** The signatures of JAIDA's extension points. */
+package hep.aida.ext;
