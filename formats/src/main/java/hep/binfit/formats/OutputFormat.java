@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
@@ -75,6 +76,6 @@ public enum OutputFormat {
     List<Warning> warnings = new ArrayList<>();
     Formats.write(this, data, name, text, warnings);
     text.flush();
-    return Collections.unmodifiableList(warnings);
+    return Collections.unmodifiableList(new ArrayList<>(new LinkedHashSet<>(warnings)));
   }
 }

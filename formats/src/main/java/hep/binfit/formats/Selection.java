@@ -7,6 +7,7 @@ import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -63,14 +64,12 @@ final class Selection {
               + "; it reads histograms, profiles, efficiencies, graphs and flat trees");
     }
     List<Warning> warnings = new ArrayList<>();
-    Data data;
-    if (isWhole(options)) {
-      data = reader.read(object, warnings);
-      if (options.bins().isPresent()) {
-        data = Interpretation.binned(data, options.bins().get(), warnings);
-      }
-    } else {
+    Data data = isWhole(options) ? reader.read(object, warnings) : null;
+    if (data == null || isOverruled(data, options)) {
+      warnings.clear();
       data = new ColumnSelection(reader, object, columns).read(options, warnings);
+    } else if (options.bins().isPresent()) {
+      data = Interpretation.binned(data, options.bins().get(), warnings);
     }
     Meaning meaning = options.meaning().orElse(null);
     // Values that are binned as they are read have been taken as values already.
@@ -79,6 +78,17 @@ final class Selection {
     }
     warnings.addAll(0, reader.warnings());
     return new Reading(object, data, warnings);
+  }
+
+  /** What a header suggests for bare columns gives way to what the user says that they are. */
+  private boolean isOverruled(Data whole, ReadOptions options) throws IOException {
+    Meaning meaning = options.meaning().orElse(null);
+    if (whole instanceof Sample) {
+      return meaning == Meaning.COUNTS
+          && !options.bins().isPresent()
+          && reader.columns(object).size() == 1;
+    }
+    return object.kind() == Kind.TREE && (meaning == Meaning.VALUES || options.bins().isPresent());
   }
 
   private boolean isWhole(ReadOptions options) {

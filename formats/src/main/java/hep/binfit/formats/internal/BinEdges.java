@@ -11,7 +11,7 @@ import java.util.List;
 /** Axes from what tables give in place of them. */
 public final class BinEdges {
   /** Two printed edges that differ by less than this part of a bin are one edge. */
-  private static final double SAME_EDGE = 1e-3;
+  static final double SAME_EDGE = 1e-3;
 
   private BinEdges() {}
 
@@ -31,7 +31,7 @@ public final class BinEdges {
   }
 
   /** Tells whether a bin's lower edge is the upper edge of the bin before, as far as printed. */
-  public static boolean touches(double[] low, double[] high, int bin) {
+  private static boolean touches(double[] low, double[] high, int bin) {
     double width = Math.min(high[bin] - low[bin], high[bin - 1] - low[bin - 1]);
     return Math.abs(low[bin] - high[bin - 1]) <= SAME_EDGE * width;
   }

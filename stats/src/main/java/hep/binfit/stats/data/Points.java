@@ -1,5 +1,6 @@
 package hep.binfit.stats.data;
 
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.Limits;
 import hep.binfit.stats.internal.Numbers;
 import java.util.Optional;
@@ -78,6 +79,14 @@ public final class Points implements Data {
     double[][][] next = coordinateErrors.clone();
     next[axis] = pair(below, above);
     return new Points(coordinates, values, errors, next, binning, titles);
+  }
+
+  /** Returns these points as the means over bins, one for each, keeping their positions. */
+  public Points withBinning(Binning bins) {
+    if (bins.dimension() != dimension() || bins.size() != size()) {
+      throw new BadInputException(this + " cannot fill " + bins + "; give one point for each bin");
+    }
+    return new Points(coordinates, values, errors, coordinateErrors, bins, titles);
   }
 
   @Override

@@ -1,0 +1,132 @@
+package hep.binfit.formats.internal;
+
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The objects of a text file, which has to be read to its end to be listed. Each becomes data only
+ * when it is asked for, so one that is damaged or huge does not stop the others.
+ */
+public final class ParsedFile implements FormatReader {
+  /** Makes one object's data. */
+  public interface Decoder {
+    Data decode(List<Warning> warnings);
+  }
+
+  private final String format;
+  private final Text text;
+  private final Map<String, StoredObject> objects = new LinkedHashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
+  private final Map<StoredObject, Decoder> decoders = new HashMap<>();
+  private final Map<StoredObject, Map<Column, Supplier<ColumnReader>>> columns = new HashMap<>();
+  private final List<Warning> warnings = new ArrayList<>();
+
+  /** Starts with no objects. */
+  public ParsedFile(String format, Text text) {
+    this.format = format;
+    this.text = text;
+  }
+
+  /** Lists an object. A path that is taken gets the suffix #2, #3 and so on. */
+  public StoredObject add(String path, Kind kind, String type) {
+    String unique = path;
+    while (objects.containsKey(unique)) {
+      unique = path + "#" + (repeats.merge(path, 1, Integer::sum) + 1);
+    }
+    StoredObject object = new StoredObject(unique, kind, type);
+    objects.put(unique, object);
+    return object;
+  }
+
+  /** Lists an object that can be read whole. */
+  public StoredObject add(String path, Kind kind, String type, Decoder decoder) {
+    StoredObject object = add(path, kind, type);
+    decoders.put(object, decoder);
+    return object;
+  }
+
+  /** Lists an object that is refused when it is read. */
+  public void addDamaged(String path, Kind kind, String type, BadInputException refusal) {
+    add(
+        path,
+        kind,
+        type,
+        unused -> {
+          throw refusal;
+        });
+    warn(new Warning("damaged-object", "'" + path + "' cannot be read: " + refusal.getMessage()));
+  }
+
+  /** Gives an object a column. */
+  public void addColumn(StoredObject object, Column column, Supplier<ColumnReader> reader) {
+    columns.computeIfAbsent(object, unused -> new LinkedHashMap<>()).put(column, reader);
+  }
+
+  /** Adds a doubt about the whole file. */
+  public void warn(Warning warning) {
+    warnings.add(warning);
+  }
+
+  @Override
+  public String format() {
+    return format;
+  }
+
+  @Override
+  public List<StoredObject> objects() {
+    return new ArrayList<>(objects.values());
+  }
+
+  @Override
+  public Optional<StoredObject> find(String path) {
+    return Optional.ofNullable(objects.get(path));
+  }
+
+  @Override
+  public Data read(StoredObject object, List<Warning> doubts) {
+    Data data = Objects.requireNonNull(decoders.get(object)).decode(doubts);
+    String shown = object.path() + data.titles();
+    if (text.wasGuessed() && shown.chars().anyMatch(c -> c > '~')) {
+      doubts.add(
+          new Warning(
+              "assumed-encoding",
+              "the file is not UTF-8, so its names and titles are taken as Windows-1252; if they"
+                  + " look wrong, give --encoding. The numbers are not affected"));
+    }
+    return data;
+  }
+
+  @Override
+  public boolean isReadWhole(StoredObject tree) {
+    return decoders.containsKey(tree);
+  }
+
+  @Override
+  public List<Column> columns(StoredObject object) {
+    return new ArrayList<>(columns.getOrDefault(object, Collections.emptyMap()).keySet());
+  }
+
+  @Override
+  public ColumnReader open(StoredObject object, Column column) {
+    return Objects.requireNonNull(columns.getOrDefault(object, Collections.emptyMap()).get(column))
+        .get();
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return warnings;
+  }
+}

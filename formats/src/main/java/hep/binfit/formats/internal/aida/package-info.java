@@ -1,0 +1,2 @@
+/** AIDA XML. */
+package hep.binfit.formats.internal.aida;

@@ -1,0 +1,2 @@
+/** Geant4's CSV histograms. */
+package hep.binfit.formats.internal.geant4;

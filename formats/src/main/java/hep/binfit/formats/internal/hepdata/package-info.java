@@ -1,0 +1,2 @@
+/** HEPData's CSV and YAML. */
+package hep.binfit.formats.internal.hepdata;

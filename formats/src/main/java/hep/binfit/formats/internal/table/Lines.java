@@ -1,0 +1,68 @@
+package hep.binfit.formats.internal.table;
+
+import java.util.regex.Pattern;
+
+/** Tells the lines of a table that hold no data. */
+final class Lines {
+  /** What a spreadsheet leaves in a cell. It starts like a comment, but its row is data. */
+  private static final Pattern CELL_ERROR =
+      Pattern.compile("\"?#(N/A|(DIV/0|VALUE|REF|NUM|NULL|SPILL)!|NAME\\?)");
+
+  private Lines() {}
+
+  static boolean isComment(String line) {
+    String text = line.trim();
+    if (text.startsWith("#") || text.startsWith("\"#")) {
+      return !CELL_ERROR.matcher(text).lookingAt();
+    }
+    return text.startsWith("%") || text.startsWith("//") || text.startsWith("```");
+  }
+
+  /** Tells whether a line is blank, bare separators, or a rule such as Markdown's. */
+  static boolean isEmpty(String line) {
+    int strokes = 0;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c == '-' || c == '=') {
+        strokes++;
+      } else if (c > ' ' && ",;|:+\"\u00A0".indexOf(c) < 0) {
+        return false;
+      }
+    }
+    return strokes == 0 || line.contains("--") || line.contains("==");
+  }
+
+  /** Returns a comment without its mark, and without what a spreadsheet adds around it. */
+  static String commentText(String line) {
+    String text = line.trim();
+    if (text.startsWith("\"")) {
+      int end = text.lastIndexOf('"');
+      text = text.substring(1, end > 0 ? end : text.length()).replace("\"\"", "\"");
+    } else {
+      int end = text.length();
+      while (text.charAt(end - 1) == ',' || text.charAt(end - 1) == ';') {
+        end--;
+      }
+      text = text.substring(0, end);
+    }
+    int start = 0;
+    while (start < text.length() && "#%/".indexOf(text.charAt(start)) >= 0) {
+      start++;
+    }
+    return text.substring(start).trim();
+  }
+
+  /** Returns a line without a comment that follows its last number. */
+  static String withoutRemark(String line) {
+    int hash = line.indexOf('#');
+    if (hash < 2 || line.charAt(hash - 1) > ' ' || line.indexOf('"') >= 0) {
+      return line;
+    }
+    String before = line.substring(0, hash).trim();
+    boolean remark =
+        !before.isEmpty()
+            && Character.isDigit(before.charAt(before.length() - 1))
+            && isComment(line.substring(hash));
+    return remark ? before : line;
+  }
+}

@@ -1,0 +1,131 @@
+package hep.binfit.formats.internal.table;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Spelling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** A table's columns by their roles. It keeps track of which were used. */
+final class NamedColumns {
+  private static final List<String> ERROR_NAMES = Arrays.asList("sumw2", "error", "weight");
+
+  private final List<TableColumn> all;
+  private final Map<Role, List<TableColumn>> byRole = new EnumMap<>(Role.class);
+  private final List<TableColumn> unknown = new ArrayList<>();
+  private final Set<TableColumn> used = new HashSet<>();
+
+  NamedColumns(List<TableColumn> columns) {
+    all = columns;
+    for (TableColumn column : columns) {
+      Optional<Role> role = Role.named(column.name());
+      if (role.isPresent() && !column.isBlank()) {
+        byRole.computeIfAbsent(role.get(), unused -> new ArrayList<>()).add(column);
+      } else if (column.isNumeric()) {
+        unknown.add(column);
+      }
+    }
+  }
+
+  boolean has(Role... roles) {
+    return byRole.keySet().containsAll(Arrays.asList(roles));
+  }
+
+  /** Returns the first of these roles that a column has. */
+  Optional<Role> first(Role... roles) {
+    return Arrays.stream(roles).filter(this::has).findFirst();
+  }
+
+  /** Returns how many axes have a column for each of their edges. */
+  int binnedAxes() {
+    int axes = 0;
+    while (axes < 3 && has(Role.low(axes), Role.high(axes))) {
+      axes++;
+    }
+    return axes;
+  }
+
+  /** Returns how many columns hold numbers. */
+  int numeric() {
+    return (int) all.stream().filter(TableColumn::isNumeric).count();
+  }
+
+  /** Returns the columns of numbers whose names mean nothing to binfit. */
+  List<TableColumn> unknown() {
+    return unknown;
+  }
+
+  /** Returns the column with a role, refusing if two have equal claims to it. */
+  TableColumn column(Role role) {
+    List<TableColumn> claimants = new ArrayList<>(Objects.requireNonNull(byRole.get(role)));
+    if (claimants.stream().anyMatch(column -> role.isOwnName(column.name()))) {
+      claimants.removeIf(column -> !role.isOwnName(column.name()));
+    }
+    if (claimants.size() > 1) {
+      throw new BadInputException(
+          "the columns '"
+              + claimants.get(0).name()
+              + "' and '"
+              + claimants.get(1).name()
+              + "' could both be the "
+              + role
+              + "; rename the one that is not");
+    }
+    return claimants.get(0);
+  }
+
+  double[] numbers(Role role) {
+    return numbers(column(role));
+  }
+
+  double[] numbers(TableColumn column) {
+    used.add(column);
+    return column.values().toArray();
+  }
+
+  /** Returns a column of errors or of their squares, refusing a negative one. */
+  double[] sizes(Role role) {
+    double[] sizes = numbers(role);
+    for (int row = 0; row < sizes.length; row++) {
+      if (sizes[row] < 0) {
+        throw new BadInputException(
+            "row "
+                + (row + 1)
+                + " of the data has "
+                + Numbers.text(sizes[row])
+                + " in the column '"
+                + column(role).name()
+                + "', which cannot be negative");
+      }
+    }
+    return sizes;
+  }
+
+  /** Warns of unused columns that look as if they should change the errors. */
+  void warnOfUnused(List<Warning> warnings) {
+    for (TableColumn column : all) {
+      String name = Spelling.folded(column.name());
+      boolean matters =
+          name.matches(".*(err|unc|stat|sys|weight).*")
+              || Spelling.nearest(name, ERROR_NAMES).isPresent();
+      if (matters && !used.contains(column) && (column.isNumeric() || column.isBlank())) {
+        warnings.add(
+            new Warning(
+                "unused-column",
+                "the column '"
+                    + column.name()
+                    + (column.isBlank()
+                        ? "' is empty and is left out"
+                        : "' is left out; errors are read from one column named error or sumw2")));
+      }
+    }
+  }
+}

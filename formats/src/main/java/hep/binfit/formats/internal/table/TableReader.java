@@ -1,0 +1,170 @@
+package hep.binfit.formats.internal.table;
+
+import hep.binfit.formats.internal.Decimals;
+import hep.binfit.formats.internal.Fields;
+import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.ParsedFile;
+import hep.binfit.formats.internal.Text;
+import hep.binfit.formats.internal.TextOptions;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.Numbers;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Reads a plain table as one object, "table", whose columns can also be read one by one. */
+public final class TableReader {
+  private static final int MOST_LINES_IN_A_CELL = 100;
+
+  private final Preamble preamble;
+  private final TableNumbers numbers;
+  private final List<TableColumn> columns = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
+  private long line;
+
+  private TableReader(Text text, Preamble preamble, char mark) throws IOException {
+    this.preamble = preamble;
+    numbers = new TableNumbers(mark);
+    Set<String> taken = new HashSet<>();
+    for (int c = 0; c < preamble.width(); c++) {
+      String name = c < preamble.names().size() ? preamble.names().get(c) : "";
+      Role role = Role.named(name).orElse(Role.VALUE);
+      boolean isLabel = role == Role.LABEL || role == Role.Y_LABEL || role == Role.Z_LABEL;
+      name = name.isEmpty() ? "column" + (c + 1) : name;
+      columns.add(new TableColumn(taken.add(name) ? name : name + " (" + (c + 1) + ")", isLabel));
+    }
+    try (BufferedReader in = text.open()) {
+      readRows(in);
+    }
+  }
+
+  /** Reads a table, taking the decimal mark from its cells unless the options give it. */
+  public static FormatReader read(Text text, TextOptions options) throws IOException {
+    char mark = options.decimalMark();
+    Preamble preamble = new Preamble(text, mark);
+    TableReader table = new TableReader(text, preamble, mark == ',' ? ',' : '.');
+    if (mark == TextOptions.ANY_MARK && table.numbers.needsComma()) {
+      table = new TableReader(text, preamble, ',');
+    } else if (mark == TextOptions.ANY_MARK) {
+      table.doubtDecimalMark();
+    }
+    return table.list(new ParsedFile("plain table", text));
+  }
+
+  private void readRows(BufferedReader in) throws IOException {
+    List<String> cells = new ArrayList<>();
+    for (String row = in.readLine(); row != null; row = in.readLine()) {
+      if (++line < preamble.firstLine() || Lines.isComment(row) || Lines.isEmpty(row)) {
+        continue;
+      }
+      long start = line;
+      split(Lines.withoutRemark(row), in, cells);
+      if (isFooter(cells)) {
+        warnings.add(
+            new Warning(
+                "skipped-line", "line " + start + ", " + Decimals.quoted(row) + ", is left out"));
+      } else {
+        add(cells, start);
+      }
+    }
+  }
+
+  private void split(String first, BufferedReader in, List<String> cells) throws IOException {
+    String row = first;
+    cells.clear();
+    for (int joined = 0; !Fields.split(row, preamble.separator(), cells); joined++) {
+      String next = in.readLine();
+      if (next == null || joined == MOST_LINES_IN_A_CELL) {
+        throw new BadInputException(
+            "line " + (line - joined) + " opens a quote that is never closed");
+      }
+      line++;
+      row = row + " " + next;
+      cells.clear();
+    }
+  }
+
+  /** A spreadsheet's row of totals, or a remark without digits in a table of several columns. */
+  private boolean isFooter(List<String> cells) {
+    String first = cells.isEmpty() ? "" : cells.get(0);
+    if (first.isEmpty() || !Character.isLetter(first.charAt(0)) || columns.size() == 1) {
+      return false;
+    }
+    return warnings.size() < 3
+        && columns.get(0).isNumeric()
+        && (first.matches("(?i)(totals?|sum):?")
+            || (!numbers.isNumber(first) && cells.stream().skip(1).allMatch(String::isEmpty)));
+  }
+
+  private void add(List<String> cells, long number) {
+    for (int c = columns.size(); c < cells.size(); c++) {
+      if (!cells.get(c).isEmpty()) {
+        throw new BadInputException(
+            "line "
+                + number
+                + " has "
+                + cells.size()
+                + " fields, but the table has "
+                + Numbers.counted(columns.size(), "column")
+                + (preamble.separator() == ','
+                    ? "; put quotes around a field that holds a comma"
+                    : "; give every row the same columns"));
+      }
+    }
+    for (int c = 0; c < columns.size(); c++) {
+      columns.get(c).add(c < cells.size() ? cells.get(c) : "", number, numbers);
+    }
+  }
+
+  private void doubtDecimalMark() {
+    if (numbers.doubtfulComma().isPresent()) {
+      throw new BadInputException(
+          "the comma in "
+              + Decimals.quoted(numbers.doubtfulComma().get())
+              + " may be a decimal mark or may group thousands; give --decimal , or --decimal .");
+    }
+    // These are the separators of spreadsheets in countries that group thousands with points.
+    boolean continental = preamble.separator() == ';' || preamble.separator() == '\t';
+    if (continental && numbers.doubtfulPoint().isPresent()) {
+      warnings.add(
+          new Warning(
+              "assumed-decimal-mark",
+              "the point in "
+                  + Decimals.quoted(numbers.doubtfulPoint().get())
+                  + " is taken as a decimal mark; if it groups thousands, give --decimal ,"));
+    }
+  }
+
+  private FormatReader list(ParsedFile file) {
+    NamedColumns named = new NamedColumns(columns);
+    Optional<Layout> layout = Layout.of(named);
+    StoredObject table =
+        layout.isPresent()
+            ? file.add(
+                "table",
+                layout.get().kind(named),
+                "columns",
+                doubts -> new TableData(named, preamble, doubts).read(layout.get()))
+            : file.add("table", Kind.TREE, "columns");
+    for (TableColumn column : columns) {
+      if (!column.isBlank()) {
+        Column listed =
+            column.isNumeric()
+                ? new Column(column.name(), "double", Column.Shape.NUMBER)
+                : new Column(column.name(), "text", Column.Shape.OTHER);
+        file.addColumn(table, listed, () -> column.values().reader());
+      }
+    }
+    preamble.warnings().forEach(file::warn);
+    warnings.forEach(file::warn);
+    return file;
+  }
+}

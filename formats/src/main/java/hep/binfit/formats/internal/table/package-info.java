@@ -1,0 +1,2 @@
+/** Plain tables. */
+package hep.binfit.formats.internal.table;

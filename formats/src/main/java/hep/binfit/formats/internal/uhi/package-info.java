@@ -1,0 +1,2 @@
+/** UHI JSON. */
+package hep.binfit.formats.internal.uhi;
