@@ -118,7 +118,8 @@ final class ColumnSelection {
       return exact;
     }
     List<Column> alike = new ArrayList<>(all);
-    alike.removeIf(column -> !column.name().equalsIgnoreCase(name.trim()));
+    alike.removeIf(
+        column -> !column.name().replace(" ", "").equalsIgnoreCase(name.replace(" ", "")));
     return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
   }
 
