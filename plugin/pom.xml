@@ -74,7 +74,7 @@
                   <shadedPattern>hep.binfit.internal.hipparchus.assets</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.snakeyaml</pattern>
+                  <pattern>org.yaml.snakeyaml</pattern>
                   <shadedPattern>hep.binfit.internal.snakeyaml</shadedPattern>
                 </relocation>
                 <relocation>
