@@ -29,14 +29,16 @@ class FileCommandsTest {
   void lsListsObjectsAndTheirColumns() {
     JsonNode table = binfit("ls", sample("events.csv"), "--json").json().at("/objects/0");
     assertThat(table.fieldNames()).toIterable().contains("path", "kind", "type");
-    assertThat(table.get("columns").findValuesAsText("name")).containsExactly("mass", "pt", "weight");
+    assertThat(table.get("columns").findValuesAsText("name"))
+        .containsExactly("mass", "pt", "weight");
     binfit("ls", sample("events.csv") + ":tabel").refuses(1, "did you mean 'table'?");
   }
 
   @Test
   void showBinsAWeightedSampleAndKeepsItsOutflows() throws IOException {
     Path events = write("events.csv", "m,w", "-9,2", "-1.5,3", "-1.2,4", "0.5,1", "7,5");
-    JsonNode json = binfit("show", events + ":m", "--bins", "3:-2:1", "--weight", "w", "--json").json();
+    JsonNode json =
+        binfit("show", events + ":m", "--bins", "3:-2:1", "--weight", "w", "--json").json();
     assertThat(json.get("kind").asText()).isEqualTo("histogram");
     assertThat(numbers(json.at("/edges/0"))).containsExactly(-2, -1, 0, 1);
     assertThat(numbers(json.get("contents"))).containsExactly(7, 0, 1);
@@ -64,7 +66,8 @@ class FileCommandsTest {
     Path table = write("empty.csv", "low,high,content", "0,1,0");
     JsonNode json = binfit("show", table, "--error-bars", "garwood", "--json").json();
     // No count at all has the probability exp(-mu), which is the tail of 15.87%.
-    assertThat(json.at("/errorsAbove/0").doubleValue()).isCloseTo(-Math.log(0.158655), within(1e-4));
+    assertThat(json.at("/errorsAbove/0").doubleValue())
+        .isCloseTo(-Math.log(0.158655), within(1e-4));
   }
 
   @Test
