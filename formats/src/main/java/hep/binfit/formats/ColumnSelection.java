@@ -27,6 +27,9 @@ import java.util.stream.Collectors;
 final class ColumnSelection {
   private static final int MOST_LISTED = 30;
 
+  /** Two edges, a content and an error. */
+  private static final int MOST_TOGETHER = 4;
+
   private final FormatReader reader;
   private final StoredObject tree;
   private final List<Column> all;
@@ -79,7 +82,7 @@ final class ColumnSelection {
     }
     boolean explained = options.meaning().isPresent() || options.bins().isPresent();
     int wanted = options.bins().map(Binning::dimension).orElse(columns.size());
-    if (columns.size() == wanted && wanted >= 1 && wanted <= 4 && explained) {
+    if (columns.size() == wanted && wanted >= 1 && wanted <= MOST_TOGETHER && explained) {
       return columns;
     }
     if (columns.size() == 1 && options.weight().isPresent()) {
@@ -106,10 +109,10 @@ final class ColumnSelection {
         + (columns.size() > MOST_LISTED ? ", ..." : "")
         + "); name one as in FILE:"
         + first
-        + (columns.size() > 4
+        + (columns.size() > MOST_TOGETHER
             ? ""
-            : ", or say what they are together with --as counts, weighted, density, points or"
-                + " values");
+            : ", say what they are together with --as counts, weighted, density, points or values,"
+                + " or give a table a header such as low,high,content");
   }
 
   private Optional<Column> find(String name) {

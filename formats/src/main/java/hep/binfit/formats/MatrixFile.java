@@ -24,6 +24,13 @@ public final class MatrixFile {
       if (objects.size() != 1 || objects.get(0).kind() != Kind.TREE) {
         throw new BadInputException(file + ": this is no matrix; give bare rows of numbers");
       }
+      // A matrix has no way to carry a doubt, so a doubt stops it.
+      if (!table.warnings().isEmpty()) {
+        throw new BadInputException(
+            file
+                + ": a matrix must be bare rows of numbers, but "
+                + table.warnings().get(0).message());
+      }
       List<Column> columns = table.columns(objects.get(0));
       double[][] rows = new double[0][];
       for (int c = 0; c < columns.size(); c++) {

@@ -46,17 +46,13 @@ final class Preamble {
     }
     analyse(Separator.of(lines, decimalMark));
     if (separator == ',' && decimalMark == TextOptions.ANY_MARK && isOneColumn()) {
-      String example = Decimals.quoted(lines.get(firstRow));
       analyse(Separator.NONE);
-      if (!Role.named(names.isEmpty() ? "" : names.get(0)).isPresent()) {
-        warnings.add(
-            new Warning(
-                "assumed-decimal-mark",
-                example
-                    + " is taken as one number with a decimal comma; if it is two columns,"
-                    + " give --decimal . and if not, --decimal ,"));
-      }
     }
+  }
+
+  static Warning skipped(long number, String line) {
+    return new Warning(
+        "skipped-line", "line " + number + ", " + Decimals.quoted(line) + ", is left out");
   }
 
   char separator() {
@@ -69,7 +65,7 @@ final class Preamble {
   }
 
   int width() {
-    return Math.max(width, names.size());
+    return names.isEmpty() ? width : names.size();
   }
 
   /** Returns the number of the first line of data, counted from 1. */
@@ -112,7 +108,8 @@ final class Preamble {
 
   private void analyse(char chosen) {
     separator = chosen;
-    rows = lines.stream().map(line -> Fields.of(line, chosen)).collect(Collectors.toList());
+    warnings.clear();
+    rows = lines.stream().map(line -> fields(line, chosen)).collect(Collectors.toList());
     int[] counts = rows.stream().mapToInt(this::numbersIn).toArray();
     int usual = usualRow(counts);
     width = rows.get(usual).size();
@@ -122,7 +119,12 @@ final class Preamble {
     }
     int header = header(counts, full);
     if (header >= 0) {
-      names = rows.get(header);
+      names = new ArrayList<>(rows.get(header));
+      List<String> all = new ArrayList<>();
+      Fields.split(lines.get(header), chosen, all);
+      while (chosen != Fields.BLANKS && names.size() < all.size()) {
+        names.add("");
+      }
       firstRow = header + 1;
       while (firstRow < rows.size() - 1 && counts[firstRow] == 0 && isCaption(rows.get(firstRow))) {
         firstRow++;
@@ -135,7 +137,25 @@ final class Preamble {
         firstRow--;
       }
       names = namesInComments();
+      if (firstRow > 0 && counts[firstRow - 1] > 0 && rows.get(firstRow - 1).size() == width) {
+        warnings.add(skipped(lineNumbers.get(firstRow - 1), lines.get(firstRow - 1)));
+      }
     }
+  }
+
+  /** Between blanks, a unit in brackets belongs to the name before it. */
+  private static List<String> fields(String line, char separator) {
+    List<String> fields = Fields.of(line, separator);
+    for (int i = fields.size() - 1; i > 0 && separator == Fields.BLANKS; i--) {
+      if (isBracketed(fields.get(i)) && !isBracketed(fields.get(i - 1))) {
+        fields.set(i - 1, fields.get(i - 1) + " " + fields.remove(i));
+      }
+    }
+    return fields;
+  }
+
+  private static boolean isBracketed(String field) {
+    return field.startsWith("[") || field.startsWith("(");
   }
 
   private String firstCell(int row) {
@@ -182,7 +202,8 @@ final class Preamble {
         best = i;
         mostKnown = known;
       }
-      if (i < full && row.size() >= width && (nearest < 0 || !isUnits(row))) {
+      boolean fits = separator == Fields.BLANKS ? row.size() == width : row.size() >= width;
+      if (i < full && fits && (nearest < 0 || !isUnits(row))) {
         nearest = i;
       }
     }
@@ -208,7 +229,7 @@ final class Preamble {
         declared.add(words[2]);
       }
       for (char candidate : new char[] {Fields.BLANKS, ',', ';', '\t'}) {
-        List<String> fields = Fields.of(comment, candidate);
+        List<String> fields = fields(comment, candidate);
         boolean known = fields.stream().anyMatch(name -> Role.named(name).isPresent());
         boolean plausible = known || candidate == separator;
         if (fields.size() == width

@@ -53,6 +53,7 @@ public final class TableReader {
     TableReader table = new TableReader(text, preamble, mark == ',' ? ',' : '.');
     if (mark == TextOptions.ANY_MARK && table.numbers.needsComma()) {
       table = new TableReader(text, preamble, ',');
+      table.doubtColumns();
     } else if (mark == TextOptions.ANY_MARK) {
       table.doubtDecimalMark();
     }
@@ -68,9 +69,7 @@ public final class TableReader {
       long start = line;
       split(Lines.withoutRemark(row), in, cells);
       if (isFooter(cells)) {
-        warnings.add(
-            new Warning(
-                "skipped-line", "line " + start + ", " + Decimals.quoted(row) + ", is left out"));
+        warnings.add(Preamble.skipped(start, row));
       } else {
         add(cells, start);
       }
@@ -121,6 +120,16 @@ public final class TableReader {
     }
     for (int c = 0; c < columns.size(); c++) {
       columns.get(c).add(c < cells.size() ? cells.get(c) : "", number, numbers);
+    }
+  }
+
+  private void doubtColumns() {
+    if (preamble.separator() == Separator.NONE && !Role.named(columns.get(0).name()).isPresent()) {
+      warnings.add(
+          new Warning(
+              "assumed-decimal-mark",
+              "each line is taken as one number with a decimal comma; give --decimal , if that is"
+                  + " right, or --decimal . if the commas separate columns"));
     }
   }
 

@@ -1,0 +1,166 @@
+package hep.binfit.formats;
+
+import static hep.binfit.formats.Texts.assertRefused;
+import static hep.binfit.formats.Texts.codes;
+import static hep.binfit.formats.Texts.histogram;
+import static hep.binfit.formats.Texts.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Histogram;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DataFileTest {
+  private static final String TABLE = "low,high,content\n0,1,2\n1,2,3\n";
+  private static final String EVENTS = "px,py,w\n0.5,1.5,2\n1.5,0.5,3\nnan,0.5,1\n";
+  private static final String CLOUD =
+      "<cloud1d name='mass' path='/demo'><entries1d><entry1d valueX='1' weight='2'/></entries1d></cloud1d>";
+
+  @TempDir Path folder;
+
+  @Test
+  void aLocationSplitsAfterTheLongestExistingFile() throws IOException {
+    Files.writeString(folder.resolve("a"), TABLE);
+    Path file = Files.writeString(folder.resolve("a:b.csv"), TABLE);
+    DataLocation location = DataLocation.parse(file + ":/x:y");
+    assertThat(location.file()).isEqualTo(file);
+    assertThat(location.path()).isEqualTo("/x:y");
+    Files.writeString(folder.resolve("peak.csv"), TABLE);
+    assertThatThrownBy(() -> DataLocation.parse(folder + "/paek.csv:h"))
+        .hasMessageEndingWith("peak.csv'?");
+    assertThatThrownBy(() -> DataFile.open(folder)).hasMessageContaining("is a folder");
+  }
+
+  @Test
+  void aMistypedPathGetsTheNearest() {
+    String text = AidaTest.aida(CLOUD + CLOUD.replace("mass", "time") + "<function name='f'/>");
+    assertThatThrownBy(() -> read(text, "demo/mas"))
+        .hasMessageEndingWith("did you mean '/demo/mass'?");
+    assertThatThrownBy(() -> read(text, "time")).hasMessageEndingWith("did you mean '/demo/time'?");
+    assertThatThrownBy(() -> read(text, "f"))
+        .hasMessageContaining("cannot read objects of type function");
+    assertThatThrownBy(() -> read(EVENTS, "table/pz")).hasMessageContaining("Known: px, py, w");
+    assertRefused(text, "holds 2 objects; name one as FILE:PATH");
+  }
+
+  @Test
+  void columnsAreBinnedWithTheirWeights() {
+    Axis axis = Axis.of(0, 1, 2);
+    Reading reading = read(EVENTS, "px,py", ReadOptions.NONE.withBins(axis, axis).withWeight("w"));
+    assertThat(((Histogram) reading.data()).contents()).containsExactly(0, 2, 3, 0);
+    assertThat(codes(reading)).containsExactly("nan-values");
+    assertThat(
+            ((Histogram) read(AidaTest.aida(CLOUD), "", ReadOptions.NONE.withBins(axis)).data())
+                .contents())
+        .containsExactly(0, 2);
+    assertThatThrownBy(() -> read(EVENTS, "px,py", ReadOptions.NONE.withBins(axis)))
+        .hasMessageContaining("once for each column");
+  }
+
+  @Test
+  void anOptionThatCannotApplyIsRefused() {
+    assertThatThrownBy(() -> read(TABLE, "", ReadOptions.NONE.withBins(Axis.of(0, 1))))
+        .hasMessageContaining("--bins is for");
+    assertThatThrownBy(() -> read(TABLE, "", ReadOptions.NONE.withWeight("w")))
+        .hasMessageContaining("takes --weight");
+    assertThatThrownBy(() -> read(TABLE, Meaning.DENSITY)).hasMessageContaining("no errors");
+    assertThatThrownBy(() -> read(TABLE, Meaning.VALUES))
+        .hasMessageContaining("cannot be taken as values");
+    assertThatThrownBy(() -> Meaning.parse("wieghted"))
+        .hasMessageContaining("did you mean 'weighted'?");
+  }
+
+  @Test
+  void gzipIsUnpackedAndItsDamageIsNoticed() throws IOException {
+    Path file = folder.resolve("h.CSV.gz");
+    OutputFormat.of(file).write(histogram(TABLE), "h", OutputFile.of(file, false));
+    byte[] packed = Files.readAllBytes(file);
+    assertThat(((Histogram) read(packed, "").data()).contents()).containsExactly(2, 3);
+    assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 9), ""))
+        .hasMessageContaining("truncated");
+    packed[packed.length - 6]++;
+    assertThatThrownBy(() -> read(packed, "")).hasMessageContaining("damaged");
+  }
+
+  @Test
+  void aZipListsAllItsFiles() throws IOException {
+    byte[] zip =
+        zip("demo/mass.ICloud1D", AidaTest.aida(CLOUD), "t/a.csv", TABLE, "README", "words");
+    try (DataFile file = DataFile.open("a.zip", zip)) {
+      assertThat(file.objects())
+          .extracting(StoredObject::path)
+          .containsExactly("/demo/mass", "t/a.csv");
+      assertThat(((Histogram) file.read("t/a.csv").data()).total()).isEqualTo(5);
+      assertThat(file.warnings()).singleElement().asString().contains("'README' is left out");
+    }
+    assertThatThrownBy(() -> read(Arrays.copyOf(zip, zip.length / 2), ""))
+        .hasMessageContaining("damaged or truncated");
+    assertThatThrownBy(() -> read(zip("[Content_Types].xml", "<a/>"), ""))
+        .hasMessageContaining("save it as CSV");
+  }
+
+  @Test
+  void aChangedDigitInAZipIsNoticed() throws IOException {
+    String raw = new String(zip("a.csv", TABLE), StandardCharsets.ISO_8859_1);
+    assertThat(raw).contains("1,2,3");
+    assertThatThrownBy(
+            () -> read(raw.replace("1,2,3", "1,2,4").getBytes(StandardCharsets.ISO_8859_1), ""))
+        .hasMessageContaining("checksum");
+  }
+
+  @Test
+  void aMatrixIsBareRows() throws IOException {
+    Path file = folder.resolve("m.csv");
+    assertThat(MatrixFile.read(Files.writeString(file, "# covariance\n1, 0.5\n0.5, 2\n")))
+        .isEqualTo(new double[][] {{1, 0.5}, {0.5, 2}});
+    for (String faulty : List.of("1,2\n3\n", "1\n2,3\n4,5\n", "x,1\n3,4\n", TABLE)) {
+      Files.writeString(file, faulty);
+      assertThatThrownBy(() -> MatrixFile.read(file), faulty).isInstanceOf(BadInputException.class);
+    }
+  }
+
+  @Test
+  void nothingIsOverwrittenOrLeftHalfWritten() throws IOException {
+    Path path = folder.resolve("out.csv");
+    OutputFile claimed = OutputFile.of(path, false);
+    Files.writeString(path, "old");
+    assertThatThrownBy(() -> OutputFile.of(path, false)).hasMessageContaining("--force");
+    assertThatThrownBy(() -> claimed.write(out -> out.write('n'))).hasMessageContaining("--force");
+    OutputFile.Content failing =
+        out -> {
+          out.write(new byte[100_000]);
+          throw new IOException("disk full");
+        };
+    assertThatThrownBy(() -> OutputFile.of(path, true).write(failing))
+        .hasMessageContaining("disk full");
+    assertThat(path).hasContent("old");
+    assertThat(folder.toFile().list()).containsExactly("out.csv");
+    OutputFile.of(path, true).write(out -> out.write('n'));
+    assertThat(path).hasContent("n");
+  }
+
+  private static byte[] zip(String... namesAndTexts) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      zip.setLevel(0);
+      for (int i = 0; i < namesAndTexts.length; i += 2) {
+        zip.putNextEntry(new ZipEntry(namesAndTexts[i]));
+        zip.write(namesAndTexts[i + 1].getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+}
