@@ -108,7 +108,7 @@ final class Formats {
         return Geant4Reader.read(text);
       }
       if (line.startsWith("#: ") || line.startsWith("\"#: ")) {
-        return HepDataCsv.read(text);
+        return HepDataCsv.read(text, options);
       }
       if (line.startsWith("dependent_variables:") || line.startsWith("independent_variables:")) {
         return HepDataTables.read(YamlDocuments.read(text), text);

@@ -5,6 +5,7 @@ import static hep.binfit.formats.Texts.points;
 import static hep.binfit.formats.Texts.read;
 import static hep.binfit.formats.Texts.valuesAndErrors;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
@@ -55,6 +56,23 @@ class HepDataTest {
       assertThat(points.binning()).contains(Binning.of(Axis.of(0, 2, 6, 7)));
       assertThat(valuesAndErrors(points)).containsExactly(40, 4, 5, 40, 4, 5, Double.NaN, 0, 0);
     }
+  }
+
+  @Test
+  void aSpreadsheetMayHaveSavedTheCsv() {
+    String head = "#: name: Table 1;;\n";
+    for (String table :
+        List.of(
+            "sep=;\nPT;PT LOW;PT HIGH;SIG;stat +;stat -\n1;0;2;40,5;2,5%;\u22121,5\n",
+            "A title\nstat -,stat +,SIG,PT HIGH,PT LOW,PT\n-1.5,2.5%,40.5,2,0,1\n",
+            "PT,PT LOW,PT HIGH,SIG,stat +,stat -,note\nGeV,GeV,GeV,,,\n1,0,2,40.5,2.5%,-1.5,ok\n")) {
+      Points points = points(head + table);
+      assertThat(points.binning()).contains(Binning.of(Axis.of(0, 2)));
+      assertThat(valuesAndErrors(points))
+          .containsExactly(new double[] {40.5, 1.5, 1.0125}, within(1e-15));
+    }
+    assertRefused(head + "PT,SIG,stat +\n1,2,3\n", "'stat' needs two columns");
+    assertRefused(head + "PT,PT LOW,PT HIGH,SIG\n#REF!,0,2,#REF!\n3,2,4,1\n5,4,6,1\n", "'#REF!'");
   }
 
   @Test

@@ -96,6 +96,8 @@ class TableTest {
   @Test
   void aGuessedTitleIsFlaggedAndTheOptionSettlesIt(@TempDir Path folder) throws IOException {
     Charset cyrillic = Charset.forName("windows-1251");
+    assertThat(codes(read("low,high,content,label\n0,1,2,масса\n".getBytes(cyrillic), "")))
+        .containsExactly("assumed-encoding");
     Path file = Files.writeString(folder.resolve("a.csv"), "# title: масса\n" + CLEAN, cyrillic);
     DataLocation location = DataLocation.parse(file.toString());
     assertThat(codes(location.read(ReadOptions.NONE))).containsExactly("assumed-encoding");

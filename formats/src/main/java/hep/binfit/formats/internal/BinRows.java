@@ -54,7 +54,7 @@ public final class BinRows {
     for (int row = 0; row < low.length; row++) {
       double width = high[row] - low[row];
       if (!(width > 0)) {
-        throw refusal(low[row], high[row], "is empty; give two numbers, the lower edge first");
+        throw refusal(low[row], high[row], "has no width; give two numbers, the lower edge first");
       }
       if (Double.isFinite(width)) {
         ends.add(new double[] {low[row], width});

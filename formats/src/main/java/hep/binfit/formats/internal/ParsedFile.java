@@ -5,7 +5,11 @@ import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +19,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The objects of a text file, which has to be read to its end to be listed. Each becomes data only
@@ -98,8 +104,8 @@ public final class ParsedFile implements FormatReader {
   @Override
   public Data read(StoredObject object, List<Warning> doubts) {
     Data data = Objects.requireNonNull(decoders.get(object)).decode(doubts);
-    String shown = object.path() + data.titles();
-    if (text.wasGuessed() && shown.chars().anyMatch(c -> c > '~')) {
+    if (text.wasGuessed()
+        && (object.path() + data.titles() + labels(data)).chars().anyMatch(c -> c > '~')) {
       doubts.add(
           new Warning(
               "assumed-encoding",
@@ -128,5 +134,23 @@ public final class ParsedFile implements FormatReader {
   @Override
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  private static String labels(Data data) {
+    Optional<Binning> binning =
+        data instanceof Points ? ((Points) data).binning() : Optional.empty();
+    if (data instanceof Histogram || data instanceof Efficiency) {
+      binning =
+          Optional.of(
+              (data instanceof Histogram ? (Histogram) data : ((Efficiency) data).passed())
+                  .binning());
+    }
+    return binning
+        .map(
+            bins ->
+                IntStream.range(0, bins.dimension())
+                    .mapToObj(d -> bins.axis(d).labels().toString())
+                    .collect(Collectors.joining()))
+        .orElse("");
   }
 }

@@ -36,7 +36,7 @@ final class Variable {
       row[2] =
           decimals.require(
               ranged ? range.group(2) : high, "the upper edge in row " + (rows.size() + 1));
-      row[0] = Double.isNaN(x) ? 0.5 * (row[1] + row[2]) : x;
+      row[0] = Double.isFinite(x) ? x : 0.5 * (row[1] + row[2]);
     }
     numeric &= !Double.isNaN(row[0]) || isOutflow(row);
     rows.add(row);

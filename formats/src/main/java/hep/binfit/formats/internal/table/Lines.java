@@ -1,16 +1,26 @@
 package hep.binfit.formats.internal.table;
 
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells the lines of a table that hold no data. */
-final class Lines {
+public final class Lines {
   /** What a spreadsheet leaves in a cell. It starts like a comment, but its row is data. */
   private static final Pattern CELL_ERROR =
       Pattern.compile("\"?#(N/A|(DIV/0|VALUE|REF|NUM|NULL|SPILL)!|NAME\\?)");
 
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)[\\[(].*[\\])]|[kmgt]?ev|[mcnu\u00B5]?[ms]|rad|deg|%|-|units?|");
+
   private Lines() {}
 
-  static boolean isComment(String line) {
+  /** Tells whether a row is one of units, as may stand below a header. */
+  public static boolean isUnits(List<String> row) {
+    return row.stream().allMatch(cell -> UNIT.matcher(cell).matches());
+  }
+
+  /** Tells whether a line starts with #, % or //, or is a Markdown code fence. */
+  public static boolean isComment(String line) {
     String text = line.trim();
     if (text.startsWith("#") || text.startsWith("\"#")) {
       return !CELL_ERROR.matcher(text).lookingAt();
@@ -19,7 +29,7 @@ final class Lines {
   }
 
   /** Tells whether a line is blank, bare separators, or a rule such as Markdown's. */
-  static boolean isEmpty(String line) {
+  public static boolean isEmpty(String line) {
     int strokes = 0;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
@@ -33,7 +43,7 @@ final class Lines {
   }
 
   /** Returns a comment without its mark, and without what a spreadsheet adds around it. */
-  static String commentText(String line) {
+  public static String commentText(String line) {
     String text = line.trim();
     if (text.startsWith("\"")) {
       int end = text.lastIndexOf('"');

@@ -18,10 +18,8 @@ import java.util.stream.Collectors;
 
 /** What a table's first lines show: its separator, its header and where its data start. */
 final class Preamble {
-  private static final int MOST_LINES = 500;
+
   private static final int MOST_COMMENTS = 10_000;
-  private static final Pattern UNIT =
-      Pattern.compile("(?i)[\\[(].*[\\])]|[kmgt]?ev|[mcnu\u00B5]?[ms]|rad|deg|%|-|units?|");
   private static final Pattern MISSING = Pattern.compile("(?i)n/?a|null|none|\\?|-|#.*");
 
   private final TableNumbers numbers = new TableNumbers('.');
@@ -91,7 +89,7 @@ final class Preamble {
     try (BufferedReader in = text.open()) {
       long number = 0;
       for (String line = in.readLine();
-          line != null && lines.size() < MOST_LINES;
+          line != null && lines.size() < Separator.MOST_LINES;
           line = in.readLine()) {
         number++;
         if (Lines.isComment(line)) {
@@ -203,7 +201,7 @@ final class Preamble {
         mostKnown = known;
       }
       boolean fits = separator == Fields.BLANKS ? row.size() == width : row.size() >= width;
-      if (i < full && fits && (nearest < 0 || !isUnits(row))) {
+      if (i < full && fits && (nearest < 0 || !Lines.isUnits(row))) {
         nearest = i;
       }
     }
@@ -212,11 +210,8 @@ final class Preamble {
 
   /** A line of words below the header holds units or descriptions, unless it marks lost values. */
   private boolean isCaption(List<String> row) {
-    return isUnits(row) || (width > 1 && row.stream().noneMatch(c -> MISSING.matcher(c).matches()));
-  }
-
-  private static boolean isUnits(List<String> row) {
-    return row.stream().allMatch(cell -> UNIT.matcher(cell).matches());
+    return Lines.isUnits(row)
+        || (width > 1 && row.stream().noneMatch(c -> MISSING.matcher(c).matches()));
   }
 
   /** NumPy puts the header in the last comment; Geant4 has one "column TYPE NAME" for each. */

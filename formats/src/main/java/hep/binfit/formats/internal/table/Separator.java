@@ -7,16 +7,20 @@ import java.util.List;
 import java.util.Set;
 
 /** Finds what separates a table's fields. */
-final class Separator {
+public final class Separator {
   /** Stands for the separator of a table with one column. No line holds it. */
   static final char NONE = '\n';
+
+  /** So many lines show how a table is laid out. */
+  static final int MOST_LINES = 500;
 
   private static final char[] CANDIDATES = {'\t', ';', '|', ',', Fields.BLANKS};
 
   private Separator() {}
 
   /** Returns the separator under which most digits fall into cells that are numbers. */
-  static char of(List<String> lines, char decimalMark) {
+  public static char of(List<String> all, char decimalMark) {
+    List<String> lines = all.subList(0, Math.min(all.size(), MOST_LINES));
     TableNumbers numbers = new TableNumbers('.');
     char best = NONE;
     long most = digitsInNumbers(lines, NONE, numbers);

@@ -1,15 +1,19 @@
 package hep.binfit.formats.internal.table;
 
 import hep.binfit.formats.internal.Decimals;
+import hep.binfit.formats.internal.TextOptions;
+import hep.binfit.stats.BadInputException;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers as people write them: with either decimal mark, and with thousands grouped. It notes what
  * the cells show about the mark, since one cell such as 1,234 cannot tell.
  */
-final class TableNumbers {
+public final class TableNumbers {
   private static final int LONGEST = 400;
   private static final Pattern SPACE_GROUPS =
       Pattern.compile("[-+]?[1-9]\\d{0,2}(?:[ '\u2019]\\d{3})++(?:[.,]\\d*)?");
@@ -26,12 +30,31 @@ final class TableNumbers {
   private @Nullable String doubtfulComma;
 
   /** Reads with a point or a comma as the decimal mark. */
-  TableNumbers(char mark) {
+  public TableNumbers(char mark) {
     this.mark = mark;
   }
 
+  /** Returns rows with each number as programs write it, under the mark that the cells show. */
+  public static List<List<String>> inPlainForm(List<List<String>> rows, char decimalMark) {
+    TableNumbers survey = new TableNumbers('.');
+    if (decimalMark == TextOptions.ANY_MARK) {
+      rows.forEach(row -> row.forEach(survey::parse));
+      survey.refuseDoubtfulComma();
+    }
+    TableNumbers numbers = new TableNumbers(decimalMark == ',' || survey.needsComma() ? ',' : '.');
+    return rows.stream()
+        .map(row -> row.stream().map(numbers::inPlainForm).collect(Collectors.toList()))
+        .collect(Collectors.toList());
+  }
+
+  private String inPlainForm(String cell) {
+    String percent = cell.endsWith("%") ? "%" : "";
+    double value = parse(cell.substring(0, cell.length() - percent.length()));
+    return Double.isNaN(value) ? cell : Decimals.text(value) + percent;
+  }
+
   /** Tells whether a cell is a number under either mark. */
-  boolean isNumber(String cell) {
+  public boolean isNumber(String cell) {
     String text = plain(cell);
     return !Double.isNaN(read(text, '.')) || !Double.isNaN(read(text, ',')) || Decimals.isNaN(cell);
   }
@@ -64,9 +87,14 @@ final class TableNumbers {
     return showsComma && !showsPoint;
   }
 
-  /** Returns a cell such as 1,234, unless other cells settle what its comma is. */
-  Optional<String> doubtfulComma() {
-    return Optional.ofNullable(showsPoint != showsComma ? null : doubtfulComma);
+  /** Refuses a cell such as 1,234, unless other cells settle what its comma is. */
+  void refuseDoubtfulComma() {
+    if (doubtfulComma != null && showsPoint == showsComma) {
+      throw new BadInputException(
+          "the comma in "
+              + Decimals.quoted(doubtfulComma)
+              + " may be a decimal mark or may group thousands; give --decimal , or --decimal .");
+    }
   }
 
   /** Returns a cell such as 1.234, unless other cells settle what its point is. */

@@ -134,12 +134,7 @@ public final class TableReader {
   }
 
   private void doubtDecimalMark() {
-    if (numbers.doubtfulComma().isPresent()) {
-      throw new BadInputException(
-          "the comma in "
-              + Decimals.quoted(numbers.doubtfulComma().get())
-              + " may be a decimal mark or may group thousands; give --decimal , or --decimal .");
-    }
+    numbers.refuseDoubtfulComma();
     // These are the separators of spreadsheets in countries that group thousands with points.
     boolean continental = preamble.separator() == ';' || preamble.separator() == '\t';
     if (continental && numbers.doubtfulPoint().isPresent()) {
