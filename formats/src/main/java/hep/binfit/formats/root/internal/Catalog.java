@@ -92,7 +92,11 @@ final class Catalog {
   }
 
   Optional<StoredObject> find(String path) {
-    return Optional.ofNullable(find(top(), path)).map(found -> described(path, found.className));
+    try {
+      return Optional.ofNullable(find(top(), path)).map(found -> described(path, found.className));
+    } catch (BadInputException e) {
+      throw new BadInputException("'" + path + "' cannot be reached: " + e.getMessage(), e);
+    }
   }
 
   /** Returns the object with a path that was listed or found. */

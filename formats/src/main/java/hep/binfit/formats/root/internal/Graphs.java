@@ -1,5 +1,6 @@
 package hep.binfit.formats.root.internal;
 
+import hep.binfit.formats.internal.PointRows;
 import hep.binfit.formats.root.internal.container.Damage;
 import hep.binfit.formats.root.internal.streamed.NumberArray;
 import hep.binfit.formats.root.internal.streamed.StreamedObject;
@@ -16,24 +17,29 @@ final class Graphs {
 
   static Points points(StreamedObject graph) {
     int dimension = Classes.dimensionOf(graph.className());
-    double[][] coordinates = new double[dimension][];
-    Arrays.setAll(coordinates, d -> column(graph, "f" + LETTERS.charAt(d)));
-    double[] values = column(graph, "f" + LETTERS.charAt(dimension));
-    Points points = Points.of(coordinates, values, new double[values.length]);
-    if (graph.className().endsWith("Errors")) {
-      points = points.withErrors(errors(graph, dimension, "low"), errors(graph, dimension, "high"));
+    double[][][] axes = new double[dimension + 1][][];
+    Arrays.setAll(axes, d -> valuesAndErrors(graph, LETTERS.charAt(d)));
+    double[][] values = axes[dimension];
+    PointRows rows = new PointRows(dimension);
+    for (int i = 0; i < values[0].length; i++) {
       for (int d = 0; d < dimension; d++) {
-        points = points.withCoordinateErrors(d, errors(graph, d, "low"), errors(graph, d, "high"));
+        rows.at(d, axes[d][0][i], axes[d][1][i], axes[d][2][i]);
       }
+      rows.value(values[0][i], values[1][i], values[2][i]);
     }
-    return points.withTitles(titles(graph, dimension + 1));
+    return rows.toPoints().withTitles(titles(graph, dimension + 1));
   }
 
-  private static double[] errors(StreamedObject graph, int axis, String side) {
-    boolean asymmetric = graph.className().contains("Asymm");
-    double[] errors = column(graph, "fE" + LETTERS.charAt(axis) + (asymmetric ? side : ""));
-    Arrays.setAll(errors, i -> Math.abs(errors[i]));
-    return errors;
+  /** Returns one coordinate of all points, then its errors below, then those above. */
+  private static double[][] valuesAndErrors(StreamedObject graph, char axis) {
+    double[] values = column(graph, "f" + axis);
+    String errors = "fE" + axis;
+    if (graph.className().endsWith("AsymmErrors")) {
+      return new double[][] {values, column(graph, errors + "low"), column(graph, errors + "high")};
+    }
+    double[] both =
+        graph.className().endsWith("Errors") ? column(graph, errors) : new double[values.length];
+    return new double[][] {values, both, both};
   }
 
   private static double[] column(StreamedObject graph, String member) {

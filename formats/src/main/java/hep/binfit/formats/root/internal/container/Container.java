@@ -15,7 +15,6 @@ public final class Container implements Closeable {
   private static final int HEADER_LENGTH = 64;
   private static final int WIDE_FILE_VERSIONS = 1_000_000;
   private static final int FIRST_VERSION_WITH_STREAMERS = 30_000;
-  private static final int LONGEST_DIRECTORY = 42;
 
   private final RandomBytes file;
   private final long size;
@@ -106,9 +105,8 @@ public final class Container implements Closeable {
   }
 
   private List<Key> keysOfDirectoryAt(long position) {
-    long available = Math.min(LONGEST_DIRECTORY, size - position);
-    Cursor directory = new Cursor(bytes(position, available > 0 ? available : LONGEST_DIRECTORY));
-    boolean wide = directory.int16() > Key.WIDE_VERSIONS;
+    boolean wide = new Cursor(bytes(position, 2)).int16() > Key.WIDE_VERSIONS;
+    Cursor directory = new Cursor(bytes(position + 2, wide ? 40 : 28));
     directory.skip(8); // two dates
     int length = directory.int32();
     directory.skip(4); // the length of its name

@@ -1,0 +1,136 @@
+package hep.binfit.formats.fuzz;
+
+import hep.binfit.formats.OutputFormat;
+import hep.binfit.formats.root.internal.Codec;
+import hep.binfit.formats.root.internal.MadeFiles;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Sample;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Files of every format that need no corpus: what binfit writes, and made-up ones for the rest. */
+final class MadeSeeds {
+  private static final Map<String, String> TYPED =
+      Map.of(
+          "hepdata.csv",
+          """
+          #: name: Table 1
+          #: description: A made-up spectrum
+          #: data_file: data1.yaml
+          PT [GEV],PT [GEV] LOW,PT [GEV] HIGH,SIG [FB],stat +,stat -,"sys,lumi +","sys,lumi -"
+          5,0,10,7.5,0.5,-0.4,2%,-2%
+          20,10,30,2.5,0.25,-0.2,2%,-2%
+          """,
+          "hepdata.yaml",
+          """
+          independent_variables:
+          - header: {name: PT, units: GEV}
+            values:
+            - {low: 0, high: 10}
+            - {low: 10, high: 30}
+          dependent_variables:
+          - header: {name: SIG, units: FB}
+            qualifiers:
+            - {name: SQRT(S), value: 7000}
+            values:
+            - value: 7.5
+              errors:
+              - {symerror: 2%, label: lumi}
+            - value: 2.5
+              errors:
+              - asymerror: {plus: 0.25, minus: -0.2}
+          """,
+          "hepdata.json",
+          """
+          {"independent_variables": [{"header": {"name": "PT"}, "values": [{"value": 1}]}],
+           "dependent_variables": [{"header": {"name": "SIG"},
+             "values": [{"value": 7.5, "errors": [{"symerror": 0.5}]}]}]}
+          """,
+          "geant4.csv",
+          """
+          #class tools::histo::h1d
+          #title made-up deposit
+          #dimension 1
+          #axis fixed 2 0 10
+          #bin_number 4
+          entries,Sw,Sw2,Sxw0,Sx2w0
+          0,0,0,0,0
+          3,3,3,6,14
+          1,1,1,7,49
+          0,0,0,0,0
+          """,
+          "flat.dat",
+          """
+          # BEGIN HISTOGRAM /made/up
+          Title=made up
+          0 1 2.5 0.5 0.6
+          1 3 1.5 0.25 0.3
+          # END HISTOGRAM
+          """,
+          "typed.csv",
+          """
+          A made-up spectrum
+          # with a comment
+
+          Content;Low;High;Error
+          "1,5";0;0,5;0,7
+          4;0,5;1;2
+          """,
+          "matrix.csv",
+          "4,1,0\n1,9,2\n0,2,16\n");
+
+  private MadeSeeds() {}
+
+  static List<Seed> all() throws IOException {
+    List<Seed> seeds = new ArrayList<>();
+    for (Codec codec : Codec.values()) {
+      seeds.add(new Seed(codec + ".root", MadeFiles.everything(codec, false)));
+      seeds.add(new Seed(codec + "-wide.root", MadeFiles.everything(codec, true)));
+    }
+    for (String name : new TreeMap<>(TYPED).keySet()) {
+      seeds.add(new Seed(name, TYPED.get(name).getBytes(StandardCharsets.UTF_8)));
+    }
+    seeds.add(new Seed("utf16.csv", TYPED.get("typed.csv").getBytes(StandardCharsets.UTF_16)));
+
+    Axis axis = Axis.of(0, 1, 3);
+    Sample events =
+        Sample.ofColumns(new double[] {-1, 0.5, 2, 2, 4}, new double[] {0, 2, 2, 0, 1})
+            .withWeights(1, 2, -1, 0.5, 3);
+    Histogram counts = Sample.of(-1, 0.5, 2, 2, 4).binned(Binning.of(axis));
+    Points points = Points.of(new double[] {1, 2}, new double[] {3, 4}, new double[] {0.5, 0.25});
+    Map<String, byte[]> archive = new TreeMap<>();
+    for (OutputFormat format : OutputFormat.values()) {
+      seeds.add(new Seed("counts." + format, written(format, counts)));
+      seeds.add(
+          new Seed(
+              "plane." + format,
+              written(format, events.binned(Binning.of(axis, Axis.uniform(2, 0, 4))))));
+      seeds.add(new Seed("gzip." + format, Seed.gzip(written(format, counts))));
+      archive.put("counts." + format.ordinal(), written(format, counts));
+    }
+    for (OutputFormat format : List.of(OutputFormat.CSV, OutputFormat.AIDA, OutputFormat.YODA)) {
+      seeds.add(new Seed("points." + format, written(format, points)));
+    }
+    seeds.add(new Seed("sample.aida", written(OutputFormat.AIDA, events)));
+    seeds.add(new Seed("sample.csv", written(OutputFormat.CSV, events)));
+    seeds.add(new Seed("efficiency.csv", written(OutputFormat.CSV, Efficiency.of(counts, counts))));
+    seeds.add(new Seed("archive.zip", Seed.zip(archive)));
+    return seeds;
+  }
+
+  private static byte[] written(OutputFormat format, Data data) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    format.write(data, "made", out);
+    return out.toByteArray();
+  }
+}

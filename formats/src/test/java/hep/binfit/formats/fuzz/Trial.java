@@ -1,0 +1,119 @@
+package hep.binfit.formats.fuzz;
+
+import hep.binfit.formats.DataFile;
+import hep.binfit.formats.MatrixFile;
+import hep.binfit.formats.Meaning;
+import hep.binfit.formats.ReadOptions;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Axis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+
+/** Uses one damaged file as a user would. Anything but a result or a clear refusal is thrown. */
+final class Trial {
+  private static final String NAME = "mutant";
+  private static final int MOST_OBJECTS = 14;
+  private static final int MOST_COLUMNS = 9;
+
+  private final Seed.Mutant mutant;
+  private final Random random;
+  int results;
+  int refusals;
+
+  Trial(Seed.Mutant mutant, Random random) {
+    this.mutant = mutant;
+    this.random = random;
+  }
+
+  void read() {
+    attempt(
+        "",
+        () -> {
+          try (DataFile file = DataFile.open(NAME, mutant.bytes())) {
+            for (StoredObject object : some(file.objects(), StoredObject::path, MOST_OBJECTS)) {
+              attempt(object.path(), () -> read(file, object));
+            }
+          }
+        });
+  }
+
+  void readAsMatrix(Path folder) throws IOException {
+    Path file = Files.write(folder.resolve(NAME), mutant.bytes());
+    attempt("", () -> results += MatrixFile.read(file).length > 0 ? 1 : 0);
+  }
+
+  private void read(DataFile file, StoredObject object) {
+    List<Column> columns = new ArrayList<>(file.columns(object));
+    columns.removeIf(column -> !column.isReadable());
+    for (Column column : some(columns, Column::name, MOST_COLUMNS)) {
+      ReadOptions options =
+          random.nextBoolean()
+              ? ReadOptions.NONE
+              : ReadOptions.NONE.withBins(Axis.uniform(5, 0, 100));
+      String weight = Mutations.pick(columns, random).name();
+      read(
+          file,
+          object,
+          "/" + column.name(),
+          random.nextInt(4) == 0 ? options.withWeight(weight) : options);
+    }
+    if (object.kind().isReadable()
+        && (object.kind() != Kind.TREE || !file.format().equals("ROOT"))) {
+      read(file, object, "", ReadOptions.NONE);
+      if (random.nextInt(4) == 0) {
+        read(
+            file,
+            object,
+            "",
+            ReadOptions.NONE.withMeaning(Mutations.pick(List.of(Meaning.values()), random)));
+      }
+    }
+  }
+
+  private void read(DataFile file, StoredObject object, String column, ReadOptions options) {
+    attempt(
+        object.path(),
+        () -> {
+          file.read(object.path() + column, options).toString();
+          results++;
+        });
+  }
+
+  private void attempt(String object, Runnable step) {
+    try {
+      step.run();
+    } catch (BadInputException refusal) {
+      for (Throwable cause = refusal; cause != null; cause = cause.getCause()) {
+        if (cause instanceof Error error) {
+          throw error; // running out of memory or stack is no way to refuse a small file
+        }
+      }
+      String message = refusal.getMessage();
+      if (!message.contains(NAME)
+          || !message.contains(object)
+          || message.contains("Exception")
+          || message.endsWith(": null")) {
+        throw new AssertionError("the refusal lacks the file, the object or a cause", refusal);
+      }
+      refusals++;
+    }
+  }
+
+  /** Returns a few at random, those with the damaged record's name first. */
+  private <T> List<T> some(List<T> all, Function<T, String> name, int most) {
+    List<T> chosen = new ArrayList<>(all);
+    Collections.shuffle(chosen, random);
+    chosen.sort(Comparator.comparing(item -> !name.apply(item).contains(mutant.target())));
+    return chosen.subList(0, Math.min(most, chosen.size()));
+  }
+}
