@@ -51,6 +51,11 @@ final class ColumnSelection {
             columns.stream().map(Column::name).toArray(String[]::new));
     if (options.weight().isPresent()) {
       columns.add(column(options.weight().get()));
+    } else if (find("weight").filter(c -> c.isReadable() && !columns.contains(c)).isPresent()) {
+      warnings.add(
+          new Warning(
+              "unused-column",
+              "the column 'weight' is not used; give --weight weight to apply it"));
     }
     if (options.bins().isPresent()) {
       Interpretation.checkBins(options.bins().get(), dimension);

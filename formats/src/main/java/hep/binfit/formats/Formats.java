@@ -107,7 +107,8 @@ final class Formats {
       if (line.startsWith("#class tools::histo::")) {
         return Geant4Reader.read(text);
       }
-      if (line.startsWith("#: ") || line.startsWith("\"#: ")) {
+      if (line.contains("#: ")
+          && line.matches("\"?#: (table_doi:|name:|description:|keyword |.*,,).*")) {
         return HepDataCsv.read(text, options);
       }
       if (line.startsWith("dependent_variables:") || line.startsWith("independent_variables:")) {

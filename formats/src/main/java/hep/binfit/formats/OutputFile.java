@@ -2,6 +2,7 @@ package hep.binfit.formats;
 
 import hep.binfit.stats.BadInputException;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -68,6 +69,8 @@ public final class OutputFile {
       Path target = overwrite && Files.exists(path) ? path.toRealPath() : path;
       long tag = ThreadLocalRandom.current().nextLong();
       Path partial = target.resolveSibling(".binfit-" + Long.toHexString(tag) + ".part");
+      // An interrupted program does not reach the "finally" below.
+      new File(partial.toString()).deleteOnExit();
       try {
         try (OutputStream out =
             new BufferedOutputStream(

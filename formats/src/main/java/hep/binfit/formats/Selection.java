@@ -63,6 +63,11 @@ final class Selection {
               + object.type()
               + "; it reads histograms, profiles, efficiencies, graphs and flat trees");
     }
+    Meaning meaning = options.meaning().orElse(null);
+    if (options.bins().isPresent() && (meaning == Meaning.DENSITY || meaning == Meaning.POINTS)) {
+      throw new BadInputException(
+          "binned events are counts or sums of weights; leave out --as or --bins");
+    }
     List<Warning> warnings = new ArrayList<>();
     Data data = isWhole(options) ? reader.read(object, warnings) : null;
     if (data == null || isOverruled(data, options)) {
@@ -71,7 +76,6 @@ final class Selection {
     } else if (options.bins().isPresent()) {
       data = Interpretation.binned(data, options.bins().get(), warnings);
     }
-    Meaning meaning = options.meaning().orElse(null);
     // Values that are binned as they are read have been taken as values already.
     if (meaning != null && !(meaning == Meaning.VALUES && options.bins().isPresent())) {
       data = Interpretation.apply(data, meaning, object.kind(), warnings);

@@ -89,7 +89,7 @@ final class ZipArchive implements FormatReader {
         Source bytes = Source.unpacked(() -> new CheckedEntry(zip.getInputStream(entry), entry));
         add(Formats.openMember(bytes, options), entries.size() == 1 ? "" : entry.getName());
       } catch (BadInputException e) {
-        if (entries.size() == 1) {
+        if (members.isEmpty() && warnings.size() == entries.size() - 1) {
           throw new BadInputException("in '" + entry.getName() + "', " + e.getMessage(), e);
         }
         warnings.add(

@@ -8,9 +8,11 @@ import static hep.binfit.formats.Texts.read;
 import static hep.binfit.formats.Texts.valuesAndErrors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
 import java.io.IOException;
@@ -19,6 +21,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AidaTest {
   private static final String HISTOGRAM =
@@ -84,6 +88,24 @@ class AidaTest {
     String text = aida(HISTOGRAM.replace("GeV", "масса")).replace("?>", " encoding='KOI8-R'?>");
     assertThat(read(text.getBytes(Charset.forName("KOI8-R")), "").data().titles().axis(0))
         .isEqualTo("масса");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "ISO-8859-1"})
+  void jaidaDeclaresLatin1WhateverItWrites(String written) {
+    String text = aida(HISTOGRAM.replace("GeV", "µm é")).replace("?>", " encoding='ISO-8859-1'?>");
+    Reading reading = read(text.getBytes(Charset.forName(written)), "");
+    assertThat(reading.data().titles().axis(0)).isEqualTo("µm é");
+    assertThat(reading.warnings()).isEmpty();
+  }
+
+  @Test
+  void aRatioIsNotTakenAsSumsWithoutAWord() {
+    String text =
+        aida(HISTOGRAM.replace("height=\"3\" error=\"1.73205\"", "height=\"0.67\" error=\"0.27\""));
+    assertThat(read(text).warnings()).singleElement().asString().contains("--as points");
+    assertThat(((Points) read(text, Meaning.POINTS).data()).error(0))
+        .isCloseTo(0.27, within(1e-15));
   }
 
   @Test

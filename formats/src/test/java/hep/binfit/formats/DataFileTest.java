@@ -71,7 +71,18 @@ class DataFileTest {
   }
 
   @Test
+  void weightsAreNotDroppedSilently() {
+    assertThat(codes(read("mass,Weight\n1,2\n", "mass"))).containsExactly("unused-column");
+    assertThat(codes(read("mass,Weight\n1,2\n", "mass", ReadOptions.NONE.withWeight("weight"))))
+        .isEmpty();
+  }
+
+  @Test
   void anOptionThatCannotApplyIsRefused() {
+    ReadOptions binnedDensity =
+        ReadOptions.NONE.withBins(Axis.of(0, 1, 3)).withMeaning(Meaning.DENSITY);
+    assertThatThrownBy(() -> read(EVENTS, "px", binnedDensity))
+        .hasMessageContaining("leave out --as");
     assertThatThrownBy(() -> read(TABLE, "", ReadOptions.NONE.withBins(Axis.of(0, 1))))
         .hasMessageContaining("--bins is for");
     assertThatThrownBy(() -> read(TABLE, "", ReadOptions.NONE.withWeight("w")))

@@ -25,6 +25,7 @@ public final class Text {
   private final Source source;
   private final @Nullable Charset encoding;
   private final String head;
+  private final boolean declaresLatin;
   private boolean guessed;
 
   /**
@@ -36,11 +37,11 @@ public final class Text {
     String raw = new String(bytes, StandardCharsets.ISO_8859_1);
     Charset given = options.encoding().orElse(null);
     Charset wide = wide(raw);
-    if (wide != null || raw.startsWith("\357\273\277")) {
-      encoding = wide;
-    } else {
-      encoding = given != null ? given : declared(raw);
-    }
+    boolean marked = wide != null || raw.startsWith("\357\273\277");
+    Charset declared = marked || given != null ? null : declared(raw);
+    // JAIDA declares ISO 8859-1 whatever it writes, which today is mostly UTF-8.
+    declaresLatin = StandardCharsets.ISO_8859_1.equals(declared);
+    encoding = marked ? wide : given != null ? given : declaresLatin ? null : declared;
     String start = new String(bytes, encoding == null ? StandardCharsets.UTF_8 : encoding);
     head = start.startsWith("\uFEFF") ? start.substring(1) : start;
   }
@@ -81,7 +82,7 @@ public final class Text {
 
   /** Tells whether some bytes read so far were not UTF-8, and so were taken as Windows-1252. */
   public boolean wasGuessed() {
-    return guessed;
+    return guessed && !declaresLatin;
   }
 
   /** UTF-32 and UTF-16 show by their marks, or by the zero bytes in their ASCII characters. */

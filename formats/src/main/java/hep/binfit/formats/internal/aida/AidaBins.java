@@ -4,6 +4,7 @@ import hep.binfit.formats.internal.BinMeans;
 import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
+import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.EntryNotes;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
@@ -23,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** A histogram or a profile as AIDA stores it: axes, and the cells that are not empty. */
 final class AidaBins {
@@ -67,7 +69,7 @@ final class AidaBins {
     Axis[] made = new Axis[bins.length];
     Arrays.setAll(made, d -> Objects.requireNonNull(axes.get(d)).get());
     Binning binning = Binning.of(made);
-    Data data = kind() == Kind.HISTOGRAM ? histogram(binning) : means(binning, warnings);
+    Data data = kind() == Kind.HISTOGRAM ? histogram(binning, warnings) : means(binning, warnings);
     return data.withTitles(heading.titles());
   }
 
@@ -150,7 +152,7 @@ final class AidaBins {
     return indices;
   }
 
-  private Histogram histogram(Binning binning) {
+  private Histogram histogram(Binning binning, List<Warning> warnings) {
     Cells grid = new Cells(binning);
     int[] indices = new int[bins.length];
     boolean anyError = false;
@@ -168,7 +170,23 @@ final class AidaBins {
               || (height == entries && Math.abs(square - height) <= PRINTED * height);
       grid.put(indices(at, indices), height, poisson ? Math.abs(height) : square, entries);
     }
-    return EntryNotes.restore(grid, anyError || allCounts, Double.NaN, heading.annotations());
+    Histogram histogram =
+        EntryNotes.restore(grid, anyError || allCounts, Double.NaN, heading.annotations());
+    if (histogram.isWeighted()
+        && IntStream.range(0, histogram.size()).anyMatch(i -> isNoSum(histogram, i))) {
+      warnings.add(
+          Doubts.ambiguous(
+              "the errors are smaller than any weights allow for so few entries, as in a ratio or an"
+                  + " efficiency, yet the bins are taken as sums of weights; give --as points or --as weighted"));
+    }
+    return histogram;
+  }
+
+  /** The file does not mark a ratio, but sums of n weights obey (sum w)^2 &le; n sum w^2. */
+  private static boolean isNoSum(Histogram histogram, int bin) {
+    double bound = histogram.binEntries(bin) * histogram.sumOfSquaredWeights(bin);
+    return bound > 0
+        && histogram.content(bin) * histogram.content(bin) > (1 + 100 * PRINTED) * bound;
   }
 
   /** JAIDA's "error" in a profile is the mean over the sum of weights, not the mean's error. */

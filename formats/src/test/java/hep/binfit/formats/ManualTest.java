@@ -1,0 +1,31 @@
+package hep.binfit.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The Java example of docs/formats.md. */
+class ManualTest {
+  @Test
+  void readsBinsAndWrites(@TempDir Path folder) throws IOException {
+    Path events = Files.writeString(folder.resolve("events.csv"), "mass,weight\n81,2\n95,0.5\n");
+    Path out = folder.resolve("mass.yoda");
+
+    try (DataFile file = DataFile.open(events)) {
+      ReadOptions options = ReadOptions.NONE.withBins(Axis.uniform(2, 80, 100));
+      Reading mass = file.read("table/mass", options.withWeight("weight"));
+      mass.warnings().forEach(System.err::println);
+      OutputFormat.of(out).write(mass.data(), "mass", OutputFile.of(out, false));
+    }
+
+    Data copy = DataLocation.parse(out + ":mass").read(ReadOptions.NONE).data();
+    assertThat(((Histogram) copy).contents()).containsExactly(2, 0.5);
+  }
+}
