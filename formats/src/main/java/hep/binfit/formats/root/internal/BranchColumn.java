@@ -87,15 +87,16 @@ final class BranchColumn {
     Size before = Size.ZERO;
     for (StreamedObject leaf : leaves) {
       Encoding encoding = encoding(leaf);
-      boolean flat = encoding != null && counters.size() <= 1;
+      EntryLayout layout =
+          encoding == null || counters.size() > 1
+              ? null
+              : EntryLayout.ofLeaf(encoding, values(leaf), before, entry);
       columns.add(
           new BranchColumn(
               branch,
               branch.text("fName") + (leaves.size() == 1 ? "" : "." + leaf.text("fName")),
               typeOf(leaf) + (counters.size() > 1 ? " among leaves of several lengths" : ""),
-              flat && encoding != null
-                  ? EntryLayout.ofLeaf(encoding, values(leaf), before, entry)
-                  : null,
+              layout,
               leaf,
               counter));
       before = before.plus(bytes(leaf));
@@ -141,33 +142,48 @@ final class BranchColumn {
 
   /** A TBranchElement holds an object, or one member of a split object or collection. */
   private static BranchColumn ofElement(StreamedObject branch, Streamers streamers) {
-    String name = branch.text("fName").replaceAll("\\[\\d*\\]", "");
-    int role = branch.integer("fType");
-    String type = branch.text("fClassName");
-    Member member = streamers.member(type, branch.integer("fClassVersion"), branch.integer("fID"));
-    Encoding encoding = member == null ? null : member.encoding();
-    boolean ofItems = role == OF_CLONES || role == OF_CONTAINER;
-    EntryLayout layout = null;
-    if (member == null || encoding == null) {
-      boolean known = member != null || branch.integer("fID") < 0;
-      type = member != null ? member.typeName() : known ? type : "member of " + type;
-      layout = role == PLAIN && branch.itemsOf("fBranches").isEmpty() ? vector(type) : null;
-      type += ofItems ? "[]" : "";
-    } else {
-      boolean varies = ofItems || member.isCounted();
-      type =
-          encoding
-              + (ofItems ? "[]" : "")
-              + (member.isCounted() ? "[]" : "")
-              + dimension(member.repeats());
-      Size values = varies ? new Size(0, member.repeats()) : new Size(member.repeats(), 0);
-      if ((role == PLAIN || (ofItems && !member.isCounted()))
-          && member.code() != BITS
-          && member.code() == branch.integer("fStreamerType")) {
-        // A counted array starts with a byte that says whether it is there.
-        layout = EntryLayout.ofMember(encoding, values, member.isCounted() ? 1 : 0);
-      }
+    String owner = branch.text("fClassName");
+    int index = branch.integer("fID");
+    if (index < 0) {
+      return ofObject(branch, owner);
     }
+    Member member = streamers.member(owner, branch.integer("fClassVersion"), index);
+    if (member == null) {
+      return element(branch, "member of " + owner, null);
+    }
+    Encoding encoding = member.encoding();
+    return encoding == null
+        ? ofObject(branch, member.typeName())
+        : ofNumbers(branch, member, encoding);
+  }
+
+  private static BranchColumn ofObject(StreamedObject branch, String type) {
+    boolean whole = branch.integer("fType") == PLAIN && branch.itemsOf("fBranches").isEmpty();
+    return element(branch, type + (isOfItems(branch) ? "[]" : ""), whole ? vector(type) : null);
+  }
+
+  private static BranchColumn ofNumbers(StreamedObject branch, Member member, Encoding encoding) {
+    int counts = (isOfItems(branch) ? 1 : 0) + (member.isCounted() ? 1 : 0);
+    String type =
+        encoding + String.join("", Collections.nCopies(counts, "[]")) + dimension(member.repeats());
+    boolean flat =
+        counts < 2
+            && (isOfItems(branch) || branch.integer("fType") == PLAIN)
+            && member.code() != BITS
+            && member.code() == branch.integer("fStreamerType");
+    Size values = counts == 0 ? new Size(member.repeats(), 0) : new Size(0, member.repeats());
+    // A counted array starts with a byte that says whether it is there.
+    int header = member.isCounted() ? 1 : 0;
+    return element(branch, type, flat ? EntryLayout.ofMember(encoding, values, header) : null);
+  }
+
+  private static boolean isOfItems(StreamedObject branch) {
+    return branch.integer("fType") == OF_CLONES || branch.integer("fType") == OF_CONTAINER;
+  }
+
+  private static BranchColumn element(
+      StreamedObject branch, String type, @Nullable EntryLayout layout) {
+    String name = branch.text("fName").replaceAll("\\[\\d*\\]", "");
     return new BranchColumn(branch, name, type, layout, null, null);
   }
 

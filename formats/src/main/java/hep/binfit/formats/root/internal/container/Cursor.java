@@ -110,10 +110,12 @@ public final class Cursor {
   /** ROOT names no encoding, so what is not UTF-8 is taken as Latin-1. */
   private String text(int length) {
     int start = advance(length);
-    String text = new String(bytes.array(), start, length, StandardCharsets.UTF_8);
-    return text.indexOf(0xfffd) < 0
-        ? text
-        : new String(bytes.array(), start, length, StandardCharsets.ISO_8859_1);
+    byte[] raw = new byte[length];
+    for (int i = 0; i < length; i++) {
+      raw[i] = bytes.get(start + i);
+    }
+    String text = new String(raw, StandardCharsets.UTF_8);
+    return text.indexOf(0xfffd) < 0 ? text : new String(raw, StandardCharsets.ISO_8859_1);
   }
 
   private int advance(long length) {
