@@ -13,6 +13,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.HistogramFiller;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.Limits;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Spelling;
 import java.io.IOException;
@@ -158,6 +159,7 @@ final class ColumnSelection {
     double[] point = new double[bins.dimension()];
     scan(
         columns,
+        open(columns),
         row -> {
           System.arraycopy(row, 0, point, 0, point.length);
           filler.fill(point, row.length > point.length ? row[point.length] : 1);
@@ -167,10 +169,14 @@ final class ColumnSelection {
   }
 
   private double[][] values(List<Column> columns) throws IOException {
+    ColumnReader[] readers = open(columns);
+    Limits.VALUES.check(
+        Arrays.stream(readers).mapToLong(ColumnReader::leastValues).min().orElse(0));
     Doubles[] lists = new Doubles[columns.size()];
     Arrays.setAll(lists, unused -> new Doubles());
     scan(
         columns,
+        readers,
         row -> {
           for (int c = 0; c < row.length; c++) {
             lists[c].add(row[c]);
@@ -179,12 +185,19 @@ final class ColumnSelection {
     return Arrays.stream(lists).map(Doubles::toArray).toArray(double[][]::new);
   }
 
-  /** Gives one row for each element of an entry's arrays. A single number goes with them all. */
-  private void scan(List<Column> columns, Consumer<double[]> rows) throws IOException {
+  private ColumnReader[] open(List<Column> columns) throws IOException {
     ColumnReader[] readers = new ColumnReader[columns.size()];
-    boolean[] arrays = new boolean[readers.length];
     for (int c = 0; c < readers.length; c++) {
       readers[c] = reader.open(tree, columns.get(c));
+    }
+    return readers;
+  }
+
+  /** Gives one row for each element of an entry's arrays. A single number goes with them all. */
+  private static void scan(List<Column> columns, ColumnReader[] readers, Consumer<double[]> rows)
+      throws IOException {
+    boolean[] arrays = new boolean[readers.length];
+    for (int c = 0; c < readers.length; c++) {
       arrays[c] = columns.get(c).shape() == Column.Shape.ARRAY;
     }
     double[] row = new double[readers.length];

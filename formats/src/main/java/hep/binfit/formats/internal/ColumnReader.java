@@ -12,4 +12,9 @@ public interface ColumnReader {
 
   /** Returns one of the present entry's values, counted from 0. */
   double value(int index);
+
+  /** Returns how many values there are at least, if that is known before reading; else 0. */
+  default long leastValues() {
+    return 0;
+  }
 }
