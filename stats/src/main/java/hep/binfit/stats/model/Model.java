@@ -1,0 +1,194 @@
+package hep.binfit.stats.model;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.model.internal.Catalog;
+import hep.binfit.stats.model.internal.Cells;
+import hep.binfit.stats.model.internal.Expectation;
+import hep.binfit.stats.model.internal.ForeignShape;
+import hep.binfit.stats.model.internal.Shape;
+import hep.binfit.stats.model.internal.ShapeSum;
+import hep.binfit.stats.model.internal.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A function of one to three coordinates with named parameters: a sum of components.
+ *
+ * <p>Each component has its own parameters. A name that comes again gets the suffix {@code _1},
+ * then {@code _2}, as in JAIDA. Models are immutable.
+ */
+public final class Model extends ShapeSum {
+  private final List<String> parameterNames;
+  private final int dimension;
+
+  private Model(List<Shape> shapes) {
+    super(shapes);
+    List<String> names = new ArrayList<>();
+    int most = 1;
+    for (Shape shape : shapes) {
+      names.addAll(shape.parameters());
+      most = Math.max(most, shape.dimension());
+    }
+    Limits.PARAMETERS.check(names.size());
+    parameterNames = distinct(names);
+    dimension = most;
+  }
+
+  /**
+   * Returns a sum of named shapes, such as {@code g+p1}, or, if the text holds x, y or z, a formula
+   * such as {@code n*exp(-x/tau)+c}.
+   */
+  public static Model parse(String text) {
+    return new Model(Catalog.parse(text));
+  }
+
+  /** Returns a Java function as a model. Its derivatives are taken by differences. */
+  public static Model of(
+      String name, int dimension, List<String> parameters, ModelFunction function) {
+    return new Model(
+        Collections.singletonList(new ForeignShape(name, dimension, parameters, function)));
+  }
+
+  /** Returns a histogram as a model whose one parameter, of this name, multiplies it. */
+  public static Model template(String name, Histogram histogram) {
+    return new Model(Collections.singletonList(new Template(name, histogram)));
+  }
+
+  /** Returns the names of the shapes. In {@code pN} and its like, N stands for the degree. */
+  public static List<String> shapeNames() {
+    return Catalog.names();
+  }
+
+  /** Returns the sum of this model and another. */
+  public Model plus(Model other) {
+    List<Shape> both = new ArrayList<>(shapes());
+    both.addAll(other.shapes());
+    return new Model(both);
+  }
+
+  /**
+   * Returns this model with its {@code chebN} and {@code bernN} spanning these ends, unless they
+   * have a span already. A fit gives them the data's axis.
+   */
+  public Model spanning(double lower, double upper) {
+    List<Shape> spanned = new ArrayList<>(shapes().size());
+    for (Shape shape : shapes()) {
+      spanned.add(shape.spanning(lower, upper));
+    }
+    return spanned.equals(shapes()) ? this : new Model(spanned);
+  }
+
+  /** Returns the model as text: its shapes' names, its formula, or the name it was given. */
+  public String text() {
+    return shapes().stream().map(Shape::name).collect(Collectors.joining("+"));
+  }
+
+  /** Returns the number of coordinates. */
+  public int dimension() {
+    return dimension;
+  }
+
+  /** Returns the parameters' names, in the order in which values are given and returned. */
+  public List<String> parameterNames() {
+    return parameterNames;
+  }
+
+  /** Returns the components' names. A formula is one component. */
+  public List<String> componentNames() {
+    List<String> names = new ArrayList<>();
+    for (Shape shape : shapes()) {
+      names.add(shape.name());
+    }
+    return distinct(names);
+  }
+
+  /** Returns values at which the model can be drawn before any fit. Fits do not start there. */
+  public double[] defaultValues() {
+    return shapes().stream().flatMapToDouble(shape -> Arrays.stream(shape.defaults())).toArray();
+  }
+
+  /** Returns the value of a one-dimensional model. */
+  public double value(double x, double... parameters) {
+    return value(new double[] {x}, parameters);
+  }
+
+  /** Returns the value at a point. */
+  public double value(double[] x, double[] parameters) {
+    double sum = 0;
+    for (int c = 0; c < shapes().size(); c++) {
+      sum += componentValue(c, x, parameters);
+    }
+    return sum;
+  }
+
+  /** Returns the value of one component, counted from 0, given all the model's parameters. */
+  public double componentValue(int component, double[] x, double[] parameters) {
+    check(x.length, parameters);
+    int from = 0;
+    for (int c = 0; c < component; c++) {
+      from += shapes().get(c).parameters().size();
+    }
+    Shape shape = shapes().get(component);
+    return shape.value(x, Arrays.copyOfRange(parameters, from, from + shape.parameters().size()));
+  }
+
+  /** Returns the derivatives by the parameters at a point. */
+  public double[] gradient(double[] x, double[] parameters) {
+    check(x.length, parameters);
+    Expectation at = new Expectation(shapes(), Cells.ofPoint(x));
+    at.evaluate(parameters);
+    return at.gradient(0);
+  }
+
+  /** Returns every bin's expected content, the last axis fastest. */
+  public double[] expected(Binning binning, Sampling sampling, double[] parameters) {
+    check(binning.dimension(), parameters);
+    Expectation all =
+        new Expectation(
+            spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes(),
+            Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
+    return all.evaluate(parameters);
+  }
+
+  @Override
+  public String toString() {
+    return text();
+  }
+
+  private void check(int coordinates, double[] parameters) {
+    if (coordinates < dimension) {
+      throw new BadInputException(
+          "the model " + this + " needs " + dimension + " coordinates, not " + coordinates);
+    }
+    if (parameters.length != parameterNames.size()) {
+      throw new BadInputException(
+          parameters.length
+              + " values were given for the model "
+              + this
+              + "; give one for each of "
+              + String.join(", ", parameterNames));
+    }
+  }
+
+  private static List<String> distinct(List<String> names) {
+    List<String> distinct = new ArrayList<>(names.size());
+    Set<String> taken = new HashSet<>();
+    for (String name : names) {
+      String unique = name;
+      for (int suffix = 1; !taken.add(unique); suffix++) {
+        unique = name + "_" + suffix;
+      }
+      distinct.add(unique);
+    }
+    return Collections.unmodifiableList(distinct);
+  }
+}

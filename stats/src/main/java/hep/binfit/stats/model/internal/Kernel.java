@@ -1,0 +1,33 @@
+package hep.binfit.stats.model.internal;
+
+/** A shape set on cells. It owns the arrays it fills, so it serves one thread. */
+public abstract class Kernel {
+  /** Each cell's expectation. */
+  final double[] values;
+
+  /** For each parameter, the derivative of each cell's expectation. */
+  final double[][] jacobian;
+
+  Kernel(int parameters, Cells cells) {
+    values = new double[cells.size()];
+    jacobian = new double[parameters][cells.size()];
+  }
+
+  /** Fills the values and the Jacobian. */
+  abstract void evaluate(double[] parameters);
+
+  /** Tells whether {@link #curvature} is there. If not, differences of the Jacobian stand in. */
+  boolean hasCurvature() {
+    return false;
+  }
+
+  /** Returns the cells' second derivatives, weighted and summed, at the last parameters. */
+  double[][] curvature(double[] parameters, double[] weights) {
+    throw new UnsupportedOperationException("this shape has no second derivatives");
+  }
+
+  /** Tells whether the last integrals reached their precision. */
+  boolean isAccurate() {
+    return true;
+  }
+}

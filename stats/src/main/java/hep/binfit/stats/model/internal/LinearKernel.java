@@ -1,0 +1,32 @@
+package hep.binfit.stats.model.internal;
+
+import java.util.Arrays;
+
+/** A linear combination of fixed columns, which the shape writes into the Jacobian once. */
+final class LinearKernel extends Kernel {
+  LinearKernel(int parameters, Cells cells) {
+    super(parameters, cells);
+  }
+
+  @Override
+  void evaluate(double[] parameters) {
+    Arrays.fill(values, 0);
+    for (int k = 0; k < jacobian.length; k++) {
+      double[] column = jacobian[k];
+      double coefficient = parameters[k];
+      for (int i = 0; i < values.length; i++) {
+        values[i] += coefficient * column[i];
+      }
+    }
+  }
+
+  @Override
+  boolean hasCurvature() {
+    return true;
+  }
+
+  @Override
+  double[][] curvature(double[] parameters, double[] weights) {
+    return new double[jacobian.length][jacobian.length];
+  }
+}

@@ -1,0 +1,57 @@
+package hep.binfit.stats.model.internal;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * amplitude k((x - location) / scale), for a standard curve k with a known primitive. A subclass
+ * gives k, and gets exact integrals and exact first and second derivatives.
+ */
+abstract class LocationScaleShape implements Shape {
+  private final String name;
+  private final List<String> parameters;
+
+  LocationScaleShape(String name, String amplitude, String location, String scale) {
+    this.name = name;
+    parameters = Collections.unmodifiableList(Arrays.asList(amplitude, location, scale));
+  }
+
+  /** Returns k(z). */
+  abstract double curve(double z);
+
+  /** Returns k'(z), given k(z). */
+  abstract double slope(double z, double curve);
+
+  /** Returns k''(z), given k(z). */
+  abstract double bend(double z, double curve);
+
+  /**
+   * Returns a primitive of k, given k(z), less {@link #area()} where z is positive. A peak's
+   * primitive so goes to 0 in both tails, and differences there keep their precision.
+   */
+  abstract double primitive(double z, double curve);
+
+  /** Returns what {@link #primitive} leaves out for positive z. */
+  abstract double area();
+
+  /** Tells whether the shape is also divided by the scale, so that the amplitude is an area. */
+  boolean isDensity() {
+    return false;
+  }
+
+  @Override
+  public final String name() {
+    return name;
+  }
+
+  @Override
+  public final List<String> parameters() {
+    return parameters;
+  }
+
+  @Override
+  public final Kernel on(Cells cells) {
+    return new LocationScaleKernel(this, cells);
+  }
+}

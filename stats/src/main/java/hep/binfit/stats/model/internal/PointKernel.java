@@ -1,0 +1,42 @@
+package hep.binfit.stats.model.internal;
+
+/** Evaluates an integrand at the cells' points, a block at a time. */
+final class PointKernel extends Kernel {
+  private final Cells cells;
+  private final Integrand integrand;
+  private final double[][] x;
+  private final double[] block;
+  private final double[][] derivatives;
+
+  PointKernel(Cells cells, int parameters, Integrand integrand) {
+    super(parameters, cells);
+    this.cells = cells;
+    this.integrand = integrand;
+    block = new double[Math.min(cells.size(), Integrand.BLOCK)];
+    x = new double[cells.dimension()][block.length];
+    derivatives = new double[parameters][block.length];
+  }
+
+  @Override
+  void evaluate(double[] parameters) {
+    integrand.prepare(parameters);
+    for (int from = 0; from < values.length; from += block.length) {
+      int count = Math.min(block.length, values.length - from);
+      for (int d = 0; d < x.length; d++) {
+        System.arraycopy(cells.centers(d), from, x[d], 0, count);
+      }
+      integrand.evaluate(x, count, block, derivatives);
+      store(block, values, from, count);
+      for (int k = 0; k < jacobian.length; k++) {
+        store(derivatives[k], jacobian[k], from, count);
+      }
+    }
+  }
+
+  private void store(double[] source, double[] target, int from, int count) {
+    double[] factors = cells.factors();
+    for (int i = 0; i < count; i++) {
+      target[from + i] = factors[from + i] * source[i];
+    }
+  }
+}

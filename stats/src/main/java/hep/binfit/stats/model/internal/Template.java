@@ -1,0 +1,104 @@
+package hep.binfit.stats.model.internal;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Histogram;
+import java.util.Collections;
+import java.util.List;
+
+/** A histogram times one parameter. Between its edges it is flat, and outside them it is 0. */
+public final class Template implements Shape {
+  private final String name;
+  private final Histogram histogram;
+
+  /** Names a histogram, and with it the parameter that multiplies it. */
+  public Template(String name, Histogram histogram) {
+    if (name.trim().isEmpty()) {
+      throw new BadInputException("a template needs a name, which becomes its parameter's");
+    }
+    this.name = name;
+    this.histogram = histogram;
+  }
+
+  /** Returns the histogram. */
+  public Histogram histogram() {
+    return histogram;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<String> parameters() {
+    return Collections.singletonList(name);
+  }
+
+  @Override
+  public int dimension() {
+    return histogram.dimension();
+  }
+
+  @Override
+  public List<double[]> guesses(List<Spectrum> axes) {
+    double level = 0;
+    Binning binning = histogram.binning();
+    for (int bin = 0; bin < histogram.size(); bin++) {
+      level += Double.isFinite(histogram.content(bin)) ? height(bin) / binning.size() : 0;
+    }
+    return Collections.singletonList(new double[] {level == 0 ? 1 : axes.get(0).level() / level});
+  }
+
+  @Override
+  public Kernel on(Cells cells) {
+    Binning binning = cells.binning();
+    if (binning != null && !binning.matches(histogram.binning())) {
+      throw new BadInputException(
+          "the template "
+              + name
+              + " has "
+              + histogram.binning()
+              + "; it fits only binned data with the same edges, not "
+              + binning);
+    }
+    LinearKernel kernel = new LinearKernel(1, cells);
+    for (int i = 0; i < cells.size(); i++) {
+      kernel.jacobian[0][i] = binning == null ? heightAt(cells, i) : content(cells.bins()[i]);
+    }
+    return kernel;
+  }
+
+  private double content(int bin) {
+    if (!Double.isFinite(histogram.content(bin))) {
+      throw new BadInputException(
+          "the template "
+              + name
+              + " holds "
+              + histogram.content(bin)
+              + " in "
+              + histogram.binning().describe(bin)
+              + "; mend it, or leave that bin out of the range");
+    }
+    return histogram.content(bin);
+  }
+
+  private double height(int bin) {
+    Binning binning = histogram.binning();
+    return histogram.content(bin) * binning.smallestVolume() / binning.volume(bin);
+  }
+
+  private double heightAt(Cells points, int point) {
+    Binning binning = histogram.binning();
+    int[] indices = new int[binning.dimension()];
+    for (int d = 0; d < indices.length; d++) {
+      double x = points.centers(d)[point];
+      int bins = binning.axis(d).bins();
+      indices[d] = x == binning.axis(d).upper() ? bins - 1 : binning.axis(d).index(x);
+      if (indices[d] < 0 || indices[d] >= bins) {
+        return 0;
+      }
+    }
+    return height(binning.bin(indices));
+  }
+}

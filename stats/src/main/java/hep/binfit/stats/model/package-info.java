@@ -1,0 +1,2 @@
+/** Models: named shapes and their sums, formulas, templates and Java functions. */
+package hep.binfit.stats.model;
