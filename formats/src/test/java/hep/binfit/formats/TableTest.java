@@ -57,6 +57,7 @@ class TableTest {
         "```csv\n" + CLEAN + "```\n",
         "Run 7, 2012\n\nExported,2012-05-01\nRows,3\n" + CLEAN,
         "Edges,,Sums,\n" + CLEAN,
+        "20120501 1234567890 1234567890 data\n" + CLEAN,
         "# " + CLEAN.replace(',', ' '),
         "% a comment\n// another\n" + CLEAN + "# the end\n",
         "sep=;\n" + semicolons,
@@ -154,6 +155,9 @@ class TableTest {
           low,high,content                        | no rows of numbers
           low,hihg,content/0,1,2/1,2,3            | low,high,content
           /                                       | holds no data
+          bin,content/0-10,5/10-20,6              | give --as counts
+          low,high,passed,failed/0,1,1,2          | has 4 columns of numbers
+          bin low bin high content/0 1 5/1 2 6    | the header has 5 words
           3/4/5                                   | give --as counts or --as values
           1,20/2,30                               | --as counts
           """)
@@ -200,7 +204,20 @@ class TableTest {
   }
 
   @Test
+  void aUnitCanChangeWhatAColumnIs() {
+    assertThat(read("low,high,counts [1/GeV],error\n0,1,4,2\n").data()).isInstanceOf(Points.class);
+    assertThat(codes(read("low,high,content,error (%)\n0,1,4,50\n")))
+        .containsExactly("unused-column");
+    assertThat(
+            histogram("low [GeV/c],high [GeV/c],content,error²\n0,1,4,3\n").sumOfSquaredWeights(0))
+        .isEqualTo(3);
+  }
+
+  @Test
   void whatIsLeftOutIsNamed() {
+    assertThat(codes(read("low,high,content\nzero,one,two\n1,2,3\n")))
+        .containsExactly("skipped-line");
+    assertThat(codes(read("low,high,content,\n0,1,2,5\n"))).containsExactly("unused-column");
     assertThat(codes(read("low,high,content,eror\n0,1,2,1\n"))).containsExactly("unused-column");
     assertThat(codes(read("low,high,content,sumw2\n0,1,2,\n"))).containsExactly("unused-column");
     assertThat(codes(read("low,high,content\n0,1,2\n1,2,3\nTotal,,5\n")))

@@ -19,10 +19,11 @@ enum Layout {
     boolean placed =
         binned || (!halfBinned && (columns.has(Role.X) || columns.unknown().size() == 1));
     boolean hasErrors = columns.has(Role.ERROR) || columns.has(Role.ERROR_LOW, Role.ERROR_HIGH);
-    if (placed && columns.has(Role.PASSED, Role.TRIALS)) {
-      return Optional.of(EFFICIENCY);
+    if (columns.has(Role.PASSED) && (columns.has(Role.TRIALS) || !columns.has(Role.CONTENT))) {
+      return placed && columns.has(Role.TRIALS) ? Optional.of(EFFICIENCY) : Optional.empty();
     }
-    if (columns.has(Role.CONTENT) && (placed || columns.numeric() == 1)) {
+    if (columns.has(Role.CONTENT)
+        && (placed || (columns.numeric() == 1 && !columns.hasUnknownText()))) {
       boolean grid = !binned && columns.has(Role.Y);
       return grid ? Optional.empty() : Optional.of(HISTOGRAM);
     }

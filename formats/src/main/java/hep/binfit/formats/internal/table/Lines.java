@@ -10,7 +10,8 @@ public final class Lines {
       Pattern.compile("\"?#(N/A|(DIV/0|VALUE|REF|NUM|NULL|SPILL)!|NAME\\?)");
 
   private static final Pattern UNIT =
-      Pattern.compile("(?i)[\\[(].*[\\])]|[kmgt]?ev|[mcnu\u00B5]?[ms]|rad|deg|%|-|units?|");
+      Pattern.compile(
+          "(?i)[\\[(].*[\\])]|[kmgt]?ev|[mcnu\u00B5]?[ms]|rad|deg|%|-|[fpn]b|units?|events|counts|");
 
   private Lines() {}
 

@@ -58,6 +58,12 @@ final class NamedColumns {
     return (int) all.stream().filter(TableColumn::isNumeric).count();
   }
 
+  /** Tells whether there is text, such as "0-10", that may say where the bins are. */
+  boolean hasUnknownText() {
+    return all.stream()
+        .anyMatch(c -> !c.isNumeric() && !c.isBlank() && !Role.named(c.name()).isPresent());
+  }
+
   /** Returns the columns of numbers whose names mean nothing to binfit. */
   List<TableColumn> unknown() {
     return unknown;
@@ -114,7 +120,8 @@ final class NamedColumns {
     for (TableColumn column : all) {
       String name = Spelling.folded(column.name());
       boolean matters =
-          name.matches(".*(err|unc|stat|sys|weight).*")
+          name.matches(".*(err|unc|stat|sys|weight|sigma).*")
+              || (column.isNumeric() && name.equals("column" + all.size()))
               || Spelling.nearest(name, ERROR_NAMES).isPresent();
       if (matters && !used.contains(column) && (column.isNumeric() || column.isBlank())) {
         warnings.add(

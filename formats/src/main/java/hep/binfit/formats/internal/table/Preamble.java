@@ -6,6 +6,7 @@ import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -125,7 +126,18 @@ final class Preamble {
       }
       firstRow = header + 1;
       while (firstRow < rows.size() - 1 && counts[firstRow] == 0 && isCaption(rows.get(firstRow))) {
+        if (!Lines.isUnits(rows.get(firstRow))) {
+          warnings.add(skipped(lineNumbers.get(firstRow), lines.get(firstRow)));
+        }
         firstRow++;
+      }
+      if (separator == Fields.BLANKS && names.size() > width) {
+        throw new BadInputException(
+            "the header has "
+                + names.size()
+                + " words but the rows have "
+                + Numbers.counted(width, "field")
+                + "; put quotes around a name that holds a space, or separate the columns with commas");
       }
     } else {
       firstRow = full;
@@ -196,7 +208,11 @@ final class Preamble {
       if (counts[i] > 0 || row.stream().allMatch(c -> MISSING.matcher(c).matches())) {
         continue;
       }
-      if (known > mostKnown && (row.size() >= width || known > 1) && (i < full || known > 1)) {
+      if (known > mostKnown
+          && (row.size() == width
+              || known > 1
+              || (row.size() > width && separator != Fields.BLANKS))
+          && (i < full || known > 1)) {
         best = i;
         mostKnown = known;
       }

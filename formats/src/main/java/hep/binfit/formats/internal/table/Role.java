@@ -3,6 +3,7 @@ package hep.binfit.formats.internal.table;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What a column is for, going by its name. The first name of each is the one that is written. */
 enum Role {
@@ -14,7 +15,7 @@ enum Role {
   Z_LOW("zlow zlo zmin"),
   Z_HIGH("zhigh zhi zmax zup"),
   CONTENT("content contents count counts events n sumw height frequency bincontent nevents"),
-  SUMW2("sumw2 sw2 variance variances"),
+  SUMW2("sumw2 sw2 variance variances error2 err2"),
   ENTRIES("entries numentries"),
   ERROR("error errors err uncertainty unc sigma yerror yerr ey dy binerror"),
   ERROR_LOW("error_low errordown errorminus error- errlow errdown errminus err- yerrlow yerr-"),
@@ -45,6 +46,8 @@ enum Role {
   Y_LABEL("y_label"),
   Z_LABEL("z_label");
 
+  private static final Pattern PER_UNIT = Pattern.compile("(?i)/|%|-1|\\bper\\b");
+  private static final Pattern RELATIVE = Pattern.compile("(?i)%|\\b(rel|percent|frac)");
   private static final Map<String, Role> BY_NAME = new HashMap<>();
 
   static {
@@ -62,7 +65,13 @@ enum Role {
   }
 
   static Optional<Role> named(String column) {
-    return Optional.ofNullable(BY_NAME.get(folded(column)));
+    Role role = BY_NAME.get(folded(column));
+    // Counts per GeV are no counts, and an error in percent is not the error.
+    boolean isError = role == ERROR || role == ERROR_LOW || role == ERROR_HIGH;
+    boolean scaled =
+        (role == CONTENT && PER_UNIT.matcher(column).find())
+            || (isError && RELATIVE.matcher(column).find());
+    return scaled ? Optional.empty() : Optional.ofNullable(role);
   }
 
   static Role low(int axis) {
@@ -111,7 +120,7 @@ enum Role {
   private static String folded(String column) {
     StringBuilder name = new StringBuilder();
     for (int i = 0; i < column.length(); i++) {
-      char c = column.charAt(i);
+      char c = column.charAt(i) == '\u00B2' ? '2' : column.charAt(i);
       if ((c == '[' || c == '(') && name.length() > 0 && !column.startsWith("(w", i)) {
         break;
       }

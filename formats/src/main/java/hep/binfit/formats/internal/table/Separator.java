@@ -14,13 +14,22 @@ public final class Separator {
   /** So many lines show how a table is laid out. */
   static final int MOST_LINES = 500;
 
+  private static final int MOST_TITLES = 10;
   private static final char[] CANDIDATES = {'\t', ';', '|', ',', Fields.BLANKS};
 
   private Separator() {}
 
-  /** Returns the separator under which most digits fall into cells that are numbers. */
+  /**
+   * Returns the separator of a known header, or else the one under which most digits fall into
+   * cells that are numbers.
+   */
   public static char of(List<String> all, char decimalMark) {
     List<String> lines = all.subList(0, Math.min(all.size(), MOST_LINES));
+    for (char candidate : new char[] {';', '|', ','}) {
+      if (lines.stream().limit(MOST_TITLES).anyMatch(line -> isKnownHeader(line, candidate))) {
+        return candidate;
+      }
+    }
     TableNumbers numbers = new TableNumbers('.');
     char best = NONE;
     long most = digitsInNumbers(lines, NONE, numbers);
@@ -42,6 +51,11 @@ public final class Separator {
   static boolean mayBeDecimalCommas(List<String> rows) {
     TableNumbers numbers = new TableNumbers(',');
     return rows.stream().allMatch(row -> !row.contains(" ") && !Double.isNaN(numbers.parse(row)));
+  }
+
+  private static boolean isKnownHeader(String line, char separator) {
+    return Fields.of(line, separator).stream().filter(name -> Role.named(name).isPresent()).count()
+        > 2;
   }
 
   /** A candidate that shows only in a title or a stray line is not the separator. */
