@@ -104,8 +104,8 @@ final class Formats {
         return openJson(text);
       }
       first = false;
-      if (line.startsWith("#class tools::histo::")) {
-        return Geant4Reader.read(text);
+      if (line.startsWith("#class tools::histo::", line.startsWith("\"") ? 1 : 0)) {
+        return Geant4Reader.read(text, options);
       }
       if (line.contains("#: ")
           && line.matches("\"?#: (table_doi:|name:|description:|keyword |.*,,).*")) {

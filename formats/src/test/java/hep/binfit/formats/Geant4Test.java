@@ -35,6 +35,13 @@ class Geant4Test {
   }
 
   @Test
+  void aSpreadsheetMayHaveSavedIt() {
+    String saved = HEAD.replace("\n", ";;\r\n") + ROWS.replace(',', ';').replace(";3;", ";3,5;");
+    assertThat(histogram(saved).contents()).containsExactly(3.5, 0);
+    assertThat(histogram(saved).titles()).isEqualTo(Titles.of("Edep", "MeV"));
+  }
+
+  @Test
   void aMissingRowIsRefused() {
     assertRefused(
         HEAD + ROWS.replace("0,0,0,0,0\n", ""),

@@ -8,6 +8,9 @@ import hep.binfit.formats.internal.Fields;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
+import hep.binfit.formats.internal.TextOptions;
+import hep.binfit.formats.internal.table.Lines;
+import hep.binfit.formats.internal.table.TableReader;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
@@ -23,7 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -34,21 +37,21 @@ public final class Geant4Reader {
   private final Decimals decimals = new Decimals();
   private final Map<String, String> comments = new HashMap<>();
   private final List<Axis> axes = new ArrayList<>();
-  private final List<String> names = new ArrayList<>();
-  private final Doubles sums = new Doubles();
-  private char separator = ',';
+  private final Map<String, Supplier<Doubles>> columns = new HashMap<>();
 
   private Geant4Reader() {}
 
   /** Reads a file's one histogram or profile, whose path is its title. */
-  public static FormatReader read(Text text) throws IOException {
+  public static FormatReader read(Text text, TextOptions options) throws IOException {
     Geant4Reader reader = new Geant4Reader();
     try (BufferedReader in = text.open()) {
-      long number = 1;
-      for (String line = in.readLine(); line != null; line = in.readLine(), number++) {
-        reader.add(line.trim(), number);
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        if (Lines.isComment(line)) {
+          reader.addComment(Lines.commentText(line));
+        }
       }
     }
+    reader.columns.putAll(TableReader.columns(text, options));
     String type = reader.comments.getOrDefault("class", "");
     String title = reader.comments.getOrDefault("title", "");
     boolean isProfile = type.contains("::p");
@@ -59,30 +62,6 @@ public final class Geant4Reader {
         type,
         unused -> reader.decode(isProfile).withTitles(reader.titles(title)));
     return file;
-  }
-
-  private void add(String line, long number) {
-    if (line.startsWith("#")) {
-      addComment(line.substring(1).replaceAll("(?<![,;])[,;]++$", ""));
-    } else if (names.isEmpty()) {
-      separator = line.contains(";") ? ';' : line.contains("\t") ? '\t' : ',';
-      Fields.of(line.startsWith("```") ? "" : line.toLowerCase(Locale.ROOT), separator)
-          .forEach(names::add);
-    } else if (!line.startsWith("```")) {
-      List<String> cells = Fields.of(line, separator);
-      if (!cells.isEmpty() && cells.size() != names.size()) {
-        throw new BadInputException(
-            "line "
-                + number
-                + " has "
-                + cells.size()
-                + " fields, but the header has "
-                + names.size());
-      }
-      for (String cell : cells) {
-        sums.add(decimals.require(cell, "a cell of line " + number));
-      }
-    }
   }
 
   private void addComment(String comment) {
@@ -120,9 +99,9 @@ public final class Geant4Reader {
 
   private Data decode(boolean isProfile) {
     Binning binning = Binning.of(axes.toArray(new Axis[0]));
-    IntToDoubleFunction weights = column("Sw");
-    IntToDoubleFunction squares = column("Sw2");
-    int rows = sums.size() / names.size();
+    Doubles weights = column("Sw");
+    Doubles squares = column("Sw2");
+    int rows = weights.size();
     if (rows != Cells.count(binning)) {
       throw new BadInputException(
           "the file is truncated or damaged: it has "
@@ -134,42 +113,38 @@ public final class Geant4Reader {
       return profile(binning, weights, squares);
     }
     Cells cells = new Cells(binning);
-    IntToDoubleFunction entries = column("entries");
+    Doubles entries = column("entries");
     for (int row = 0; row < rows; row++) {
       cells.put(
-          Cells.indices(binning, row, true),
-          weights.applyAsDouble(row),
-          squares.applyAsDouble(row),
-          entries.applyAsDouble(row));
+          Cells.indices(binning, row, true), weights.get(row), squares.get(row), entries.get(row));
     }
     return cells.toHistogram(true, true);
   }
 
-  private Points profile(
-      Binning binning, IntToDoubleFunction weights, IntToDoubleFunction squares) {
+  private Points profile(Binning binning, Doubles weights, Doubles squares) {
     BinMeans means = new BinMeans(binning, 0);
-    IntToDoubleFunction first = column("Svw");
-    IntToDoubleFunction second = column("Sv2w");
+    Doubles first = column("Svw");
+    Doubles second = column("Sv2w");
     for (int row = 0; row < Cells.count(binning); row++) {
-      double weight = weights.applyAsDouble(row);
+      double weight = weights.get(row);
       if (weight != 0) {
-        double mean = first.applyAsDouble(row) / weight;
+        double mean = first.get(row) / weight;
         means.putMean(
             Cells.indices(binning, row, true),
             mean,
-            second.applyAsDouble(row) / weight - mean * mean,
-            weight * weight / squares.applyAsDouble(row));
+            second.get(row) / weight - mean * mean,
+            weight * weight / squares.get(row));
       }
     }
     return means.toPoints();
   }
 
-  private IntToDoubleFunction column(String name) {
-    int column = names.indexOf(name.toLowerCase(Locale.ROOT));
-    if (column < 0) {
+  private Doubles column(String name) {
+    Supplier<Doubles> column = columns.get(name.toLowerCase(Locale.ROOT));
+    if (column == null) {
       throw new BadInputException(
           "the header has no column " + name + "; it should start entries,Sw,Sw2");
     }
-    return row -> sums.get(row * names.size() + column);
+    return column.get();
   }
 }

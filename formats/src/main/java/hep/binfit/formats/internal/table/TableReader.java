@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.table;
 
 import hep.binfit.formats.internal.Decimals;
+import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.Fields;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.ParsedFile;
@@ -15,10 +16,14 @@ import hep.binfit.stats.internal.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Reads a plain table as one object, "table", whose columns can also be read one by one. */
 public final class TableReader {
@@ -48,6 +53,20 @@ public final class TableReader {
 
   /** Reads a table, taking the decimal mark from its cells unless the options give it. */
   public static FormatReader read(Text text, TextOptions options) throws IOException {
+    return parse(text, options).list(new ParsedFile("plain table", text));
+  }
+
+  /** Returns a table's columns by their names in lower case, for a format that is built on one. */
+  public static Map<String, Supplier<Doubles>> columns(Text text, TextOptions options)
+      throws IOException {
+    Map<String, Supplier<Doubles>> named = new HashMap<>();
+    for (TableColumn column : parse(text, options).columns) {
+      named.put(column.name().toLowerCase(Locale.ROOT), column::values);
+    }
+    return named;
+  }
+
+  private static TableReader parse(Text text, TextOptions options) throws IOException {
     char mark = options.decimalMark();
     Preamble preamble = new Preamble(text, mark);
     TableReader table = new TableReader(text, preamble, mark == ',' ? ',' : '.');
@@ -57,7 +76,7 @@ public final class TableReader {
     } else if (mark == TextOptions.ANY_MARK) {
       table.doubtDecimalMark();
     }
-    return table.list(new ParsedFile("plain table", text));
+    return table;
   }
 
   private void readRows(BufferedReader in) throws IOException {
