@@ -23,8 +23,9 @@ import java.util.stream.Collectors;
 /**
  * A function of one to three coordinates with named parameters: a sum of components.
  *
- * <p>Each component has its own parameters. A name that comes again gets the suffix {@code _1},
- * then {@code _2}, as in JAIDA. Models are immutable.
+ * <p>Each component has its own parameters. As in JAIDA, a name that comes again gets its
+ * component's number, counted from 0, as a suffix: {@code g+p1+g} ends with {@code sigma_2}. Models
+ * are immutable.
  */
 public final class Model extends ShapeSum {
   private final List<String> parameterNames;
@@ -32,14 +33,14 @@ public final class Model extends ShapeSum {
 
   private Model(List<Shape> shapes) {
     super(shapes);
-    List<String> names = new ArrayList<>();
+    List<List<String>> names = new ArrayList<>();
     int most = 1;
     for (Shape shape : shapes) {
-      names.addAll(shape.parameters());
+      names.add(shape.parameters());
       most = Math.max(most, shape.dimension());
     }
-    Limits.PARAMETERS.check(names.size());
     parameterNames = distinct(names);
+    Limits.PARAMETERS.check(parameterNames.size());
     dimension = most;
   }
 
@@ -104,9 +105,9 @@ public final class Model extends ShapeSum {
 
   /** Returns the components' names. A formula is one component. */
   public List<String> componentNames() {
-    List<String> names = new ArrayList<>();
+    List<List<String>> names = new ArrayList<>();
     for (Shape shape : shapes()) {
-      names.add(shape.name());
+      names.add(Collections.singletonList(shape.name()));
     }
     return distinct(names);
   }
@@ -179,15 +180,17 @@ public final class Model extends ShapeSum {
     }
   }
 
-  private static List<String> distinct(List<String> names) {
-    List<String> distinct = new ArrayList<>(names.size());
+  private static List<String> distinct(List<List<String>> byComponent) {
+    List<String> distinct = new ArrayList<>();
     Set<String> taken = new HashSet<>();
-    for (String name : names) {
-      String unique = name;
-      for (int suffix = 1; !taken.add(unique); suffix++) {
-        unique = name + "_" + suffix;
+    for (int c = 0; c < byComponent.size(); c++) {
+      for (String name : byComponent.get(c)) {
+        String unique = name;
+        while (!taken.add(unique)) {
+          unique = unique + "_" + c;
+        }
+        distinct.add(unique);
       }
-      distinct.add(unique);
     }
     return Collections.unmodifiableList(distinct);
   }

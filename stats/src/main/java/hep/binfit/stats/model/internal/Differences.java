@@ -31,8 +31,16 @@ final class Differences implements Integrand {
   }
 
   @Override
-  public double[] prepare(double[] values) {
+  public boolean isNumerical() {
+    return true;
+  }
+
+  @Override
+  public double[] prepare(double[] values, boolean withDerivatives) {
     System.arraycopy(values, 0, parameters, 0, parameters.length);
+    if (!withDerivatives) {
+      return parameters;
+    }
     List<double[]> probes = probes();
     double[] base = probes.stream().mapToDouble(x -> function.value(x, parameters)).toArray();
     double size = Arrays.stream(base).map(Math::abs).filter(Double::isFinite).max().orElse(0);
@@ -51,7 +59,7 @@ final class Differences implements Integrand {
         point[d] = x[d][i];
       }
       values[i] = function.value(point, parameters);
-      for (int k = 0; k < steps.length; k++) {
+      for (int k = 0; k < derivatives.length; k++) {
         double up = (parameters[k] + steps[k]) - parameters[k];
         double above = shifted(point, k, up);
         double below = shifted(point, k, -up);

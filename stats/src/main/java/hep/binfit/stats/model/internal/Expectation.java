@@ -121,6 +121,24 @@ public final class Expectation {
     return true;
   }
 
+  /** Tells whether some derivatives come from differences. */
+  public boolean isNumerical() {
+    return Arrays.stream(kernels).anyMatch(Kernel::isNumerical);
+  }
+
+  /**
+   * Returns the weighted sum of the expectations at other parameters. Evaluate again afterwards.
+   */
+  public double weightedSum(double[] all, double[] weights) {
+    double sum = 0;
+    for (int c = 0; c < kernels.length; c++) {
+      stale[c] = true;
+      kernels[c].evaluateValues(Arrays.copyOfRange(all, offsets[c], offsets[c + 1]));
+      sum += Vectors.dot(weights, kernels[c].values);
+    }
+    return rescaled ? all[all.length - 1] * sum : sum;
+  }
+
   /** Tells whether the last integrals reached their precision. */
   public boolean isAccurate() {
     for (Kernel kernel : kernels) {

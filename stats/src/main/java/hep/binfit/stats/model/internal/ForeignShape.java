@@ -54,7 +54,7 @@ public final class ForeignShape implements Shape {
 
   @Override
   public Kernel on(Cells cells) {
-    return Integrand.on(
+    return IntegrandKernel.of(
         cells, parameters.size(), new Differences(function, parameters.size(), cells));
   }
 

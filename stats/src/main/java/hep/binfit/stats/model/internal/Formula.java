@@ -34,8 +34,8 @@ final class Formula implements Shape {
 
   @Override
   public Kernel on(Cells cells) {
-    int block = cells.isIntegrated() ? Integrand.BLOCK : Math.min(cells.size(), Integrand.BLOCK);
-    return Integrand.on(cells, parameters.size(), new Tape(nodes, block));
+    return IntegrandKernel.of(
+        cells, parameters.size(), new Tape(nodes, IntegrandKernel.blockSize(cells)));
   }
 
   @Override

@@ -5,19 +5,17 @@ interface Integrand {
   /** The most points in one call: enough for one panel of a three-dimensional quadrature. */
   int BLOCK = 343;
 
-  /** Returns a kernel that evaluates a function at points, or integrates it over bins. */
-  static Kernel on(Cells cells, int parameters, Integrand integrand) {
-    return cells.isIntegrated()
-        ? new Quadrature(cells, parameters, integrand)
-        : new PointKernel(cells, parameters, integrand);
-  }
-
   /**
    * Sets the parameters for the calls that follow, and returns the landmarks: numbers that may be
    * the position of a narrow feature, which a quadrature must not step over.
    */
-  double[] prepare(double[] parameters);
+  double[] prepare(double[] parameters, boolean withDerivatives);
 
-  /** Fills the first {@code count} values, and derivatives by each parameter, at x[axis][point]. */
+  /** Fills the first {@code count} values at x[axis][point], and the derivatives that have rows. */
   void evaluate(double[][] x, int count, double[] values, double[][] derivatives);
+
+  /** Tells whether the derivatives come from differences. */
+  default boolean isNumerical() {
+    return false;
+  }
 }

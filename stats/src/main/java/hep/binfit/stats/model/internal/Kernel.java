@@ -30,4 +30,16 @@ public abstract class Kernel {
   boolean isAccurate() {
     return true;
   }
+
+  /**
+   * Tells whether the Jacobian comes from differences, and so is too noisy to take differences of.
+   */
+  boolean isNumerical() {
+    return false;
+  }
+
+  /** Fills the values, and may leave the Jacobian undefined. */
+  void evaluateValues(double[] parameters) {
+    evaluate(parameters);
+  }
 }

@@ -1,25 +1,19 @@
 package hep.binfit.stats.model.internal;
 
 /** Evaluates an integrand at the cells' points, a block at a time. */
-final class PointKernel extends Kernel {
-  private final Cells cells;
-  private final Integrand integrand;
+final class PointKernel extends IntegrandKernel {
+
   private final double[][] x;
   private final double[] block;
-  private final double[][] derivatives;
 
   PointKernel(Cells cells, int parameters, Integrand integrand) {
-    super(parameters, cells);
-    this.cells = cells;
-    this.integrand = integrand;
-    block = new double[Math.min(cells.size(), Integrand.BLOCK)];
+    super(cells, parameters, integrand);
+    block = new double[blockSize(cells)];
     x = new double[cells.dimension()][block.length];
-    derivatives = new double[parameters][block.length];
   }
 
   @Override
-  void evaluate(double[] parameters) {
-    integrand.prepare(parameters);
+  void fill(double[] landmarks, double[][] derivatives) {
     for (int from = 0; from < values.length; from += block.length) {
       int count = Math.min(block.length, values.length - from);
       for (int d = 0; d < x.length; d++) {
@@ -27,7 +21,7 @@ final class PointKernel extends Kernel {
       }
       integrand.evaluate(x, count, block, derivatives);
       store(block, values, from, count);
-      for (int k = 0; k < jacobian.length; k++) {
+      for (int k = 0; k < derivatives.length; k++) {
         store(derivatives[k], jacobian[k], from, count);
       }
     }

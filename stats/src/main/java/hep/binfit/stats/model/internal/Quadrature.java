@@ -7,7 +7,7 @@ import java.util.Arrays;
  * Library integrators take one scalar function over one interval; this one fills a block of nodes
  * from many bins, and gets the value and all derivatives from one evaluation.
  */
-final class Quadrature extends Kernel {
+final class Quadrature extends IntegrandKernel {
   /** This bounds the error of the 3-point rule. That of the 7-point rule is about its square. */
   private static final double PANEL_TOLERANCE = 1e-6;
 
@@ -20,33 +20,29 @@ final class Quadrature extends Kernel {
   private static final int ALLOWED = 2;
   private static final int ENDS = 3;
 
-  private final Cells cells;
-  private final Integrand integrand;
   private final KronrodRule rule;
   private final int stride;
   private final double[][] x;
   private final double[] block = new double[Integrand.BLOCK];
-  private final double[][] derivatives;
+
   private final double[] batch;
   private double[] stack;
   private int pending;
   private long splitsLeft;
 
   Quadrature(Cells cells, int parameters, Integrand integrand) {
-    super(parameters, cells);
-    this.cells = cells;
-    this.integrand = integrand;
+    super(cells, parameters, integrand);
     rule = new KronrodRule(cells.dimension());
     stride = ENDS + 2 * cells.dimension();
     x = new double[cells.dimension()][Integrand.BLOCK];
-    derivatives = new double[parameters][Integrand.BLOCK];
+
     batch = new double[stride * (Integrand.BLOCK / rule.size())];
     stack = new double[4 * batch.length];
   }
 
   @Override
-  void evaluate(double[] parameters) {
-    double[][] breaks = Spikes.breaks(cells, integrand, integrand.prepare(parameters), derivatives);
+  void fill(double[] landmarks, double[][] derivatives) {
+    double[][] breaks = Spikes.breaks(cells, integrand, landmarks);
     Arrays.fill(values, 0);
     for (double[] row : jacobian) {
       Arrays.fill(row, 0);
@@ -60,7 +56,7 @@ final class Quadrature extends Kernel {
       int taken = Math.min(pending, batch.length);
       pending -= taken;
       System.arraycopy(stack, pending, batch, 0, taken);
-      integrate(taken / stride);
+      integrate(taken / stride, derivatives);
     }
   }
 
@@ -103,7 +99,7 @@ final class Quadrature extends Kernel {
     stack[twin + ENDS + 2 * axis] = at;
   }
 
-  private void integrate(int panels) {
+  private void integrate(int panels, double[][] derivatives) {
     int nodes = rule.size();
     for (int p = 0; p < panels; p++) {
       for (int d = 0; d < x.length; d++) {
@@ -124,7 +120,7 @@ final class Quadrature extends Kernel {
         int cell = (int) batch[p * stride + CELL];
         double factor = volume * cells.factors()[cell];
         values[cell] += factor * KronrodRule.apply(rule.weights, block, p * nodes);
-        for (int k = 0; k < jacobian.length; k++) {
+        for (int k = 0; k < derivatives.length; k++) {
           jacobian[k][cell] += factor * KronrodRule.apply(rule.weights, derivatives[k], p * nodes);
         }
       }

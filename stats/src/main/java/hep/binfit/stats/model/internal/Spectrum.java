@@ -46,6 +46,11 @@ public final class Spectrum {
     return widths[i];
   }
 
+  /** Returns the least of the widths. */
+  public double narrowestWidth() {
+    return Arrays.stream(widths).min().orElse(0);
+  }
+
   /** Returns the height at a position. */
   public double height(int i) {
     return heights[i];

@@ -15,8 +15,7 @@ final class Spikes {
   private Spikes() {}
 
   /** Returns, for each axis, where to cut the bins: at and ever closer around each spike. */
-  static double[][] breaks(
-      Cells cells, Integrand integrand, double[] landmarks, double[][] scratch) {
+  static double[][] breaks(Cells cells, Integrand integrand, double[] landmarks) {
     int dimension = cells.dimension();
     double[][] marks = new double[dimension][];
     boolean[][] spiked = new boolean[dimension][];
@@ -40,7 +39,7 @@ final class Spikes {
         double mark = marks[d][chosen[d]];
         double width = widthAt(cells.edges(d), mark);
         Arrays.setAll(x[d], j -> mark + OFFSETS[j] * width);
-        integrand.evaluate(x, OFFSETS.length, values, scratch);
+        integrand.evaluate(x, OFFSETS.length, values, IntegrandKernel.NO_DERIVATIVES);
         spiked[d][chosen[d]] |= isSpike(values);
         Arrays.fill(x[d], mark);
       }

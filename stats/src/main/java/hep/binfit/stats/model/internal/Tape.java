@@ -23,7 +23,7 @@ final class Tape implements Integrand {
 
   /** Computes once what does not depend on the coordinates. Those values are the landmarks. */
   @Override
-  public double[] prepare(double[] parameters) {
+  public double[] prepare(double[] parameters, boolean withDerivatives) {
     for (int n = 0; n < nodes.length; n++) {
       Node node = nodes[n];
       if (!node.usesCoordinates) {
@@ -51,7 +51,7 @@ final class Tape implements Integrand {
     for (double[] row : derivatives) {
       Arrays.fill(row, 0, count, 0);
     }
-    for (int n = nodes.length - 1; n >= 0; n--) {
+    for (int n = nodes.length - 1; n >= 0 && derivatives.length > 0; n--) {
       Node node = nodes[n];
       if (node.operation == Operation.PARAMETER) {
         forward(

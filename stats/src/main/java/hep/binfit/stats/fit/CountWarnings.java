@@ -1,0 +1,102 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.WeightedBins;
+import java.util.List;
+
+/** The doubts about a histogram, and about a method on that histogram. */
+final class CountWarnings {
+  /** A bias of the yield is worth a warning beyond this share of its error. */
+  private static final double TOLERATED_BIAS = 0.2;
+
+  private final WeightedBins bins;
+  private final FitMethod method;
+  private final double[] mu;
+
+  CountWarnings(WeightedBins bins, FitMethod method, double[] mu) {
+    this.bins = bins;
+    this.method = method;
+    this.mu = mu;
+  }
+
+  void addTo(List<Warning> warnings, boolean sandwich) {
+    boolean weighted = bins.histogram().isWeighted();
+    int negative = 0;
+    int fractional = 0;
+    int empty = 0;
+    for (double content : bins.contents()) {
+      negative += content < 0 ? 1 : 0;
+      fractional += Math.abs(content - Math.rint(content)) > 1e-6 * content ? 1 : 0;
+      empty += content == 0 ? 1 : 0;
+    }
+    if (fractional > 0 && !weighted) {
+      warnings.add(
+          new Warning(
+              "fractional-counts",
+              "contents that are not whole numbers (in "
+                  + Numbers.counted(fractional, "bin")
+                  + ") were taken as counts; if the histogram is weighted or scaled, the errors are"
+                  + " wrong: give its sums of squared weights"));
+    }
+    if (negative > 0) {
+      warnings.add(
+          new Warning(
+              "negative-bins",
+              "the sum of weights is negative in "
+                  + Numbers.counted(negative, "bin")
+                  + ", kept in the fit; such a bin pulls the model towards 0 without limit, so"
+                  + " this is a local minimum at best: wider bins are safer"));
+    }
+    List<Warning> validity = bins.warnings(mu);
+    if (negative == 0) {
+      warnings.addAll(validity);
+    }
+    if (method == FitMethod.ALMEIDA && !sandwich && isSparse()) {
+      warnings.add(
+          new Warning(
+              "errors-too-large",
+              "almeida discounts bins that expect less than about 1, so on these sparse data its"
+                  + " errors are too large; ask for sandwich errors, or use bakercousins"));
+    }
+    addBias(warnings, empty, weighted && (negative > 0 || !validity.isEmpty()));
+  }
+
+  private boolean isSparse() {
+    double discounted = 0;
+    for (double expected : mu) {
+      discounted += expected * 0.5 / (expected + 0.5);
+    }
+    return discounted > 0.03 * Vectors.sum(mu);
+  }
+
+  private void addBias(List<Warning> warnings, int empty, boolean unevenWeights) {
+    double observed = Vectors.sum(bins.contents());
+    double shift = Vectors.sum(mu) - observed;
+    boolean shifted = Math.abs(shift) > TOLERATED_BIAS * Math.sqrt(Vectors.sum(bins.variances()));
+    String cause;
+    if (method == FitMethod.NEYMAN && (shifted || empty > 0)) {
+      cause =
+          "favours bins that fluctuated low"
+              + (empty == 0 ? "" : " and leaves out " + Numbers.counted(empty, "empty bin"));
+    } else if ((method == FitMethod.PEARSON || method == FitMethod.GAGUNASHVILI) && shifted) {
+      cause = "raises the yield by half its statistic";
+    } else if (method == FitMethod.BOHM_ZECH && unevenWeights) {
+      cause = "scales each bin by its own few or uneven weights";
+    } else {
+      return;
+    }
+    warnings.add(
+        new Warning(
+            "biased-method",
+            method
+                + " "
+                + cause
+                + ", which biases its estimates: it finds "
+                + Numbers.text(observed + shift, 5)
+                + " events where there are "
+                + Numbers.text(observed, 5)
+                + "; take estimates from bakercousins"));
+  }
+}

@@ -1,0 +1,123 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.model.Sampling;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A result as text for people. */
+final class FitTable {
+  private final FitResult result;
+  private final boolean withProfile;
+
+  FitTable(FitResult result, boolean withProfile) {
+    this.result = result;
+    this.withProfile = withProfile;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(heading()).append("\n\n").append(parameters());
+    if (!result.yields().isEmpty()) {
+      TextTable yields = new TextTable("lrr").row("component", "yield", "error");
+      for (Yield yield : result.yields()) {
+        String[] numbers = Numbers.roundedToErrors(yield.value(), yield.error());
+        yields.row(yield.component(), numbers[0], orDash(numbers[1]));
+      }
+      text.append('\n').append(yields);
+    }
+    text.append('\n').append(goodness());
+    List<Warning> warnings = new ArrayList<>(result.warnings());
+    if (withProfile) {
+      warnings.addAll(result.profileWarnings());
+    }
+    for (Warning warning : warnings) {
+      text.append('\n').append(warning);
+    }
+    return text.toString();
+  }
+
+  private String heading() {
+    Data data = result.data();
+    String noun = data instanceof Sample ? "event" : data instanceof Points ? "point" : "bin";
+    boolean histogram = data instanceof Histogram;
+    boolean weighted =
+        histogram
+            ? ((Histogram) data).isWeighted()
+            : data instanceof Sample && ((Sample) data).isWeighted();
+    String heading =
+        result.method()
+            + " fit of "
+            + result.model()
+            + " to "
+            + Numbers.counted(result.binsUsed(), (weighted ? "weighted " : "") + noun)
+            + (result.range().equals(Range.ALL) ? "" : ", " + result.range())
+            + (histogram && result.sampling() != Sampling.INTEGRAL
+                ? ", " + result.sampling() + " sampling"
+                : "")
+            + ": "
+            + (result.isValid() ? "converged" : "NOT VALID (" + result.status() + ")")
+            + (result.passes() == 0
+                ? ""
+                : " after " + result.passes() + (result.passes() == 1 ? " pass" : " passes"));
+    if (histogram && !((Histogram) data).binning().isUniform() && result.referenceWidth() > 0) {
+      heading +=
+          "\nThe bins are unequal: the model is the content of a bin of "
+              + (data.dimension() == 1 ? "width " : "size ")
+              + Numbers.text(result.referenceWidth())
+              + ".";
+    }
+    return heading;
+  }
+
+  private TextTable parameters() {
+    boolean profiled = withProfile && result.hasProfile();
+    TextTable table = new TextTable("lrrrrl");
+    table.row("parameter", "value", "error", profiled ? "lower" : "", profiled ? "upper" : "");
+    for (FittedParameter parameter : result.parameters()) {
+      boolean offsets = profiled && !parameter.isFixed();
+      Interval profile = offsets ? result.profile(parameter.name()) : Interval.of(0, 0);
+      String[] numbers =
+          Numbers.roundedToErrors(
+              parameter.value(), parameter.error(), profile.lower(), profile.upper());
+      String tie = result.fitter().parameters().ties().get(parameter.name());
+      table.row(
+          parameter.name(),
+          parameter.isFixed() ? Numbers.text(parameter.value()) : numbers[0],
+          parameter.isFixed() ? "" : orDash(numbers[1]),
+          offsets ? numbers[2] : "",
+          offsets ? "+" + numbers[3] : "",
+          parameter.isFixed()
+              ? "fixed"
+              : parameter.isAtLimit() ? "at limit" : tie == null ? "" : "= " + tie);
+    }
+    return table;
+  }
+
+  private String goodness() {
+    String statistic = "statistic " + orDash(Numbers.text(result.statistic(), 6));
+    if (result.method() == FitMethod.UNBINNED) {
+      return statistic + "; an unbinned fit says nothing about goodness of fit";
+    }
+    boolean tested =
+        Double.isFinite(result.chiSquare()) && result.chiSquare() != result.statistic();
+    return statistic
+        + (tested ? "; all-bins test " + Numbers.text(result.chiSquare(), 6) : "")
+        + ", ndf "
+        + result.ndf()
+        + ", p-value "
+        + (Double.isNaN(result.pValue()) ? "undefined" : Numbers.text(result.pValue(), 3));
+  }
+
+  private static String orDash(String number) {
+    return number.equals("NaN") ? "-" : number;
+  }
+}

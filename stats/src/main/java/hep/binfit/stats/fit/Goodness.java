@@ -1,0 +1,113 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.Tails;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.fit.internal.cost.Cost;
+import hep.binfit.stats.fit.internal.solver.Term;
+import hep.binfit.stats.internal.Numbers;
+import java.util.List;
+import java.util.Optional;
+
+/** A fit's statistic, and the chi-square and p-value that go with it. */
+final class Goodness {
+  private static final double POOR = 1e-3;
+
+  final double statistic;
+  final double chiSquare;
+  final int ndf;
+  final double pValue;
+
+  Goodness(
+      Setup setup,
+      double[] point,
+      double minimum,
+      double[] mu,
+      FitStatus status,
+      List<Warning> warnings) {
+    Measurement measurement = setup.measurement;
+    boolean defined = status != FitStatus.MODEL_IMPOSSIBLE;
+    statistic = defined ? statistic(setup, point, minimum, mu) : Double.NaN;
+    boolean atMinimum = defined && status != FitStatus.NOT_CONVERGED;
+    if (measurement.method == FitMethod.UNBINNED) {
+      chiSquare = Double.NaN;
+      ndf = setup.ndf();
+    } else if (measurement.isWeightedLikelihood() && atMinimum) {
+      Optional<Goodness> test = allBins(setup, point, warnings);
+      chiSquare = test.map(goodness -> goodness.chiSquare).orElse(Double.NaN);
+      ndf = test.map(goodness -> goodness.ndf).orElse(setup.ndf());
+    } else {
+      chiSquare = atMinimum ? statistic : Double.NaN;
+      ndf = setup.ndf();
+    }
+    pValue =
+        ndf > 0 && !Double.isNaN(chiSquare)
+            ? Tails.chiSquare(Math.max(0, chiSquare), ndf)
+            : Double.NaN;
+    if (pValue < POOR && warnings.stream().noneMatch(Goodness::doubtsPValue)) {
+      warnings.add(
+          new Warning(
+              "poor-fit",
+              "the model does not describe the data (p = "
+                  + Numbers.text(pValue, 2)
+                  + "), so its values and errors may mislead; check the model and the range"));
+    }
+  }
+
+  /** Returns the statistic that is reported for a value of the objective. */
+  static double reported(Setup setup, double cost) {
+    Measurement measurement = setup.measurement;
+    if (measurement.method == FitMethod.GAGUNASHVILI) {
+      return cost + cost * cost / (4 * ((CountMeasurement) measurement).weights().entries());
+    }
+    return cost / measurement.costScale();
+  }
+
+  private static boolean doubtsPValue(Warning warning) {
+    return warning.code().equals("spread-weights") || warning.code().equals("fractional-counts");
+  }
+
+  private static double statistic(Setup setup, double[] point, double minimum, double[] mu) {
+    if (!setup.measurement.method.isIterated() || setup.fitter.hasSystematics()) {
+      return reported(setup, minimum);
+    }
+    // Q, the sum of (n - mu)^2 / v, with the variances of the fixed point.
+    Cost cost = setup.measurement.cost();
+    double q = 0;
+    for (int i = 0; i < mu.length; i++) {
+      double residual = cost.observed(i) - mu[i];
+      q += 0.5 * cost.information(i, mu[i]) * residual * residual;
+    }
+    for (Term constraint : setup.restrictions.constraints()) {
+      q += constraint.evaluate(point);
+    }
+    return reported(setup, q);
+  }
+
+  /**
+   * Minimises the all-bins test: with this fit's estimates plugged in, it would reject too often.
+   */
+  private static Optional<Goodness> allBins(Setup setup, double[] point, List<Warning> warnings) {
+    CountMeasurement counts = (CountMeasurement) setup.measurement;
+    String obstacle = counts.weights().whyUndefined().orElse("");
+    if (obstacle.isEmpty() && setup.ndf() > 0) {
+      ParameterSettings settings = setup.fitter.parameters();
+      List<String> names = setup.model.parameterNames();
+      double[] values = setup.parametrization.toExternal(point);
+      for (int k = 0; k < names.size(); k++) {
+        settings =
+            Double.isFinite(values[k]) ? settings.withStart(names.get(k), values[k]) : settings;
+      }
+      Fitter tester = setup.fitter.withMethod(FitMethod.GAGUNASHVILI).withParameters(settings);
+      Goodness test = Problem.of(tester, counts.data, setup.model).solve().goodness;
+      if (!Double.isNaN(test.chiSquare)) {
+        return Optional.of(test);
+      }
+      obstacle = "its statistic could not be minimised";
+    }
+    if (!obstacle.isEmpty()) {
+      warnings.add(
+          new Warning("no-p-value", "the weighted goodness-of-fit test is undefined: " + obstacle));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,139 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.model.internal.Bump;
+import hep.binfit.stats.model.internal.Peak;
+import hep.binfit.stats.model.internal.Shape;
+import hep.binfit.stats.model.internal.Spectrum;
+import hep.binfit.stats.model.internal.Template;
+import java.util.List;
+
+/** The doubts about the fitted model's components. */
+final class ModelWarnings {
+  /** A template's variance matters beyond this share of the data's: 5% in the errors. */
+  private static final double TOLERATED_VARIANCE = 0.1;
+
+  private final Setup setup;
+  private final double[] point;
+  private final double[] mu;
+
+  ModelWarnings(Setup setup, double[] point, double[] mu) {
+    this.setup = setup;
+    this.point = point;
+    this.mu = mu;
+  }
+
+  void addTo(List<Warning> warnings, boolean accurate) {
+    Parametrization map = setup.parametrization;
+    double[] external = map.toExternal(point);
+    double[] back = map.toInternal(external);
+    for (int c = 0; c < map.shapes().size(); c++) {
+      Shape shape = map.shapes().get(c);
+      if (shape instanceof Template) {
+        addTemplate((Template) shape, point[map.offset(c)], warnings);
+      } else if (shape instanceof Peak) {
+        addPeak(c, ((Peak) shape).outline(map.own(point, c)), warnings);
+      } else if (!isSameCurve(shape, map.own(point, c), map.own(back, c))) {
+        warnings.add(
+            new Warning(
+                "not-representable",
+                "so far from x = 0, the parameters of "
+                    + setup.model.componentNames().get(c)
+                    + " cannot be written down precisely enough to give its curve; the yields and"
+                    + " the other components are right: shift x, or use expo or chebN"));
+      }
+    }
+    if (!accurate) {
+      warnings.add(
+          new Warning(
+              "integration",
+              "the model varies too wildly within the bins to be integrated precisely; check it,"
+                  + " or use center sampling"));
+    }
+    if (setup.rescaled) {
+      warnings.add(
+          new Warning(
+              "model-rescaled",
+              "gagunashvili tests the shape alone, so the model was multiplied by a free factor, "
+                  + Numbers.text(point[point.length - 1], 5)));
+    }
+  }
+
+  private boolean isSameCurve(Shape shape, double[] exact, double[] rounded) {
+    boolean close = true;
+    for (int k = 0; k < exact.length; k++) {
+      close &= Math.abs(rounded[k] - exact[k]) <= 1e-9 * Math.abs(exact[k]);
+    }
+    if (close) {
+      return true;
+    }
+    Spectrum data = setup.axes.get(0);
+    double[] x = {data.centroid()};
+    double value = shape.value(x, exact);
+    return Math.abs(shape.value(x, rounded) - value)
+        <= 1e-4 * (Math.abs(value) + Math.abs(data.level()));
+  }
+
+  private void addPeak(int component, Bump peak, List<Warning> warnings) {
+    Spectrum data = setup.axes.get(0);
+    boolean free = setup.coordinates.slot(setup.parametrization.offset(component) + 1) >= 0;
+    if (free && (peak.position < data.lower() || peak.position > data.upper())) {
+      warnings.add(
+          new Warning(
+              "peak-outside-range",
+              "the peak of "
+                  + setup.model.componentNames().get(component)
+                  + " lies at "
+                  + Numbers.text(peak.position, 5)
+                  + ", outside the range, so only its flank was fitted"));
+    }
+  }
+
+  private void addTemplate(Template template, double factor, List<Warning> warnings) {
+    Histogram histogram = template.histogram();
+    int[] bins = setup.measurement.bins();
+    int negative = 0;
+    boolean simulated = true;
+    double own = 0;
+    double total = 0;
+    for (int i = 0; i < bins.length && setup.measurement.cells().areBins(); i++) {
+      double content = histogram.content(bins[i]);
+      negative += content < 0 ? 1 : 0;
+      // Fractional contents without errors are a computed shape, not counts.
+      simulated &= histogram.hasSumsOfSquaredWeights() || content == Math.rint(content);
+      // Each bin counts by how much it says about this template.
+      double weight = setup.measurement.likelihood().stepWeight(i, mu[i]) / 2;
+      own +=
+          content
+              * content
+              * weight
+              * weight
+              * factor
+              * factor
+              * histogram.sumOfSquaredWeights(bins[i]);
+      total += content * content * weight;
+    }
+    if (simulated && own > TOLERATED_VARIANCE * total) {
+      warnings.add(
+          new Warning(
+              "template-errors",
+              "the fit ignores the statistical error of the template "
+                  + template.name()
+                  + ", which would raise its error by about "
+                  + Numbers.text(100 * (Math.sqrt(1 + own / total) - 1), 2)
+                  + "%; simulate more events, or add it as a systematic covariance"));
+    }
+    if (negative > 0) {
+      warnings.add(
+          new Warning(
+              "template-negative",
+              "the template "
+                  + template.name()
+                  + " is negative in "
+                  + Numbers.counted(negative, "bin")
+                  + "; wider bins are safer"));
+    }
+  }
+}

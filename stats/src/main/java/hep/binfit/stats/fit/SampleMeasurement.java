@@ -1,0 +1,241 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.internal.cost.BakerCousins;
+import hep.binfit.stats.fit.internal.cost.Cost;
+import hep.binfit.stats.fit.internal.cost.EventCost;
+import hep.binfit.stats.fit.internal.cost.IntegralCost;
+import hep.binfit.stats.fit.internal.cost.Weighted;
+import hep.binfit.stats.fit.internal.solver.CellTerm;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.model.Sampling;
+import hep.binfit.stats.model.internal.Cells;
+import hep.binfit.stats.model.internal.Expectation;
+import hep.binfit.stats.model.internal.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Unbinned events. The model is in events per unit volume. Cells tile the range: the model's
+ * integral is summed over them, and the search for start values sees them as a histogram.
+ */
+final class SampleMeasurement extends Measurement {
+  private static final int[] MOST_CELLS_PER_AXIS = {1000, 30, 10};
+
+  private final Sample sample;
+  private final Range range;
+  private final Binning binning;
+  private final int[] bins;
+  private final Cells cells;
+  private final Cells events;
+  private final double scale;
+  private final Cost eventCost;
+  private final Cost integralCost;
+  private final Cost binnedCost;
+  private final List<Warning> doubts = new ArrayList<>();
+
+  SampleMeasurement(Sample sample, Fitter fitter) {
+    super(sample, resolve(fitter, "a sample", "bin it first, or use unbinned", FitMethod.UNBINNED));
+    this.sample = sample;
+    int[] inside = inside(fitter.range());
+    double[][] x = new double[sample.dimension()][];
+    Arrays.setAll(
+        x, d -> Arrays.stream(inside).mapToDouble(i -> sample.coordinate(i, d)).toArray());
+    double[] weights = Arrays.stream(inside).mapToDouble(sample::weight).toArray();
+    double total = Vectors.sum(weights);
+    if (!(total > 0)) {
+      throw new BadInputException(
+          (inside.length == 0 ? "there is no event" : "the weights sum to " + Numbers.text(total))
+              + " in the range, so there is nothing to fit; check the data and the range");
+    }
+    range = closed(fitter.range(), x);
+    Axis[] axes = new Axis[x.length];
+    Arrays.setAll(axes, d -> tiling(range.intervals(d), inside.length));
+    binning = Binning.of(axes);
+    bins = range.bins(binning);
+    cells = Cells.ofIntegrals(binning, bins);
+    events = Cells.ofPoints(x);
+    scale = total / Vectors.dot(weights, weights);
+    double[] contents = contents(x, weights);
+    double[] scales = new double[bins.length];
+    Arrays.fill(scales, scale);
+    // Negative cells would pull the rough fit to 0, and only its start is wanted.
+    double[] positive = Arrays.stream(contents).map(content -> Math.max(0, content)).toArray();
+    binnedCost = new Weighted(positive, positive, scales, BakerCousins::new);
+    integralCost = new IntegralCost(contents, scale);
+    double volume = IntStream.range(0, bins.length).mapToDouble(cells::exposure).sum();
+    eventCost = new EventCost(Arrays.stream(weights).map(w -> scale * w).toArray(), total / volume);
+    long negative = Arrays.stream(weights).filter(weight -> weight < 0).count();
+    if (negative > 0) {
+      doubts.add(
+          new Warning(
+              "negative-weights",
+              "the weight is negative for "
+                  + Numbers.counted(negative, "event")
+                  + "; each pulls the"
+                  + " model towards 0 without limit, so this is a local minimum at best"));
+    }
+  }
+
+  private int[] inside(Range given) {
+    given.checkDimension(sample.dimension());
+    int[] inside = new int[sample.size()];
+    int count = 0;
+    for (int i = 0; i < inside.length; i++) {
+      boolean within = sample.weight(i) != 0;
+      double sum = sample.weight(i);
+      for (int d = 0; d < sample.dimension(); d++) {
+        double x = sample.coordinate(i, d);
+        within &= Double.isNaN(x) || given.contains(d, x);
+        sum += x;
+      }
+      if (within && !Double.isFinite(sum)) {
+        throw new BadInputException(
+            "event " + i + " has a value or a weight that is not finite; mend or remove it");
+      }
+      if (within) {
+        inside[count++] = i;
+      }
+    }
+    return Arrays.copyOf(inside, count);
+  }
+
+  /** Returns the range with the sample's extremes in place of the ends that are missing. */
+  private Range closed(Range given, double[][] x) {
+    Range closed = Range.ALL;
+    for (int d = 0; d < x.length; d++) {
+      DoubleSummaryStatistics extremes = Arrays.stream(x[d]).summaryStatistics();
+      List<Interval> parts = given.intervals(d);
+      for (Interval part : parts.isEmpty() ? Collections.singletonList(Interval.ALL) : parts) {
+        double lower = Double.isFinite(part.lower()) ? part.lower() : extremes.getMin();
+        double upper = Double.isFinite(part.upper()) ? part.upper() : extremes.getMax();
+        closed = lower < upper ? closed.with(d, Interval.of(lower, upper)) : closed;
+      }
+      if (closed.intervals(d).isEmpty()) {
+        throw new BadInputException(
+            "all events have one " + "xyz".charAt(d) + ", so they give no range; give one");
+      }
+    }
+    if (!closed.equals(given)) {
+      doubts.add(
+          new Warning(
+              "range-from-sample",
+              "the range was taken from the sample's extremes ("
+                  + closed
+                  + "), which biases the"
+                  + " fit; give the range in which events could have been recorded"));
+    }
+    return closed;
+  }
+
+  private Axis tiling(List<Interval> parts, int count) {
+    double wanted = Math.pow(count / 4.0, 1.0 / sample.dimension());
+    double total = Math.min(MOST_CELLS_PER_AXIS[sample.dimension() - 1], Math.max(40, wanted));
+    double length = parts.stream().mapToDouble(part -> part.upper() - part.lower()).sum();
+    DoubleStream.Builder edges = DoubleStream.builder();
+    for (Interval part : parts) {
+      int share = (int) Math.ceil(total * ((part.upper() - part.lower()) / length));
+      Arrays.stream(Axis.uniform(share, part.lower(), part.upper()).edges()).forEach(edges);
+    }
+    return Axis.of(edges.build().toArray());
+  }
+
+  private double[] contents(double[][] x, double[] weights) {
+    double[] all = new double[binning.size()];
+    for (int i = 0; i < weights.length; i++) {
+      int bin = 0;
+      for (int d = 0; d < x.length; d++) {
+        Axis axis = binning.axis(d);
+        bin = bin * axis.bins() + Math.min(axis.bins() - 1, axis.index(x[d][i]));
+      }
+      all[bin] += weights[i];
+    }
+    return Arrays.stream(bins).mapToDouble(bin -> all[bin]).toArray();
+  }
+
+  Range range() {
+    return range;
+  }
+
+  @Override
+  Cells cells() {
+    return cells;
+  }
+
+  @Override
+  int[] bins() {
+    return new int[0];
+  }
+
+  @Override
+  int size() {
+    return 0;
+  }
+
+  @Override
+  int counted() {
+    return events.size();
+  }
+
+  @Override
+  Cost cost() {
+    return integralCost;
+  }
+
+  @Override
+  Cost likelihood() {
+    return binnedCost;
+  }
+
+  @Override
+  List<CellTerm> furtherTerms(List<Shape> shapes) {
+    return Collections.singletonList(new CellTerm(new Expectation(shapes, events), eventCost));
+  }
+
+  @Override
+  boolean isWeightedLikelihood() {
+    return sample.isWeighted();
+  }
+
+  @Override
+  double costScale() {
+    return scale;
+  }
+
+  @Override
+  double referenceWidth() {
+    return 1;
+  }
+
+  @Override
+  Sampling sampling() {
+    return Sampling.INTEGRAL;
+  }
+
+  @Override
+  Interval span() {
+    return Interval.of(binning.axis(0).lower(), binning.axis(0).upper());
+  }
+
+  @Override
+  String describe(int cell) {
+    return "the part of the range around x = " + Numbers.text(cells.centers(0)[cell], 6);
+  }
+
+  @Override
+  void warn(double[] mu, boolean sandwich, List<Warning> warnings) {
+    warnings.addAll(doubts);
+  }
+}

@@ -1,0 +1,121 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.fit.internal.solver.Coordinates;
+import hep.binfit.stats.fit.internal.solver.Covariance;
+import hep.binfit.stats.fit.internal.solver.Minimum;
+import hep.binfit.stats.fit.internal.solver.Objective;
+import hep.binfit.stats.model.internal.Expectation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A finished fit in the user's terms. It keeps none of the problem's work arrays. Immutable. */
+final class Solution {
+  final Setup setup;
+  final double[] point;
+  final double[] values;
+  final double minimum;
+  final double[] expected;
+  final Covariance covariance;
+  final int iterations;
+  final int passes;
+  final int evaluations;
+  final List<FittedParameter> parameters = new ArrayList<>();
+  final List<Yield> yields = new ArrayList<>();
+  final List<Warning> warnings = new ArrayList<>();
+  final FitStatus status;
+  final Goodness goodness;
+
+  /** For each of the user's parameters, its derivatives by the solver's slots. */
+  final double[][] derivatives;
+
+  private final boolean hasErrors;
+
+  /** Reads a problem whose last evaluation was at the minimum. */
+  Solution(Problem problem, Objective objective, Minimum found, int startEvaluations) {
+    setup = problem.setup;
+    point = found.point;
+    minimum = setup.fitter.hasSystematics() ? objective.evaluateWithinWalls(point) : found.value;
+    iterations = found.iterations;
+    passes = found.passes;
+    evaluations = startEvaluations + objective.evaluations();
+    Expectation model = problem.cells.expectation();
+    expected = model.values().clone();
+    covariance = new Covariance(objective, found, setup.covarianceKind());
+    hasErrors = found.converged && covariance.isPositive();
+    List<String> names = setup.model.parameterNames();
+    values = Arrays.copyOf(setup.parametrization.toExternal(point), names.size());
+    derivatives = new double[values.length][];
+    for (int k = 0; k < values.length; k++) {
+      derivatives[k] = setup.coordinates.gathered(setup.parametrization.derivatives(point, k));
+      parameters.add(parameter(k, names.get(k), found.walls.size() > 0));
+    }
+    addYields(model);
+    status = new Diagnosis(problem, found, covariance, parameters).addTo(warnings);
+    if (status != FitStatus.MODEL_IMPOSSIBLE) {
+      setup.measurement.warn(expected, setup.fitter.hasSandwichErrors(), warnings);
+      new ModelWarnings(setup, point, expected).addTo(warnings, model.isAccurate());
+    }
+    goodness = new Goodness(setup, point, minimum, expected, status, warnings);
+  }
+
+  /** Returns the error of a quantity with these derivatives by the slots, or NaN. */
+  double error(double[] gradient) {
+    double variance = between(gradient, gradient);
+    return variance < 0 ? 0 : Math.sqrt(variance);
+  }
+
+  /** Returns the covariance of two such quantities. Slots on a limit count as fixed. */
+  double between(double[] first, double[] second) {
+    for (int slot = 0; slot < first.length; slot++) {
+      Covariance.State state = covariance.state(slot);
+      boolean unknown =
+          !hasErrors
+              || state == Covariance.State.UNDETERMINED
+              || state == Covariance.State.NO_EFFECT;
+      if (unknown && (first[slot] != 0 || second[slot] != 0)) {
+        return Double.NaN;
+      }
+    }
+    return hasErrors ? covariance.between(first, second) : 0;
+  }
+
+  private FittedParameter parameter(int k, String name, boolean onWall) {
+    int slot = setup.coordinates.slot(k);
+    if (slot == Coordinates.HELD) {
+      return new FittedParameter(name, values[k], 0, true, false);
+    }
+    double error = error(derivatives[k]);
+    boolean atLimit = covariance.state(slot) == Covariance.State.AT_LIMIT;
+    atLimit |= onWall && isPinned(derivatives[k]);
+    return new FittedParameter(name, values[k], atLimit ? Double.NaN : error, false, atLimit);
+  }
+
+  /** Tells whether a quantity's error is next to nothing only because limits and walls hold it. */
+  private boolean isPinned(double[] gradient) {
+    double unrestricted = 0;
+    for (int slot = 0; slot < gradient.length; slot++) {
+      unrestricted +=
+          gradient[slot] == 0 ? 0 : Math.abs(gradient[slot]) * covariance.loneError(slot);
+    }
+    return error(gradient) < 1e-2 * unrestricted;
+  }
+
+  private void addYields(Expectation model) {
+    double[] events = setup.measurement.eventsPerUnit();
+    List<String> components = setup.model.componentNames();
+    double[] gradient = new double[point.length];
+    for (int c = 0; c < components.size() && events.length > 0; c++) {
+      double sum = model.componentSum(c, events, gradient);
+      double[] bySlot = setup.coordinates.gathered(gradient);
+      boolean limited = false;
+      for (int k = setup.parametrization.offset(c); k < setup.parametrization.offset(c + 1); k++) {
+        limited |= parameters.get(k).isAtLimit();
+      }
+      yields.add(
+          new Yield(
+              components.get(c), sum, limited && isPinned(bySlot) ? Double.NaN : error(bySlot)));
+    }
+  }
+}

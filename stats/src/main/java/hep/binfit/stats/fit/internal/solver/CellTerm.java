@@ -1,0 +1,145 @@
+package hep.binfit.stats.fit.internal.solver;
+
+import hep.binfit.stats.fit.internal.cost.Cost;
+import hep.binfit.stats.fit.internal.cost.FrozenVariance;
+import hep.binfit.stats.fit.internal.cost.Relaxed;
+import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.model.internal.Expectation;
+import org.jspecify.annotations.Nullable;
+
+/** A cost of a model's expectations: the chain rule between the two. */
+public final class CellTerm implements Term {
+  /** Rounding may leave an expectation this share of the cost's unit beyond a wall. */
+  private static final double WALL_TOLERANCE = 1e-9;
+
+  private final Expectation expectation;
+  private final Cost cost;
+  private final double[] slopes;
+  private final double[] weights;
+  private final double[] weightedRow;
+
+  /** Joins a model on cells with a cost of those cells. */
+  public CellTerm(Expectation expectation, Cost cost) {
+    this.expectation = expectation;
+    this.cost = cost;
+    slopes = new double[expectation.cells().size()];
+    weights = new double[slopes.length];
+    weightedRow = new double[slopes.length];
+  }
+
+  private CellTerm(CellTerm sharingArrays, Cost cost) {
+    expectation = sharingArrays.expectation;
+    this.cost = cost;
+    slopes = sharingArrays.slopes;
+    weights = sharingArrays.weights;
+    weightedRow = sharingArrays.weightedRow;
+  }
+
+  /** Returns the model on the cells. */
+  public Expectation expectation() {
+    return expectation;
+  }
+
+  /** Returns the cost. */
+  public Cost cost() {
+    return cost;
+  }
+
+  @Override
+  public double evaluate(double[] point) {
+    return cost.total(expectation.evaluate(point));
+  }
+
+  @Override
+  public void addGradient(Coordinates coordinates, double[] gradient) {
+    double[] mu = expectation.values();
+    for (int i = 0; i < mu.length; i++) {
+      slopes[i] = cost.slope(i, mu[i]);
+    }
+    double[][] jacobian = expectation.jacobian();
+    for (int k = 0; k < jacobian.length; k++) {
+      if (coordinates.slot(k) != Coordinates.HELD) {
+        gradient[coordinates.slot(k)] += Vectors.dot(slopes, jacobian[k]);
+      }
+    }
+  }
+
+  @Override
+  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
+    fillWeights(kind);
+    double[][] jacobian = expectation.jacobian();
+    for (int k = 0; k < jacobian.length; k++) {
+      int row = coordinates.slot(k);
+      if (row == Coordinates.HELD) {
+        continue;
+      }
+      double[] derivatives = jacobian[k];
+      for (int i = 0; i < weights.length; i++) {
+        weightedRow[i] = weights[i] * derivatives[i];
+      }
+      for (int l = 0; l <= k; l++) {
+        int column = coordinates.slot(l);
+        if (column != Coordinates.HELD) {
+          double sum = Vectors.dot(weightedRow, jacobian[l]);
+          matrix[row][column] += sum;
+          matrix[column][row] += l == k ? 0 : sum;
+        }
+      }
+    }
+  }
+
+  @Override
+  public void addModelCurvature(
+      Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
+    new ModelCurvature(expectation, slopes, coordinates, point, stepMatrix).addTo(matrix);
+  }
+
+  @Override
+  public boolean hasCurvature() {
+    return expectation.hasCurvature();
+  }
+
+  @Override
+  public @Nullable Wall breach() {
+    double[] mu = expectation.values();
+    double lowest = cost.lowest();
+    double highest = cost.highest();
+    double furthest = WALL_TOLERANCE * cost.unit();
+    int worst = -1;
+    for (int i = 0; i < mu.length; i++) {
+      if (lowest - mu[i] > furthest || mu[i] - highest > furthest) {
+        furthest = Math.max(lowest - mu[i], mu[i] - highest);
+        worst = i;
+      }
+    }
+    if (worst < 0) {
+      return null;
+    }
+    boolean low = mu[worst] < lowest;
+    return new Wall(expectation, worst, low ? lowest : highest, low);
+  }
+
+  @Override
+  public Term relaxed(double stiffness) {
+    return new CellTerm(this, new Relaxed(cost, stiffness));
+  }
+
+  @Override
+  public Term frozen() {
+    return new CellTerm(this, new FrozenVariance(cost, expectation.values()));
+  }
+
+  private void fillWeights(Matrix kind) {
+    double[] mu = expectation.values();
+    for (int i = 0; i < mu.length; i++) {
+      if (kind == Matrix.STEP) {
+        weights[i] = cost.stepWeight(i, mu[i]);
+      } else if (kind == Matrix.OBSERVED) {
+        weights[i] = cost.curvature(i, mu[i]);
+      } else {
+        weights[i] =
+            kind == Matrix.FISHER ? cost.information(i, mu[i]) : cost.slopeVariance(i, mu[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,172 @@
+package hep.binfit.stats.fit.internal.solver;
+
+import hep.binfit.stats.internal.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The covariance of the slots at a minimum. Slots on a limit or that the data do not determine are
+ * held, and the rest is restricted to the walls that the model rests on.
+ */
+public final class Covariance {
+  /** Where the covariance comes from. H is the observed Hessian, F the expected one. */
+  public enum Kind {
+    /** 2 H^-1. */
+    HESSIAN,
+    /** 2 F^-1. */
+    FISHER,
+    /** H^-1 B H^-1, with B the variance of the gradient. */
+    SANDWICH,
+    /** F^-1 B F^-1. */
+    FISHER_SANDWICH
+  }
+
+  /** What became of a slot. */
+  public enum State {
+    FREE,
+    AT_LIMIT,
+    NO_EFFECT,
+    /** Other slots can undo any change of it. */
+    UNDETERMINED
+  }
+
+  private static final double DEPENDENT = 1e-12;
+  private static final double NEGLIGIBLE = 1e-200;
+
+  private final State[] states;
+  private final double[][] matrix;
+  private final double[] loneErrors;
+  private boolean positive = true;
+
+  /** Computes it. The objective's last evaluation must be at the minimum. */
+  public Covariance(Objective objective, Minimum minimum, Kind kind) {
+    Coordinates coordinates = objective.coordinates();
+    int size = coordinates.size();
+    states = new State[size];
+    matrix = new double[size][size];
+    loneErrors = new double[size];
+    double[][] scale =
+        minimum.stepMatrix != null ? minimum.stepMatrix : objective.matrix(Term.Matrix.STEP);
+    for (int s = 0; s < size; s++) {
+      loneErrors[s] = Math.sqrt(2 / scale[s][s]);
+      states[s] =
+          coordinates.isAtLimit(coordinates.leader(s), minimum.point)
+              ? State.AT_LIMIT
+              : scale[s][s] > NEGLIGIBLE ? State.FREE : State.NO_EFFECT;
+    }
+    List<Cut> walls = new ArrayList<>();
+    for (Wall wall : minimum.walls) {
+      walls.add(new Cut(wall.normal(coordinates), 0, wall));
+    }
+    int[] kept = determined(Cut.stiffened(scale, walls, scale));
+    double[][] curvature =
+        kind == Kind.FISHER || kind == Kind.FISHER_SANDWICH
+            ? objective.matrix(Term.Matrix.FISHER)
+            : hessian(objective, minimum, scale);
+    Cholesky factor = Cholesky.of(part(Cut.stiffened(curvature, walls, scale), kept));
+    if (factor == null) {
+      positive = false;
+      return;
+    }
+    double[][] inverse = restricted(factor.inverse(), walls, kept);
+    boolean sandwich = kind == Kind.SANDWICH || kind == Kind.FISHER_SANDWICH;
+    double[][] filling =
+        sandwich ? part(objective.matrix(Term.Matrix.SCORE_VARIANCE), kept) : inverse;
+    for (int a = 0; a < kept.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        double element =
+            sandwich ? Vectors.form(inverse[a], filling, inverse[b]) : 2 * inverse[a][b];
+        matrix[kept[a]][kept[b]] = element;
+        matrix[kept[b]][kept[a]] = element;
+        positive &= Double.isFinite(element);
+      }
+    }
+  }
+
+  /** Tells whether the Hessian was positive definite. If not, the matrix means nothing. */
+  public boolean isPositive() {
+    return positive;
+  }
+
+  /** Returns what became of a slot. */
+  public State state(int slot) {
+    return states[slot];
+  }
+
+  /** Returns the error that a slot would have if all others were known. */
+  public double loneError(int slot) {
+    return loneErrors[slot];
+  }
+
+  /** Returns the covariance of two quantities with these derivatives by the slots. */
+  public double between(double[] first, double[] second) {
+    return positive ? Vectors.form(first, matrix, second) : Double.NaN;
+  }
+
+  private static double[][] hessian(Objective objective, Minimum minimum, double[][] scale) {
+    if (minimum.hessian != null) {
+      return minimum.hessian;
+    }
+    objective.gradient();
+    return objective.hessian(scale, minimum.point);
+  }
+
+  /** Returns independent free slots, and marks all that take part in a dependence. */
+  private int[] determined(double[][] information) {
+    int[] kept = new int[states.length];
+    int count = 0;
+    for (int s = 0; s < states.length; s++) {
+      if (states[s] != State.FREE) {
+        continue;
+      }
+      int[] earlier = Arrays.copyOf(kept, count);
+      double[] overlaps = part(information[s], earlier);
+      double[] shares = Cholesky.regularized(part(information, earlier)).solve(overlaps);
+      if (information[s][s] - Vectors.dot(shares, overlaps) > DEPENDENT * information[s][s]) {
+        kept[count++] = s;
+        continue;
+      }
+      states[s] = State.UNDETERMINED;
+      for (int a = 0; a < count; a++) {
+        if (shares[a] * shares[a] * information[kept[a]][kept[a]] > 1e-6 * information[s][s]) {
+          states[kept[a]] = State.UNDETERMINED;
+        }
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
+  /** Conditions an inverse Hessian on each wall in turn. */
+  private static double[][] restricted(double[][] free, List<Cut> walls, int[] kept) {
+    double[][] inverse = walls.isEmpty() ? free : Vectors.copy(free);
+    for (Cut wall : walls) {
+      double[] normal = part(wall.normal, kept);
+      double[] response = new double[kept.length];
+      Arrays.setAll(response, a -> Vectors.dot(inverse[a], normal));
+      double variance = Vectors.dot(response, normal);
+      for (int a = 0;
+          a < kept.length && variance > 1e-9 * Vectors.form(normal, free, normal);
+          a++) {
+        inverse[a] = Vectors.along(inverse[a], -response[a] / variance, response);
+      }
+    }
+    return inverse;
+  }
+
+  private static double[] part(double[] vector, int[] kept) {
+    double[] part = new double[kept.length];
+    for (int a = 0; a < kept.length; a++) {
+      part[a] = vector[kept[a]];
+    }
+    return part;
+  }
+
+  private static double[][] part(double[][] whole, int[] kept) {
+    double[][] part = new double[kept.length][];
+    for (int a = 0; a < kept.length; a++) {
+      part[a] = part(whole[kept[a]], kept);
+    }
+    return part;
+  }
+}

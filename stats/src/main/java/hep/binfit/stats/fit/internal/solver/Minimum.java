@@ -1,0 +1,60 @@
+package hep.binfit.stats.fit.internal.solver;
+
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where the solver ended. */
+public final class Minimum {
+  /** All parameters. */
+  public final double[] point;
+
+  /** The objective's value, infinite if no allowed point was found. */
+  public final double value;
+
+  /** Whether this is a minimum to the precision asked for. */
+  public final boolean converged;
+
+  /** The number of steps. */
+  public final int iterations;
+
+  /** The number of passes with frozen variances, or 0. */
+  public final int passes;
+
+  /** The walls that the model rests on. */
+  public final List<Wall> walls;
+
+  /** The matrices at the point, if the solver has them. */
+  final double @Nullable [][] stepMatrix;
+
+  final double @Nullable [][] hessian;
+
+  Minimum(
+      double[] point,
+      double value,
+      boolean converged,
+      int iterations,
+      int passes,
+      List<Wall> walls,
+      double @Nullable [][] stepMatrix,
+      double @Nullable [][] hessian) {
+    this.point = point;
+    this.value = value;
+    this.converged = converged;
+    this.iterations = iterations;
+    this.passes = passes;
+    this.walls = walls;
+    this.stepMatrix = stepMatrix;
+    this.hessian = hessian;
+  }
+
+  static Minimum undefined(double[] point) {
+    return new Minimum(
+        point, Double.POSITIVE_INFINITY, false, 0, 0, Collections.emptyList(), null, null);
+  }
+
+  /** Returns this minimum at a point that gives the same curve. */
+  public Minimum movedTo(double[] equivalent) {
+    return new Minimum(equivalent, value, converged, iterations, passes, walls, null, null);
+  }
+}

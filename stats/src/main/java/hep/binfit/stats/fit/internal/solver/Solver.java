@@ -1,0 +1,211 @@
+package hep.binfit.stats.fit.internal.solver;
+
+import hep.binfit.stats.internal.Vectors;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Damped Fisher scoring, which turns into Newton's method near the minimum.
+ *
+ * <p>Each step solves a quadratic problem within the parameters' limits. If it takes a cell beyond
+ * a wall, the wall's tangent there joins the limits and the step is solved again, so the solver
+ * moves along a wall instead of stalling at it. Tangents of walls that were never crossed are not
+ * used: in a Gaussian's far tail they would forbid every useful step.
+ */
+public final class Solver {
+  /** Closer to the minimum than this, the observed Hessian is worth trying. */
+  private static final double NEWTON_DISTANCE = 10;
+
+  /** If rounding lets no step succeed, this distance (0.003 errors) still counts as converged. */
+  private static final double STALLED_DISTANCE = 1e-5;
+
+  private static final int MOST_ATTEMPTS = 24;
+  private static final int MOST_NEW_CUTS = 12;
+
+  private final Objective objective;
+  private final Coordinates coordinates;
+  private final Precision precision;
+  private final double[] scales;
+  private final List<Wall> walls = new ArrayList<>();
+  private double[] point;
+  private double value;
+  private double damping;
+
+  private Solver(Objective objective, Precision precision, double[] point, double value) {
+    this.objective = objective;
+    coordinates = objective.coordinates();
+    this.precision = precision;
+    scales = new double[coordinates.size()];
+    this.point = point;
+    this.value = value;
+  }
+
+  /** Minimises from a start. Afterwards the objective's last evaluation is at the result. */
+  public static Minimum minimize(Objective objective, double[] start, Precision precision) {
+    double[] point = objective.coordinates().confined(start);
+    double value = objective.evaluateWithinWalls(point);
+    if (Double.isInfinite(value)) {
+      point = allowed(objective, point);
+      value = objective.evaluateWithinWalls(point);
+    }
+    return Double.isInfinite(value)
+        ? Minimum.undefined(point)
+        : new Solver(objective, precision, point, value).run();
+  }
+
+  /** Returns a point near the start at which the objective is defined, or else the start. */
+  static double[] allowed(Objective objective, double[] start) {
+    double[] point = start;
+    for (double stiffness : new double[] {1e2, 1e5, 1e9}) {
+      Objective relaxed = objective.replacing(term -> term.relaxed(stiffness));
+      double value = relaxed.evaluate(point);
+      if (Double.isInfinite(value)) {
+        break;
+      }
+      point = new Solver(relaxed, Precision.ROUGH, point, value).run().point;
+      if (Double.isFinite(objective.evaluateWithinWalls(point))) {
+        return point;
+      }
+    }
+    return start;
+  }
+
+  private Minimum run() {
+    double enough = precision.distance;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; ; iteration++) {
+      if (precision == Precision.ONE_STEP && iteration > 0) {
+        return new Minimum(point, value, false, iteration, 0, walls, null, null);
+      }
+      double[] gradient = objective.gradient();
+      double[][] matrix = objective.matrix(Term.Matrix.STEP);
+      List<Cut> cuts = cuts();
+      Step scoring = Step.of(gradient, Cholesky.regularized(matrix), cuts);
+      if (iteration == 0) {
+        enough = Math.max(enough, precision.shareOfFirstDistance * scoring.gain);
+      }
+      double[][] hessian =
+          wantsHessian(scoring.gain, previous, enough) ? objective.hessian(matrix, point) : null;
+      Cholesky newton =
+          hessian == null ? null : Cholesky.of(Cut.stiffened(hessian, scoring.active, matrix));
+      Step step = newton == null ? scoring : Step.of(gradient, newton, cuts);
+      previous = scoring.gain;
+      // Stiffening slows a step away from a cut, so both estimates must agree where it is used.
+      boolean arrived = step.gain < enough && scoring.gain < 100 * enough;
+      if (arrived || iteration == precision.iterations || Double.isNaN(step.gain)) {
+        keepWalls(step);
+        return new Minimum(point, value, arrived, iteration, 0, walls, matrix, hessian);
+      }
+      boolean moved =
+          newton != null && step.gain >= enough && attempt(gradient, newton, cuts, step);
+      if (!moved && !descend(gradient, matrix, cuts)) {
+        objective.evaluate(point);
+        keepWalls(scoring);
+        boolean close = Math.min(step.gain, scoring.gain) < STALLED_DISTANCE + noise();
+        return new Minimum(point, value, close, iteration, 0, walls, matrix, hessian);
+      }
+    }
+  }
+
+  /** A Hessian that needs differences is taken only where scoring is slow, and at the end. */
+  private boolean wantsHessian(double distance, double previous, double enough) {
+    if (distance < enough) {
+      return precision == Precision.FULL;
+    }
+    boolean slow = distance > 0.05 * previous;
+    return precision.shareOfFirstDistance == 0
+        && precision != Precision.ONE_STEP
+        && (distance < NEWTON_DISTANCE
+            ? slow || objective.hasCurvature()
+            : distance > 0.5 * previous && objective.hasCurvature());
+  }
+
+  /** Tries shorter and more damped steps (Levenberg-Marquardt, with More's scaling). */
+  private boolean descend(double[] gradient, double[][] matrix, List<Cut> cuts) {
+    for (int s = 0; s < scales.length; s++) {
+      scales[s] = Math.max(scales[s], matrix[s][s]);
+    }
+    for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
+      // Scoring mostly overshoots in all directions alike, which halving mends at once.
+      double shortening = tries == 0 ? 1 : tries == 1 ? 2 : 4;
+      damping = tries < 3 ? damping : Math.max(1e-5, 10 * damping);
+      double[][] damped = new double[scales.length][];
+      for (int s = 0; s < scales.length; s++) {
+        damped[s] = Vectors.along(matrix[s], shortening - 1, matrix[s]);
+        damped[s][s] += damping * scales[s];
+      }
+      Cholesky factor = Cholesky.regularized(damped);
+      Step step = Step.of(gradient, factor, cuts);
+      if (attempt(gradient, factor, cuts, step)) {
+        damping = tries > 1 ? damping : damping > 1e-10 ? damping / 10 : 0;
+        return true;
+      }
+      if (step.gain < noise()) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a step if it gains enough, solving it again for each wall that it crosses. */
+  private boolean attempt(double[] gradient, Cholesky factor, List<Cut> known, Step first) {
+    List<Cut> cuts = known;
+    Step step = first;
+    for (int added = 0; added <= MOST_NEW_CUTS && step.gain > 0; added++) {
+      double[] trial = coordinates.moved(point, step.change);
+      double there = objective.evaluate(trial);
+      Wall wall = Double.isInfinite(there) ? null : objective.breach();
+      if (wall == null) {
+        if (!(value - there > 0.05 * step.gain)) {
+          return false;
+        }
+        point = trial;
+        value = there;
+        keepWalls(step);
+        return true;
+      }
+      double[] normal = wall.normal(coordinates);
+      // A wall that is crossed again is curved: aim a little inside it.
+      boolean again = cuts.stream().anyMatch(cut -> cut.wall != null && cut.wall.isSameAs(wall));
+      double least = Vectors.dot(normal, step.change) - wall.clearance() * (again ? 1.2 : 1);
+      cuts = new ArrayList<>(cuts);
+      cuts.add(new Cut(normal, least, wall));
+      step = Step.of(gradient, factor, cuts);
+    }
+    return false;
+  }
+
+  private void keepWalls(Step step) {
+    walls.clear();
+    for (Cut cut : step.active) {
+      Wall wall = cut.wall;
+      if (wall != null && walls.stream().noneMatch(wall::isSameAs)) {
+        walls.add(wall);
+      }
+    }
+  }
+
+  /** Returns the limits, and the tangents of the walls that the last step ended on. */
+  private List<Cut> cuts() {
+    List<Cut> cuts = new ArrayList<>();
+    for (int s = 0; s < scales.length; s++) {
+      int k = coordinates.leader(s);
+      for (int side = -1; side <= 1; side += 2) {
+        double limit = side > 0 ? coordinates.lower(k) : coordinates.upper(k);
+        if (Double.isFinite(limit)) {
+          double[] normal = new double[scales.length];
+          normal[s] = side;
+          cuts.add(new Cut(normal, side * (limit - point[k]), null));
+        }
+      }
+    }
+    for (Wall wall : walls) {
+      cuts.add(new Cut(wall.normal(coordinates), Math.min(0, -wall.clearance()), wall));
+    }
+    return cuts;
+  }
+
+  private double noise() {
+    return 1e-14 * (1 + Math.abs(value));
+  }
+}

@@ -1,0 +1,157 @@
+package hep.binfit.stats.fit.internal.start;
+
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.fit.internal.cost.Cost;
+import hep.binfit.stats.fit.internal.solver.Cholesky;
+import hep.binfit.stats.fit.internal.solver.Coordinates;
+import hep.binfit.stats.fit.internal.solver.Objective;
+import hep.binfit.stats.fit.internal.solver.Term;
+import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.model.internal.Bump;
+import hep.binfit.stats.model.internal.Spectrum;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Slides windows of all widths along the data, and estimates for each how far the statistic would
+ * fall if the model were raised there and its parameters followed: a score test.
+ */
+final class ExcessScan {
+  /** A window that stands out. */
+  static final class Excess {
+    final Bump bump;
+    final double score;
+
+    Excess(Bump bump, double score) {
+      this.bump = bump;
+      this.score = score;
+    }
+  }
+
+  private static final int MOST_PEAKS = 4;
+
+  /** The best window on a Gaussian is about this many times its full width. */
+  private static final double WINDOW_WIDTHS = 1.2;
+
+  private final Spectrum data;
+  private final Cholesky information;
+  private final boolean counts;
+
+  // Running sums of the slope, the information and the exposure-weighted excess, then of the
+  // window's overlap with each slot.
+  private final double[][] sums;
+
+  /** Reads the objective's last evaluation. */
+  ExcessScan(Terrain terrain, Objective objective) {
+    data = terrain.axes.get(0);
+    Cost cost = terrain.cells.cost();
+    Coordinates coordinates = objective.coordinates();
+    information = Cholesky.regularized(objective.matrix(Term.Matrix.STEP));
+    counts = cost.lowest() == 0 && Double.isInfinite(cost.highest());
+    double[] mu = terrain.cells.expectation().values();
+    double[][] jacobian = terrain.cells.expectation().jacobian();
+    sums = new double[4 + coordinates.size()][mu.length + 1];
+    for (int i = 0; i < mu.length; i++) {
+      // Counts are raised in proportion to their expectation, so that no far tail dominates.
+      double exposure = terrain.cells.expectation().cells().exposure(i);
+      double level = counts ? Math.max(mu[i], 1e-3 * cost.unit()) : mu[i];
+      double raise = counts ? level : exposure;
+      double weight = cost.stepWeight(i, level) * raise;
+      sums[0][i + 1] = weight * (cost.observed(i) - mu[i]);
+      sums[1][i + 1] = weight * raise;
+      sums[2][i + 1] = cost.observed(i) - mu[i];
+      sums[3][i + 1] = exposure;
+      for (int k = 0; k < jacobian.length; k++) {
+        if (coordinates.slot(k) != Coordinates.HELD) {
+          sums[4 + coordinates.slot(k)][i + 1] += weight * jacobian[k][i];
+        }
+      }
+      for (double[] sum : sums) {
+        sum[i + 1] += sum[i];
+      }
+    }
+  }
+
+  /**
+   * Returns a few distinct peaks, the strongest first, and then the strongest dip.
+   *
+   * @param width the full width to look for, or NaN for any
+   */
+  List<Excess> strongest(Interval positions, double width) {
+    List<Excess> peaks = new ArrayList<>();
+    List<Excess> dips = new ArrayList<>();
+    double[] overlap = new double[sums.length - 4];
+    for (int size = 1; size <= Math.max(1, 0.7 * data.size()); size += Math.max(1, size / 3)) {
+      for (int from = 0; from + size <= data.size(); from += Math.max(1, size / 5)) {
+        int to = from + size;
+        double lower = data.x(from) - 0.5 * data.width(from);
+        double upper = data.x(to - 1) + 0.5 * data.width(to - 1);
+        double center = 0.5 * (lower + upper);
+        double slack = 0.2 * (upper - lower) + 0.5 * data.width(from);
+        double ratio = (upper - lower) / (WINDOW_WIDTHS * width);
+        if (center + slack >= positions.lower()
+            && center - slack <= positions.upper()
+            && !(ratio < 0.6 || (ratio > 1.7 && size > 1))) {
+          consider(from, to, center, upper - lower, overlap, peaks, dips);
+        }
+      }
+    }
+    peaks.addAll(dips);
+    return peaks;
+  }
+
+  private void consider(
+      int from,
+      int to,
+      double center,
+      double length,
+      double[] overlap,
+      List<Excess> peaks,
+      List<Excess> dips) {
+    double slope = sums[0][to] - sums[0][from];
+    double alone = sums[1][to] - sums[1][from];
+    for (int s = 0; s < overlap.length; s++) {
+      overlap[s] = sums[4 + s][to] - sums[4 + s][from];
+    }
+    double[] absorbed = information.forward(overlap);
+    double kept = Math.max(0.05, 1 - Vectors.dot(absorbed, absorbed) / alone);
+    double relative = Math.max(slope / alone, counts ? -1 + 1e-9 : Double.NEGATIVE_INFINITY);
+    double quadratic = 0.5 * alone * relative * relative / kept;
+    List<Excess> list = slope >= 0 ? peaks : dips;
+    int most = slope >= 0 ? MOST_PEAKS : 1;
+    // The Poisson score is below the quadratic one for a peak, and at most twice it for a dip.
+    if (list.size() == most && (slope >= 0 ? 1 : 2) * quadratic <= list.get(most - 1).score) {
+      return;
+    }
+    double score =
+        counts ? alone * ((1 + relative) * Math.log(1 + relative) - relative) / kept : quadratic;
+    double height = (sums[2][to] - sums[2][from]) / (sums[3][to] - sums[3][from]);
+    if (score >= 0) {
+      double top =
+          slope >= 0 ? Math.max(Math.abs(height), Double.MIN_NORMAL) / kept : -Math.abs(height);
+      keep(new Excess(new Bump(top, center, length / WINDOW_WIDTHS), score), list, most);
+    }
+  }
+
+  /** Of windows that would lead to the same peak, only the strongest stays. */
+  private static void keep(Excess excess, List<Excess> list, int most) {
+    for (Excess other : list) {
+      if (other.score >= excess.score && areAlike(other.bump, excess.bump)) {
+        return;
+      }
+    }
+    list.removeIf(other -> areAlike(other.bump, excess.bump));
+    list.add(excess);
+    list.sort(Comparator.comparingDouble(other -> -other.score));
+    if (list.size() > most) {
+      list.remove(most);
+    }
+  }
+
+  private static boolean areAlike(Bump a, Bump b) {
+    double wider = Math.max(a.width, b.width);
+    return Math.abs(a.position - b.position) < 0.7 * wider
+        && wider < 3.5 * Math.min(a.width, b.width);
+  }
+}

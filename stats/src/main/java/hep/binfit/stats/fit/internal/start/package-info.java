@@ -1,0 +1,2 @@
+/** Start values from the data. Not part of the API. */
+package hep.binfit.stats.fit.internal.start;

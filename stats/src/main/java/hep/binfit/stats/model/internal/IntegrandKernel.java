@@ -1,0 +1,48 @@
+package hep.binfit.stats.model.internal;
+
+/** The kernel of a function that is known only at points. */
+abstract class IntegrandKernel extends Kernel {
+  /** In place of the derivatives' rows, where only values are wanted. */
+  static final double[][] NO_DERIVATIVES = new double[0][];
+
+  final Cells cells;
+  final Integrand integrand;
+  private final double[][] derivatives;
+
+  IntegrandKernel(Cells cells, int parameters, Integrand integrand) {
+    super(parameters, cells);
+    this.cells = cells;
+    this.integrand = integrand;
+    derivatives = new double[parameters][blockSize(cells)];
+  }
+
+  /** Returns a kernel that evaluates a function at points, or integrates it over bins. */
+  static Kernel of(Cells cells, int parameters, Integrand integrand) {
+    return cells.isIntegrated()
+        ? new Quadrature(cells, parameters, integrand)
+        : new PointKernel(cells, parameters, integrand);
+  }
+
+  /** Returns the most points that a kernel on these cells asks for in one call. */
+  static int blockSize(Cells cells) {
+    return cells.isIntegrated() ? Integrand.BLOCK : Math.min(cells.size(), Integrand.BLOCK);
+  }
+
+  /** Fills the values, and as many rows of the Jacobian as the block of derivatives has. */
+  abstract void fill(double[] landmarks, double[][] derivatives);
+
+  @Override
+  final void evaluate(double[] parameters) {
+    fill(integrand.prepare(parameters, true), derivatives);
+  }
+
+  @Override
+  final void evaluateValues(double[] parameters) {
+    fill(integrand.prepare(parameters, false), NO_DERIVATIVES);
+  }
+
+  @Override
+  final boolean isNumerical() {
+    return integrand.isNumerical();
+  }
+}
