@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Some bins of a histogram as Gagunashvili's statistics see them: the sums of weights W, the sums
@@ -19,8 +20,8 @@ public final class WeightedBins {
   /** The share of bins that may expect fewer than 5 entries (Cochran's rule). */
   private static final double SPARSE_SHARE = 0.2;
 
-  /** A shift of this many standard deviations lifts a size of 5% to about 8%. */
-  private static final double TOLERATED_SHIFT = 0.25;
+  /** A shift of this many standard deviations lifts a size of 5% to 7% or 8%. */
+  private static final double TOLERATED_SHIFT = 0.2;
 
   private final Histogram histogram;
   private final int[] bins;
@@ -28,8 +29,11 @@ public final class WeightedBins {
   private final double[] variances;
   private final double[] ratios;
   private final EntryCount entries;
+  private final @Nullable WeightedBins unmerged;
 
-  private WeightedBins(Histogram histogram, int[] bins, double givenEntries) {
+  private WeightedBins(
+      Histogram histogram, int[] bins, EntryCount entries, @Nullable WeightedBins unmerged) {
+    this.unmerged = unmerged;
     this.histogram = histogram;
     this.bins = bins;
     contents = new double[bins.length];
@@ -44,7 +48,7 @@ public final class WeightedBins {
     if (weighted && filled() < bins.length) {
       borrowRatios();
     }
-    entries = EntryCount.of(histogram, bins, givenEntries);
+    this.entries = entries;
   }
 
   /** Returns these bins of a histogram, which must be given in increasing order. */
@@ -54,7 +58,12 @@ public final class WeightedBins {
 
   /** Returns these bins with the number of fills in them; NaN takes it from the histogram. */
   public static WeightedBins of(Histogram histogram, int[] bins, double entries) {
-    return new WeightedBins(histogram, bins, entries);
+    return new WeightedBins(histogram, bins, EntryCount.of(histogram, bins, entries), null);
+  }
+
+  /** Returns the same entries in the wider bins of another histogram. */
+  public WeightedBins regrouped(Histogram merged, int[] mergedBins) {
+    return new WeightedBins(merged, mergedBins, entries, finest());
   }
 
   /** Returns the whole histogram. */
@@ -128,12 +137,10 @@ public final class WeightedBins {
     List<Warning> warnings = new ArrayList<>();
     int belowOne = 0;
     int belowFive = 0;
-    double inverses = 0;
     for (int i = 0; i < bins.length; i++) {
       double effective = Math.abs(ratios[i]) * expected[i];
       belowOne += effective < 1 ? 1 : 0;
       belowFive += effective < 5 ? 1 : 0;
-      inverses += effective > 1 ? 1 / effective : 1;
     }
     if (belowOne > 0 || belowFive > SPARSE_SHARE * bins.length) {
       warnings.add(
@@ -148,19 +155,36 @@ public final class WeightedBins {
                   + (belowOne > 0 ? ", and " + belowOne + " fewer than 1" : "")
                   + ", so the p-value is unreliable; use wider bins"));
     }
-    // Noise in r raises a bin's term by 2 c (1 + c) / (effective entries) on average, to first
-    // order, if the weights are log-normal with the relative variance c.
-    double spread = relativeVarianceOfWeights();
-    if (2 * spread * (1 + spread) * inverses > TOLERATED_SHIFT * Math.sqrt(2.0 * bins.length)) {
-      warnings.add(
-          new Warning(
-              "spread-weights",
-              "the weights within a bin vary by about "
-                  + Numbers.text(100 * Math.sqrt(spread), 2)
-                  + "%, too widely for so few entries, so the p-value may be too small; "
-                  + "use wider bins"));
-    }
+    spreadWarning(expected, false).ifPresent(warnings::add);
     return warnings;
+  }
+
+  /**
+   * Tells whether the weights within the bins are spread too widely. To first order, the noise in r
+   * raises a bin's term by 2 c (1 + c) / (effective entries) on average, if the weights are
+   * log-normal with the relative variance c.
+   *
+   * @param signsMatter whether negative weights count as spread, as they do for a known
+   *     normalisation
+   */
+  public Optional<Warning> spreadWarning(double[] expected, boolean signsMatter) {
+    if (!histogram.isWeighted()) {
+      return Optional.empty();
+    }
+    boolean counted = !entries.doubt().isPresent();
+    double spread = counted ? WeightSpread.fromEntries(this) : WeightSpread.fromRatios(finest());
+    if (counted && !signsMatter && shifts(spread, expected)) {
+      spread = Math.max(0, (1 + spread) * finest().shareOfSizes() - 1);
+    }
+    return shifts(spread, expected)
+        ? Optional.of(
+            new Warning(
+                "spread-weights",
+                "the weights within a bin vary by about "
+                    + Numbers.text(100 * Math.sqrt(spread), 2)
+                    + "%, too widely for so few entries, so the p-value may be too small; "
+                    + "use wider bins"))
+        : Optional.empty();
   }
 
   /** Returns the number and edges of one of the chosen bins, for a message. */
@@ -176,38 +200,24 @@ public final class WeightedBins {
     return filled;
   }
 
-  /** The variance of the weights within a bin over their squared mean, pooled over the bins. */
-  private double relativeVarianceOfWeights() {
-    if (!histogram.isWeighted()) {
-      return 0;
-    }
-    if (entries.doubt().isPresent()) {
-      return relativeVarianceFromScatter();
-    }
-    double effective = 0;
-    for (int i = 0; i < bins.length; i++) {
-      effective += contents[i] == 0 ? 0 : contents[i] * ratios[i];
-    }
-    return Math.max(0, entries() - effective) / Math.max(1, effective - filled());
+  private WeightedBins finest() {
+    return unmerged == null ? this : unmerged;
   }
 
-  /** Without entry counts: ln r scatters with the variance (c + 3 c^2) / (effective entries). */
-  private double relativeVarianceFromScatter() {
-    double[] scatter = new double[bins.length];
-    int count = 0;
-    for (int i = 1; i < bins.length - 1; i++) {
-      if (contents[i - 1] > 0 && contents[i] > 0 && contents[i + 1] > 0) {
-        double bend = Math.log(ratios[i] / ratios[i - 1] * ratios[i] / ratios[i + 1]);
-        double unit = 0;
-        for (int j = i - 1; j <= i + 1; j++) {
-          unit += (j == i ? 4 : 1) / (contents[j] * ratios[j]);
-        }
-        scatter[count++] = bend * bend / unit;
-      }
+  private boolean shifts(double spread, double[] expected) {
+    double inverses = 0;
+    for (int i = 0; i < bins.length; i++) {
+      double effective = Math.abs(ratios[i] * expected[i]);
+      inverses += effective > 1 ? 1 / effective : 1;
     }
-    Arrays.sort(scatter, 0, count);
-    double medianOfChiSquare = 0.455;
-    return count == 0 ? 0 : (Math.sqrt(1 + 12 * scatter[count / 2] / medianOfChiSquare) - 1) / 6;
+    return 2 * spread * (1 + spread) * inverses
+        > TOLERATED_SHIFT * Math.sqrt(2.0 * (bins.length - 1));
+  }
+
+  /** The share of 1 + c that is left without the weights' signs. */
+  private double shareOfSizes() {
+    return Math.min(
+        1, (1 + WeightSpread.mostFromSizes(this)) / (1 + WeightSpread.fromEntries(this)));
   }
 
   /** Looks both ways along each axis. An empty bin that sees nothing takes the overall ratio. */

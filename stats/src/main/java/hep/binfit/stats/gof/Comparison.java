@@ -1,0 +1,151 @@
+package hep.binfit.stats.gof;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chi-square test of whether two histograms have the same shape. It gives the numbers of ROOT's
+ * {@code TH1::Chi2Test}, and assumes that the two share no events. Immutable.
+ *
+ * <pre>{@code
+ * double p = Comparison.withDefaults().test(data, simulation).pValue();
+ * }</pre>
+ */
+public final class Comparison {
+  private static final String FIRST = "the first histogram";
+  private static final String SECOND = "the second histogram";
+
+  private final @Nullable ComparisonKind kind;
+  private final Range range;
+  private final boolean normalization;
+  private final boolean merging;
+
+  private Comparison(
+      @Nullable ComparisonKind kind, Range range, boolean normalization, boolean merging) {
+    this.kind = kind;
+    this.range = range;
+    this.normalization = normalization;
+    this.merging = merging;
+  }
+
+  /** Returns the comparison of shapes over all bins, with its kind chosen from the data. */
+  public static Comparison withDefaults() {
+    return new Comparison(null, Range.ALL, false, false);
+  }
+
+  /** Overrules the data. For UW, the first holds the counts unless it alone is weighted. */
+  public Comparison withKind(ComparisonKind kind) {
+    return new Comparison(kind, range, normalization, merging);
+  }
+
+  /** Compares only the bins whose centres lie in a range. */
+  public Comparison withRange(Range range) {
+    return new Comparison(kind, range, normalization, merging);
+  }
+
+  /** Compares only the bins whose centres lie between two values of x. */
+  public Comparison withRange(double lower, double upper) {
+    return withRange(Range.of(lower, upper));
+  }
+
+  /** Compares the contents themselves, so that a difference between the totals counts too. */
+  public Comparison withNormalization() {
+    return new Comparison(kind, range, true, merging);
+  }
+
+  /** Merges neighbouring bins until the test is valid. The result has the edges it used. */
+  public Comparison withMergedBins() {
+    return new Comparison(kind, range, normalization, true);
+  }
+
+  /** Compares two histograms with the same bins. Bins that are empty in both are skipped. */
+  public ComparisonResult test(Histogram first, Histogram second) {
+    BinGroups.requireSameBins(first, FIRST, second, SECOND);
+    ComparisonKind natural = ComparisonKind.of(first, second);
+    ComparisonKind used = kind == null ? natural : kind;
+    boolean firstWeighted = used == ComparisonKind.WW || (used == natural && first.isWeighted());
+    boolean secondWeighted =
+        used == ComparisonKind.WW || (used == ComparisonKind.UW && !firstWeighted);
+    List<Warning> warnings = new ArrayList<>();
+    Histogram a = takenAs(first, FIRST, firstWeighted, warnings);
+    Histogram b = takenAs(second, SECOND, secondWeighted, warnings);
+    BinGroups cells = BinGroups.of(a.binning(), range, bin -> !a.isGap(bin) && !b.isGap(bin));
+    warnings.addAll(Contents.check(a, FIRST, cells.bins()));
+    warnings.addAll(Contents.check(b, SECOND, cells.bins()));
+    ComparisonResult plain = compare(a, b, cells, warnings);
+    return merging && !plain.isValid() ? merged(a, b, cells, warnings) : plain;
+  }
+
+  private ComparisonResult merged(
+      Histogram a, Histogram b, BinGroups cells, List<Warning> warnings) {
+    Optional<ComparisonResult> best =
+        new BinMerger(
+                cells,
+                sums -> Math.min(worth(a, sums[0], sums[1]), worth(b, sums[2], sums[3])),
+                cells.sums(a::content),
+                cells.sums(a::sumOfSquaredWeights),
+                cells.sums(b::content),
+                cells.sums(b::sumOfSquaredWeights))
+            .search(2, wider -> Optional.of(compare(a, b, wider, warnings)));
+    if (best.isPresent() && best.get().isValid()) {
+      return best.get();
+    }
+    warnings.add(BinMerger.FAILED);
+    return compare(a, b, best.map(TestResult::cells).orElse(cells), warnings);
+  }
+
+  /** A weighted bin needs twice the 5 entries that suffice for counts. */
+  private static double worth(Histogram data, double content, double variance) {
+    if (content <= 0 || !data.isWeighted()) {
+      return content;
+    }
+    return variance == 0
+        ? Double.MAX_VALUE
+        : 5 * (content / variance * content) / ComparisonDoubts.FEWEST_EFFECTIVE;
+  }
+
+  private ComparisonResult compare(Histogram a, Histogram b, BinGroups cells, List<Warning> known) {
+    Histogram first = cells.merge(a);
+    Histogram second = cells.merge(b);
+    BinGroups filled = cells.where(bin -> first.content(bin) != 0 || second.content(bin) != 0);
+    int[] bins = filled.bins();
+    int ndf = bins.length - (normalization ? 0 : 1);
+    if (ndf < 1) {
+      throw new BadInputException(
+          "with "
+              + Numbers.counted(bins.length, "filled bin")
+              + " there is no shape to compare; use narrower bins or a wider range");
+    }
+    TwoSampleTerms terms = new TwoSampleTerms(first, second, bins, !normalization);
+    Outcome outcome = Outcome.of(terms.statistic(), ndf);
+    List<Warning> warnings = new ArrayList<>(known);
+    warnings.addAll(ComparisonDoubts.of(filled.weighted(a, first), FIRST, !second.isWeighted()));
+    warnings.addAll(ComparisonDoubts.of(filled.weighted(b, second), SECOND, !first.isWeighted()));
+    warnings.addAll(ComparisonDoubts.ofDependence(first, second, bins, outcome));
+    return new ComparisonResult(
+        outcome, filled, terms.residuals(), warnings, first, second, normalization);
+  }
+
+  private static Histogram takenAs(
+      Histogram data, String name, boolean weighted, List<Warning> warnings) {
+    if (weighted == data.isWeighted()) {
+      return data;
+    }
+    if (weighted) {
+      return data.withSumsOfSquaredWeights(data.contents()).asWeighted();
+    }
+    warnings.add(
+        new Warning(
+            "weights-ignored",
+            name
+                + " is weighted but was taken as counts, so its errors and the p-value are wrong"));
+    return data.asCounts();
+  }
+}

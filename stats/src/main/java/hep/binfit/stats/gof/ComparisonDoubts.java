@@ -1,0 +1,100 @@
+package hep.binfit.stats.gof;
+
+import hep.binfit.stats.Tails;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.WeightedBins;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** The reasons to doubt a comparison of two histograms. */
+final class ComparisonDoubts {
+  /** The effective entries that ROOT's Chi2Test asks of every weighted bin. */
+  static final double FEWEST_EFFECTIVE = 10;
+
+  private static final double TOO_GOOD = 0.999;
+
+  /** With fewer entries than this, independent histograms may agree in every bin by chance. */
+  private static final double FEWEST_FOR_TWINS = 100;
+
+  private ComparisonDoubts() {}
+
+  /** Returns the doubts about one of the two histograms. */
+  static List<Warning> of(WeightedBins weighted, String name, boolean againstCounts) {
+    Histogram data = weighted.histogram();
+    int[] bins = weighted.bins();
+    List<Warning> warnings = new ArrayList<>();
+    String inBins = " of the " + Numbers.counted(bins.length, "bin");
+    int sparse = count(bins, bin -> isSparse(data, bin));
+    if (sparse > 0) {
+      warnings.add(
+          new Warning(
+              "few-entries",
+              name
+                  + (data.isWeighted() ? " has fewer than 10 effective entries" : " has no entry")
+                  + " in "
+                  + sparse
+                  + inBins
+                  + ", so the p-value is unreliable; use wider bins"));
+    }
+    if (!data.isWeighted()) {
+      return warnings;
+    }
+    int negative = count(bins, bin -> data.content(bin) < 0);
+    if (negative > 0) {
+      warnings.add(
+          new Warning(
+              "negative-bins", name + " is negative in " + negative + inBins + "; use wider bins"));
+    }
+    int empty = count(bins, bin -> data.content(bin) == 0 && data.sumOfSquaredWeights(bin) == 0);
+    if (empty > 0) {
+      warnings.add(
+          new Warning(
+              "empty-weighted-bins",
+              name
+                  + " is empty in "
+                  + empty
+                  + inBins
+                  + (againstCounts ? ", where its error is a guess" : ", where it has no error")
+                  + "; use wider bins"));
+    }
+    weighted
+        .spreadWarning(weighted.contents(), false)
+        .ifPresent(w -> warnings.add(new Warning(w.code(), "in " + name + ", " + w.message())));
+    return warnings;
+  }
+
+  /** Returns the signs that the two histograms share their events. */
+  static List<Warning> ofDependence(
+      Histogram first, Histogram second, int[] bins, Outcome outcome) {
+    boolean twins =
+        Arrays.stream(bins).mapToDouble(first::binEntries).sum() >= FEWEST_FOR_TWINS
+            && count(bins, bin -> first.binEntries(bin) != second.binEntries(bin)) == 0;
+    List<Warning> warnings = new ArrayList<>();
+    if (twins || Tails.chiSquare(outcome.statistic(), outcome.ndf()) > TOO_GOOD) {
+      warnings.add(
+          new Warning(
+              "not-independent",
+              (twins
+                      ? "both histograms have the same number of entries in every bin"
+                      : "the histograms agree better than 999 of 1000 independent pairs would")
+                  + "; if they share events, as weight variations do, the p-value is too large"));
+    }
+    return warnings;
+  }
+
+  private static boolean isSparse(Histogram data, int bin) {
+    double content = data.content(bin);
+    double variance = data.sumOfSquaredWeights(bin);
+    return data.isWeighted()
+        ? variance > 0 && content / variance * content < FEWEST_EFFECTIVE
+        : content < 1;
+  }
+
+  private static int count(int[] bins, IntPredicate condition) {
+    return (int) Arrays.stream(bins).filter(condition).count();
+  }
+}

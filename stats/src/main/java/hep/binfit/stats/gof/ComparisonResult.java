@@ -1,0 +1,71 @@
+package hep.binfit.stats.gof;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.TextTable;
+import java.util.List;
+
+/** The result of a {@link Comparison}. A residual is positive where the first histogram is high. */
+public final class ComparisonResult extends TestResult {
+  private final Histogram first;
+  private final Histogram second;
+  private final boolean normalization;
+
+  ComparisonResult(
+      Outcome outcome,
+      BinGroups cells,
+      double[] residuals,
+      List<Warning> warnings,
+      Histogram first,
+      Histogram second,
+      boolean normalization) {
+    super(outcome, cells, residuals, warnings);
+    this.first = first;
+    this.second = second;
+    this.normalization = normalization;
+  }
+
+  /** Returns which of the histograms were taken as weighted. */
+  public ComparisonKind kind() {
+    return ComparisonKind.of(first, second);
+  }
+
+  @Override
+  public String name() {
+    return kind().toString();
+  }
+
+  /** Returns the first histogram as it was compared, in the bins of {@link #binning()}. */
+  public Histogram first() {
+    return first;
+  }
+
+  /** Returns the second histogram as it was compared, in the bins of {@link #binning()}. */
+  public Histogram second() {
+    return second;
+  }
+
+  /** Tells whether the totals were compared as well as the shapes. */
+  public boolean includesNormalization() {
+    return normalization;
+  }
+
+  @Override
+  void describe(TextTable table) {
+    table.row("test", name() + " (chi-square of " + kind().description() + ")");
+    table.row("compares", normalization ? "shapes and totals" : "shapes only, not totals");
+  }
+
+  @Override
+  String meaning(String share) {
+    return "If both were independent samples of one "
+        + (normalization ? "shape and size, " : "shape, ")
+        + share
+        + " of such pairs would differ more than these";
+  }
+
+  @Override
+  String alternative() {
+    return normalization ? "that they differ" : "that the shapes differ";
+  }
+}

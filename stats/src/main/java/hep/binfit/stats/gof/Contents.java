@@ -1,0 +1,69 @@
+package hep.binfit.stats.gof;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The check that a histogram's contents can be tested at all. */
+final class Contents {
+  private static final double WHOLE = 1e-6;
+
+  private Contents() {}
+
+  /** Refuses what no test can use, and returns the doubts about the rest. */
+  static List<Warning> check(Histogram data, String name, int[] bins) {
+    boolean filled = false;
+    boolean fractional = false;
+    for (int bin : bins) {
+      double content = data.content(bin);
+      double variance = data.isWeighted() ? data.sumOfSquaredWeights(bin) : 0;
+      if (!Double.isFinite(content)) {
+        throw refusal(data, name, bin, "holds " + Numbers.text(content), "mend it");
+      }
+      if (!(variance >= 0 && Double.isFinite(variance))) {
+        throw refusal(
+            data, name, bin, "has the sum of squared weights " + Numbers.text(variance), "mend it");
+      }
+      if (content < 0 && !data.isWeighted()) {
+        throw refusal(
+            data,
+            name,
+            bin,
+            "holds the negative count " + Numbers.text(content),
+            "give the sums of squared weights and take the histogram as weighted");
+      }
+      filled |= content != 0;
+      fractional |= Math.abs(content - Math.rint(content)) > WHOLE;
+    }
+    if (!filled) {
+      throw new BadInputException(
+          name + " has nothing in the bins to be tested; check the histogram and the range");
+    }
+    List<Warning> warnings = new ArrayList<>();
+    if (fractional && !data.isWeighted()) {
+      warnings.add(
+          new Warning(
+              "fractional-counts",
+              name
+                  + " has fractional contents that are taken as counts; if it was weighted or "
+                  + "scaled, the p-value is wrong without its sums of squared weights"));
+    }
+    return warnings;
+  }
+
+  private static BadInputException refusal(
+      Histogram data, String name, int bin, String fault, String mend) {
+    return new BadInputException(
+        data.binning().describe(bin)
+            + " of "
+            + name
+            + " "
+            + fault
+            + "; "
+            + mend
+            + ", or leave the bin out of the range");
+  }
+}

@@ -1,0 +1,185 @@
+package hep.binfit.stats.gof;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.FitStatus;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A model's shape at the parameters that minimise a statistic. The fitter minimises the all-bins
+ * statistic of unmerged bins. For any other, a search starts from there.
+ */
+final class ModelShape implements Hypothesis {
+  /** The fit's warnings that are about its errors and estimates, or that the test makes itself. */
+  private static final List<String> NOT_OF_THE_TEST =
+      Arrays.asList(
+          "biased-method",
+          "poor-fit",
+          "few-entries",
+          "spread-weights",
+          "fractional-counts",
+          "model-rescaled",
+          "covariance-not-positive");
+
+  /** The fit's warnings that make the number of fitted parameters uncertain. */
+  private static final List<String> OF_FREEDOM =
+      Arrays.asList("at-limit", "model-at-bound", "undetermined", "no-effect");
+
+  private final FitResult start;
+  private final SearchSpace space;
+  private final double[] values;
+  private final double[] expected;
+  private final boolean settled;
+
+  private ModelShape(
+      FitResult start, SearchSpace space, double[] values, double[] expected, boolean settled) {
+    this.start = start;
+    this.space = space;
+    this.values = values;
+    this.expected = expected;
+    this.settled = settled;
+  }
+
+  /** Fits the bins that the all-bins statistic can use. Merging may bring the others back. */
+  static ModelShape of(Model model, Fitter fitter, WeightedBins bins) {
+    Histogram data = bins.histogram();
+    int[] unusable =
+        IntStream.range(0, bins.bins().length)
+            .filter(i -> bins.contents()[i] != 0 && !ShapeStatistics.isUsable(bins.ratios()[i]))
+            .map(i -> bins.bins()[i])
+            .toArray();
+    int[] gaps = IntStream.concat(Arrays.stream(data.gaps()), Arrays.stream(unusable)).toArray();
+    FitResult fit = fitter.fit(data.withGaps(gaps), model);
+    double[] expected = unusable.length == 0 ? fit.expected() : expected(fit, fit.values());
+    return new ModelShape(
+        fit, new SearchSpace(fit, fitter.parameters()), fit.values(), expected, true);
+  }
+
+  @Override
+  public String name() {
+    return "the model " + start.model().text();
+  }
+
+  @Override
+  public double[] shape(BinGroups cells) {
+    return cells.sums(bin -> expected[bin]);
+  }
+
+  @Override
+  public Hypothesis fitted(BinGroups cells, WeightedBins bins, GofStatistic statistic) {
+    boolean minimised =
+        (statistic == GofStatistic.ALL_BINS || statistic == GofStatistic.PEARSON)
+            && !cells.isMerged()
+            && cells.size() == start.binsUsed();
+    if (minimised || space.shapeParameters() == 0 || failure().isPresent()) {
+      return this;
+    }
+    Optional<double[]> best =
+        new Simplex(objective(cells, bins, statistic), space.dimension()).minimum();
+    double[] found = best.map(space::values).orElse(values);
+    return new ModelShape(start, space, found, expected(start, found), best.isPresent());
+  }
+
+  @Override
+  public int fittedParameters() {
+    return space.shapeParameters();
+  }
+
+  @Override
+  public int constraints() {
+    return space.constraints();
+  }
+
+  @Override
+  public double penalty() {
+    return space.penalty(values);
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    for (int k = 0; k < values.length; k++) {
+      parameters.put(start.model().parameterNames().get(k), values[k]);
+    }
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  @Override
+  public boolean mayUnderflow() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> failure() {
+    if (start.status() == FitStatus.MODEL_IMPOSSIBLE && fittedParameters() > 0) {
+      return Optional.of(
+          start.warnings().stream()
+              .filter(warning -> warning.code().startsWith("model-"))
+              .map(Warning::message)
+              .collect(Collectors.joining("; ")));
+    }
+    return !settled || (start.status() == FitStatus.NOT_CONVERGED && fittedParameters() > 0)
+        ? Optional.of(
+            "the statistic could not be minimised; give start values, set limits, "
+                + "or simplify the model")
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Warning> warnings(BinGroups cells, WeightedBins bins) {
+    List<Warning> warnings = new ArrayList<>();
+    List<String> causes = new ArrayList<>();
+    for (Warning warning : start.warnings()) {
+      if (OF_FREEDOM.contains(warning.code())) {
+        causes.add(warning.message().split(";|, so ", 2)[0]);
+      } else if (!NOT_OF_THE_TEST.contains(warning.code())) {
+        warnings.add(warning);
+      }
+    }
+    if (!causes.isEmpty()) {
+      warnings.add(
+          new Warning(
+              "ndf-uncertain",
+              String.join("; ", causes)
+                  + "; ndf counts every free parameter, so the p-value may be too small"));
+    }
+    return warnings;
+  }
+
+  private ToDoubleFunction<double[]> objective(
+      BinGroups cells, WeightedBins bins, GofStatistic statistic) {
+    double total = Vectors.sum(shape(cells));
+    double variance = Vectors.sum(bins.variances());
+    return step -> {
+      double[] trial = space.values(step);
+      double[] all = expected(start, trial);
+      double[] shape = cells.sums(bin -> all[bin]);
+      if (GofTrial.firstImpossible(shape, bins, true) >= 0) {
+        return Double.NaN;
+      }
+      // No statistic depends on the model's own scale. Holding that in place costs nothing.
+      double drift = space.hasOwnScale() ? Vectors.sum(shape) - total : 0;
+      return new ShapeStatistics(bins, GofTrial.normalized(shape)).value(statistic)
+          + space.penalty(trial)
+          + drift * drift / variance;
+    };
+  }
+
+  private static double[] expected(FitResult fit, double[] values) {
+    return fit.model().expected(((Histogram) fit.data()).binning(), fit.sampling(), values);
+  }
+}

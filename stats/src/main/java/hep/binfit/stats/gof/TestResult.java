@@ -1,0 +1,177 @@
+package hep.binfit.stats.gof;
+
+import hep.binfit.stats.Tails;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.TextTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a {@link GofResult} and a {@link ComparisonResult} have in common. Immutable. */
+public abstract class TestResult {
+  private static final double NO_EVIDENCE = 0.05;
+  private static final double THREE_SIGMA = 0.00135;
+  private static final double SMALLEST_PRINTED = 1e-300;
+
+  /** The warnings that wider bins can cure. */
+  private static final List<String> OF_NARROW_BINS =
+      Arrays.asList("few-entries", "spread-weights", "negative-bins", "empty-weighted-bins");
+
+  private final Outcome outcome;
+  private final BinGroups cells;
+  private final double[] residuals;
+  private final List<Warning> warnings;
+
+  TestResult(Outcome outcome, BinGroups cells, double[] residuals, List<Warning> doubts) {
+    this.outcome = outcome;
+    this.cells = cells;
+    this.residuals = residuals;
+    List<Warning> all = new ArrayList<>();
+    outcome.reason().ifPresent(reason -> all.add(new Warning("undefined", reason)));
+    all.addAll(doubts);
+    warnings = Collections.unmodifiableList(all);
+  }
+
+  /** Returns the test's short name, such as {@code allbins} or {@code uw}. */
+  public abstract String name();
+
+  /** Tells whether there is a statistic and a p-value. */
+  public final boolean isDefined() {
+    return !outcome.reason().isPresent();
+  }
+
+  /** Tells why there is no p-value, and what to do about it. */
+  public final Optional<String> whyUndefined() {
+    return outcome.reason();
+  }
+
+  /** Tells whether the test is defined and its bins are full enough for the p-value to hold. */
+  public final boolean isValid() {
+    return isDefined() && warnings.stream().noneMatch(w -> OF_NARROW_BINS.contains(w.code()));
+  }
+
+  /** Returns the statistic, on the chi-square scale; NaN if the test is undefined. */
+  public final double statistic() {
+    return outcome.statistic();
+  }
+
+  /** Returns the degrees of freedom. */
+  public final int ndf() {
+    return outcome.ndf();
+  }
+
+  /** Returns the chance of a larger statistic if the hypothesis is true; NaN if undefined. */
+  public final double pValue() {
+    return Tails.chiSquare(statistic(), ndf());
+  }
+
+  /** Returns the p-value in one-sided standard deviations, also where it underflows to 0. */
+  public final double significance() {
+    return Tails.significanceOfLog(Tails.logChiSquare(statistic(), ndf()));
+  }
+
+  /** Returns every reason to doubt the result. */
+  public final List<Warning> warnings() {
+    return warnings;
+  }
+
+  /** Returns the bins that this result's arrays run over: the merged ones, if any were merged. */
+  public final Binning binning() {
+    return cells.binning();
+  }
+
+  /** Tells whether bins were merged. */
+  public final boolean isMerged() {
+    return cells.isMerged();
+  }
+
+  /** Returns those bins of {@link #binning()} that the test used. */
+  public final int[] bins() {
+    return cells.bins().clone();
+  }
+
+  /** Returns each bin's residual in standard deviations; NaN for a bin that has none. */
+  public final double[] residuals() {
+    return cells.spread(residuals);
+  }
+
+  /** Returns one plain sentence on what the p-value means here. */
+  public final String conclusion() {
+    if (!isDefined()) {
+      return "There is no p-value: " + outcome.reason().orElse("") + ".";
+    }
+    double p = pValue();
+    String sigma = " (" + Numbers.text(significance(), 2) + " sigma)";
+    String share = p >= 1e-4 ? Numbers.text(100 * p, 2) + "%" : "a share of " + printedPValue();
+    String verdict =
+        p >= NO_EVIDENCE ? "no evidence" : p >= THREE_SIGMA ? "some evidence" : "strong evidence";
+    return meaning(share)
+        + ": "
+        + verdict
+        + " "
+        + alternative()
+        + (p >= NO_EVIDENCE ? "" : sigma)
+        + (warnings.isEmpty() ? "." : ", but see the warnings.");
+  }
+
+  /** Returns the printed result: a table, the warnings and the conclusion. */
+  @Override
+  public final String toString() {
+    TextTable table = new TextTable("ll");
+    describe(table);
+    table.row("bins used", cells.bins().length + (isMerged() ? ", merged" : " of " + binning()));
+    for (int d = 0; isMerged() && d < binning().dimension(); d++) {
+      table.row(
+          binning().dimension() == 1 ? "edges" : "xyz".charAt(d) + " edges",
+          Arrays.stream(binning().axis(d).edges())
+              .mapToObj(Numbers::text)
+              .collect(Collectors.joining(" ")));
+    }
+    if (isDefined()) {
+      table.row("statistic", Numbers.text(statistic(), 6));
+      table.row("ndf", Integer.toString(ndf()));
+      table.row("p-value", printedPValue());
+      addLargestResidual(table);
+    }
+    StringBuilder text = new StringBuilder(table.toString());
+    for (Warning warning : warnings.subList(isDefined() ? 0 : 1, warnings.size())) {
+      text.append(warning).append('\n');
+    }
+    return text.append(conclusion()).append('\n').toString();
+  }
+
+  BinGroups cells() {
+    return cells;
+  }
+
+  /** Adds the rows that say what was tested. */
+  abstract void describe(TextTable table);
+
+  /** Says what would happen in this share of samples if the hypothesis were true. */
+  abstract String meaning(String share);
+
+  /** Completes "there is no evidence". */
+  abstract String alternative();
+
+  private String printedPValue() {
+    return pValue() < SMALLEST_PRINTED ? "less than 1e-300" : Numbers.text(pValue(), 4);
+  }
+
+  private void addLargestResidual(TextTable table) {
+    int largest = 0;
+    for (int i = 1; i < residuals.length; i++) {
+      if (Double.isNaN(residuals[largest])
+          || Math.abs(residuals[i]) > Math.abs(residuals[largest])) {
+        largest = i;
+      }
+    }
+    table.row(
+        "largest residual",
+        Numbers.text(residuals[largest], 3) + " in " + binning().describe(cells.bins()[largest]));
+  }
+}
