@@ -60,7 +60,7 @@ public final class Catalog {
       }
       shapes.add(named(name));
     }
-    return shapes;
+    return Collections.unmodifiableList(shapes);
   }
 
   private static boolean hasCoordinate(String text) {

@@ -5,10 +5,10 @@ import java.util.Arrays;
 /** The 7-point Gauss-Kronrod rule with its embedded 3-point Gauss rule, on the unit cube. */
 final class KronrodRule {
   private static final double[] NODES = {
-    0, 0.43424374934680255800, 0.77459666924148337704, 0.96049126870802028342
+    0, 0.43424374934680254, 0.7745966692414834, 0.9604912687080203
   };
   private static final double[] KRONROD = {
-    0.45091653865847414235, 0.40139741477596222291, 0.26848808986833344073, 0.10465622602646726519
+    0.45091653865847414, 0.40139741477596225, 0.26848808986833345, 0.10465622602646726
   };
   private static final double[] GAUSS = {8.0 / 9, 0, 5.0 / 9, 0};
 
