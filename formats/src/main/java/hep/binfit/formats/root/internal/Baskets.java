@@ -30,6 +30,10 @@ final class Baskets {
     }
   }
 
+  long declaredEntries() {
+    return branch.count("fEntries");
+  }
+
   /** Returns the next basket, or null after the last. */
   @Nullable Basket next() {
     if (Thread.currentThread().isInterrupted()) {
@@ -37,14 +41,14 @@ final class Baskets {
     }
     Basket basket = index < written ? finished() : index == written ? embedded() : null;
     if (basket == null) {
-      if (entries != branch.count("fEntries")) {
+      if (entries != declaredEntries()) {
         throw new Damage(
             "the baskets of '"
                 + branch.text("fName")
                 + "' hold "
                 + entries
                 + " of its "
-                + branch.count("fEntries")
+                + declaredEntries()
                 + " entries");
       }
       return null;

@@ -44,6 +44,11 @@ final class BranchReader implements ColumnReader {
     return layout.encoding.read(entry.at(firstValue + (long) index * layout.encoding.size()));
   }
 
+  @Override
+  public long leastValues() {
+    return (long) ((double) baskets.declaredEntries() * (double) layout.values.fixed);
+  }
+
   private int countFromCounter() throws IOException {
     while (counter != null && counter.next() != END) {
       if (++countsRead == entriesRead) {

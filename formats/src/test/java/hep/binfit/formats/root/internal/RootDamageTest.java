@@ -30,10 +30,11 @@ class RootDamageTest {
   @EnumSource(names = {"ZL", "XZ", "L4", "ZS"})
   void underAChecksumNoDamagedByteGivesAWrongNumber(Codec codec) {
     byte[] good = small(codec);
+    int step = codec == Codec.ZL ? 1 : 7; // the headers, which no checksum covers, are alike in all
     for (String path : List.of("h", "t/x")) {
       double[] expected = numbers(good, path);
       int refused = 0;
-      for (int at = "root\0".length(); at < good.length; at++) {
+      for (int at = "root\0".length(); at < good.length; at += step) {
         byte[] bad = good.clone();
         bad[at] ^= (byte) (1 << at % 8);
         try {
@@ -44,7 +45,7 @@ class RootDamageTest {
           refused++;
         }
       }
-      assertThat(refused).isGreaterThan(good.length / 4);
+      assertThat(refused).isGreaterThan(good.length / step / 4);
     }
   }
 
@@ -119,6 +120,17 @@ class RootDamageTest {
       assertThatThrownBy(() -> numbers(bytes, "h"))
           .hasMessageContaining(length > 1 << 30 ? "limit of 1073741824 bytes" : "do not add up");
     }
+  }
+
+  @Test
+  void aBranchPastTheLimitOfASampleIsRefusedBeforeAnyBasketIsRead() {
+    // The baskets are empty, so reading one would be refused as damage instead.
+    DataFile file =
+        new TreeWriter(new RootWriter(), 101, 101)
+            .branch("x", Table.NONE, (out, i) -> {}, leaf("x", 'D', 1_000_000, null))
+            .put("t", 1)
+            .open();
+    assertThatThrownBy(() -> file.read("t/x")).hasMessageContaining("limit of 100000000 values");
   }
 
   @Test
