@@ -13,6 +13,10 @@
   <name>binfit aida-bridge</name>
   <description>binfit's fits, tests and readers behind the AIDA interfaces.</description>
 
+  <properties>
+    <binfit.module>hep.binfit.aida</binfit.module>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>hep.binfit</groupId>

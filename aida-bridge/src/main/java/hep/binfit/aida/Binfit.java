@@ -3,11 +3,23 @@ package hep.binfit.aida;
 import hep.aida.IAnalysisFactory;
 import hep.aida.ICloud;
 import hep.aida.IDataPointSet;
+import hep.aida.IFitData;
+import hep.aida.IFitResult;
+import hep.aida.IFitter;
+import hep.aida.IFunction;
 import hep.aida.IHistogram;
 import hep.aida.IProfile;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.ErrorBars;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.model.Model;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What AIDA has no call for. The AIDA objects that these methods return are the host's own and
@@ -33,6 +45,88 @@ public final class Binfit {
   /** Says whether binfit is active, and if it is not, why and how to mend that. */
   public static String status() {
     return Hook.status();
+  }
+
+  /**
+   * Returns all that binfit knows of a fit: yields, p-value, pulls, profiles and the printed table.
+   */
+  public static FitResult details(IFitResult result) {
+    return BridgeResult.of(result).details();
+  }
+
+  /**
+   * Returns every reason to doubt a fit: those of its {@link #details}, and those that concern
+   * AIDA.
+   */
+  public static List<Warning> warnings(IFitResult result) {
+    return BridgeResult.of(result).warnings();
+  }
+
+  /** Returns any of binfit's models, such as {@code bw+e} or a formula, as a function to fit. */
+  public static IFunction function(String model) {
+    return function(Model.parse(model));
+  }
+
+  /** Returns a model as a function to fit. Parameters that are not set start from the data. */
+  public static IFunction function(Model model) {
+    return function(FitFunction.of(model));
+  }
+
+  /** Returns a histogram as a function whose one parameter, of this name, multiplies it. */
+  public static IFunction template(String name, IHistogram histogram) {
+    return function(Model.template(name, fromAida(histogram)));
+  }
+
+  /** Returns the sum of templates and any other functions, with copies of their parameters. */
+  public static IFunction sum(IFunction first, IFunction... others) {
+    HostFunctions host = new HostFunctions(IAnalysisFactory.create());
+    FitFunction sum = host.of(first);
+    for (IFunction other : others) {
+      sum = sum.plus(host.of(other));
+    }
+    return function(sum);
+  }
+
+  /** Returns fit data for the binomial fit of how many of the trials passed in each bin. */
+  public static IFitData efficiency(IHistogram passed, IHistogram trials) {
+    return RememberingFitData.efficiency(
+        passed, trials, IAnalysisFactory.create().createFitFactory().createFitData());
+  }
+
+  /** Adds a systematic covariance between the bins to a fitter's later fits; null removes it. */
+  public static void setSystematics(IFitter fitter, double @Nullable [][] covariance) {
+    if (!(fitter instanceof SwitchingFitter)) {
+      throw new BadInputException("this fitter is the host's own; binfit is " + status());
+    }
+    ((SwitchingFitter) fitter).setSystematics(covariance);
+  }
+
+  /** Returns a histogram's counts with Garwood's error bars, to plot. */
+  public static IDataPointSet errorBars(IHistogram histogram) {
+    return errorBars(histogram, "garwood");
+  }
+
+  /** Returns a histogram's counts with the error bars "garwood" or "almeida", to plot. */
+  public static IDataPointSet errorBars(IHistogram histogram, String kind) {
+    return toAida("error bars", ErrorBars.parse(kind).of(fromAida(histogram)));
+  }
+
+  /** Returns an efficiency with Clopper and Pearson's error bars, to plot. */
+  public static IDataPointSet errorBars(IHistogram passed, IHistogram trials) {
+    return errorBars(passed, trials, "clopper-pearson");
+  }
+
+  /** Returns an efficiency with the error bars "clopper-pearson" or "almeida", to plot. */
+  public static IDataPointSet errorBars(IHistogram passed, IHistogram trials, String kind) {
+    return toAida(
+        "efficiency", ErrorBars.parse(kind).of(Efficiency.of(fromAida(passed), fromAida(trials))));
+  }
+
+  /**
+   * Returns a one-dimensional fitted curve and its error at so many points across the fit's range.
+   */
+  public static IDataPointSet errorBand(IFitResult result, int points) {
+    return toAida("error band", ErrorBand.of(details(result), points));
   }
 
   /** Copies a histogram, with its sums of squared weights, entries, outflows and titles. */
@@ -72,6 +166,10 @@ public final class Binfit {
    */
   public static ICloud toAida(String name, Sample sample) {
     return toAida().cloud(name, sample);
+  }
+
+  private static IFunction function(FitFunction source) {
+    return new BinfitFunction(source, source.names, new HostFunctions(IAnalysisFactory.create()));
   }
 
   private static ToAida toAida() {

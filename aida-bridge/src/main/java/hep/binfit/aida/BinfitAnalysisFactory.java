@@ -37,12 +37,12 @@ public final class BinfitAnalysisFactory extends IAnalysisFactory {
 
   @Override
   public IFitFactory createFitFactory() {
-    return host.createFitFactory();
+    return new BridgeFitFactory(host.createFitFactory(), host);
   }
 
   @Override
   public IFitFactory createFitFactory(String options) {
-    return host.createFitFactory(options);
+    return new BridgeFitFactory(host.createFitFactory(options), host);
   }
 
   @Override

@@ -1,6 +1,12 @@
 package hep.binfit.aida;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import hep.aida.IAnalysisFactory;
+import hep.aida.IFitFactory;
+import hep.aida.IFitResult;
+import hep.aida.IFunctionFactory;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogramFactory;
 import hep.aida.ITree;
@@ -11,6 +17,8 @@ abstract class HostTest {
   final IAnalysisFactory aida = IAnalysisFactory.create();
   final ITree tree = aida.createTreeFactory().create();
   final IHistogramFactory histograms = aida.createHistogramFactory(tree);
+  final IFunctionFactory functions = aida.createFunctionFactory(tree);
+  final IFitFactory fits = aida.createFitFactory();
   final Random random = new Random(20260101);
 
   static boolean isRealHost() {
@@ -35,5 +43,23 @@ abstract class HostTest {
       }
     }
     return h;
+  }
+
+  /** Returns the four-muon masses of CMS's 2012 open data: 42 events from 70 to 181 GeV. */
+  IHistogram1D fourMuons() {
+    return counts(
+        "mass", 70, 181, 0, 0, 0, 0, 1, 5, 10, 6, 3, 0, 2, 0, 0, 1, 1, 0, 1, 2, 1, 0, 0, 0, 0, 1, 3,
+        0, 0, 0, 0, 0, 0, 1, 0, 0, 1, 1, 2);
+  }
+
+  /** Compares with SciPy 1.17's fit of a Gaussian and a constant to {@link #fourMuons}. */
+  static void assertIsFourMuonFit(IFitResult result) {
+    double[] p = result.fittedParameters();
+    assertThat(result.isValid()).isTrue();
+    assertThat(p[0] * Math.abs(p[2]) * Math.sqrt(2 * Math.PI) / 3).isCloseTo(22.245, within(0.01));
+    assertThat(p[1]).isCloseTo(90.117, within(0.002));
+    assertThat(Math.abs(p[2])).isCloseTo(2.743, within(0.002));
+    assertThat(p[3] * 37).isCloseTo(19.755, within(0.01));
+    assertThat(result.ndf()).isEqualTo(33);
   }
 }

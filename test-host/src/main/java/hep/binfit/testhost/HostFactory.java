@@ -37,12 +37,12 @@ public class HostFactory extends IAnalysisFactory {
 
   @Override
   public IFunctionFactory createFunctionFactory(ITree tree, String options) {
-    throw new UnsupportedOperationException("no functions");
+    return new FunctionFactory();
   }
 
   @Override
   public IFitFactory createFitFactory(String options) {
-    throw new UnsupportedOperationException("no fits");
+    return new FitFactory();
   }
 
   @Override

@@ -1,0 +1,218 @@
+package hep.binfit.aida;
+
+import hep.aida.IFitParameterSettings;
+import hep.aida.IFitResult;
+import hep.aida.IFunction;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.model.Sampling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** binfit's result as AIDA's. The fitted function and the profile errors are made on first use. */
+final class BridgeResult implements IFitResult {
+  static final String ENGINE = "binfit";
+
+  // The values of JAIDA's IOptimizerResult.
+  private static final int CONVERGED = 3;
+  private static final int NOT_CONVERGED = 6;
+
+  private final FitResult details;
+  private final String methodName;
+  private final String description;
+  private final FitFunction function;
+  private final ParameterRules.Applied rules;
+  private final HostFunctions host;
+  private @Nullable IFunction fitted;
+  private double @Nullable [][] covariance;
+  private double @Nullable [][] profile;
+
+  BridgeResult(
+      FitResult details,
+      String methodName,
+      String description,
+      FitFunction function,
+      ParameterRules.Applied rules,
+      HostFunctions host) {
+    this.details = details;
+    this.methodName = methodName;
+    this.description = description;
+    this.function = function;
+    this.rules = rules;
+    this.host = host;
+  }
+
+  static BridgeResult of(IFitResult result) {
+    if (!(result instanceof BridgeResult)) {
+      throw new BadInputException(
+          "this result comes from the host's method "
+              + result.fitMethodName()
+              + "; fit with one of binfit's, such as createFitter(\"bakercousins\")");
+    }
+    return (BridgeResult) result;
+  }
+
+  FitResult details() {
+    return details;
+  }
+
+  List<Warning> warnings() {
+    List<Warning> all = new ArrayList<>(details.warnings());
+    all.addAll(ownWarnings());
+    return all;
+  }
+
+  private List<Warning> ownWarnings() {
+    if (details.sampling() == Sampling.HEIGHT
+        || !(details.data() instanceof Histogram)
+        || ((Histogram) details.data()).binning().isUniform()) {
+      return rules.warnings;
+    }
+    List<Warning> own = new ArrayList<>(rules.warnings);
+    own.add(
+        new Warning(
+            "curve-off-heights",
+            "the bins are unequal and the curve gives the content of a bin of size "
+                + Numbers.text(details.referenceWidth())
+                + "; it lies on the plotted heights only with the option sampling=height"));
+    return own;
+  }
+
+  /** Makes the function that was passed the fitted one, as the option noClone asks. */
+  synchronized void writeToOriginal() {
+    if (function.original != null) {
+      fitted = function.original;
+      fitted.setParameters(details.values());
+    }
+  }
+
+  double[][] contour(String first, String second, double rise, int points) {
+    return details.contour(modelName(first), modelName(second), rise, points);
+  }
+
+  @Override
+  public synchronized IFunction fittedFunction() {
+    if (fitted == null) {
+      fitted = host.fitted(function, details);
+    }
+    return fitted;
+  }
+
+  @Override
+  public boolean isValid() {
+    return details.isValid();
+  }
+
+  @Override
+  public int fitStatus() {
+    return isValid() ? CONVERGED : NOT_CONVERGED;
+  }
+
+  @Override
+  public double quality() {
+    return details.reducedChiSquare();
+  }
+
+  @Override
+  public int ndf() {
+    return details.ndf();
+  }
+
+  @Override
+  public synchronized double covMatrixElement(int i, int j) {
+    if (covariance == null) {
+      covariance = details.covariance();
+    }
+    return covariance[i][j];
+  }
+
+  @Override
+  public String fitMethodName() {
+    return methodName;
+  }
+
+  @Override
+  public String engineName() {
+    return ENGINE;
+  }
+
+  @Override
+  public String dataDescription() {
+    return description;
+  }
+
+  @Override
+  public String[] constraints() {
+    return rules.constraints.clone();
+  }
+
+  @Override
+  public IFitParameterSettings fitParameterSettings(String name) {
+    function.indexOf(name);
+    return rules.copies.stream()
+        .filter(copy -> copy.name().equals(name))
+        .findFirst()
+        .orElseGet(() -> new SettingsCopy(name));
+  }
+
+  @Override
+  public double[] fittedParameters() {
+    return details.values();
+  }
+
+  @Override
+  public String[] fittedParameterNames() {
+    return function.names.toArray(new String[0]);
+  }
+
+  @Override
+  public double fittedParameter(String name) {
+    return details.values()[function.indexOf(name)];
+  }
+
+  @Override
+  public double[] errors() {
+    return details.errors();
+  }
+
+  @Override
+  public double[] errorsMinus() {
+    return profile()[0].clone();
+  }
+
+  @Override
+  public double[] errorsPlus() {
+    return profile()[1].clone();
+  }
+
+  @Override
+  public String toString() {
+    return ownWarnings().stream()
+        .map(warning -> warning + "\n")
+        .collect(Collectors.joining("", details.toString().trim() + "\n", ""))
+        .trim();
+  }
+
+  private synchronized double[][] profile() {
+    if (profile == null) {
+      double[][] errors = {errors(), errors()};
+      for (int i = 0; details.hasProfile() && i < errors[0].length; i++) {
+        Interval offsets = details.profile(function.modelName(i));
+        errors[0][i] = Math.abs(offsets.lower());
+        errors[1][i] = offsets.upper();
+      }
+      profile = errors;
+    }
+    return profile;
+  }
+
+  private String modelName(String name) {
+    return function.modelName(function.indexOf(name));
+  }
+}

@@ -1,0 +1,161 @@
+package hep.binfit.aida;
+
+import hep.aida.IFunction;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.model.Model;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/** The function argument of a {@code fit} call: a model, and what the user said of its values. */
+final class FitFunction {
+  final Model model;
+
+  /** The parameters' names as the script knows them, in the model's order. */
+  final List<String> names;
+
+  /** The object that was passed, or null for a string. */
+  final @Nullable IFunction original;
+
+  /** Each parameter's value; NaN if there is none. */
+  private final double[] values;
+
+  /** Each value that the user set; NaN where it is only a default. */
+  private final double[] chosen;
+
+  FitFunction(
+      Model model,
+      List<String> names,
+      @Nullable IFunction original,
+      double[] values,
+      double[] chosen) {
+    this.model = model;
+    this.names = names;
+    this.original = original;
+    this.values = values;
+    this.chosen = chosen;
+  }
+
+  static FitFunction of(Model model) {
+    double[] none = unset(model.parameterNames().size());
+    return new FitFunction(model, model.parameterNames(), null, none, none);
+  }
+
+  static double[] unset(int parameters) {
+    double[] none = new double[parameters];
+    Arrays.fill(none, Double.NaN);
+    return none;
+  }
+
+  FitFunction startingAt(double @Nullable [] start) {
+    if (start == null) {
+      return this;
+    }
+    checkValues(start, names);
+    double[] copy = start.clone();
+    return new FitFunction(model, names, original, copy, copy);
+  }
+
+  static void checkValues(double[] values, List<String> names) {
+    if (values.length != names.size()) {
+      throw new BadInputException(
+          "wrong number of parameters "
+              + values.length
+              + "; give one value for each of "
+              + String.join(", ", names));
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw new BadInputException(
+            "the value of "
+                + names.get(i)
+                + " is "
+                + Numbers.text(values[i])
+                + "; give a finite number");
+      }
+    }
+  }
+
+  FitFunction plus(FitFunction other) {
+    Model sum = model.plus(other.model);
+    return new FitFunction(
+        sum,
+        sum.parameterNames(),
+        null,
+        joined(values, other.values),
+        joined(chosen, other.chosen));
+  }
+
+  double[] values() {
+    return values.clone();
+  }
+
+  double[] chosen() {
+    return chosen.clone();
+  }
+
+  /**
+   * Returns the start values, NaN where the data are to give them. A Gaussian's mean of 0 looks
+   * untouched even if it was set, so it counts where the amplitude and sigma around it were set and
+   * the axis holds it.
+   */
+  double[] starts(Data data) {
+    double[] starts = chosen();
+    for (int i = 1; i + 1 < starts.length; i++) {
+      if (values[i] == 0
+          && !Double.isNaN(chosen[i - 1] + chosen[i + 1])
+          && modelName(i).startsWith("mean")
+          && data.dimension() == 1
+          && Extent.of(data, Range.ALL).contains(0)) {
+        starts[i] = 0;
+      }
+    }
+    return starts;
+  }
+
+  double valueToFix(int index) {
+    if (Double.isNaN(values[index])) {
+      String name = names.get(index);
+      throw new BadInputException(
+          "the parameter "
+              + name
+              + " is fixed but has no value; pass start values or an IFunction, or call setConstraint(\""
+              + name
+              + " = VALUE\")");
+    }
+    return values[index];
+  }
+
+  int indexOf(String name) {
+    int index = names.indexOf(name);
+    if (index < 0) {
+      throw Spelling.unknown("parameter", name, names);
+    }
+    return index;
+  }
+
+  String modelName(int index) {
+    return model.parameterNames().get(index);
+  }
+
+  void checkDimension(Data data) {
+    boolean exact = original != null && !(original instanceof BinfitFunction);
+    if (exact ? model.dimension() != data.dimension() : model.dimension() > data.dimension()) {
+      throw new BadInputException(
+          "dimension mismatch: the function has "
+              + Numbers.counted(model.dimension(), "coordinate")
+              + " and the data have "
+              + data.dimension()
+              + "; use a function of the data's dimension");
+    }
+  }
+
+  private static double[] joined(double[] first, double[] second) {
+    return DoubleStream.concat(DoubleStream.of(first), DoubleStream.of(second)).toArray();
+  }
+}

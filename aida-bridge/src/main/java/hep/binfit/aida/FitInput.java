@@ -1,0 +1,147 @@
+package hep.binfit.aida;
+
+import hep.aida.IBaseHistogram;
+import hep.aida.ICloud;
+import hep.aida.IDataPointSet;
+import hep.aida.IFitData;
+import hep.aida.IHistogram;
+import hep.aida.IManagedObject;
+import hep.aida.IRangeSet;
+import hep.aida.dev.IDevFitData;
+import hep.aida.dev.IDevFitDataIterator;
+import hep.aida.dev.IDevFitter;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The data argument of a {@code fit} call, as binfit's data and range. */
+final class FitInput {
+  final Data data;
+  final Range range;
+  final String description;
+
+  private FitInput(Data data, Range range, String description) {
+    this.data = data;
+    this.range = range;
+    this.description = description;
+  }
+
+  static FitInput of(Object source, FitOptions options) {
+    if (source instanceof IBaseHistogram) {
+      IBaseHistogram histogram = (IBaseHistogram) source;
+      return direct(
+          FromAida.data(histogram, FromAida.sameOrder(histogram.dimension())),
+          options,
+          describe(histogram));
+    }
+    if (source instanceof IDataPointSet) {
+      return direct(
+          FromAida.points((IDataPointSet) source), options, "IDataPointSet" + nameOf(source));
+    }
+    if (source instanceof IFitData) {
+      return connected((IFitData) source, options);
+    }
+    throw new BadInputException(
+        "the data to fit are null; give a histogram, a cloud, a profile, a point set or an IFitData");
+  }
+
+  private static FitInput direct(Data data, FitOptions options, String description) {
+    options.weightColumn(0);
+    return new FitInput(options.interpret(data), options.range(data.dimension()), description);
+  }
+
+  private static FitInput connected(IFitData source, FitOptions options) {
+    if (source.dimension() < 1) {
+      throw new BadInputException(
+          "the IFitData is connected to nothing; call one of its create...Connection methods first");
+    }
+    Data data =
+        source instanceof RememberingFitData ? ((RememberingFitData) source).remembered() : null;
+    boolean tuple = source.dataDescription().startsWith("ITuple");
+    int weights = options.weightColumn(tuple ? source.dimension() : 0);
+    int[] columns = IntStream.range(0, source.dimension()).filter(c -> c != weights).toArray();
+    Range range = updatedRange(source, columns, options);
+    if (data == null) {
+      data = tuple ? events(rows(source), columns, weights) : points(source);
+    }
+    return new FitInput(options.interpret(data), range, source.dataDescription());
+  }
+
+  /** As with the host's fitter, a range option stays in the data, where a later scan finds it. */
+  private static Range updatedRange(IFitData source, int[] columns, FitOptions options) {
+    Range given = options.range(columns.length);
+    Range range = Range.ALL;
+    for (int axis = 0; axis < columns.length; axis++) {
+      IRangeSet set = source.range(columns[axis]);
+      if (options.hasRange(axis)) {
+        set.excludeAll();
+        given.intervals(axis).forEach(interval -> set.include(interval.lower(), interval.upper()));
+      }
+      if (set.size() == 0) {
+        throw new BadInputException(
+            "the IFitData's range " + columns[axis] + " is empty; include an interval in it");
+      }
+      for (int i = 0; i < set.size(); i++) {
+        Interval interval = Interval.of(set.lowerBounds()[i], set.upperBounds()[i]);
+        range = interval.equals(Interval.ALL) ? range : range.with(axis, interval);
+      }
+    }
+    return range;
+  }
+
+  /** Returns the host's copy, by column: the coordinates, the value, and its two errors. */
+  private static double[][] rows(IFitData source) {
+    IDevFitDataIterator cursor = ((IDevFitData) source).dataIterator();
+    int dimension = source.dimension();
+    boolean valued = ((IDevFitData) source).fitType() == IDevFitter.BINNED_FIT;
+    double[][] columns = new double[dimension + (valued ? 3 : 0)][cursor.entries()];
+    cursor.start();
+    for (int i = 0; cursor.next(); i++) {
+      double[] x = cursor.vars();
+      for (int d = 0; d < dimension; d++) {
+        columns[d][i] = x[d];
+      }
+      if (valued) {
+        columns[dimension][i] = cursor.value();
+        columns[dimension + 1][i] = FromAida.errorBelow(cursor.minusError(), cursor.error());
+        columns[dimension + 2][i] = cursor.error();
+      }
+    }
+    return columns;
+  }
+
+  private static Sample events(double[][] all, int[] columns, int weights) {
+    Sample sample =
+        Sample.ofColumns(IntStream.of(columns).mapToObj(c -> all[c]).toArray(double[][]::new));
+    return weights < 0 ? sample : sample.withWeights(all[weights]);
+  }
+
+  private static Points points(IFitData source) {
+    if (!source.dataDescription().startsWith("IDataPointSet")) {
+      throw new BadInputException(
+          "this IFitData ("
+              + source.dataDescription()
+              + ") is the host's own, which has lost the empty bins, the edges and the weights; make it with createFitData() of the factory that made the fitter");
+    }
+    double[][] all = rows(source);
+    int n = source.dimension();
+    return Points.of(Arrays.copyOf(all, n), all[n], all[n + 2]).withErrors(all[n + 1], all[n + 2]);
+  }
+
+  private static String describe(IBaseHistogram source) {
+    String type =
+        source instanceof IHistogram
+            ? "IHistogram"
+            : source instanceof ICloud ? "ICloud" : "IProfile";
+    return type + source.dimension() + "D" + nameOf(source);
+  }
+
+  private static String nameOf(Object source) {
+    return source instanceof IManagedObject ? " " + ((IManagedObject) source).name() : "";
+  }
+}

@@ -1,0 +1,218 @@
+package hep.binfit.aida;
+
+import hep.aida.IAnalysisFactory;
+import hep.aida.IFunction;
+import hep.aida.IFunctionFactory;
+import hep.aida.IManagedObject;
+import hep.aida.IModelFunction;
+import hep.aida.IRangeSet;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.ModelFunction;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns function strings and the host's functions into models, and fitted models into the host's
+ * functions.
+ */
+final class HostFunctions {
+  private static final String SHAPE = "\\s*+(?:g2|g|e|moyal|lorentzian|p\\d)\\s*+";
+
+  /** A sum of the shapes that JAIDA and binfit share. */
+  private static final Pattern SHARED =
+      Pattern.compile(SHAPE + "(?:\\+" + SHAPE + ")*+", Pattern.CASE_INSENSITIVE);
+
+  private static final Pattern CATALOG_CODELET = Pattern.compile("codelet:([^:]*):\\s*catalog\\s*");
+
+  private final IAnalysisFactory aida;
+  private String lastText = "";
+  private @Nullable FitFunction lastParsed;
+
+  HostFunctions(IAnalysisFactory aida) {
+    this.aida = aida;
+  }
+
+  FitFunction of(@Nullable String text) {
+    if (text == null) {
+      throw new BadInputException("the model is null; give one such as g+p1");
+    }
+    if (lastParsed != null && text.equals(lastText)) {
+      return lastParsed;
+    }
+    if (!SHARED.matcher(text).matches() && namesUsersFunctions(text)) {
+      return of(factory().createFunctionByName(text.trim(), text));
+    }
+    lastParsed = FitFunction.of(Model.parse(text));
+    lastText = text;
+    return lastParsed;
+  }
+
+  FitFunction of(@Nullable IFunction function) {
+    if (function == null) {
+      throw new BadInputException(
+          "the function is null; give an IFunction, or a model such as g+p1");
+    }
+    if (function instanceof BinfitFunction) {
+      return ((BinfitFunction) function).toFitFunction();
+    }
+    if (function instanceof IModelFunction && ((IModelFunction) function).isNormalized()) {
+      throw new BadInputException(
+          "the function is normalized, but binfit fits the number of events too; call normalize(false) on it");
+    }
+    double[] values = function.parameters().clone();
+    List<String> names = Arrays.asList(function.parameterNames().clone());
+    FitFunction.checkValues(values, names);
+    Model shapes = namedShapes(function, values);
+    if (shapes != null) {
+      double[] chosen = new double[values.length];
+      Arrays.setAll(chosen, i -> values[i] == catalogDefault(shapes, i) ? Double.NaN : values[i]);
+      return new FitFunction(shapes, names, function, values, chosen);
+    }
+    // A scripted function is born with every parameter 0, where hardly any can be fitted.
+    boolean untouched = DoubleStream.of(values).allMatch(value -> value == 0);
+    Model foreign = Model.of(nameOf(function), function.dimension(), names, evaluator(function));
+    return new FitFunction(
+        foreign, names, function, values, untouched ? FitFunction.unset(values.length) : values);
+  }
+
+  /** Returns a new function at a fit's values: the host's own where it can make one. */
+  IFunction fitted(FitFunction function, FitResult result) {
+    IFunction original = function.original;
+    String name =
+        (original == null ? function.model.text() : nameOf(original)).replace('/', ' ')
+            + " "
+            + BridgeResult.ENGINE
+            + " fit";
+    IFunction made = hostCopy(name, function);
+    double[] values = result.values();
+    if (made != null && made.numberOfParameters() == values.length) {
+      made.setParameters(values.clone());
+      if (agree(made, result.model(), values)) {
+        setRange(made, result.range());
+        return made;
+      }
+    }
+    made = new BinfitFunction(FitFunction.of(result.model()), function.names, this);
+    made.setTitle(name);
+    made.setParameters(values);
+    return made;
+  }
+
+  IFunctionFactory factory() {
+    return aida.createFunctionFactory(null);
+  }
+
+  private @Nullable IFunction hostCopy(String name, FitFunction function) {
+    IFunction original = function.original;
+    String text = function.model.text();
+    if (original instanceof BinfitFunction
+        || (original == null && !SHARED.matcher(text).matches())) {
+      return null;
+    }
+    try {
+      IFunctionFactory factory = factory();
+      return factory.cloneFunction(
+          name, original == null ? factory.createFunctionByName(name, text) : original);
+    } catch (RuntimeException e) {
+      // JAIDA throws NullPointerException for a shape that it lacks or a class that it cannot copy.
+      return null;
+    }
+  }
+
+  private static void setRange(IFunction function, Range range) {
+    for (int axis = 0; function instanceof IModelFunction && axis < function.dimension(); axis++) {
+      IRangeSet set = ((IModelFunction) function).normalizationRange(axis);
+      List<Interval> intervals = range.intervals(axis);
+      set.excludeAll();
+      (intervals.isEmpty() ? Collections.singletonList(Interval.ALL) : intervals)
+          .forEach(interval -> set.include(interval.lower(), interval.upper()));
+    }
+  }
+
+  /** Tells whether a sum needs functions that the user added to the host's catalog. */
+  private boolean namesUsersFunctions(String text) {
+    List<String> catalog = Arrays.asList(factory().catalog().list());
+    // JAIDA lists landau but cannot make it.
+    return Stream.of(text.split("\\+", -1))
+        .map(String::trim)
+        .allMatch(
+            term ->
+                SHARED.matcher(term).matches()
+                    || (catalog.contains(term) && !term.equals("landau")));
+  }
+
+  private static @Nullable Model namedShapes(IFunction function, double[] values) {
+    Matcher codelet = CATALOG_CODELET.matcher(codeletOf(function));
+    if (!codelet.matches() || !SHARED.matcher(codelet.group(1)).matches()) {
+      return null;
+    }
+    Model model = Model.parse(codelet.group(1));
+    return model.parameterNames().size() == values.length && agree(function, model, values)
+        ? model
+        : null;
+  }
+
+  /** A codelet is only a claim, so compare values. One of the parameters is where a peak is. */
+  private static boolean agree(IFunction function, Model model, double[] values) {
+    boolean same = function.dimension() == model.dimension();
+    double[] x = new double[model.dimension()];
+    for (int i = 0; same && i < values.length; i++) {
+      double shift = 0.37 * values[(i + 1) % values.length];
+      for (int d = 0; d < x.length; d++) {
+        x[d] = values[(i + 2 * d) % values.length] + shift;
+      }
+      double theirs = function.value(x);
+      double ours = model.value(x, values);
+      same = !(Math.abs(theirs - ours) > 1e-6 * Math.abs(ours) + 1e-200);
+    }
+    return same;
+  }
+
+  /** Every default of the catalog is 1, but for the Gaussians' means. */
+  private static double catalogDefault(Model shapes, int index) {
+    int first = 0;
+    for (String shape : shapes.text().split("\\+", -1)) {
+      first +=
+          shape.startsWith("p")
+              ? shape.charAt(1) - '0' + 1
+              : shape.equals("e") ? 2 : shape.equals("g2") ? 5 : 3;
+      if (index < first) {
+        return shape.startsWith("g") && shapes.parameterNames().get(index).startsWith("mean")
+            ? 0
+            : 1;
+      }
+    }
+    return 1;
+  }
+
+  /** Only a script is sure to be copied faithfully; any other function is borrowed. */
+  private ModelFunction evaluator(IFunction function) {
+    return codeletOf(function).contains(":verbatim:jel")
+        ? ForeignFunction.owning(factory().cloneFunction("copy", function))
+        : ForeignFunction.borrowing(function);
+  }
+
+  private static String codeletOf(IFunction function) {
+    try {
+      return String.valueOf(function.codeletString());
+    } catch (UnsupportedOperationException e) {
+      return "";
+    }
+  }
+
+  private static String nameOf(IFunction function) {
+    String name =
+        function instanceof IManagedObject ? ((IManagedObject) function).name() : function.title();
+    return name == null || name.isEmpty() ? "function" : name;
+  }
+}

@@ -1,0 +1,383 @@
+package hep.binfit.aida;
+
+import hep.aida.IAnalysisFactory;
+import hep.aida.IBaseHistogram;
+import hep.aida.IDataPointSet;
+import hep.aida.IFitData;
+import hep.aida.IFitParameterSettings;
+import hep.aida.IFitResult;
+import hep.aida.IFitter;
+import hep.aida.IFunction;
+import hep.aida.ext.IExtFitter;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.fit.Fitter;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends each call to binfit or, unchanged, to the host's fitter, by the method that is set. The
+ * host's fitter keeps the parameter settings for both, so they outlast a change of method.
+ */
+final class SwitchingFitter implements IExtFitter {
+  private final IFitter stock;
+  private final @Nullable String fitterOptions;
+  private final IAnalysisFactory aida;
+  private final HostFunctions functions;
+  private final ParameterRules rules;
+  private MethodChoice choice;
+  private double @Nullable [][] systematics;
+
+  SwitchingFitter(
+      IFitter stock, MethodChoice choice, @Nullable String options, IAnalysisFactory aida) {
+    this.stock = stock;
+    this.choice = choice;
+    this.fitterOptions = options;
+    this.aida = aida;
+    functions = new HostFunctions(aida);
+    rules = new ParameterRules(stock);
+  }
+
+  void setSystematics(double @Nullable [][] covariance) {
+    if (covariance != null && isStock()) {
+      throw new BadInputException(
+          "the method " + fitMethodName() + " takes no systematic covariance; use iwls or liwls");
+    }
+    systematics =
+        covariance == null
+            ? null
+            : Stream.of(covariance).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  @Override
+  public void setFitMethod(@Nullable String name) {
+    MethodChoice next = MethodChoice.of(name);
+    if (next.method == null) {
+      if (systematics != null) {
+        throw new BadInputException(
+            "only binfit's methods take a systematic covariance; remove it first with Binfit.setSystematics(fitter, null)");
+      }
+      rules.handConstraintsToHost();
+      try {
+        stock.setFitMethod(next.name);
+      } catch (IllegalArgumentException e) {
+        throw next.explained(e);
+      }
+    }
+    choice = next;
+  }
+
+  @Override
+  public String fitMethodName() {
+    return isStock() ? stock.fitMethodName() : String.valueOf(choice.name);
+  }
+
+  @Override
+  public void setEngine(String name) {
+    if (isStock() || !BridgeResult.ENGINE.equalsIgnoreCase(name)) {
+      stock.setEngine(name);
+    }
+  }
+
+  @Override
+  public String engineName() {
+    return isStock() ? stock.engineName() : BridgeResult.ENGINE;
+  }
+
+  @Override
+  public IFitParameterSettings fitParameterSettings(String name) {
+    return stock.fitParameterSettings(name);
+  }
+
+  @Override
+  public String[] listParameterSettings() {
+    return stock.listParameterSettings();
+  }
+
+  @Override
+  public void resetParameterSettings() {
+    stock.resetParameterSettings();
+  }
+
+  @Override
+  public void setConstraint(String expression) {
+    if (isStock()) {
+      stock.setConstraint(expression);
+    } else {
+      rules.addConstraint(expression);
+    }
+  }
+
+  @Override
+  public String[] constraints() {
+    return rules.constraints();
+  }
+
+  @Override
+  public void resetConstraints() {
+    rules.resetConstraints();
+  }
+
+  @Override
+  public void setUseFunctionGradient(boolean use) {
+    stock.setUseFunctionGradient(use);
+  }
+
+  @Override
+  public boolean useFunctionGradient() {
+    return stock.useFunctionGradient();
+  }
+
+  @Override
+  public IDataPointSet createScan1D(
+      IFitData data, IFunction function, String parameter, int points, double lower, double upper) {
+    if (isStock()) {
+      return stock.createScan1D(
+          RememberingFitData.forHost(data), function, parameter, points, lower, upper);
+    }
+    FitFunction scanned = functions.of(function);
+    Scan scan = new Scan(scanned, rules, parameter, points, lower, upper);
+    return new ToAida(aida)
+        .curve(parameter + " scan", scan.of(run(data, scanned, options(null)).details()));
+  }
+
+  @Override
+  public IDataPointSet createContour(
+      IFitData data, IFitResult result, String first, String second, int points, double rise) {
+    if (isStock()) {
+      return stock.createContour(
+          RememberingFitData.forHost(data), result, first, second, points, rise);
+    }
+    BridgeResult fitted =
+        result instanceof BridgeResult && result.fitMethodName().equals(fitMethodName())
+            ? (BridgeResult) result
+            : run(data, functions.of(result.fittedFunction()), options(null));
+    return new ToAida(aida)
+        .curve(first + " vs " + second + " contour", fitted.contour(first, second, rise, points));
+  }
+
+  @Override
+  public IFitResult fit(IBaseHistogram data, IFunction function) {
+    return isStock() ? stock.fit(data, function) : binfit(data, functions.of(function), null);
+  }
+
+  @Override
+  public IFitResult fit(IBaseHistogram data, IFunction function, @Nullable String options) {
+    return isStock()
+        ? stock.fit(data, function, options)
+        : binfit(data, functions.of(function), options);
+  }
+
+  @Override
+  public IFitResult fit(IBaseHistogram data, String model) {
+    return isStock() ? stock.fit(data, model) : binfit(data, functions.of(model), null);
+  }
+
+  @Override
+  public IFitResult fit(IBaseHistogram data, String model, @Nullable String options) {
+    return isStock() ? stock.fit(data, model, options) : binfit(data, functions.of(model), options);
+  }
+
+  @Override
+  public IFitResult fit(IBaseHistogram data, String model, double[] start) {
+    return isStock()
+        ? stock.fit(data, model, start)
+        : binfit(data, functions.of(model).startingAt(start), null);
+  }
+
+  @Override
+  public IFitResult fit(
+      IBaseHistogram data, String model, double[] start, @Nullable String options) {
+    return isStock()
+        ? stock.fit(data, model, start, options)
+        : binfit(data, functions.of(model).startingAt(start), options);
+  }
+
+  @Override
+  public IFitResult fit(IDataPointSet data, IFunction function) {
+    return isStock() ? stock.fit(data, function) : binfit(data, functions.of(function), null);
+  }
+
+  @Override
+  public IFitResult fit(IDataPointSet data, IFunction function, @Nullable String options) {
+    return isStock()
+        ? stock.fit(data, function, options)
+        : binfit(data, functions.of(function), options);
+  }
+
+  @Override
+  public IFitResult fit(IDataPointSet data, String model) {
+    return isStock() ? stock.fit(data, model) : binfit(data, functions.of(model), null);
+  }
+
+  @Override
+  public IFitResult fit(IDataPointSet data, String model, @Nullable String options) {
+    return isStock() ? stock.fit(data, model, options) : binfit(data, functions.of(model), options);
+  }
+
+  @Override
+  public IFitResult fit(IDataPointSet data, String model, double[] start) {
+    return isStock()
+        ? stock.fit(data, model, start)
+        : binfit(data, functions.of(model).startingAt(start), null);
+  }
+
+  @Override
+  public IFitResult fit(
+      IDataPointSet data, String model, double[] start, @Nullable String options) {
+    return isStock()
+        ? stock.fit(data, model, start, options)
+        : binfit(data, functions.of(model).startingAt(start), options);
+  }
+
+  @Override
+  public IFitResult fit(IFitData data, IFunction function) {
+    return isStock()
+        ? stock.fit(RememberingFitData.forHost(data), function)
+        : binfit(data, functions.of(function), null);
+  }
+
+  @Override
+  public IFitResult fit(IFitData data, IFunction function, @Nullable String options) {
+    return isStock()
+        ? stock.fit(RememberingFitData.forHost(data), function, options)
+        : binfit(data, functions.of(function), options);
+  }
+
+  @Override
+  public IFitResult fit(IFitData data, String model) {
+    return isStock()
+        ? stock.fit(RememberingFitData.forHost(data), model)
+        : binfit(data, functions.of(model), null);
+  }
+
+  @Override
+  public IFitResult fit(IFitData data, String model, @Nullable String options) {
+    return isStock()
+        ? stock.fit(RememberingFitData.forHost(data), model, options)
+        : binfit(data, functions.of(model), options);
+  }
+
+  @Override
+  public IFitResult fit(IFitData data, String model, double[] start) {
+    return isStock()
+        ? stock.fit(RememberingFitData.forHost(data), model, start)
+        : binfit(data, functions.of(model).startingAt(start), null);
+  }
+
+  @Override
+  public IFitResult fit(IFitData data, String model, double[] start, @Nullable String options) {
+    return isStock()
+        ? stock.fit(RememberingFitData.forHost(data), model, start, options)
+        : binfit(data, functions.of(model).startingAt(start), options);
+  }
+
+  @Override
+  public IFitResult fit(
+      IDataPointSet data,
+      IFunction function,
+      @Nullable String options,
+      @Nullable Object correlations) {
+    return isStock()
+        ? extended().fit(data, function, options, correlations)
+        : fit(uncorrelated(data, correlations), function, options);
+  }
+
+  @Override
+  public IFitResult fit(
+      IDataPointSet data, String model, @Nullable String options, @Nullable Object correlations) {
+    return isStock()
+        ? extended().fit(data, model, options, correlations)
+        : fit(uncorrelated(data, correlations), model, options);
+  }
+
+  @Override
+  public IFitResult fit(
+      IDataPointSet data,
+      String model,
+      double[] start,
+      @Nullable String options,
+      @Nullable Object correlations) {
+    return isStock()
+        ? extended().fit(data, model, start, options, correlations)
+        : fit(uncorrelated(data, correlations), model, start, options);
+  }
+
+  @Override
+  public IFitResult fit(
+      IFitData data, IFunction function, @Nullable String options, @Nullable Object correlations) {
+    return isStock()
+        ? extended().fit(RememberingFitData.forHost(data), function, options, correlations)
+        : fit(uncorrelated(data, correlations), function, options);
+  }
+
+  @Override
+  public IFitResult fit(
+      IFitData data, String model, @Nullable String options, @Nullable Object correlations) {
+    return isStock()
+        ? extended().fit(RememberingFitData.forHost(data), model, options, correlations)
+        : fit(uncorrelated(data, correlations), model, options);
+  }
+
+  @Override
+  public IFitResult fit(
+      IFitData data,
+      String model,
+      double[] start,
+      @Nullable String options,
+      @Nullable Object correlations) {
+    return isStock()
+        ? extended().fit(RememberingFitData.forHost(data), model, start, options, correlations)
+        : fit(uncorrelated(data, correlations), model, start, options);
+  }
+
+  private boolean isStock() {
+    return choice.method == null;
+  }
+
+  private IExtFitter extended() {
+    return (IExtFitter) stock;
+  }
+
+  private FitOptions options(@Nullable String ofFit) {
+    return FitOptions.NONE.with(fitterOptions).with(ofFit);
+  }
+
+  private IFitResult binfit(Object data, FitFunction function, @Nullable String text) {
+    FitOptions options = options(text);
+    BridgeResult result = run(data, function, options);
+    if (options.noClone) {
+      result.writeToOriginal();
+    }
+    WarningLog.report(result.warnings());
+    return result;
+  }
+
+  private BridgeResult run(Object data, FitFunction function, FitOptions options) {
+    FitInput input = FitInput.of(data, options);
+    function.checkDimension(input.data);
+    ParameterRules.Applied applied = rules.applyTo(function, input.data);
+    Fitter fitter =
+        options
+            .applyTo(Fitter.of(choice.methodFor(input.data)))
+            .withRange(input.range)
+            .withParameters(applied.settings);
+    if (systematics != null) {
+      fitter = fitter.withSystematics(systematics);
+    }
+    return new BridgeResult(
+        fitter.fit(input.data, function.model),
+        fitMethodName(),
+        input.description,
+        function,
+        applied,
+        functions);
+  }
+
+  private static <T> T uncorrelated(T data, @Nullable Object correlations) {
+    if (correlations != null) {
+      throw new BadInputException(
+          "binfit's methods take no correlation object; give a covariance with Binfit.setSystematics");
+    }
+    return data;
+  }
+}

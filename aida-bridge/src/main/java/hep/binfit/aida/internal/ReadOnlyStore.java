@@ -1,0 +1,141 @@
+package hep.binfit.aida.internal;
+
+import hep.aida.IManagedObject;
+import hep.aida.dev.IDevTree;
+import hep.aida.dev.IStore;
+import hep.binfit.aida.Binfit;
+import hep.binfit.formats.DataFile;
+import hep.binfit.formats.Reading;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Sample;
+import java.io.IOException;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/**
+ * Fills a tree with the host's own objects from any file that binfit reads, and closes the file.
+ */
+final class ReadOnlyStore implements IStore {
+  private static final Logger LOG = Logger.getLogger("hep.binfit");
+
+  /** The option that names tree branches to load as clouds, with semicolons between them. */
+  private static final String BRANCHES = "branches";
+
+  private final Set<String> folders = new LinkedHashSet<>();
+  private final List<String> remarks = new ArrayList<>();
+
+  @Override
+  public boolean isReadOnly() {
+    return true;
+  }
+
+  @Override
+  public void read(IDevTree tree, Map<?, ?> options, boolean readOnly, boolean createNew)
+      throws IOException {
+    folders.add("/");
+    try (DataFile file = DataFile.open(Paths.get(tree.storeName()))) {
+      for (StoredObject object : file.objects()) {
+        load(tree, file, object);
+      }
+      Object branches = options.get(BRANCHES);
+      for (String path : branches == null ? new String[0] : branches.toString().split(";", -1)) {
+        add(tree, path.trim(), file.read(path.trim()));
+      }
+    } catch (BadInputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    folders.forEach(tree::hasBeenFilled);
+    if (!remarks.isEmpty()) {
+      LOG.logp(Level.WARNING, "binfit", "store", summary(tree.storeName()));
+    }
+  }
+
+  @Override
+  public void commit(IDevTree tree, Map<?, ?> options) throws IOException {
+    throw new IOException(
+        "the store type binfit is read-only; copy the objects to a tree of type xml to save them");
+  }
+
+  @Override
+  public void close() {}
+
+  private void load(IDevTree tree, DataFile file, StoredObject object) {
+    if (object.kind() == Kind.TREE) {
+      remarks.add(
+          object.path()
+              + " holds events, which are loaded only on request: "
+              + BRANCHES
+              + "=\""
+              + object.path()
+              + "/NAME\"");
+    } else if (object.kind().isReadable()) {
+      try {
+        add(tree, object.path(), file.read(object.path()));
+      } catch (BadInputException e) {
+        // One bad object must not keep a user from the others.
+        remarks.add(0, "left out: " + e.getMessage());
+      }
+    } else if (object.kind() == Kind.OTHER) {
+      remarks.add("left out: " + object.path() + " is a " + object.type());
+    }
+  }
+
+  private void add(IDevTree tree, String path, Reading reading) {
+    reading.warnings().forEach(warning -> remarks.add(path + ": " + warning.message()));
+    String absolute = ("/" + path).replaceAll("/+", "/");
+    Data data = reading.data();
+    if (data instanceof Efficiency) {
+      add(tree, absolute + "/passed", ((Efficiency) data).passed());
+      add(tree, absolute + "/trials", ((Efficiency) data).trials());
+    } else {
+      add(tree, absolute, data);
+    }
+  }
+
+  private void add(IDevTree tree, String path, Data data) {
+    int slash = path.lastIndexOf('/');
+    String name = path.substring(slash + 1);
+    Object object;
+    if (data instanceof Histogram) {
+      Histogram histogram = (Histogram) data;
+      if (histogram.gaps().length > 0) {
+        remarks.add(
+            0,
+            path
+                + " has bins that were not measured, which AIDA shows as empty; keep them out of a fit's range");
+      }
+      object = Binfit.toAida(name, histogram);
+    } else {
+      object =
+          data instanceof Points
+              ? Binfit.toAida(name, (Points) data)
+              : Binfit.toAida(name, (Sample) data);
+    }
+    for (int end = path.indexOf('/', 1); end > 0; end = path.indexOf('/', end + 1)) {
+      if (folders.add(path.substring(0, end))) {
+        tree.mkdirs(path.substring(0, end));
+      }
+    }
+    tree.add(path.substring(0, Math.max(1, slash)), (IManagedObject) object);
+  }
+
+  private String summary(String file) {
+    int shown = Math.min(5, remarks.size());
+    return file
+        + ":\n  "
+        + String.join("\n  ", remarks.subList(0, shown))
+        + (shown < remarks.size() ? "\n  and " + (remarks.size() - shown) + " more" : "");
+  }
+}

@@ -1,0 +1,130 @@
+package hep.binfit.aida;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import hep.aida.IDataPointSet;
+import hep.aida.IFitData;
+import hep.aida.IFitResult;
+import hep.aida.IFunction;
+import hep.aida.IHistogram;
+import hep.aida.IHistogram1D;
+import hep.aida.IHistogram2D;
+import hep.aida.IHistogram3D;
+import hep.aida.IManagedObject;
+import hep.aida.ITree;
+import hep.binfit.formats.DataFile;
+import hep.binfit.formats.OutputFile;
+import hep.binfit.formats.OutputFormat;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The store type "binfit", on files that binfit writes. */
+class StoreTest extends HostTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(strings = {"mass.aida", "mass.yoda", "mass.json", "mass.csv"})
+  void aFileOpensAsOrdinaryHistograms(String name) throws IOException {
+    ITree opened =
+        aida.createTreeFactory().create(write(Binfit.fromAida(fourMuons()), name), "binfit");
+    String[] paths = opened.listObjectNames("/", true);
+    IHistogram1D h = (IHistogram1D) opened.find(paths[paths.length - 1]);
+    assertThat(h).hasSameClassAs(fourMuons());
+    assertIsFourMuonFit(fits.createFitter("bakercousins").fit(h, "g+p0"));
+    double[] start = {8, 91, 3, 1};
+    assertThat(fits.createFitter("chi2").fit(h, "g+p0", start).fittedParameters())
+        .containsExactly(
+            fits.createFitter("chi2").fit(fourMuons(), "g+p0", start).fittedParameters(),
+            within(1e-6));
+    assertThatThrownBy(opened::commit).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void anEfficiencyIsAFolderOfTwoHistograms() throws IOException {
+    Path file =
+        Files.writeString(folder.resolve("turn.csv"), "low,high,passed,trials\n0,1,1,4\n1,2,5,6\n");
+    ITree opened = aida.createTreeFactory().create(file.toString(), "binfit");
+    String path = DataFile.open(file).objects().get(0).path();
+    IFitData data =
+        Binfit.efficiency(
+            (IHistogram) opened.find(path + "/passed"), (IHistogram) opened.find(path + "/trials"));
+    assertThat(fits.createFitter("binfit").fit(data, "p0").fittedParameter("p0"))
+        .isCloseTo(0.6, within(1e-4));
+  }
+
+  @Test
+  void aMissingFileIsRefusedByNameAndOtherTypesAreNotClaimed() {
+    String missing = folder.resolve("missing.root").toString();
+    assertThatThrownBy(() -> aida.createTreeFactory().create(missing, "binfit"))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining("missing.root");
+    assertThat(Stream.of("root", "xml", "hbook", ""))
+        .noneMatch(new hep.binfit.aida.internal.StoreFactory()::supportsType);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
+  void theHostReadsTheXmlThatBinfitWrites() throws IOException {
+    IHistogram1D line =
+        histograms.createHistogram1D("line", "A <b> & \"c\"", new double[] {0, 1, 3, 7});
+    IHistogram2D plane = histograms.createHistogram2D("plane", "", 2, 0, 2, 3, 0, 3);
+    IHistogram3D box = histograms.createHistogram3D("box", "", 2, 0, 2, 3, 0, 3, 2, 0, 4);
+    for (int i = 0; i < 200; i++) {
+      line.fill(9 * random.nextDouble() - 1, random.nextGaussian() + 1);
+      plane.fill(3 * random.nextDouble(), 4 * random.nextDouble() - 1);
+      box.fill(3 * random.nextDouble(), 3 * random.nextDouble(), 4 * random.nextDouble(), 0.5);
+    }
+    for (IHistogram h : List.of(line, plane, box, fourMuons())) {
+      Histogram written = Binfit.fromAida(h);
+      Histogram read =
+          Binfit.fromAida((IHistogram) readBack(written, "h" + h.allEntries() + h.dimension()));
+      assertThat(read.binning()).isEqualTo(written.binning());
+      assertThat(read.contents()).isEqualTo(written.contents());
+      assertThat(read.sumsOfSquaredWeights())
+          .containsExactly(written.sumsOfSquaredWeights(), within(1e-9));
+      assertThat(read.entries()).isEqualTo(written.entries());
+      assertThat(read.overflow()).isEqualTo(written.overflow());
+    }
+    Points points =
+        Points.of(new double[] {1}, new double[] {2}, new double[] {3})
+            .withErrors(new double[] {3}, new double[] {4});
+    assertThat(Binfit.fromAida((IDataPointSet) readBack(points, "points")).errorAbove(0))
+        .isEqualTo(4);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
+  void aSavedFittedFunctionReadsBack() throws IOException {
+    String file = folder.resolve("fit.aida").toString();
+    ITree saved = aida.createTreeFactory().create(file, "xml", false, true, "");
+    IFitResult result = fits.createFitter("iwls").fit(gaussian("h", 200), "g");
+    aida.createFunctionFactory(saved).cloneFunction("fit", result.fittedFunction());
+    saved.commit();
+    saved.close();
+    assertThat(((IFunction) aida.createTreeFactory().create(file, "xml").find("fit")).parameters())
+        .isEqualTo(result.fittedParameters());
+  }
+
+  private IManagedObject readBack(Data data, String name) throws IOException {
+    return aida.createTreeFactory().create(write(data, name + ".aida"), "xml").find("mass");
+  }
+
+  private String write(Data data, String name) {
+    Path file = folder.resolve(name);
+    OutputFormat.of(file).write(data, "mass", OutputFile.of(file, false));
+    return file.toString();
+  }
+}
