@@ -2,6 +2,8 @@ package hep.binfit.cli;
 
 import hep.binfit.formats.Meaning;
 import hep.binfit.stats.ErrorBars;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
 import java.util.Iterator;
 
@@ -27,6 +29,18 @@ abstract class Choices implements Iterable<String> {
   static final class ErrorBarNames extends Choices {
     ErrorBarNames() {
       super(ErrorBars.values());
+    }
+  }
+
+  static final class Methods extends Choices {
+    Methods() {
+      super(FitMethod.values());
+    }
+  }
+
+  static final class Samplings extends Choices {
+    Samplings() {
+      super(Sampling.values());
     }
   }
 }

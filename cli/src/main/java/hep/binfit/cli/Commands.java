@@ -19,6 +19,7 @@ final class Commands {
     BY_NAME.put("ls", ListCommand.class);
     BY_NAME.put("show", ShowCommand.class);
     BY_NAME.put("convert", ConvertCommand.class);
+    BY_NAME.put("fit", FitCommand.class);
     BY_NAME.put("completion", CompletionCommand.class);
   }
 
@@ -55,14 +56,13 @@ final class Commands {
 
   /** Returns a parser's help, as plain text. */
   static String help(CommandLine parser) {
-    return parser.getUsageMessage(Help.Ansi.OFF);
+    return parser.setSeparator(" ").getUsageMessage(Help.Ansi.OFF);
   }
 
   private static CommandLine configured(CommandLine parser) {
-    // A word is never a file of further words, and "-h*x" is a formula, not a cluster of options.
+    // A word that starts with @ is a file's name, not a file of further words.
     return parser
         .setExpandAtFiles(false)
-        .setPosixClusteredShortOptionsAllowed(false)
         .setUsageHelpWidth(HELP_WIDTH)
         .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3);
   }

@@ -76,8 +76,9 @@ public final class Main {
       throw new UsageException("'" + name + "' is not a command; give the command before options");
     }
     CommandLine parser = Commands.parser(name);
-    if (parser.parseArgs(args).isUsageHelpRequested()) {
-      out.write(Commands.help(parser.setSeparator(" ")));
+    // As an option of the parser, -h would make it refuse the formula "-h*x".
+    if (Arrays.asList(args).contains("-h") || parser.parseArgs(args).isUsageHelpRequested()) {
+      out.write(Commands.help(parser));
       return ExitStatus.DONE;
     }
     Subcommand command = parser.getCommand();

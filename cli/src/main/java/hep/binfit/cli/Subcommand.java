@@ -13,11 +13,7 @@ abstract class Subcommand {
   @Option(names = "--debug", order = 1002, description = "Print the stack trace of an error.")
   boolean debug;
 
-  @Option(
-      names = {"-h", "--help"},
-      order = 1003,
-      usageHelp = true,
-      description = "Print this help.")
+  @Option(names = "--help", order = 1003, usageHelp = true, description = "Print this help.")
   boolean help;
 
   /**

@@ -12,6 +12,7 @@ import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
+import hep.binfit.stats.fit.FitResult;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -48,6 +49,13 @@ public final class JsonReport {
   /** Returns the report of {@code show}. */
   public static JsonReport of(Data data) {
     return of("show", DataFields.of(data));
+  }
+
+  /** Returns the report of {@code fit}, with the fit's warnings and perhaps its profile errors. */
+  public static JsonReport of(FitResult result, boolean withProfile) {
+    JsonReport report =
+        of("fit", FitFields.of(result, withProfile)).withWarnings(result.warnings());
+    return withProfile ? report.withWarnings(result.profileWarnings()) : report;
   }
 
   /** Returns the report of {@code ls}: a file's format, and its objects with their columns. */

@@ -1,0 +1,82 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.report.JsonReport;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Fitter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Fit a model to a histogram, an efficiency, points or a sample.")
+final class FitCommand extends Subcommand {
+  @Mixin DataArgument input = new DataArgument();
+  @Mixin ModelArgument model = new ModelArgument();
+
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 3,
+      completionCandidates = Choices.Methods.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+  String method = FitMethod.AUTO.toString();
+
+  @Mixin ModelOptions settings = new ModelOptions();
+
+  @Option(
+      names = "--covariance",
+      paramLabel = "MATRIX.csv",
+      order = 150,
+      description = "Add a systematic covariance of the bins: bare rows of numbers.")
+  @Nullable Path covariance;
+
+  @Option(
+      names = "--sandwich",
+      order = 151,
+      description = "Take errors from the sandwich estimate instead of the Hessian.")
+  boolean sandwich;
+
+  @Option(names = "--profile", order = 200, description = "Add profile-likelihood errors.")
+  boolean profile;
+
+  @Mixin FitDetails details = new FitDetails();
+
+  @Override
+  ExitStatus run(Output output) throws IOException {
+    model.requireGiven();
+    Fitter fitter = fitter();
+    Data data = input.read(output);
+    List<Function<FitResult, Section>> plan = details.plan(data);
+    FitResult result =
+        settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
+    List<Section> sections = new ArrayList<>();
+    if (result.isValid()) {
+      plan.forEach(step -> sections.add(step.apply(result)));
+    }
+    Section.print(
+        output,
+        () -> JsonReport.of(result, profile),
+        out -> out.write(result.toString(profile) + "\n"),
+        sections);
+    if (!result.isValid()) {
+      output.note("binfit: the fit is not valid (" + result.status() + "); see its warnings");
+      return ExitStatus.NO_VALID_RESULT;
+    }
+    return ExitStatus.DONE;
+  }
+
+  private Fitter fitter() {
+    Fitter fitter = Fitter.of(FitMethod.parse(method));
+    if (covariance != null) {
+      fitter = fitter.withSystematics(input.options.readMatrix(covariance));
+    }
+    return sandwich ? fitter.withSandwichErrors() : fitter;
+  }
+}
