@@ -70,7 +70,7 @@ class FitCorpusTest {
   @CsvSource({
     "657:687, 672.2752, 0.005079, 216.637",
     "933:963, 948.3061, 0.002764, 720.704",
-    "3882:3912, , 0.008102, 1315.76"
+    "3882:3912, 3896.79256, 0.008102, 1315.76"
   })
   void narrowGermaniumPeaks(String range, double mean, double error, double deviance) {
     fit(file("text/gamma-hpge-counts.csv"), "--as", "counts", "--model", "g+p1", "--range", range)
