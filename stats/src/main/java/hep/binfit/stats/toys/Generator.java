@@ -1,0 +1,93 @@
+package hep.binfit.stats.toys;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.model.Model;
+import java.util.Arrays;
+
+/**
+ * A source of pseudo-data. Make it once, outside the experiment: threads may share it.
+ *
+ * <p>Expectations run over all bins, as {@link Model#expected} and {@link
+ * hep.binfit.stats.fit.FitResult#expected()} return them. A bin that expects NaN becomes a gap.
+ *
+ * @param <D> the kind of data
+ */
+@FunctionalInterface
+public interface Generator<D extends Data> {
+  /** Draws one data set. */
+  D draw(RandomStream random);
+
+  /** Returns independent Poisson counts. */
+  static Generator<Histogram> poisson(Binning binning, double[] expected) {
+    BinCounts bins = new BinCounts(binning, expected);
+    return random -> Histogram.of(binning, bins.poisson(random)).withGaps(bins.gaps);
+  }
+
+  /** Returns exactly so many events, shared among the bins in proportion to a shape. */
+  static Generator<Histogram> multinomial(Binning binning, double[] shape, long events) {
+    BinCounts bins = new BinCounts(binning, shape);
+    if (events < 0 || !(bins.total() > 0)) {
+      throw new BadInputException(
+          "cannot share " + events + " events among these bins; give a shape that is not all 0");
+    }
+    return random -> Histogram.of(binning, bins.multinomial(events, random)).withGaps(bins.gaps);
+  }
+
+  /** Returns a Poisson number of weighted events in each bin, with these expected sums. */
+  static Generator<Histogram> weighted(Binning binning, double[] expected, Weights weights) {
+    BinCounts contents = new BinCounts(binning, expected);
+    double[] means = new double[binning.size()];
+    for (int i = 0; i < means.length; i++) {
+      int bin = i;
+      double[] center = new double[binning.dimension()];
+      Arrays.setAll(center, axis -> binning.center(bin, axis));
+      means[i] = contents.expected[i] > 0 ? weights.meanAt(center) : 1;
+    }
+    WeightSums sums = new WeightSums(means, weights.spread());
+    BinCounts events = new BinCounts(binning, sums.events(contents.expected));
+    return random -> sums.weigh(binning, events.poisson(random), random).withGaps(contents.gaps);
+  }
+
+  /** Returns binomial counts for each bin's trials, which are rounded to whole numbers. */
+  static Generator<Efficiency> binomial(Histogram trials, double[] efficiencies) {
+    Binning binning = trials.binning();
+    BinCounts chances = new BinCounts(binning, efficiencies);
+    double[] whole = Arrays.stream(trials.contents()).map(Math::rint).toArray();
+    Arrays.stream(chances.gaps).forEach(gap -> whole[gap] = 0);
+    for (int i = 0; i < whole.length; i++) {
+      if (chances.expected[i] > 1 + 1e-9) {
+        throw BinCounts.impossible("an efficiency in " + binning.describe(i), efficiencies[i]);
+      }
+    }
+    Histogram all = Histogram.of(binning, whole);
+    return random -> {
+      double[] passed = new double[whole.length];
+      Arrays.setAll(
+          passed, i -> (double) random.binomial((long) whole[i], Math.min(1, chances.expected[i])));
+      return Efficiency.of(Histogram.of(binning, passed), all);
+    };
+  }
+
+  /** Returns a Poisson number of events from a model in events per unit of x, in a finite range. */
+  static Generator<Sample> events(Model model, double[] parameters, Range range) {
+    return events(model, parameters, range, Weights.NONE);
+  }
+
+  /** Returns a Poisson number of weighted events, whose weights follow the model in their sum. */
+  static Generator<Sample> events(Model model, double[] parameters, Range range, Weights weights) {
+    EventTable table = new EventTable(EventCells.of(model, parameters, range), weights);
+    return random -> table.draw(random.poisson(table.expectedEvents()), random);
+  }
+
+  /** Returns exactly so many events with a model's shape, in a finite range. */
+  static Generator<Sample> events(Model model, double[] parameters, Range range, int events) {
+    EventTable table = new EventTable(EventCells.of(model, parameters, range), Weights.NONE);
+    return random -> table.draw(events, random);
+  }
+}

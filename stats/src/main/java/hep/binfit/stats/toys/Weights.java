@@ -1,0 +1,64 @@
+package hep.binfit.stats.toys;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.Numbers;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * How simulated events are weighted: a positive mean, which may depend on the position, and a gamma
+ * distribution about it. Larger weights mean fewer events for the same expected sum. Immutable.
+ */
+public final class Weights {
+  /** Every weight is 1. */
+  public static final Weights NONE = new Weights(x -> 1, 0);
+
+  private static final double WIDEST_SPREAD = 10;
+
+  private final ToDoubleFunction<double[]> mean;
+  private final double spread;
+
+  private Weights(ToDoubleFunction<double[]> mean, double spread) {
+    this.mean = mean;
+    this.spread = spread;
+  }
+
+  /** Returns weights that all have this value. */
+  public static Weights of(double mean) {
+    return new Weights(x -> mean, 0);
+  }
+
+  /** Returns weights that depend on the position. A bin takes the value at its centre. */
+  public static Weights of(ToDoubleFunction<double[]> mean) {
+    return new Weights(mean, 0);
+  }
+
+  /** Returns these weights with a standard deviation of this share of their mean. */
+  public Weights withSpread(double spread) {
+    if (!(spread >= 0 && spread <= WIDEST_SPREAD)) {
+      throw new BadInputException(
+          "the weights' spread is "
+              + Numbers.text(spread)
+              + "; give their standard deviation over their mean, from 0 to 10");
+    }
+    return new Weights(mean, spread);
+  }
+
+  /** Returns the standard deviation over the mean. */
+  public double spread() {
+    return spread;
+  }
+
+  double meanAt(double[] x) {
+    double value = mean.applyAsDouble(x);
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw new BadInputException(
+          "the mean weight at "
+              + Arrays.toString(x)
+              + " is "
+              + Numbers.text(value)
+              + "; give a positive one");
+    }
+    return value;
+  }
+}
