@@ -51,7 +51,7 @@ final class Problem {
 
   Solution solve() {
     StartValues starts = new StartValues(this);
-    Minimum minimum = minimize(starts.find());
+    Minimum minimum = minimize(withPositiveWidths(starts.find()));
     double[] point = withPositiveWidths(minimum.point);
     if (point != minimum.point) {
       minimum = minimum.movedTo(point);

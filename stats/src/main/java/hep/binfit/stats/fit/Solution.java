@@ -5,6 +5,7 @@ import hep.binfit.stats.fit.internal.solver.Coordinates;
 import hep.binfit.stats.fit.internal.solver.Covariance;
 import hep.binfit.stats.fit.internal.solver.Minimum;
 import hep.binfit.stats.fit.internal.solver.Objective;
+import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.internal.Expectation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,13 +36,21 @@ final class Solution {
   /** Reads a problem whose last evaluation was at the minimum. */
   Solution(Problem problem, Objective objective, Minimum found, int startEvaluations) {
     setup = problem.setup;
-    point = found.point;
-    minimum = setup.fitter.hasSystematics() ? objective.evaluateWithinWalls(point) : found.value;
+    point = found.polished(setup.coordinates);
+    double[] shift = Vectors.along(point, -1, found.point);
+    minimum =
+        setup.fitter.hasSystematics() ? objective.evaluateWithinWalls(found.point) : found.value;
     iterations = found.iterations;
     passes = found.passes;
     evaluations = startEvaluations + objective.evaluations();
     Expectation model = problem.cells.expectation();
     expected = model.values().clone();
+    for (int k = 0; k < shift.length; k++) {
+      double[] derivative = model.jacobian()[k];
+      for (int i = 0; i < expected.length && shift[k] != 0; i++) {
+        expected[i] += shift[k] * derivative[i];
+      }
+    }
     covariance = new Covariance(objective, found, setup.covarianceKind());
     hasErrors = found.converged && covariance.isPositive();
     List<String> names = setup.model.parameterNames();
@@ -51,7 +60,7 @@ final class Solution {
       derivatives[k] = setup.coordinates.gathered(setup.parametrization.derivatives(point, k));
       parameters.add(parameter(k, names.get(k), found.walls.size() > 0));
     }
-    addYields(model);
+    addYields(model, shift);
     status = new Diagnosis(problem, found, covariance, parameters).addTo(warnings);
     if (status != FitStatus.MODEL_IMPOSSIBLE) {
       setup.measurement.warn(expected, setup.fitter.hasSandwichErrors(), warnings);
@@ -102,12 +111,13 @@ final class Solution {
     return error(gradient) < 1e-2 * unrestricted;
   }
 
-  private void addYields(Expectation model) {
+  private void addYields(Expectation model, double[] shift) {
     double[] events = setup.measurement.eventsPerUnit();
     List<String> components = setup.model.componentNames();
     double[] gradient = new double[point.length];
     for (int c = 0; c < components.size() && events.length > 0; c++) {
       double sum = model.componentSum(c, events, gradient);
+      sum += Vectors.dot(shift, gradient);
       double[] bySlot = setup.coordinates.gathered(gradient);
       boolean limited = false;
       for (int k = setup.parametrization.offset(c); k < setup.parametrization.offset(c + 1); k++) {

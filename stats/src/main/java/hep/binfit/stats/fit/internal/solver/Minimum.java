@@ -29,6 +29,8 @@ public final class Minimum {
 
   final double @Nullable [][] hessian;
 
+  private @Nullable Step lastStep;
+
   Minimum(
       double[] point,
       double value,
@@ -51,6 +53,22 @@ public final class Minimum {
   static Minimum undefined(double[] point) {
     return new Minimum(
         point, Double.POSITIVE_INFINITY, false, 0, 0, Collections.emptyList(), null, null);
+  }
+
+  Minimum withLastStep(Step step) {
+    Minimum copy =
+        new Minimum(point, value, converged, iterations, passes, walls, stepMatrix, hessian);
+    copy.lastStep = step;
+    return copy;
+  }
+
+  /**
+   * Returns the point after the Newton step that was too small to take. It is far closer to the
+   * true minimum, and so near that everything else follows from the derivatives, with no
+   * evaluation.
+   */
+  public double[] polished(Coordinates coordinates) {
+    return lastStep == null ? point : coordinates.moved(point, lastStep.change);
   }
 
   /** Returns this minimum at a point that gives the same curve. */

@@ -94,7 +94,8 @@ public final class Solver {
       boolean arrived = step.gain < enough && scoring.gain < 100 * enough;
       if (arrived || iteration == precision.iterations || Double.isNaN(step.gain)) {
         keepWalls(step);
-        return new Minimum(point, value, arrived, iteration, 0, walls, matrix, hessian);
+        Minimum minimum = new Minimum(point, value, arrived, iteration, 0, walls, matrix, hessian);
+        return arrived && newton != null ? minimum.withLastStep(step) : minimum;
       }
       boolean moved =
           newton != null && step.gain >= enough && attempt(gradient, newton, cuts, step);
@@ -171,6 +172,14 @@ public final class Solver {
       cuts = new ArrayList<>(cuts);
       cuts.add(new Cut(normal, least, wall));
       step = Step.of(gradient, factor, cuts);
+      if (!again
+          && step.gain < precision.distance
+          && step.active.contains(cuts.get(cuts.size() - 1))) {
+        // The point rests on this wall already. The next iteration takes its tangent there.
+        objective.evaluate(point);
+        keepWalls(step);
+        return true;
+      }
     }
     return false;
   }
