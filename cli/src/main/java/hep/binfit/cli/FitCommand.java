@@ -22,7 +22,7 @@ final class FitCommand extends Subcommand {
 
   @Option(
       names = "--method",
-      paramLabel = "NAME",
+      paramLabel = "METHOD",
       order = 3,
       completionCandidates = Choices.Methods.class,
       description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")

@@ -57,6 +57,9 @@ final class ModelArgument {
     }
     locations.forEach(
         (name, location) -> {
+          if (!terms.isEmpty() && terms.get(0).parameterNames().contains(name)) {
+            throw location.refusal("the model has a parameter " + name + "; choose another name");
+          }
           Binning bins = DataOptions.histogram(data, input.location).binning();
           Histogram shape = input.options.readCompanion(location.text(), bins, output);
           terms.add(location.quoting(() -> Model.template(name, shape)));

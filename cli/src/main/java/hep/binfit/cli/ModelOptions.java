@@ -51,7 +51,7 @@ final class ModelOptions {
 
   @Option(
       names = "--sampling",
-      paramLabel = "NAME",
+      paramLabel = "SAMPLING",
       order = 106,
       completionCandidates = Choices.Samplings.class,
       description = "How the model meets a bin: ${COMPLETION-CANDIDATES}. Default: integral.")

@@ -26,7 +26,7 @@ final class ShowCommand extends Subcommand {
 
   @Option(
       names = "--error-bars",
-      paramLabel = "NAME",
+      paramLabel = "BARS",
       completionCandidates = Choices.ErrorBarNames.class,
       description = "Add error bars to counts or efficiencies: ${COMPLETION-CANDIDATES}.")
   @Nullable String errorBars;

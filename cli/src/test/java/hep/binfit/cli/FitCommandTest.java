@@ -148,6 +148,8 @@ class FitCommandTest {
         .has("s", 61.26489, 11.85);
     assertThat(fit(data, "--model", "p1", "--template", SIGNAL).json().findValuesAsText("name"))
         .containsExactly("p0", "p1", "s");
+    binfit("fit", data, "--model", "p1", "--template", "p0=" + sample("signal.csv"))
+        .refuses(1, "choose another name");
   }
 
   @Test

@@ -49,6 +49,17 @@ class MainTest {
     }
   }
 
+  /** The completion script keeps an option's choices under its label. */
+  @Test
+  void optionsWithChoicesHaveLabelsOfTheirOwn() {
+    for (CommandLine command : Commands.all().getSubcommands().values()) {
+      assertThat(command.getCommandSpec().options())
+          .filteredOn(option -> option.completionCandidates() != null)
+          .extracting(option -> option.paramLabel())
+          .doesNotHaveDuplicates();
+    }
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
