@@ -50,8 +50,20 @@ final class CountWarnings {
                   + " this is a local minimum at best: wider bins are safer"));
     }
     List<Warning> validity = bins.warnings(mu);
-    if (negative == 0) {
-      warnings.addAll(validity);
+    for (Warning doubt : validity) {
+      boolean harmless = method == FitMethod.BAKER_COUSINS || method.isIterated();
+      if (negative == 0) {
+        warnings.add(
+            harmless && doubt.code().equals("few-entries")
+                ? new Warning(
+                    doubt.code(),
+                    doubt
+                        .message()
+                        .replace(
+                            "; use wider bins",
+                            "; the estimates are not affected, and toys give a sound p-value"))
+                : doubt);
+      }
     }
     if (method == FitMethod.ALMEIDA && !sandwich && isSparse()) {
       warnings.add(

@@ -174,8 +174,10 @@ final class Diagnosis {
                 parameter.name()
                     + " rests on its limit "
                     + Numbers.text(parameter.value())
-                    + ", so it has no symmetric error and is held for the others' errors;"
-                    + " a profile interval still holds"));
+                    + ", so it has no symmetric error and is held for the others' errors"
+                    + (Profiles.methodObstacle(setup).isPresent()
+                        ? ""
+                        : "; its profile interval still holds")));
       }
     }
     if (!minimum.walls.isEmpty()) {
@@ -189,7 +191,10 @@ final class Diagnosis {
                   + setup.measurement.describe(wall.cell())
                   + ", where it would go "
                   + (wall.level() == 0 ? "negative" : "above 1")
-                  + "; the symmetric errors take that as exact, so prefer profile intervals"));
+                  + "; the symmetric errors take that as exact and may be too small"
+                  + (Profiles.methodObstacle(setup).isPresent()
+                      ? ""
+                      : ", so prefer profile intervals")));
     }
   }
 }

@@ -1,5 +1,6 @@
 package hep.binfit.stats.fit;
 
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +45,7 @@ public enum FitMethod {
 
   /** Returns the method of this name, in any letter case, with - and _ ignored. */
   public static FitMethod parse(String name) {
-    return find(name).orElseThrow(() -> Spelling.unknown("fit method", name, names()));
+    return find(name).orElseThrow(() -> unknown(name));
   }
 
   /** Returns the method of this name, if there is one. */
@@ -65,6 +66,28 @@ public enum FitMethod {
 
   boolean isIterated() {
     return this == IWLS || this == LIWLS;
+  }
+
+  /** The names that JAIDA and ROOT use are no slips of the keyboard: say what does their job. */
+  private static BadInputException unknown(String name) {
+    String folded = Spelling.folded(name);
+    String advice =
+        folded.matches("(clever)?chi(2|squared?)|ls|leastsquares")
+            ? "least squares with the data's errors is neyman, but for counts bakercousins is unbiased"
+            : folded.matches("uml|unbinned.+")
+                ? "the unbinned likelihood is unbinned"
+                : folded.matches("b?ml|l|ll|(binned.*)?likelihood|poisson")
+                    ? "the binned likelihood is bakercousins"
+                    : "";
+    return advice.isEmpty()
+        ? Spelling.unknown("fit method", name, names())
+        : new BadInputException(
+            "unknown fit method '"
+                + name
+                + "'; "
+                + advice
+                + ". Known: "
+                + String.join(", ", names()));
   }
 
   private static Map<String, FitMethod> byName() {

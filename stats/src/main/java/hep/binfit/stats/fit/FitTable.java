@@ -91,7 +91,9 @@ final class FitTable {
       String tie = result.fitter().parameters().ties().get(parameter.name());
       table.row(
           parameter.name(),
-          parameter.isFixed() ? Numbers.text(parameter.value()) : numbers[0],
+          parameter.isFixed()
+              ? Numbers.text(parameter.value())
+              : result.isValid() ? numbers[0] : Numbers.text(parameter.value(), 6),
           parameter.isFixed() ? "" : orDash(numbers[1]),
           offsets ? numbers[2] : "",
           offsets ? "+" + numbers[3] : "",
@@ -114,7 +116,7 @@ final class FitTable {
         + ", ndf "
         + result.ndf()
         + ", p-value "
-        + (Double.isNaN(result.pValue()) ? "undefined" : Numbers.text(result.pValue(), 3));
+        + (Double.isNaN(result.pValue()) ? "undefined" : Goodness.text(result.pValue(), 3));
   }
 
   private static String orDash(String number) {

@@ -3,17 +3,21 @@ package hep.binfit.stats.fit;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.internal.Bump;
 import hep.binfit.stats.model.internal.Peak;
 import hep.binfit.stats.model.internal.Shape;
 import hep.binfit.stats.model.internal.Spectrum;
 import hep.binfit.stats.model.internal.Template;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** The doubts about the fitted model's components. */
 final class ModelWarnings {
   /** A template's variance matters beyond this share of the data's: 5% in the errors. */
   private static final double TOLERATED_VARIANCE = 0.1;
+
+  private static final Pattern EULER = Pattern.compile("\\be(\\^|\\*\\*)");
 
   private final Setup setup;
   private final double[] point;
@@ -25,12 +29,21 @@ final class ModelWarnings {
     this.mu = mu;
   }
 
-  void addTo(List<Warning> warnings, boolean accurate) {
+  void addTo(List<Warning> warnings, boolean accurate, List<Yield> yields) {
     Parametrization map = setup.parametrization;
     double[] external = map.toExternal(point);
     double[] back = map.toInternal(external);
     for (int c = 0; c < map.shapes().size(); c++) {
       Shape shape = map.shapes().get(c);
+      addMisreadName(shape, warnings);
+      if (c < yields.size() && yields.get(c).value() < -yields.get(c).error()) {
+        warnings.add(
+            new Warning(
+                "negative-component",
+                "the yield of "
+                    + yields.get(c).component()
+                    + " is negative; unless you expect a deficit, check the model and the range, or limit it at 0"));
+      }
       if (shape instanceof Template) {
         addTemplate((Template) shape, point[map.offset(c)], warnings);
       } else if (shape instanceof Peak) {
@@ -58,6 +71,28 @@ final class ModelWarnings {
               "model-rescaled",
               "gagunashvili tests the shape alone, so the model was multiplied by a free factor, "
                   + Numbers.text(point[point.length - 1], 5)));
+    }
+  }
+
+  /** In a formula, g and e are parameters like any other name. */
+  private static void addMisreadName(Shape shape, List<Warning> warnings) {
+    if (shape.name().indexOf('x') < 0 || shape.parameters().isEmpty()) {
+      return;
+    }
+    String terms = "+" + shape.name().replace(" ", "") + "+";
+    for (String name : shape.parameters()) {
+      boolean euler = name.equals("e") && EULER.matcher(terms).find();
+      if (euler || (terms.contains("+" + name + "+") && Model.shapeNames().contains(name))) {
+        warnings.add(
+            new Warning(
+                "name-is-parameter",
+                "in a formula, "
+                    + name
+                    + " is a free parameter, not "
+                    + (euler
+                        ? "Euler's number; write exp(...)"
+                        : "the shape; write the shape out, or rename the parameter")));
+      }
     }
   }
 

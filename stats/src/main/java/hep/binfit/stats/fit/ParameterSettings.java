@@ -98,6 +98,9 @@ public final class ParameterSettings {
 
   /** Returns these settings with one parameter always equal to another. */
   public ParameterSettings withTie(String name, String other) {
+    if (name.equals(other)) {
+      throw new BadInputException(name + " is tied to itself; name another parameter");
+    }
     String earlier = ties.get(name);
     if (earlier != null && !earlier.equals(other)) {
       throw new BadInputException(

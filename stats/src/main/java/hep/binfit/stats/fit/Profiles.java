@@ -22,10 +22,13 @@ final class Profiles {
   }
 
   Optional<String> obstacle() {
-    Setup setup = solution.setup;
-    if (solution.status != FitStatus.CONVERGED) {
-      return Optional.of("the fit is not valid");
-    }
+    return solution.status == FitStatus.CONVERGED
+        ? methodObstacle(solution.setup)
+        : Optional.of("the fit is not valid");
+  }
+
+  /** Tells why this kind of fit has no profile, however well it went. */
+  static Optional<String> methodObstacle(Setup setup) {
     if (setup.measurement.isWeightedLikelihood()) {
       return Optional.of("for weighted events, a rise of the likelihood by 1 is no interval");
     }
@@ -74,7 +77,14 @@ final class Profiles {
     int b = coordinates.slot(places[1]);
     if (a == b || a == Coordinates.HELD || b == Coordinates.HELD) {
       throw new BadInputException(
-          first + " and " + second + " have no contour; name two different free parameters");
+          first
+              + " and "
+              + second
+              + " have no contour, since "
+              + (a == Coordinates.HELD
+                  ? first + " is fixed"
+                  : b == Coordinates.HELD ? second + " is fixed" : "they are one parameter")
+              + "; name two different free ones");
     }
     if (points < 3 || points > 10_000) {
       throw new BadInputException("a contour takes 3 to 10000 points, not " + points);

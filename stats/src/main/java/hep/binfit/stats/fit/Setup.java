@@ -6,6 +6,7 @@ import hep.binfit.stats.fit.internal.solver.Covariance;
 import hep.binfit.stats.fit.internal.start.Projections;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.internal.Peak;
 import hep.binfit.stats.model.internal.Shape;
 import hep.binfit.stats.model.internal.Spectrum;
 import java.util.List;
@@ -98,6 +99,7 @@ final class Setup {
               + Numbers.counted(measurement.counted(), measurement.size() == 0 ? "event" : "bin")
               + " to go by; fix some parameters, or widen the range");
     }
+    checkWidths();
     FitMethod method = measurement.method;
     if (fitter.hasSystematics()
         && !method.isIterated()
@@ -113,6 +115,21 @@ final class Setup {
               + " is not linear in "
               + model.parameterNames().get(nonlinear)
               + "; fix that parameter, or use iwls");
+    }
+  }
+
+  private void checkWidths() {
+    List<Shape> shapes = parametrization.shapes();
+    for (int c = 0; c < shapes.size(); c++) {
+      int width = parametrization.offset(c) + 2;
+      if (shapes.get(c) instanceof Peak
+          && shapes.get(c).parameters().size() == 3
+          && restrictions.given()[width] == 0) {
+        throw new BadInputException(
+            "a peak with "
+                + model.parameterNames().get(width)
+                + " = 0 has no width; give a positive value");
+      }
     }
   }
 }

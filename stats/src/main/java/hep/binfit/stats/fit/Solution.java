@@ -64,7 +64,7 @@ final class Solution {
     status = new Diagnosis(problem, found, covariance, parameters).addTo(warnings);
     if (status != FitStatus.MODEL_IMPOSSIBLE) {
       setup.measurement.warn(expected, setup.fitter.hasSandwichErrors(), warnings);
-      new ModelWarnings(setup, point, expected).addTo(warnings, model.isAccurate());
+      new ModelWarnings(setup, point, expected).addTo(warnings, model.isAccurate(), yields);
     }
     goodness = new Goodness(setup, point, minimum, expected, status, warnings);
   }

@@ -62,10 +62,10 @@ class DiagnosisTest {
 
   @Test
   void aSaddlePointIsNotValid() {
-    Histogram twins = Histogram.of(Axis.uniform(5, -2.5, 2.5), 10, 90, 40, 90, 10);
+    Histogram twins = Histogram.of(Axis.uniform(5, -2.5, 2.5), 10, 90, 12, 90, 10);
     FitResult result =
         FITTER
-            .withStart("amplitude", 20)
+            .withFixed("amplitude", 20)
             .withStart("mean", 0)
             .withFixed("sigma", 0.5)
             .withFixed("p0", 10)
@@ -162,6 +162,22 @@ class DiagnosisTest {
         .contains("1 point");
     assertThat(message(FITTER.fit(Sample.of(1, 2, 4), Model.parse("p0")), "range-from-sample"))
         .contains("[1, 4]");
+  }
+
+  @Test
+  void namesThatAFormulaTakesAsParametersAreReported() {
+    assertThat(message(FITTER.fit(PEAK, Model.parse("g + a*x")), "name-is-parameter"))
+        .contains("not the shape");
+    assertThat(message(FITTER.fit(PEAK, Model.parse("a*e^(-x^2)+c")), "name-is-parameter"))
+        .contains("write exp");
+  }
+
+  @Test
+  void aDipIsReported() {
+    Histogram dip = new Simulation(3).counts(AXIS, "g+p0", -60, 0, 0.5, 100);
+
+    assertThat(message(FITTER.fit(dip, Model.parse("g+p0")), "negative-component"))
+        .contains("yield of g");
   }
 
   @Test

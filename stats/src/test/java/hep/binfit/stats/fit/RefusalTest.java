@@ -58,6 +58,8 @@ class RefusalTest {
     refuses(() -> FitMethod.parse("bakercusins"), "did you mean 'bakercousins'?");
     refuses(
         () -> FITTER.withFixed("sigam", 1).fit(COUNTS, Model.parse("g")), "did you mean 'sigma'?");
+    refuses(() -> FitMethod.parse("chi2"), "is neyman");
+    refuses(() -> FitMethod.parse("bml"), "is bakercousins");
     assertThat(FitMethod.parse("Baker-Cousins")).isEqualTo(FitMethod.BAKER_COUSINS);
     assertThat(FitMethod.parse("CHI2_P")).isEqualTo(FitMethod.ALMEIDA);
   }
@@ -67,6 +69,8 @@ class RefusalTest {
     refuses(
         () -> FITTER.withLimit("p0", 0, 1).withStart("p0", 2).fit(COUNTS, LINE),
         "outside its limits");
+    refuses(() -> FITTER.withTie("p0", "p0"), "itself");
+    refuses(() -> FITTER.withFixed("sigma", 0).fit(COUNTS, Model.parse("g")), "no width");
     refuses(() -> FITTER.withLimit("p0", 1, 1), "leave no room");
     refuses(() -> FITTER.withConstraint("p0", 1, 0), "give a positive one");
     refuses(

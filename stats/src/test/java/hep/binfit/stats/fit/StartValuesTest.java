@@ -75,12 +75,7 @@ class StartValuesTest {
     assertThat(mean(Fitter.withDefaults().fit(twoPeaks, model))).isCloseTo(120, within(1.0));
     assertThat(mean(Fitter.withDefaults().withStart("mean", 159).fit(twoPeaks, model)))
         .isCloseTo(160, within(1.0));
-    assertThat(
-            mean(
-                Fitter.withDefaults()
-                    .withLimit("amplitude", 0, 1e3)
-                    .withLimit("mean", 140, 180)
-                    .fit(twoPeaks, model)))
+    assertThat(mean(Fitter.withDefaults().withLimit("mean", 140, 180).fit(twoPeaks, model)))
         .isCloseTo(160, within(1.0));
   }
 

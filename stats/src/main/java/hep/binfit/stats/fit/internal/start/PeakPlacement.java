@@ -16,11 +16,15 @@ final class PeakPlacement {
   /** What a dip, or a peak that collapsed into one bin or ran away, must gain to be preferred. */
   private static final double HANDICAP = 6;
 
+  /** The gain of a peak of five sigma. */
+  private static final double CLEAR = 25;
+
   private final Terrain terrain;
   private final boolean[] held;
   private final int shape;
   private final Peak peak;
   private final int offset;
+  private double before;
 
   /** Prepares to place a shape. Placing it releases its parameters in {@code held}. */
   PeakPlacement(Terrain terrain, boolean[] held, int shape) {
@@ -33,7 +37,7 @@ final class PeakPlacement {
 
   Minimum place(double[] without) {
     Spectrum data = terrain.axes.get(0);
-    double before = terrain.objective.evaluate(without);
+    before = terrain.objective.evaluate(without);
     double width =
         terrain.isOpen(offset + 2)
             ? Double.NaN
@@ -96,7 +100,19 @@ final class PeakPlacement {
   }
 
   private Minimum better(@Nullable Minimum best, Minimum other) {
-    return best == null || rank(other) < rank(best) ? other : best;
+    if (best == null || losesAsDip(best, other)) {
+      return other;
+    }
+    return rank(other) < rank(best) && !losesAsDip(other, best) ? other : best;
+  }
+
+  /** If a dip leaves the data badly described too, a clear peak is what the user meant. */
+  private boolean losesAsDip(Minimum dip, Minimum rival) {
+    return isDip(dip) && terrain.isPoor(dip) && !isDip(rival) && before - rival.value > CLEAR;
+  }
+
+  private boolean isDip(Minimum minimum) {
+    return peak.outline(terrain.own(minimum.point, shape)).height < 0;
   }
 
   private double rank(Minimum minimum) {
