@@ -96,6 +96,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <useManifestOnlyJar>false</useManifestOnlyJar>
+              <!-- The JMinuit of 2005 fails an assertion of its own when a parameter is fixed. -->
+              <enableAssertions>false</enableAssertions>
               <classpathDependencyExcludes>hep.binfit:host-api,hep.binfit:test-host</classpathDependencyExcludes>
               <additionalClasspathElements>
                 <element>${aida.home}/*</element>

@@ -25,7 +25,7 @@ final class BridgeResult implements IFitResult {
 
   private final FitResult details;
   private final String methodName;
-  private final String description;
+  private final FitInput input;
   private final FitFunction function;
   private final ParameterRules.Applied rules;
   private final HostFunctions host;
@@ -36,13 +36,13 @@ final class BridgeResult implements IFitResult {
   BridgeResult(
       FitResult details,
       String methodName,
-      String description,
+      FitInput input,
       FitFunction function,
       ParameterRules.Applied rules,
       HostFunctions host) {
     this.details = details;
     this.methodName = methodName;
-    this.description = description;
+    this.input = input;
     this.function = function;
     this.rules = rules;
     this.host = host;
@@ -69,12 +69,13 @@ final class BridgeResult implements IFitResult {
   }
 
   private List<Warning> ownWarnings() {
+    List<Warning> own = new ArrayList<>(input.warnings);
+    own.addAll(rules.warnings);
     if (details.sampling() == Sampling.HEIGHT
-        || !(details.data() instanceof Histogram)
-        || ((Histogram) details.data()).binning().isUniform()) {
-      return rules.warnings;
+        || !(input.data instanceof Histogram)
+        || ((Histogram) input.data).binning().isUniform()) {
+      return own;
     }
-    List<Warning> own = new ArrayList<>(rules.warnings);
     own.add(
         new Warning(
             "curve-off-heights",
@@ -144,7 +145,7 @@ final class BridgeResult implements IFitResult {
 
   @Override
   public String dataDescription() {
-    return description;
+    return input.description;
   }
 
   @Override

@@ -39,7 +39,7 @@ final class Cells {
   private static double effectiveFills(double content, double squares) {
     return content == 0 && squares == 0
         ? 0
-        : squares == 0 ? 1 : Math.max(1, Math.rint(content * content / squares));
+        : squares == 0 ? 1 : Math.max(1, Math.ceil(content * content / squares - 1e-6));
   }
 
   void copyTo(IHistogram histogram) {

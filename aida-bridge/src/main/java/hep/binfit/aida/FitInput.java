@@ -12,23 +12,69 @@ import hep.aida.dev.IDevFitDataIterator;
 import hep.aida.dev.IDevFitter;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.FitMethod;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The data argument of a {@code fit} call, as binfit's data and range. */
 final class FitInput {
+  private static final Set<FitMethod> FOR_BINS =
+      EnumSet.of(
+          FitMethod.BAKER_COUSINS,
+          FitMethod.ALMEIDA,
+          FitMethod.PEARSON,
+          FitMethod.BOHM_ZECH,
+          FitMethod.GAGUNASHVILI);
+
   final Data data;
   final Range range;
   final String description;
+  final List<Warning> warnings = new ArrayList<>();
 
-  private FitInput(Data data, Range range, String description) {
-    this.data = data;
+  private FitInput(Data given, FitOptions options, Range range, String description) {
     this.range = range;
     this.description = description;
+    boolean unsettled = given instanceof Histogram && options.value("as") == null;
+    if (unsettled && Ratios.isRatioOfCounts((Histogram) given)) {
+      data = options.with("as=points").interpret(given);
+      warnings.add(
+          new Warning(
+              "ratio",
+              "the histogram is a ratio of counts, so its bins were fitted as points with errors, without the empty ones; for an efficiency, fit Binfit.efficiency(passed, trials)"));
+      return;
+    }
+    data = options.interpret(given);
+    if (unsettled && Ratios.hasBinThatIsNoSum((Histogram) given)) {
+      warnings.add(
+          new Warning(
+              "not-sums",
+              "the errors are smaller than any weights allow for these entries, yet the bins were taken as sums of weights; for an efficiency fit Binfit.efficiency(passed, trials), or give the option as=points or as=weighted"));
+    }
+  }
+
+  /**
+   * Returns the method for these data. A script fits its points with the same fitter as its counts.
+   */
+  FitMethod methodFor(FitMethod asked) {
+    if (!(data instanceof Points) || !FOR_BINS.contains(asked)) {
+      return asked;
+    }
+    warnings.add(
+        new Warning(
+            "least-squares",
+            asked
+                + " is for counts, so these points with errors were fitted by least squares; name the method binfit or neyman for them"));
+    return FitMethod.NEYMAN;
   }
 
   static FitInput of(Object source, FitOptions options) {
@@ -52,7 +98,7 @@ final class FitInput {
 
   private static FitInput direct(Data data, FitOptions options, String description) {
     options.weightColumn(0);
-    return new FitInput(options.interpret(data), options.range(data.dimension()), description);
+    return new FitInput(data, options, options.range(data.dimension()), description);
   }
 
   private static FitInput connected(IFitData source, FitOptions options) {
@@ -69,7 +115,7 @@ final class FitInput {
     if (data == null) {
       data = tuple ? events(rows(source), columns, weights) : points(source);
     }
-    return new FitInput(options.interpret(data), range, source.dataDescription());
+    return new FitInput(data, options, range, source.dataDescription());
   }
 
   /** As with the host's fitter, a range option stays in the data, where a later scan finds it. */

@@ -1,14 +1,11 @@
 package hep.binfit.aida;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.data.Data;
-import hep.binfit.stats.data.Points;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.internal.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A fit method as a script names it: one of binfit's, or one for the host. */
@@ -35,11 +32,6 @@ final class MethodChoice {
     String preset =
         name == null || name.isEmpty() ? System.getProperty(DEFAULT_PROPERTY, "").trim() : "";
     return preset.isEmpty() ? new MethodChoice(name, false) : new MethodChoice(preset, true);
-  }
-
-  /** A program that cannot be edited fits its point sets with the same fitter as its histograms. */
-  FitMethod methodFor(Data data) {
-    return byDefault && data instanceof Points ? FitMethod.AUTO : Objects.requireNonNull(method);
   }
 
   /** Returns the host's refusal, with the nearest name added if it did not know this one. */

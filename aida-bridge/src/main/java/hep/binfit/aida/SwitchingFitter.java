@@ -11,6 +11,7 @@ import hep.aida.IFunction;
 import hep.aida.ext.IExtFitter;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.Fitter;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -358,7 +359,7 @@ final class SwitchingFitter implements IExtFitter {
     ParameterRules.Applied applied = rules.applyTo(function, input.data);
     Fitter fitter =
         options
-            .applyTo(Fitter.of(choice.methodFor(input.data)))
+            .applyTo(Fitter.of(input.methodFor(Objects.requireNonNull(choice.method))))
             .withRange(input.range)
             .withParameters(applied.settings);
     if (systematics != null) {
@@ -367,7 +368,7 @@ final class SwitchingFitter implements IExtFitter {
     return new BridgeResult(
         fitter.fit(input.data, function.model),
         fitMethodName(),
-        input.description,
+        input,
         function,
         applied,
         functions);

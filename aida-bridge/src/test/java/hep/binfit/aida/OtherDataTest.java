@@ -13,6 +13,7 @@ import hep.aida.IFitData;
 import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IFunction;
+import hep.aida.IHistogram;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogram2D;
 import hep.aida.IHistogram3D;
@@ -22,6 +23,9 @@ import hep.aida.ITuple;
 import hep.aida.ITupleFactory;
 import hep.aida.ext.IExtFitter;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import java.util.Arrays;
 import java.util.List;
@@ -156,6 +160,37 @@ class OtherDataTest extends HostTest {
     }
     assertThatThrownBy(() -> ((IExtFitter) fitter).fit(set, "p0", WIDE, new double[4][4]))
         .hasMessageContaining("setSystematics");
+  }
+
+  @Test
+  void aMethodForCountsFitsPointsByLeastSquaresAndSaysSo() {
+    IDataPointSet set =
+        Binfit.toAida(
+            "set", Points.of(new double[] {0, 1}, new double[] {1, 3}, new double[] {1, 1}));
+    IFitResult result = fits.createFitter("bakercousins").fit(set, "p0");
+    assertThat(result.fittedParameter("p0")).isCloseTo(2, within(1e-6));
+    assertThat(Binfit.warnings(result)).extracting(Warning::code).contains("least-squares");
+  }
+
+  @Test
+  void ratiosAreNotTakenForSumsOfWeightsWithoutAWord() {
+    // What divide makes of 80, 40 and 0 over 100, 50 and 0.
+    Histogram ratio = Histogram.of(Axis.uniform(3, 0, 3), 0.8, 0.8, 0).withBinEntries(80, 40, 0);
+    IFitResult result =
+        fitter.fit(Binfit.toAida("ratio", ratio.withSumsOfSquaredWeights(0.0144, 0.0288, 0)), "p0");
+    assertThat(result.fittedParameter("p0")).isCloseTo(0.8, within(1e-6));
+    assertThat(Binfit.warnings(result)).extracting(Warning::code).contains("ratio");
+
+    IHistogram binomial =
+        Binfit.toAida("binomial", ratio.withSumsOfSquaredWeights(0.0016, 0.0032, 0));
+    assertThat(Binfit.warnings(fitter.fit(binomial, "p0")))
+        .extracting(Warning::code)
+        .contains("not-sums");
+    IHistogram1D scaled = counts("scaled", 0, 2, 30, 50);
+    scaled.scale(1e-9);
+    assertThat(Binfit.warnings(fitter.fit(scaled, "p0")))
+        .extracting(Warning::code)
+        .doesNotContain("ratio", "not-sums");
   }
 
   @Test
