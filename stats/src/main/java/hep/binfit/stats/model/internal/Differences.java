@@ -14,6 +14,7 @@ final class Differences implements Integrand {
   private static final double EFFECT = 1e-6;
 
   private static final int MOST_PROBES = 100;
+  private static final int STEP_PROBES = 20;
   private static final int MOST_TRIES = 6;
 
   private final ModelFunction function;
@@ -33,6 +34,41 @@ final class Differences implements Integrand {
   @Override
   public boolean isNumerical() {
     return true;
+  }
+
+  @Override
+  public boolean mayMoveSteps() {
+    return true;
+  }
+
+  /** Looks for a step where a coordinate equals the parameter. Serves bins only. */
+  @Override
+  public boolean movesStep(int parameter) {
+    double mark = parameters[parameter];
+    for (int d = 0; d < point.length; d++) {
+      double[] edges = cells.edges(d);
+      int stride = point.length == 1 ? cells.size() : (cells.size() / STEP_PROBES) | 1;
+      boolean inside = mark > edges[0] && mark < edges[edges.length - 1];
+      for (int i = 0; inside && i < cells.size(); i += stride) {
+        for (int other = 0; other < point.length; other++) {
+          point[other] = cells.centers(other)[i];
+        }
+        double near = Math.ulp(mark) + 1e-12 * cells.width(i, d);
+        double jump = rise(d, mark, near);
+        if (jump
+            > 0.5 * rise(d, mark, 16 * near) + 1e-9 * Math.abs(function.value(point, parameters))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private double rise(int axis, double mark, double distance) {
+    point[axis] = mark - distance;
+    double below = function.value(point, parameters);
+    point[axis] = mark + distance;
+    return Math.abs(function.value(point, parameters) - below);
   }
 
   @Override

@@ -74,8 +74,21 @@ final class Exponential implements Shape {
     }
     // dx = exp(origin) exp(u - origin) du raises the power law's rate by 1 under the integral.
     boolean substituted = form == Form.POWERLAW && cells.isIntegrated();
+    double[] widths = new double[cells.isIntegrated() ? cells.size() : 0];
+    // A difference of logarithms would lose the width of a narrow bin far from 0.
+    Arrays.setAll(
+        widths,
+        i ->
+            substituted
+                ? Math.log1p(cells.width(i, 0) / cells.edges(0)[cells.indices(0)[i]])
+                : cells.width(i, 0));
     return new ExponentialKernel(
-        cells, nodes, form == Form.EXPO, substituted ? 1 : 0, substituted ? Math.exp(origin) : 1);
+        cells,
+        nodes,
+        widths,
+        form == Form.EXPO,
+        substituted ? 1 : 0,
+        substituted ? Math.exp(origin) : 1);
   }
 
   /** Matches the area and the mean of u. */

@@ -10,16 +10,23 @@ final class ExponentialKernel extends Kernel {
 
   private final Cells cells;
   private final double[] nodes;
+  private final double[] widths;
   private final boolean logarithmic;
   private final double extraRate;
   private final double unit;
   private final double[] means;
 
   ExponentialKernel(
-      Cells cells, double[] nodes, boolean logarithmic, double extraRate, double unit) {
+      Cells cells,
+      double[] nodes,
+      double[] widths,
+      boolean logarithmic,
+      double extraRate,
+      double unit) {
     super(2, cells);
     this.cells = cells;
     this.nodes = nodes;
+    this.widths = widths;
     this.logarithmic = logarithmic;
     this.extraRate = extraRate;
     this.unit = unit;
@@ -37,6 +44,11 @@ final class ExponentialKernel extends Kernel {
     return (1 - Math.exp(-t)) / t;
   }
 
+  /** Returns the mean of v, from 0 to 1, under exp(-t v), given {@link #meanDecay}. */
+  static double meanDepth(double t, double decay) {
+    return t < SMALL ? 0.5 - t / 12 * (1 - t * t / 60 * (1 - t * t / 42)) : 1 + (1 - 1 / decay) / t;
+  }
+
   @Override
   void evaluate(double[] parameters) {
     double rate = parameters[1] + extraRate;
@@ -46,13 +58,10 @@ final class ExponentialKernel extends Kernel {
       if (cells.isIntegrated()) {
         // Measured from the bin's higher end, so that nothing overflows before the result does.
         int j = cells.indices(0)[i];
-        double width = nodes[j + 1] - nodes[j];
+        double width = widths[i];
         double t = Math.abs(rate) * width;
         double decay = meanDecay(t);
-        double depth =
-            t < SMALL
-                ? 0.5 - t / 12 * (1 - t * t / 60 * (1 - t * t / 42))
-                : 1 + (1 - 1 / decay) / t;
+        double depth = meanDepth(t, decay);
         double top = rate > 0 ? nodes[j + 1] : nodes[j];
         curve = Math.exp(offset + rate * top) * width * decay;
         means[i] = rate > 0 ? top - width * depth : top + width * depth;
@@ -79,9 +88,7 @@ final class ExponentialKernel extends Kernel {
     for (int i = 0; i < values.length; i++) {
       double variance = 0;
       if (cells.isIntegrated()) {
-        int j = cells.indices(0)[i];
-        double width = nodes[j + 1] - nodes[j];
-        variance = width * width * unitVariance(rate * width);
+        variance = widths[i] * widths[i] * unitVariance(rate * widths[i]);
       }
       total += weights[i] * values[i];
       mixed += weights[i] * jacobian[0][i] * means[i];

@@ -108,7 +108,11 @@ final class FormulaParser {
     }
     String number = match(NUMBER);
     if (!number.isEmpty()) {
-      return add(new Node(Operation.NUMBER, 0, Double.parseDouble(number)));
+      double value = Double.parseDouble(number);
+      if (Double.isInfinite(value)) {
+        throw malformed("this number is too large; the largest is about 1.8e308");
+      }
+      return add(new Node(Operation.NUMBER, 0, value));
     }
     String name = match(NAME);
     if (name.isEmpty()) {
@@ -124,6 +128,9 @@ final class FormulaParser {
     if (isCoordinate(name)) {
       // AIDA's scripted functions write the coordinates as x[0], x[1] and x[2].
       String index = name.equals("x") ? match(INDEX).replaceAll("\\D", "") : "";
+      if (text.startsWith("[", skipSpaces())) {
+        throw malformed("the coordinates are x, y and z, or x[0], x[1] and x[2]");
+      }
       int axis = index.isEmpty() ? "xyz".indexOf(name) : Integer.parseInt(index);
       dimension = Math.max(dimension, axis + 1);
       return add(new Node(Operation.COORDINATE, axis, 0));

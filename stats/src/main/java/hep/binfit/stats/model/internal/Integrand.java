@@ -14,6 +14,16 @@ interface Integrand {
   /** Fills the first {@code count} values at x[axis][point], and the derivatives that have rows. */
   void evaluate(double[][] x, int count, double[] values, double[][] derivatives);
 
+  /** Tells whether a parameter might move a step, whatever the parameters' values. */
+  default boolean mayMoveSteps() {
+    return false;
+  }
+
+  /** Tells whether this parameter moves a step, at the parameters that were last prepared. */
+  default boolean movesStep(int parameter) {
+    return false;
+  }
+
   /** Tells whether the derivatives come from differences. */
   default boolean isNumerical() {
     return false;

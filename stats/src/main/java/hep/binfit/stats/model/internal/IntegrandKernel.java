@@ -18,9 +18,12 @@ abstract class IntegrandKernel extends Kernel {
 
   /** Returns a kernel that evaluates a function at points, or integrates it over bins. */
   static Kernel of(Cells cells, int parameters, Integrand integrand) {
-    return cells.isIntegrated()
-        ? new Quadrature(cells, parameters, integrand)
-        : new PointKernel(cells, parameters, integrand);
+    if (!cells.isIntegrated()) {
+      return new PointKernel(cells, parameters, integrand);
+    }
+    return integrand.mayMoveSteps()
+        ? new MovingSteps(cells, parameters, integrand)
+        : new Quadrature(cells, parameters, integrand);
   }
 
   /** Returns the most points that a kernel on these cells asks for in one call. */

@@ -35,6 +35,12 @@ abstract class LocationScaleShape implements Shape {
   /** Returns what {@link #primitive} leaves out for positive z. */
   abstract double area();
 
+  /** Returns the integral of k. */
+  final double integral(double from, double to) {
+    double difference = primitive(to, curve(to)) - primitive(from, curve(from));
+    return from <= 0 && to > 0 ? difference + area() : difference;
+  }
+
   /** Tells whether the shape is also divided by the scale, so that the amplitude is an area. */
   boolean isDensity() {
     return false;

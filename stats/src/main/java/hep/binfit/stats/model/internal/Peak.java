@@ -1,6 +1,7 @@
 package hep.binfit.stats.model.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -15,6 +16,11 @@ public interface Peak extends Shape {
 
   /** Returns parameters for a peak of about this height, position and full width. */
   double[] like(Bump bump);
+
+  /** Returns {@link #like}, and then any other forms that a fit could not reach from there. */
+  default List<double[]> variants(Bump bump) {
+    return Collections.singletonList(like(bump));
+  }
 
   /** Returns about the height, position and full width that these parameters give. */
   Bump outline(double[] parameters);

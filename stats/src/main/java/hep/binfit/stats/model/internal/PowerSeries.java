@@ -8,7 +8,7 @@ import hep.binfit.stats.internal.Vectors;
  */
 final class PowerSeries extends Polynomial {
   PowerSeries(String name, int degree) {
-    super(name, numbered("p", degree), 0, 1, identity(degree + 1), identity(degree + 1)[0]);
+    super(name, numbered("p", degree), 0, 1, Basis::powers, firstOnly(degree));
   }
 
   /**
@@ -36,8 +36,26 @@ final class PowerSeries extends Polynomial {
         }
       }
     }
-    Shape centered = new Polynomial(name(), parameters(), center, half, basis, identity(size)[0]);
+    Shape centered =
+        new Polynomial(name(), parameters(), center, half, Basis.of(basis), firstOnly(size - 1));
     return new Mixed(centered, mixing, freedoms);
+  }
+
+  private static double[][] identity(int size) {
+    double[][] matrix = new double[size][size];
+    for (int k = 0; k < size; k++) {
+      matrix[k][k] = 1;
+    }
+    return matrix;
+  }
+
+  /** Returns the coefficients times (constant + slope t). The highest one must be 0. */
+  private static double[] timesLine(double[] coefficients, double constant, double slope) {
+    double[] product = new double[coefficients.length];
+    for (int m = 0; m < product.length; m++) {
+      product[m] = constant * coefficients[m] + (m == 0 ? 0 : slope * coefficients[m - 1]);
+    }
+    return product;
   }
 
   private static int largest(double[] coefficients) {

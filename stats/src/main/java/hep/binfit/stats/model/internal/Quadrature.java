@@ -12,6 +12,10 @@ final class Quadrature extends IntegrandKernel {
   private static final double PANEL_TOLERANCE = 1e-6;
 
   private static final double BIN_TOLERANCE = 1e-9;
+
+  /** A bin whose estimated error is a larger share than this is reported. */
+  private static final double DOUBTFUL = 1e-5;
+
   private static final int[] DEEPEST = {45, 12, 9};
 
   // A panel is a row of the stack: these three numbers, then its two ends along each axis.
@@ -21,11 +25,16 @@ final class Quadrature extends IntegrandKernel {
   private static final int ENDS = 3;
 
   private final KronrodRule rule;
+  private final Spikes spikes;
   private final int stride;
   private final double[][] x;
   private final double[] block = new double[Integrand.BLOCK];
 
   private final double[] batch;
+
+  /** For each cell, the error of the panels that could not be halved any more. */
+  private final double[] unresolved;
+
   private double[] stack;
   private int pending;
   private long splitsLeft;
@@ -33,6 +42,8 @@ final class Quadrature extends IntegrandKernel {
   Quadrature(Cells cells, int parameters, Integrand integrand) {
     super(cells, parameters, integrand);
     rule = new KronrodRule(cells.dimension());
+    spikes = new Spikes(cells, integrand);
+    unresolved = new double[cells.size()];
     stride = ENDS + 2 * cells.dimension();
     x = new double[cells.dimension()][Integrand.BLOCK];
 
@@ -42,7 +53,8 @@ final class Quadrature extends IntegrandKernel {
 
   @Override
   void fill(double[] landmarks, double[][] derivatives) {
-    double[][] breaks = Spikes.breaks(cells, integrand, landmarks);
+    double[][] breaks = spikes.breaks(landmarks);
+    Arrays.fill(unresolved, 0);
     Arrays.fill(values, 0);
     for (double[] row : jacobian) {
       Arrays.fill(row, 0);
@@ -62,7 +74,13 @@ final class Quadrature extends IntegrandKernel {
 
   @Override
   boolean isAccurate() {
-    return splitsLeft > 0;
+    double mean = Arrays.stream(values).map(Math::abs).average().orElse(0);
+    for (int i = 0; i < values.length; i++) {
+      if (unresolved[i] > DOUBTFUL * (Math.abs(values[i]) + mean)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void pushBin(int cell, double[][] breaks) {
@@ -143,9 +161,12 @@ final class Quadrature extends IntegrandKernel {
       size += volume * rule.weights[node] * Math.abs(block[offset + node]);
     }
     double allowed = Math.max(batch[panel + ALLOWED], BIN_TOLERANCE * size + Double.MIN_NORMAL);
-    if (!(error > Math.max(PANEL_TOLERANCE * size, allowed))
-        || batch[panel + DEPTH] >= DEEPEST[x.length - 1]
-        || splitsLeft-- <= 0) {
+    if (!(error > Math.max(PANEL_TOLERANCE * size, allowed))) {
+      return false;
+    }
+    if (batch[panel + DEPTH] >= DEEPEST[x.length - 1] || splitsLeft-- <= 0) {
+      int cell = (int) batch[panel + CELL];
+      unresolved[cell] += error * cells.factors()[cell];
       return false;
     }
     int copy = push();

@@ -5,28 +5,45 @@ import java.util.stream.DoubleStream;
 
 /**
  * Finds peaks and edges so narrow that a quadrature's nodes could all miss them. Such a feature
- * nearly always sits at a landmark, such as a parameter's value.
+ * nearly always sits at a landmark, such as a parameter's value. The function is probed at
+ * distances from each landmark that shrink fourfold from level to level.
  */
 final class Spikes {
   private static final int MOST_PROBES = 2000;
-  private static final double NEAR = 1.0 / 64;
-  private static final double[] OFFSETS = {0, -NEAR, NEAR, -16 * NEAR, 16 * NEAR};
 
-  private Spikes() {}
+  /** By dimension. The cuts along all axes multiply, so three dimensions afford fewer. */
+  private static final int[] LEVELS = {20, 16, 8};
 
-  /** Returns, for each axis, where to cut the bins: at and ever closer around each spike. */
-  static double[][] breaks(Cells cells, Integrand integrand, double[] landmarks) {
-    int dimension = cells.dimension();
+  /** From level to level a smooth function's changes shrink at least fourfold. */
+  private static final double SMOOTH_SHRINKAGE = 0.4;
+
+  private static final double NOISE = 1e-11;
+
+  private final Cells cells;
+  private final Integrand integrand;
+  private final int levels;
+  private final double[][] x;
+  private final double[] values;
+
+  Spikes(Cells cells, Integrand integrand) {
+    this.cells = cells;
+    this.integrand = integrand;
+    levels = LEVELS[cells.dimension() - 1];
+    values = new double[2 * levels];
+    x = new double[cells.dimension()][values.length];
+  }
+
+  /** Returns, for each axis, where to cut the bins: at steps and kinks, and around spikes. */
+  double[][] breaks(double[] landmarks) {
+    int dimension = x.length;
     double[][] marks = new double[dimension][];
-    boolean[][] spiked = new boolean[dimension][];
+    int[][] depths = new int[dimension][];
     long probes = 1;
     for (int d = 0; d < dimension; d++) {
       marks[d] = within(cells.edges(d), landmarks);
-      spiked[d] = new boolean[marks[d].length];
+      depths[d] = new int[marks[d].length];
       probes *= marks[d].length;
     }
-    double[][] x = new double[dimension][OFFSETS.length];
-    double[] values = new double[OFFSETS.length];
     int[] chosen = new int[dimension];
     for (int probe = 0; probe < Math.min(probes, MOST_PROBES); probe++) {
       int rest = probe;
@@ -36,54 +53,92 @@ final class Spikes {
         Arrays.fill(x[d], marks[d][chosen[d]]);
       }
       for (int d = 0; d < dimension; d++) {
-        double mark = marks[d][chosen[d]];
-        double width = widthAt(cells.edges(d), mark);
-        Arrays.setAll(x[d], j -> mark + OFFSETS[j] * width);
-        integrand.evaluate(x, OFFSETS.length, values, IntegrandKernel.NO_DERIVATIVES);
-        spiked[d][chosen[d]] |= isSpike(values);
-        Arrays.fill(x[d], mark);
+        depths[d][chosen[d]] = Math.max(depths[d][chosen[d]], depth(d, marks[d][chosen[d]]));
       }
     }
     double[][] breaks = new double[dimension][];
-    Arrays.setAll(breaks, d -> around(marks[d], spiked[d], cells.edges(d), dimension));
+    Arrays.setAll(breaks, d -> around(marks[d], depths[d], cells.edges(d)));
     return breaks;
   }
 
-  /** Between the two distances, a smooth function's differences shrink 256 and 16 times. */
-  private static boolean isSpike(double[] f) {
-    double noise = 1e-10 * Math.abs(f[0]);
-    return Math.abs(f[1] + f[2] - 2 * f[0]) > 0.03 * Math.abs(f[3] + f[4] - 2 * f[0]) + noise
-        || Math.abs(f[2] - f[1]) > 0.3 * Math.abs(f[4] - f[3]) + noise;
+  /**
+   * Returns the deepest level at which the function has structure, 0 if it has only a step or a
+   * kink at the mark, and -1 if it is smooth.
+   */
+  private int depth(int axis, double mark) {
+    double[] edges = cells.edges(axis);
+    double distance = widthAt(edges, mark);
+    for (int level = 0; level < levels; level++) {
+      distance = Math.max(distance / 4, 8 * Math.ulp(mark));
+      x[axis][2 * level] = Math.max(edges[0], mark - distance);
+      x[axis][2 * level + 1] = Math.min(edges[edges.length - 1], mark + distance);
+    }
+    integrand.evaluate(x, values.length, values, IntegrandKernel.NO_DERIVATIVES);
+    Arrays.fill(x[axis], mark);
+    for (int j = values.length - 1; j >= 4; j--) {
+      double inner = Math.abs(values[j] - values[j - 2]);
+      double outer = Math.abs(values[j - 2] - values[j - 4]);
+      if (inner > SMOOTH_SHRINKAGE * outer + NOISE * Math.abs(values[j])) {
+        return j / 2 + 1;
+      }
+    }
+    return isBroken(bend(2), bend(3)) || isBroken(rise(2), rise(3)) ? 0 : -1;
   }
 
-  /** Returns the distinct landmarks along an axis, and its middle if there are none. */
+  private boolean isBroken(double outer, double inner) {
+    return Math.abs(inner) > 0.15 * Math.abs(outer) + NOISE * Math.abs(values[0]);
+  }
+
+  /** Returns a level's second difference, which shrinks 16-fold unless there is a kink. */
+  private double bend(int level) {
+    int last = values.length - 2;
+    return values[2 * level] + values[2 * level + 1] - values[last] - values[last + 1];
+  }
+
+  /** Returns a level's rise less what the slope explains. It shrinks unless there is a step. */
+  private double rise(int level) {
+    return 4 * (values[2 * level + 3] - values[2 * level + 2])
+        - (values[2 * level + 1] - values[2 * level]);
+  }
+
+  /**
+   * Returns the distinct landmarks along an axis, or its middle if there are none. One just outside
+   * is moved to the end, since its tail may reach in.
+   */
   private static double[] within(double[] edges, double[] landmarks) {
     double lower = edges[0];
     double upper = edges[edges.length - 1];
-    double[] inside =
-        Arrays.stream(landmarks)
-            .filter(mark -> mark >= lower && mark <= upper)
-            .distinct()
-            .toArray();
-    return inside.length > 0 ? inside : new double[] {0.5 * (lower + upper)};
+    double[] marks = new double[landmarks.length];
+    int count = 0;
+    for (double landmark : landmarks) {
+      double mark = Math.max(lower, Math.min(upper, landmark));
+      boolean wanted = Math.abs(landmark - mark) <= 0.25 * widthAt(edges, mark);
+      for (int j = 0; wanted && j < count; j++) {
+        wanted = marks[j] != mark;
+      }
+      if (wanted) {
+        marks[count++] = mark;
+      }
+    }
+    return count > 0 ? Arrays.copyOf(marks, count) : new double[] {0.5 * (lower + upper)};
   }
 
   private static double widthAt(double[] edges, double x) {
     int found = Arrays.binarySearch(edges, x);
-    int bin = Math.min(edges.length - 2, found >= 0 ? found : -found - 2);
+    int bin = Math.max(0, Math.min(edges.length - 2, found >= 0 ? found : -found - 2));
     return edges[bin + 1] - edges[bin];
   }
 
-  private static double[] around(double[] marks, boolean[] spiked, double[] edges, int dimension) {
+  private static double[] around(double[] marks, int[] depths, double[] edges) {
     DoubleStream.Builder breaks = DoubleStream.builder();
     for (int j = 0; j < marks.length; j++) {
-      if (spiked[j]) {
+      if (depths[j] >= 0) {
         breaks.add(marks[j]);
-        double distance = widthAt(edges, marks[j]);
-        for (int step = 0; step < 16 / dimension; step++) {
-          distance /= 4;
-          breaks.add(marks[j] - distance).add(marks[j] + distance);
-        }
+      }
+      double distance = widthAt(edges, marks[j]);
+      for (int level = 0; level < depths[j]; level++) {
+        distance /= 4;
+        breaks.add(marks[j] - distance).add(marks[j] + distance);
       }
     }
     return breaks.build().toArray();

@@ -1,6 +1,7 @@
 package hep.binfit.stats.model.internal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Evaluates a formula on a block of points, with derivatives by reverse accumulation. Each node is
@@ -11,6 +12,7 @@ final class Tape implements Integrand {
   private final double[][] results;
   private final double[][] adjoints;
   private final double[] constants;
+  private final BitSet stepParameters;
 
   Tape(Node[] nodes, int block) {
     this.nodes = nodes;
@@ -19,9 +21,37 @@ final class Tape implements Integrand {
     Arrays.setAll(adjoints, n -> new double[nodes[n].usesParameters ? block : 0]);
     Arrays.fill(adjoints[nodes.length - 1], 1);
     constants = new double[nodes.length];
+    stepParameters = insideSteps(nodes);
   }
 
-  /** Computes once what does not depend on the coordinates. Those values are the landmarks. */
+  /** Marks the parameters that stand inside a call of step. */
+  private static BitSet insideSteps(Node[] nodes) {
+    BitSet parameters = new BitSet();
+    boolean[] inside = new boolean[nodes.length];
+    for (int n = nodes.length - 1; n >= 0; n--) {
+      Node node = nodes[n];
+      if (node.operation.operands > 0) {
+        inside[node.first] =
+            inside[n] || (node.operation == Operation.STEP && node.usesCoordinates);
+        inside[node.second] = inside[node.first];
+      } else if (inside[n] && node.operation == Operation.PARAMETER) {
+        parameters.set(node.first);
+      }
+    }
+    return parameters;
+  }
+
+  @Override
+  public boolean mayMoveSteps() {
+    return !stepParameters.isEmpty();
+  }
+
+  @Override
+  public boolean movesStep(int parameter) {
+    return stepParameters.get(parameter);
+  }
+
+  /** Computes once what does not depend on the coordinates. */
   @Override
   public double[] prepare(double[] parameters, boolean withDerivatives) {
     for (int n = 0; n < nodes.length; n++) {
@@ -34,7 +64,7 @@ final class Tape implements Integrand {
         Arrays.fill(results[n], constants[n]);
       }
     }
-    return constants;
+    return Landmarks.of(nodes, constants);
   }
 
   @Override
