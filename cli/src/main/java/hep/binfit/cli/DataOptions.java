@@ -51,8 +51,8 @@ final class DataOptions {
       List<OptionValue> axes = OptionValue.items("--bins", "N:LO:HI", bins);
       options = options.withBins(axes.stream().map(OptionValue::axis).toArray(Axis[]::new));
     }
-    Reading reading =
-        DataLocation.parse(location).read(weight == null ? options : options.withWeight(weight));
+    ReadOptions all = weight == null ? options : options.withWeight(weight);
+    Reading reading = output.inputs.reading(location, () -> DataLocation.parse(location).read(all));
     output.warn(reading.warnings());
     return reading;
   }
@@ -63,16 +63,17 @@ final class DataOptions {
    * the file does not make it a histogram.
    */
   Histogram readCompanion(String location, Binning binning, Output output) {
-    DataLocation where = DataLocation.parse(location);
-    Reading reading = readAsStored(where);
+    Reading reading =
+        output.inputs.reading(location, () -> readAsStored(DataLocation.parse(location)));
     output.warn(reading.warnings());
     Data data = reading.data();
     return histogram(data instanceof Sample ? ((Sample) data).binned(binning) : data, location);
   }
 
   /** Reads bare rows of numbers. */
-  double[][] readMatrix(Path file) {
-    return MatrixFile.read(file, textFiles.readOptions());
+  double[][] readMatrix(Path file, Output output) {
+    return output.inputs.matrix(
+        file.toString(), () -> MatrixFile.read(file, textFiles.readOptions()));
   }
 
   /** Returns data as a histogram, or refuses them under the name of their location. */

@@ -5,10 +5,12 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -47,16 +49,29 @@ final class FitCommand extends Subcommand {
   boolean profile;
 
   @Mixin FitDetails details = new FitDetails();
+  @Mixin ToyOptions toys = new ToyOptions();
 
   @Override
   ExitStatus run(Output output) throws IOException {
     model.requireGiven();
-    Fitter fitter = fitter();
+    boolean simulates = toys.isGiven();
+    Optional<double[][]> systematics =
+        Optional.ofNullable(covariance).map(file -> input.options.readMatrix(file, output));
+    Fitter fitter = systematics.map(fitter()::withSystematics).orElseGet(this::fitter);
     Data data = input.read(output);
     List<Function<FitResult, Section>> plan = details.plan(data);
     FitResult result =
         settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
     List<Section> sections = new ArrayList<>();
+    if (simulates && result.isValid()) {
+      ToyTest test =
+          systematics.map(matrix -> ToyTest.of(result, matrix)).orElseGet(() -> ToyTest.of(result));
+      Optional<Section> pValue = toys.pValue(output, test);
+      if (!pValue.isPresent()) {
+        return ExitStatus.DONE;
+      }
+      sections.add(pValue.get());
+    }
     if (result.isValid()) {
       plan.forEach(step -> sections.add(step.apply(result)));
     }
@@ -74,9 +89,6 @@ final class FitCommand extends Subcommand {
 
   private Fitter fitter() {
     Fitter fitter = Fitter.of(FitMethod.parse(method));
-    if (covariance != null) {
-      fitter = fitter.withSystematics(input.options.readMatrix(covariance));
-    }
     return sandwich ? fitter.withSandwichErrors() : fitter;
   }
 }

@@ -85,7 +85,7 @@ public final class Main {
     return command.run(new Output(out, err, command.json));
   }
 
-  private static String version() throws IOException {
+  static String version() throws IOException {
     Properties build = new Properties();
     try (InputStream in = Main.class.getResourceAsStream("version.properties")) {
       build.load(Objects.requireNonNull(in, "version.properties"));

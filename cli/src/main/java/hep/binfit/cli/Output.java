@@ -16,6 +16,9 @@ final class Output {
     void writeTo(Writer out) throws IOException;
   }
 
+  /** What the command has read. */
+  final Inputs inputs = new Inputs();
+
   private final Writer out;
   private final PrintWriter err;
   private final boolean json;

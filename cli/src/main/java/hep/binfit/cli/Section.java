@@ -2,7 +2,9 @@ package hep.binfit.cli;
 
 import hep.binfit.formats.report.JsonObject;
 import hep.binfit.formats.report.JsonReport;
+import hep.binfit.stats.Warning;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -10,8 +12,15 @@ import java.util.function.Supplier;
 final class Section {
   private final Supplier<JsonObject> fields;
   private final Output.Text text;
+  private final List<Warning> warnings;
 
   Section(Supplier<JsonObject> fields, Output.Text text) {
+    this(fields, text, Collections.emptyList());
+  }
+
+  /** Makes a section with warnings of its own, which its text holds already. */
+  Section(Supplier<JsonObject> fields, Output.Text text, List<Warning> warnings) {
+    this.warnings = warnings;
     this.fields = fields;
     this.text = text;
   }
@@ -24,7 +33,7 @@ final class Section {
         () -> {
           JsonReport whole = report.get();
           for (Section section : sections) {
-            whole = whole.withFields(section.fields.get());
+            whole = whole.withFields(section.fields.get()).withWarnings(section.warnings);
           }
           return whole;
         },

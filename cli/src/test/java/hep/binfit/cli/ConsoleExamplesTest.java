@@ -94,6 +94,7 @@ class ConsoleExamplesTest {
     }
     return terminal
         .toString()
+        .replaceAll("(?m)^progress: .*\n", "")
         .replace(folder + File.separator, "")
         .replace(Run.ROOT + File.separator, "");
   }

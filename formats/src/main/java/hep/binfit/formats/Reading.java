@@ -13,7 +13,8 @@ public final class Reading {
   private final Data data;
   private final List<Warning> warnings;
 
-  Reading(StoredObject object, Data data, List<Warning> warnings) {
+  /** Pairs data with their source and their doubts. */
+  public Reading(StoredObject object, Data data, List<Warning> warnings) {
     this.object = object;
     this.data = data;
     this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));

@@ -1,0 +1,54 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.internal.shard.MergedShards;
+import hep.binfit.formats.internal.shard.RunSetup;
+import hep.binfit.stats.Warning;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
+
+@Command(description = "Join the shards of a run of toys, and print its result.")
+final class MergeCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SHARD.json",
+      description = "What each --shard I/N printed, in any order. The data are not needed again.")
+  List<Path> files = new ArrayList<>();
+
+  @Override
+  ExitStatus run(Output output) throws IOException {
+    MergedShards shards = MergedShards.read(files);
+    RunSetup setup = shards.setup();
+    if (!setup.program().equals(Main.version())) {
+      output.warn(
+          new Warning(
+              "other-version",
+              "the toys were run by binfit "
+                  + setup.program()
+                  + ", whose results may differ from this one's; merge them with that version"));
+    }
+    output.inputs.replay(shards);
+    return commandOf(setup).run(output);
+  }
+
+  /** A file chooses the command, so it must be one that runs toys and writes no file. */
+  private static Subcommand commandOf(RunSetup setup) {
+    try {
+      CommandLine parser = Commands.parser(setup.command());
+      ParseResult parsed = parser.parseArgs(setup.arguments().toArray(new String[0]));
+      if (!parsed.hasMatchedOption("--toys")
+          || ToyOptions.INCIDENTAL.stream().anyMatch(parsed::hasMatchedOption)) {
+        throw Inputs.foreign();
+      }
+      return parser.getCommand();
+    } catch (ParameterException | UsageException e) {
+      throw Inputs.foreign();
+    }
+  }
+}

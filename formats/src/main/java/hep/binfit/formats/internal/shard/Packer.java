@@ -1,0 +1,156 @@
+package hep.binfit.formats.internal.shard;
+
+import hep.binfit.formats.Reading;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Outflow;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Sample;
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Turns data into bytes without loss, for {@link Unpacker}. A text or an array is its length as an
+ * int, then UTF-8 or big-endian doubles. The digest covers the arrays, so titles do not change it.
+ */
+final class Packer {
+  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private final MessageDigest digest = Digests.start();
+
+  byte[] bytes() {
+    return bytes.toByteArray();
+  }
+
+  String digest() {
+    return Digests.finish(digest);
+  }
+
+  Packer matrix(double[][] rows) {
+    count(rows.length);
+    Arrays.stream(rows).forEach(this::numbers);
+    return this;
+  }
+
+  Packer reading(Reading reading) {
+    text(reading.object().path());
+    text(reading.object().kind().name());
+    text(reading.object().type());
+    count(reading.warnings().size());
+    for (Warning warning : reading.warnings()) {
+      text(warning.code());
+      text(warning.message());
+    }
+    data(reading.data());
+    return this;
+  }
+
+  private void data(Data data) {
+    text(data.titles().title());
+    texts(
+        IntStream.rangeClosed(0, data.dimension())
+            .mapToObj(data.titles()::axis)
+            .toArray(String[]::new));
+    if (data instanceof Histogram) {
+      text("histogram");
+      histogram((Histogram) data);
+    } else if (data instanceof Efficiency) {
+      text("efficiency");
+      histogram(((Efficiency) data).passed());
+      histogram(((Efficiency) data).trials());
+    } else if (data instanceof Points) {
+      text("points");
+      points((Points) data);
+    } else {
+      text("sample");
+      sample((Sample) data);
+    }
+  }
+
+  private void histogram(Histogram histogram) {
+    binning(histogram.binning());
+    numbers(histogram.contents());
+    numbers(
+        histogram.hasSumsOfSquaredWeights() ? histogram.size() : 0, histogram::sumOfSquaredWeights);
+    numbers(histogram.hasBinEntries() ? histogram.size() : 0, histogram::binEntries);
+    numbers(histogram.entries().orElse(Double.NaN), histogram.isWeighted() ? 1 : 0);
+    numbers(Arrays.stream(histogram.gaps()).asDoubleStream().toArray());
+    List<Outflow> outflows = histogram.outflows();
+    count(outflows.size());
+    for (Outflow outflow : outflows) {
+      numbers(Arrays.stream(outflow.indices()).asDoubleStream().toArray());
+      numbers(outflow.content(), outflow.sumOfSquaredWeights(), outflow.entries());
+    }
+  }
+
+  private void points(Points points) {
+    count(points.dimension());
+    IntStream.range(0, points.dimension())
+        .forEach(d -> numbers(points.size(), i -> points.coordinate(i, d)));
+    numbers(points.size(), points::value);
+    numbers(points.size(), points::errorBelow);
+    numbers(points.size(), points::errorAbove);
+    for (int d = 0; d < points.dimension(); d++) {
+      int axis = d;
+      numbers(points.size(), i -> points.coordinateErrorBelow(i, axis));
+      numbers(points.size(), i -> points.coordinateErrorAbove(i, axis));
+    }
+    count(points.binning().isPresent() ? 1 : 0);
+    points.binning().ifPresent(this::binning);
+  }
+
+  private void sample(Sample sample) {
+    count(sample.dimension());
+    IntStream.range(0, sample.dimension()).forEach(d -> numbers(sample.coordinates(d)));
+    numbers(sample.isWeighted() ? sample.size() : 0, sample::weight);
+  }
+
+  private void binning(Binning binning) {
+    count(binning.dimension());
+    for (int d = 0; d < binning.dimension(); d++) {
+      numbers(binning.axis(d).edges());
+      texts(binning.axis(d).labels().toArray(new String[0]));
+    }
+  }
+
+  private void numbers(double... values) {
+    numbers(values.length, i -> values[i]);
+  }
+
+  private void numbers(int size, IntToDoubleFunction value) {
+    ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES + Double.BYTES * size).putInt(size);
+    for (int i = 0; i < size; i++) {
+      // Unlike putDouble, this gives every NaN the same bits.
+      buffer.putLong(Double.doubleToLongBits(value.applyAsDouble(i)));
+    }
+    digest.update(buffer.array());
+    write(buffer.array());
+  }
+
+  private void texts(String[] texts) {
+    count(texts.length);
+    Arrays.stream(texts).forEach(this::text);
+  }
+
+  private void text(String text) {
+    byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+    count(encoded.length);
+    write(encoded);
+  }
+
+  private void count(int count) {
+    write(ByteBuffer.allocate(Integer.BYTES).putInt(count).array());
+  }
+
+  private void write(byte[] more) {
+    bytes.write(more, 0, more.length);
+  }
+}

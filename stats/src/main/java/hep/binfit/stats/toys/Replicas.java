@@ -1,0 +1,34 @@
+package hep.binfit.stats.toys;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.gof.TestResult;
+import java.util.List;
+
+/** How to repeat one measurement under its hypothesis, and get its statistic again. */
+interface Replicas {
+  /** Simulates and analyses one data set. It fails the toy if there is no statistic. */
+  double statistic(Toy toy);
+
+  /** Says how the data are simulated. */
+  String description();
+
+  /** Returns the reasons to doubt that simulation. */
+  List<Warning> warnings();
+
+  /** Returns a test's statistic, failing the toy if it is undefined. */
+  static double statisticOf(TestResult result, Toy toy) {
+    result.whyUndefined().ifPresent(reason -> toy.fail("undefined", reason));
+    if (result.isMerged()) {
+      toy.fail("merged", "its bins were merged, and the data's were not");
+    }
+    return result.statistic();
+  }
+
+  /** Returns why a fit is not valid, without the advice on how to mend it. */
+  static String causeOf(FitResult fit) {
+    return fit.warnings().isEmpty()
+        ? fit.status().toString()
+        : fit.warnings().get(0).message().split(";", 2)[0];
+  }
+}

@@ -1,0 +1,125 @@
+package hep.binfit.stats.toys;
+
+import hep.binfit.stats.Tails;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.TextTable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The result of a {@link ToyTest}. Immutable. */
+public final class ToyPValue {
+  private final Tally tally;
+  private final double statistic;
+  private final double asymptotic;
+  private final Axis axis;
+  private final String simulation;
+  private final List<Warning> warnings;
+
+  ToyPValue(Tally tally, double statistic, double asymptotic, Axis axis, Replicas replicas) {
+    this.tally = tally;
+    this.statistic = statistic;
+    this.asymptotic = asymptotic;
+    this.axis = axis;
+    simulation = replicas.description();
+    warnings = new ArrayList<>(replicas.warnings());
+    for (Warning failed : tally.warnings()) {
+      warnings.add(new Warning(failed.code(), failed.message() + effectOfFailures(tally)));
+    }
+    if (tally.succeeded() > 0 && tally.count(ToyTest.EXCEEDING) == 0) {
+      warnings.add(
+          new Warning(
+              "no-toy-exceeds",
+              "no toy was as far off as the data, so the p-value is only the least that "
+                  + Numbers.counted(tally.succeeded(), "toy")
+                  + " can show; run more to see how small it is"));
+    }
+  }
+
+  /**
+   * Returns (k + 1)/(n + 1), where k of n successful toys reached the data's statistic. The data
+   * count as one more toy, so it is never 0 (Phipson and Smyth, 2010). NaN if all toys failed.
+   */
+  public double pValue() {
+    return tally.succeeded() == 0 ? Double.NaN : share(exceeding(), tally.succeeded());
+  }
+
+  /** Returns the p-value's Monte-Carlo error, which is never 0 either. */
+  public double error() {
+    double n = (double) tally.succeeded();
+    double p = ((double) exceeding() + 1) / (n + 2);
+    return n == 0 ? Double.NaN : Math.sqrt(p * (1 - p) / n);
+  }
+
+  /** Returns the p-value in one-sided standard deviations. */
+  public double significance() {
+    return tally.succeeded() == 0 ? Double.NaN : Tails.significance(pValue());
+  }
+
+  /** Returns the p-value that the chi-square distribution gives instead. */
+  public double asymptoticPValue() {
+    return asymptotic;
+  }
+
+  /** Returns the data's statistic. */
+  public double statistic() {
+    return statistic;
+  }
+
+  /** Returns how many toys had at least the data's statistic. */
+  public long exceeding() {
+    return tally.count(ToyTest.EXCEEDING);
+  }
+
+  /** Returns the toys' statistics, for a plot. The data's own may lie beyond its axis. */
+  public Histogram distribution() {
+    return tally.histogram(ToyTest.STATISTIC, axis);
+  }
+
+  /** Returns the numbers of toys and of failures. */
+  public Tally tally() {
+    return tally;
+  }
+
+  /** Says how the toys, and their weights, were simulated. */
+  public String simulation() {
+    return simulation;
+  }
+
+  /** Returns the reasons to doubt this p-value. */
+  public List<Warning> warnings() {
+    return Collections.unmodifiableList(warnings);
+  }
+
+  /** Returns the result as a table, with its warnings. */
+  @Override
+  public String toString() {
+    String[] rounded = Numbers.roundedToErrors(pValue(), error());
+    StringBuilder text =
+        new StringBuilder(
+            new TextTable("ll")
+                .row("simulated", simulation)
+                .row("as far off", exceeding() + " of " + Numbers.counted(tally.succeeded(), "toy"))
+                .row(
+                    "p-value",
+                    tally.succeeded() == 0 ? "undefined" : rounded[0] + " +- " + rounded[1])
+                .toString());
+    warnings.forEach(warning -> text.append(warning).append('\n'));
+    return text.toString();
+  }
+
+  private static String effectOfFailures(Tally tally) {
+    long exceeding = tally.count(ToyTest.EXCEEDING);
+    return "; with them, the p-value would lie between "
+        + Numbers.text(share(exceeding, tally.toys()), 2)
+        + " and "
+        + Numbers.text(share(exceeding + tally.failed(), tally.toys()), 2);
+  }
+
+  private static double share(long exceeding, long toys) {
+    return (double) (exceeding + 1) / (double) (toys + 1);
+  }
+}
