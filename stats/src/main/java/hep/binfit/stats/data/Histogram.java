@@ -72,7 +72,9 @@ public final class Histogram implements Data {
     next.weighted = false;
     for (int i = 0; i < sums.length && !next.weighted; i++) {
       double scale = Math.max(Math.abs(sums[i]), Math.abs(contents[i]));
-      next.weighted = !(Math.abs(sums[i] - contents[i]) <= UNIT_WEIGHT_TOLERANCE * scale);
+      next.weighted =
+          !(Math.abs(sums[i] - contents[i]) <= UNIT_WEIGHT_TOLERANCE * scale)
+              || Double.isInfinite(scale);
     }
     return new Histogram(binning, contents, next);
   }

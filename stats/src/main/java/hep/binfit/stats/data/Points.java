@@ -76,6 +76,10 @@ public final class Points implements Data {
 
   /** Returns these points with errors on one coordinate. They are kept, but fits ignore them. */
   public Points withCoordinateErrors(int axis, double[] below, double[] above) {
+    if (axis < 0 || axis >= dimension()) {
+      throw new BadInputException(
+          "there is no axis " + axis + " among " + this + "; x, y and z are 0, 1 and 2");
+    }
     double[][][] next = coordinateErrors.clone();
     next[axis] = pair(below, above);
     return new Points(coordinates, values, errors, next, binning, titles);

@@ -134,6 +134,10 @@ public final class Model extends ShapeSum {
   /** Returns the value of one component, counted from 0, given all the model's parameters. */
   public double componentValue(int component, double[] x, double[] parameters) {
     check(x.length, parameters);
+    if (component < 0 || component >= shapes().size()) {
+      throw new BadInputException(
+          "the model " + this + " has no component " + component + "; they are counted from 0");
+    }
     int from = 0;
     for (int c = 0; c < component; c++) {
       from += shapes().get(c).parameters().size();

@@ -40,7 +40,7 @@ final class Argus implements Shape {
     while (last > 0 && data.height(last) == 0) {
       last--;
     }
-    double end = data.x(last) + 0.6 * data.width(last);
+    double end = data.x(last) + 0.4 * data.width(last);
     double drop = data.above(1.2 * data.part(0.95, 1).level()).quantile(0.99) + data.width(last);
     List<double[]> guesses = new ArrayList<>();
     if (last == data.size() - 1) {

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The named shapes, and the reading of a model's text. */
 public final class Catalog {
   /** Beyond this degree a polynomial's coefficients lose too many digits. */
   private static final int HIGHEST_DEGREE = 20;
+
+  /** ROOT numbers a shape's first parameter: gaus(0)+pol1(3). */
+  private static final Pattern ROOT_OFFSET = Pattern.compile("\\(\\d+\\)");
 
   private static final String[] SERIES = {"p", "pol", "cheb", "bern"};
   private static final Map<String, Shape> SHAPES =
@@ -60,11 +64,22 @@ public final class Catalog {
             "the model '"
                 + text
                 + "' is neither a sum of named shapes, such as g+p1, nor a"
-                + " formula of x, such as n*exp(-x/tau)");
+                + " formula of x, such as n*exp(-x/tau)"
+                + hint(text));
       }
       shapes.add(named(name));
     }
     return Collections.unmodifiableList(shapes);
+  }
+
+  private static String hint(String text) {
+    if (hasCoordinate(text.toLowerCase(Locale.ROOT))) {
+      return "; x is written in lower case";
+    }
+    String bare = ROOT_OFFSET.matcher(text).replaceAll("");
+    return !bare.equals(text) && bare.matches("[\\w\\s+]+")
+        ? "; parameters need no numbers, so write " + bare.trim()
+        : "";
   }
 
   private static boolean hasCoordinate(String text) {

@@ -1,5 +1,6 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.List;
 final class CrystalBall implements Peak {
   private static final double USUAL_ALPHA = 1.2;
   private static final double USUAL_POWER = 3;
+  private static final double HIGHEST_POWER = 1000;
 
   @Override
   public String name() {
@@ -30,6 +32,12 @@ final class CrystalBall implements Peak {
   @Override
   public boolean isEvenIn(int parameter) {
     return parameter == 2;
+  }
+
+  /** Data with an exponential tail would draw n to infinity. */
+  @Override
+  public Interval usualLimits(int parameter) {
+    return parameter == 4 ? Interval.of(Double.NEGATIVE_INFINITY, HIGHEST_POWER) : Interval.ALL;
   }
 
   @Override

@@ -16,6 +16,8 @@ final class FormulaParser {
 
   private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
   private static final Pattern INDEX = Pattern.compile("\\[\\s*([012])\\s*]");
+  private static final Pattern COMPARISON = Pattern.compile("[<>?]|[=!]=");
+  private static final Pattern QUALIFIED = Pattern.compile("(::|\\.)(?=\\p{L})");
   private static final List<String> FUNCTIONS = Operation.functionNames();
   private static final int SHOWN = 30;
 
@@ -34,7 +36,7 @@ final class FormulaParser {
     FormulaParser parser = new FormulaParser(text);
     parser.sum();
     if (parser.skipSpaces() < text.length()) {
-      throw parser.malformed(
+      throw parser.unexpected(
           text.charAt(parser.at) == ')'
               ? "this ')' closes nothing"
               : "an operator is missing; write products with '*'");
@@ -155,10 +157,10 @@ final class FormulaParser {
     Operation operation = Operation.valueOf(name.toUpperCase(Locale.ROOT));
     int first = sum();
     boolean two = take(",");
-    if (two != (operation.operands == 2)) {
+    int second = two ? sum() : first;
+    if (two != (operation.operands == 2) || take(",")) {
       throw malformed(name + " takes " + Numbers.counted(operation.operands, "argument"));
     }
-    int second = two ? sum() : first;
     expect(")");
     return operation == Operation.POW ? raised(first, second) : add(operation, first, second);
   }
@@ -187,7 +189,7 @@ final class FormulaParser {
 
   private void expect(String symbol) {
     if (!take(symbol)) {
-      throw malformed("'" + symbol + "' or an operator is missing");
+      throw unexpected("'" + symbol + "' or an operator is missing");
     }
   }
 
@@ -198,6 +200,17 @@ final class FormulaParser {
     }
     at = matcher.end();
     return matcher.group();
+  }
+
+  /** Recognises what other languages allow at this place. */
+  private BadInputException unexpected(String otherwise) {
+    if (!match(COMPARISON).isEmpty()) {
+      return malformed("there are no comparisons; write x>a as step(x-a)");
+    }
+    return malformed(
+        match(QUALIFIED).isEmpty()
+            ? otherwise
+            : "functions are written without a prefix, such as exp(x)");
   }
 
   private BadInputException malformed(String cause) {

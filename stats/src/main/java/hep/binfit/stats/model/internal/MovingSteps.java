@@ -8,11 +8,13 @@ final class MovingSteps extends Kernel {
   /** A shift should change some bin by about this share of the largest one. */
   private static final double EFFECT = 1e-6;
 
+  private static final double ROUNDING = 1e-13;
   private static final int MOST_TRIES = 6;
 
   private final Integrand integrand;
   private final Quadrature quadrature;
   private final double[] shifts;
+  private final double span;
   private boolean accurate = true;
 
   MovingSteps(Cells cells, int parameters, Integrand integrand) {
@@ -20,6 +22,8 @@ final class MovingSteps extends Kernel {
     this.integrand = integrand;
     quadrature = new Quadrature(cells, parameters, integrand);
     shifts = new double[parameters];
+    double[] edges = cells.edges(0);
+    span = edges[edges.length - 1] - edges[0];
   }
 
   @Override
@@ -60,16 +64,15 @@ final class MovingSteps extends Kernel {
   }
 
   private void differentiate(double[] parameters, int k) {
-    double usual = EFFECT * (parameters[k] == 0 ? 1 : Math.abs(parameters[k]));
-    double shift = shifts[k] > 0 ? shifts[k] : usual;
+    double shift = shifts[k] > 0 ? shifts[k] : EFFECT * Math.max(Math.abs(parameters[k]), span);
     for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
       double effect = difference(parameters, k, Math.max(shift, 64 * Math.ulp(parameters[k])));
-      if (!(effect > 0) || (effect > EFFECT / 30 && effect < 30 * EFFECT)) {
-        break;
+      if (!(effect > ROUNDING) || (effect > EFFECT / 30 && effect < 30 * EFFECT)) {
+        shifts[k] = effect > ROUNDING ? shift : 0;
+        return;
       }
       shift *= Math.min(1e3, EFFECT / effect);
     }
-    shifts[k] = shift;
   }
 
   /** Fills a row of the Jacobian, and returns the shift's effect. */

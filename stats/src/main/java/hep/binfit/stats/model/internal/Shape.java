@@ -1,5 +1,6 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.Interval;
 import java.util.Arrays;
 import java.util.List;
 
@@ -62,6 +63,11 @@ public interface Shape {
   /** Returns the same curves in coordinates that are well conditioned for these data. */
   default Frame framed(Spectrum data, Freedom[] freedoms) {
     return new Frame(this);
+  }
+
+  /** Returns the limits that a fit should give a parameter on which the user has set none. */
+  default Interval usualLimits(int parameter) {
+    return Interval.ALL;
   }
 
   /** Tells whether a parameter's sign has no effect, so that it is reported as positive. */

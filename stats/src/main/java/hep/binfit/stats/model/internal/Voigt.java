@@ -1,5 +1,6 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.Interval;
 import java.util.Arrays;
 import java.util.List;
 
@@ -21,6 +22,12 @@ final class Voigt implements Peak {
   @Override
   public boolean isEvenIn(int parameter) {
     return parameter >= 2;
+  }
+
+  /** The curve has a kink at width 0, where no solver could settle without a limit. */
+  @Override
+  public Interval usualLimits(int parameter) {
+    return parameter == 3 ? Interval.of(0, Double.POSITIVE_INFINITY) : Interval.ALL;
   }
 
   @Override
