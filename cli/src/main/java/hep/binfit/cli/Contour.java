@@ -6,8 +6,11 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.Numbers;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** The profile contour of two parameters, as {@code --contour} asks for it and prints it. */
 final class Contour {
@@ -67,9 +70,14 @@ final class Contour {
   private void writeTo(Writer out) throws IOException {
     out.write("contour at a rise of " + Numbers.text(rise));
     out.write(" (" + Numbers.text(100 * level(), 3) + "% confidence)\n");
-    new ColumnTable()
-        .numbers(first, i -> points[i][0])
-        .numbers(second, i -> points[i][1])
-        .write(out, points.length);
+    new ColumnTable().texts(first, rounded(0)).texts(second, rounded(1)).write(out, points.length);
+  }
+
+  /** Rounds to about a thousandth of the contour's extent, however far from 0 it lies. */
+  private IntFunction<String> rounded(int axis) {
+    DoubleSummaryStatistics ends =
+        Arrays.stream(points).mapToDouble(point -> point[axis]).summaryStatistics();
+    double scale = (ends.getMax() - ends.getMin()) / 20;
+    return i -> Numbers.roundedToErrors(points[i][axis], scale)[0];
   }
 }

@@ -55,7 +55,9 @@ final class ErrorBand {
       double[] positions = coordinates[d];
       table.positions(ColumnTable.axisName(d), i -> positions[i]);
     }
-    table.numbers("curve", i -> values[i]).numbers("error", i -> errors[i]);
+    table
+        .texts("curve", i -> Numbers.roundedToErrors(values[i], errors[i])[0])
+        .texts("error", i -> Numbers.roundedToErrors(values[i], errors[i])[1]);
     return new Section(
         () ->
             JsonObject.EMPTY.with(
