@@ -1,0 +1,34 @@
+package hep.binfit.stats.search;
+
+import java.util.Arrays;
+
+/** The null fit and the best mixture at each scanned value. Immutable. */
+final class Curve {
+  final Optimum nullFit;
+  final Optimum[] optima;
+  final double[] t;
+
+  /** The first place of the largest T. */
+  final int best;
+
+  Curve(Optimum nullFit, Optimum[] optima) {
+    this.nullFit = nullFit;
+    this.optima = optima;
+    t = new double[optima.length];
+    int highest = 0;
+    for (int j = 0; j < t.length; j++) {
+      t[j] = optima[j].eta > 0 ? Math.max(0, nullFit.deviance - optima[j].deviance) : 0;
+      highest = t[j] > t[highest] ? j : highest;
+    }
+    best = highest;
+  }
+
+  double statistic() {
+    return t[best];
+  }
+
+  /** Returns the number of scanned values at which the fit did not converge. */
+  int failures() {
+    return (int) Arrays.stream(optima).filter(optimum -> !optimum.converged).count();
+  }
+}

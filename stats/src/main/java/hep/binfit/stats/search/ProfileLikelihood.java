@@ -1,0 +1,163 @@
+package hep.binfit.stats.search;
+
+import hep.binfit.stats.fit.internal.solver.Coordinates;
+import hep.binfit.stats.fit.internal.solver.Minimum;
+import hep.binfit.stats.fit.internal.solver.Objective;
+import hep.binfit.stats.fit.internal.solver.Precision;
+import hep.binfit.stats.fit.internal.solver.Solver;
+import hep.binfit.stats.fit.internal.solver.Term;
+import hep.binfit.stats.internal.Vectors;
+import java.util.Arrays;
+import java.util.Collections;
+
+/**
+ * -2 ln L of the mixture as a function of the nuisance parameters, with eta at its best for each of
+ * their values. The solver so never sees eta or its bounds. It serves one thread.
+ */
+final class ProfileLikelihood implements Term {
+  private static final double ETA_TOLERANCE = 1e-8;
+
+  /** The step of the differences, in errors. */
+  private static final double STEP = 1e-3;
+
+  final Mixture mixture;
+  private final Observations data;
+  private final Coordinates coordinates;
+  private final Objective objective;
+  private final boolean moving;
+  private final double[][] rows;
+  private final double[] inverses;
+  private final double[] weighted;
+  private boolean mixed;
+  private double[] alternative = new double[0];
+  private double[] first = alternative;
+  private double[] second = alternative;
+  private double eta;
+
+  ProfileLikelihood(Layout layout, Coordinates coordinates, Observations data) {
+    this.data = data;
+    this.coordinates = coordinates;
+    mixture = new Mixture(layout, data);
+    objective = new Objective(Collections.singletonList(this), coordinates);
+    moving = layout.movesAlternative();
+    rows = new double[coordinates.size()][data.counts.length];
+    inverses = new double[data.counts.length];
+    weighted = new double[data.counts.length];
+  }
+
+  /** Returns the maximum at eta = 0 that a start leads to. */
+  Optimum fitNull(double[] start) {
+    mixed = false;
+    eta = 0;
+    return fit(start);
+  }
+
+  /** Returns the maximum that a start leads to, given the alternative's values at that start. */
+  Optimum fitMixture(double[] start, double startEta, double[] alternativeValues) {
+    mixed = true;
+    eta = startEta;
+    alternative = alternativeValues;
+    return fit(start);
+  }
+
+  private Optimum fit(double[] start) {
+    if (coordinates.size() == 0) {
+      double value = objective.evaluate(start);
+      return new Optimum(start, eta, value, Double.isFinite(value));
+    }
+    Minimum minimum = Solver.minimize(objective, start, Precision.VALUE);
+    return new Optimum(minimum.point, eta, minimum.value, minimum.converged);
+  }
+
+  @Override
+  public double evaluate(double[] point) {
+    first = mixture.start(point);
+    second = first;
+    if (mixed) {
+      alternative = moving ? mixture.alternative().at(point) : alternative;
+      second = mixture.end(alternative);
+      eta = data.bestEta(first, second, eta, ETA_TOLERANCE);
+    }
+    return data.deviance(first, second, eta);
+  }
+
+  /** At the best eta, its own change adds nothing to the derivative. */
+  @Override
+  public void addGradient(Coordinates slots, double[] gradient) {
+    mixture.derivatives(slots, eta, alternative, moving, rows);
+    for (int i = 0; i < inverses.length; i++) {
+      inverses[i] = data.counts[i] > 0 ? 1 / ((1 - eta) * first[i] + eta * second[i]) : 0;
+    }
+    for (int s = 0; s < rows.length; s++) {
+      double[] row = rows[s];
+      double sum = 0;
+      for (int i = 0; i < row.length; i++) {
+        row[i] *= inverses[i];
+        sum += data.counts[i] * row[i];
+      }
+      gradient[s] -= 2 * sum;
+    }
+  }
+
+  /** The events' outer products of derivatives of ln L, less the part that eta takes up. */
+  @Override
+  public void addMatrix(Matrix kind, Coordinates slots, double[][] matrix) {
+    if (kind != Matrix.STEP) {
+      return;
+    }
+    double[] withEta = new double[rows.length];
+    double ofEta = 0;
+    if (eta > 0 && eta < 1) {
+      for (int i = 0; i < weighted.length; i++) {
+        double ratio = (second[i] - first[i]) * inverses[i];
+        weighted[i] = data.counts[i] * ratio;
+        ofEta += weighted[i] * ratio;
+      }
+      Arrays.setAll(withEta, s -> Vectors.dot(weighted, rows[s]));
+    }
+    // Where eta can stand in for a parameter entirely, a little is left to keep the step finite.
+    double share = ofEta > 0 ? 0.9999 / ofEta : 0;
+    for (int s = 0; s < rows.length; s++) {
+      for (int i = 0; i < weighted.length; i++) {
+        weighted[i] = data.counts[i] * rows[s][i];
+      }
+      for (int t = 0; t <= s; t++) {
+        matrix[s][t] += 2 * (Vectors.dot(weighted, rows[t]) - share * withEta[s] * withEta[t]);
+        matrix[t][s] = matrix[s][t];
+      }
+    }
+  }
+
+  @Override
+  public boolean hasCurvature() {
+    return false;
+  }
+
+  /** The whole Hessian, by differences of the gradient. The solver asks only if it is slow. */
+  @Override
+  public void addModelCurvature(
+      Coordinates slots, double[] point, double[][] stepMatrix, double[][] matrix) {
+    double[] here = gradientAt(point);
+    for (int s = 0; s < here.length; s++) {
+      int k = slots.leader(s);
+      double step =
+          Math.min(STEP / Math.sqrt(stepMatrix[s][s]), STEP * (slots.upper(k) - slots.lower(k)));
+      if (step > 0 && Double.isFinite(step)) {
+        double[] shifted = point.clone();
+        shifted[k] += point[k] + step > slots.upper(k) ? -step : step;
+        double[] there = gradientAt(shifted);
+        for (int t = 0; t < here.length; t++) {
+          double half = 0.5 * (there[t] - here[t]) / (shifted[k] - point[k]);
+          matrix[s][t] += half;
+          matrix[t][s] += half;
+        }
+      }
+    }
+    evaluate(point);
+  }
+
+  private double[] gradientAt(double[] point) {
+    evaluate(point);
+    return objective.gradient();
+  }
+}

@@ -1,0 +1,149 @@
+package hep.binfit.stats.search;
+
+import hep.binfit.stats.internal.Vectors;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the global maximum of the likelihood at each scanned value, for one set of data.
+ *
+ * <p>Where the score at eta = 0 is not positive, the null fit is a maximum and no fit is needed.
+ * Elsewhere the fit starts where the last two ended, carried forward. Then every probe that stands
+ * above its neighbours, and not far below the best so far, starts a fit of its own.
+ */
+final class Scanner {
+  private static final int MOST_PASSES = 4;
+
+  private final Tables tables;
+  private final Observations data;
+  private final ProfileLikelihood likelihood;
+  private final ProbeLikelihood[][] lines;
+
+  /** How far above a minimum of the deviance the nearest probe may be. */
+  private final double margin;
+
+  Scanner(Tables tables, Observations data) {
+    this.tables = tables;
+    this.data = data;
+    likelihood = new ProfileLikelihood(tables.layout, tables.coordinates, data);
+    lines = new ProbeLikelihood[tables.lines.length][];
+    Arrays.setAll(
+        lines,
+        s ->
+            Arrays.stream(tables.lines[s])
+                .map(probe -> new ProbeLikelihood(probe, data))
+                .toArray(ProbeLikelihood[]::new));
+    margin = 2 + data.total * Probes.SPACING * Probes.SPACING;
+  }
+
+  /**
+   * Scans.
+   *
+   * @param start where the null fit starts
+   * @param sketch the same scan of the binned events, whose maxima are tried too
+   */
+  Curve scan(double[] start, @Nullable Curve sketch) {
+    Optimum nullFit = likelihood.fitNull(start);
+    for (int pass = 1; ; pass++) {
+      Curve curve = new Curve(nullFit, optima(nullFit, sketch));
+      Optimum better = betterNull(curve);
+      if (!better.beats(nullFit) || pass == MOST_PASSES) {
+        return curve;
+      }
+      nullFit = better;
+    }
+  }
+
+  /** A null fit that is only a local maximum would inflate every T. */
+  private Optimum betterNull(Curve curve) {
+    Optimum best = curve.nullFit;
+    for (Optimum optimum : curve.optima) {
+      best = optimum.eta == 0 ? best.orBetter(optimum) : best;
+    }
+    return lines.length == 0
+        ? best
+        : best.orBetter(likelihood.fitNull(curve.optima[curve.best].point));
+  }
+
+  private Optimum[] optima(Optimum nullFit, @Nullable Curve sketch) {
+    Optimum[] optima = new Optimum[tables.layout.scan.size()];
+    Arrays.fill(optima, nullFit);
+    if (Double.isInfinite(nullFit.deviance)) {
+      return optima;
+    }
+    Mixture atNull = new Mixture(tables.layout, data);
+    double[] first = atNull.start(nullFit.point);
+    Optimum last = nullFit;
+    Optimum beforeLast = nullFit;
+    for (int j = 0; j < optima.length; j++) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw new CancellationException("the search was cancelled");
+      }
+      double[] alternative = tables.alternative(j, nullFit.point, atNull);
+      Optimum near = nullFit;
+      if (data.score(first, atNull.end(alternative)) > 0) {
+        boolean warm = last.eta > 0 && last.eta < 1;
+        near = warm ? fit(j, carriedForward(j, beforeLast, last), last.eta, alternative) : near;
+        near = near.beats(nullFit) ? near : fit(j, nullFit.point, 0, alternative);
+      }
+      beforeLast = last;
+      last = near;
+      optima[j] = near;
+      if (sketch != null && sketch.t[j] > nullFit.deviance - near.deviance + 0.1) {
+        optima[j] =
+            near.orBetter(fit(j, sketch.optima[j].point, sketch.optima[j].eta, alternative));
+      }
+      for (int slot = 0; slot < lines.length; slot++) {
+        optima[j] = alongLine(j, slot, optima[j], alternative);
+      }
+    }
+    return optima;
+  }
+
+  private double[] carriedForward(int j, Optimum beforeLast, Optimum last) {
+    if (beforeLast.eta == 0 || beforeLast.eta == 1) {
+      return last.point;
+    }
+    Scan scan = tables.layout.scan;
+    double ratio = (scan.value(j) - scan.value(j - 1)) / (scan.value(j - 1) - scan.value(j - 2));
+    return Vectors.along(
+        last.point, Math.min(1, ratio), Vectors.along(last.point, -1, beforeLast.point));
+  }
+
+  private Optimum alongLine(int j, int slot, Optimum found, double[] alternative) {
+    ProbeLikelihood[] line = lines[slot];
+    double[] deviances = new double[line.length];
+    for (int a = 0; a < line.length; a++) {
+      double[] there =
+          tables.hasRigidAlternative()
+              ? alternative
+              : tables.alternative(j, line[a].probe.point, likelihood.mixture);
+      deviances[a] = line[a].deviance(there, found.deviance + margin);
+    }
+    int place = tables.coordinates.leader(slot);
+    Optimum best = found;
+    for (int a = 0; a < line.length; a++) {
+      int left = Math.max(0, a - 1);
+      int right = Math.min(line.length - 1, a + 1);
+      if (deviances[a] > best.deviance + margin
+          || deviances[a] > Math.min(deviances[left], deviances[right])) {
+        continue;
+      }
+      boolean sameHill =
+          (a == left || best.point[place] > line[left].probe.point[place])
+              && (a == right || best.point[place] < line[right].probe.point[place]);
+      // At eta = 1 the null model has no say, so a fit could not move it.
+      boolean flat =
+          line[a].eta() == 1 && tables.layout.background == null && tables.hasRigidAlternative();
+      if (deviances[a] < best.deviance - 1e-5 || !(sameHill || flat)) {
+        best = best.orBetter(fit(j, line[a].probe.point, line[a].eta(), alternative));
+      }
+    }
+    return best;
+  }
+
+  private Optimum fit(int j, double[] start, double eta, double[] alternative) {
+    return likelihood.fitMixture(tables.scannedTo(j, start), eta, alternative);
+  }
+}

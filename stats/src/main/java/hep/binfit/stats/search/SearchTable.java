@@ -1,0 +1,116 @@
+package hep.binfit.stats.search;
+
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.TextTable;
+import java.util.Locale;
+import java.util.Map;
+
+/** A result as text for people. */
+final class SearchTable {
+  private final SearchResult result;
+
+  SearchTable(SearchResult result) {
+    this.result = result;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder(heading()).append("\n\n");
+    text.append(fits()).append('\n').append(significances()).append('\n').append(upcrossings());
+    result.warnings().forEach(warning -> text.append('\n').append(warning));
+    return text.toString();
+  }
+
+  private String heading() {
+    return result.search()
+        + (result.isValid() ? "" : ": NOT VALID")
+        + "\n"
+        + Numbers.text(result.events(), 10)
+        + (result.events() == 1 ? " event" : " events")
+        + (result.data() instanceof Sample ? ", unbinned" : ", binned")
+        + (result.range().equals(Range.ALL) ? "" : ", " + result.range())
+        + "; "
+        + result.scan();
+  }
+
+  private TextTable fits() {
+    MixtureFit best = result.bestFit();
+    Map<String, Double> underNull = result.nullFit().parameters();
+    TextTable table = new TextTable("lrrl").row("parameter", "null", "best");
+    best.parameters()
+        .forEach(
+            (name, value) -> {
+              Double before = underNull.get(name);
+              boolean fixed = result.search().parameters().fixed().containsKey(name);
+              table.row(
+                  name,
+                  before == null ? "" : Numbers.text(before, 5),
+                  Numbers.text(value, 5),
+                  fixed ? "fixed" : name.equals(result.scan().parameter()) ? "scanned" : "");
+            });
+    return table
+        .row(
+            "eta",
+            "0",
+            Numbers.text(best.eta(), 3),
+            Numbers.counted(Math.round(best.alternativeEvents()), "event"))
+        .row("T", "", Numbers.text(result.statistic(), 4));
+  }
+
+  private TextTable significances() {
+    TextTable table =
+        new TextTable("lll")
+            .row("", "p-value", "sigma")
+            .row("local", probability(result.localPValue(), 0), sigma(result.localSigma(), 0))
+            .row(
+                "global",
+                probability(result.pValue(), result.pValueError()),
+                sigma(result.sigma(), result.sigmaError()));
+    result
+        .toys()
+        .ifPresent(
+            toys ->
+                table.row(
+                    "toys' tail",
+                    toys.asLarge() == 0
+                        ? "< " + Numbers.text(3.0 / (toys.toys() - toys.failed()), 2) + " (95%)"
+                        : probability(toys.pValue(), toys.pValueError())));
+    return table;
+  }
+
+  private String upcrossings() {
+    String rice = Numbers.text(result.riceUpcrossings(), 3) + " by Rice's formula";
+    return "expected upcrossings of T = "
+        + Numbers.text(result.search().level())
+        + ": "
+        + result
+            .toys()
+            .map(
+                toys ->
+                    withError(result.expectedUpcrossings(), result.expectedUpcrossingsError())
+                        + " in toys, "
+                        + rice
+                        + "\n"
+                        + toys)
+            .orElse(rice);
+  }
+
+  private static String probability(double p, double error) {
+    return p < 1e-300 ? "< 1e-300" : withError(p, error);
+  }
+
+  private static String sigma(double sigma, double error) {
+    if (Double.isNaN(sigma)) {
+      return "-";
+    }
+    return error > 0 ? withError(sigma, error) : String.format(Locale.ROOT, "%.2f", sigma);
+  }
+
+  private static String withError(double value, double error) {
+    return error > 0
+        ? String.join(" +- ", Numbers.roundedToErrors(value, error))
+        : Numbers.text(value, 3);
+  }
+}

@@ -1,0 +1,211 @@
+package hep.binfit.stats.search;
+
+import hep.binfit.stats.Tails;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.fit.internal.solver.Coordinates;
+import hep.binfit.stats.internal.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The reasons to doubt a search's p-value. */
+final class SearchWarnings {
+  /** Below this the method's authors found its size wrong. */
+  private static final int FEW_EVENTS = 100;
+
+  /** A Gaussian peak turns by this angle in 1.3 sigma, and can then lose a fifth of its T. */
+  private static final double COARSE_ANGLE = 0.9;
+
+  private static final double ADVISED_ANGLE = 0.5;
+  private static final double FEW_EVENTS_BELOW = 3;
+  private static final double EVENTS_PER_GROUP = 20;
+  private static final double POOR_FIT = 1e-3;
+
+  private final Analysis analysis;
+  private final Layout layout;
+  private final Curve curve;
+  private final Geometry geometry;
+  private final List<Warning> warnings;
+
+  private SearchWarnings(Analysis analysis, Geometry geometry) {
+    this.analysis = analysis;
+    this.geometry = geometry;
+    layout = analysis.layout;
+    curve = analysis.curve;
+    warnings = new ArrayList<>(analysis.selection.warnings);
+  }
+
+  static List<Warning> of(Analysis analysis, Geometry geometry, MixtureFit best) {
+    SearchWarnings all = new SearchWarnings(analysis, geometry);
+    all.convergence();
+    all.events();
+    all.grid();
+    all.limits();
+    all.models();
+    all.goodness(best);
+    return all.warnings;
+  }
+
+  private void convergence() {
+    if (!curve.nullFit.converged || curve.failures() > 0) {
+      add(
+          "not-converged",
+          (curve.nullFit.converged
+                  ? "the fit did not converge at "
+                      + Numbers.counted(curve.failures(), "scanned value")
+                      + ", where T may be too low"
+                  : "the fit under the null did not converge, so T may be too high")
+              + "; give the fitted parameters limits or start values, or use a simpler model");
+    }
+  }
+
+  private void events() {
+    double total = analysis.selection.exact.total;
+    // A count of mean m has the squared skewness 1 / m.
+    double below = total / Math.pow(geometry.skewness[curve.best], 2);
+    if (total < FEW_EVENTS) {
+      add(
+          "few-events",
+          "there are only "
+              + Numbers.text(total, 4)
+              + " events, and the formula for the p-value needs about "
+              + FEW_EVENTS
+              + "; take the p-value from the toys' own tail");
+    } else if (curve.statistic() > 0 && below < FEW_EVENTS_BELOW) {
+      add(
+          "sparse-signal",
+          "the null expects in effect fewer than "
+              + Numbers.text(FEW_EVENTS_BELOW)
+              + " events where "
+              + layout.alternative.description
+              + " differs from it, so the formula for the p-value is"
+              + " rough; check it with toys");
+    }
+  }
+
+  private void grid() {
+    Scan scan = layout.scan;
+    int widest = 0;
+    for (int j = 1; j < scan.size(); j++) {
+      widest = geometry.angles[j] > geometry.angles[widest] ? j : widest;
+    }
+    if (geometry.angles[widest] > COARSE_ANGLE) {
+      // Past a right angle the neighbours have nothing in common, however far apart they are.
+      long points =
+          (long) Math.ceil((scan.size() - 1) * geometry.angles[widest] / ADVISED_ANGLE) + 1;
+      add(
+          "coarse-grid",
+          layout.alternative.description
+              + " changes so much from "
+              + scan.parameter()
+              + " = "
+              + Numbers.text(scan.value(widest - 1), 6)
+              + " to "
+              + Numbers.text(scan.value(widest), 6)
+              + " that a maximum between them can be missed; scan at least "
+              + points
+              + " points");
+    }
+    if (scan.size() > 1
+        && curve.statistic() > 0
+        && (curve.best == 0 || curve.best == scan.size() - 1)) {
+      add(
+          "maximum-at-end",
+          "T is largest at the end of the scan, "
+              + scan.parameter()
+              + " = "
+              + Numbers.text(scan.value(curve.best))
+              + ", and may rise beyond it; the p-value holds for this scan only");
+    }
+  }
+
+  private void limits() {
+    Coordinates coordinates = analysis.tables.coordinates;
+    Optimum best = curve.optima[curve.best];
+    for (int slot = 0; slot < coordinates.size(); slot++) {
+      int place = coordinates.leader(slot);
+      String name = layout.names.get(place);
+      if (coordinates.isAtLimit(place, curve.nullFit.point)) {
+        add(
+            "nuisance-at-limit",
+            name
+                + " rests on its limit "
+                + Numbers.text(curve.nullFit.point[place])
+                + " under the null, where the formula for the p-value does not hold; widen the limits, or fix it");
+      } else if (best.eta < 1 && coordinates.isAtLimit(place, best.point)) {
+        add(
+            "mixture-at-limit",
+            name
+                + " rests on its limit "
+                + Numbers.text(best.point[place])
+                + " in the best mixture, so T depends on that limit");
+      }
+    }
+  }
+
+  private void models() {
+    for (Component component : layout.nullComponents()) {
+      Density density = new Density(component, analysis.selection.fine);
+      density.at(curve.nullFit.point);
+      boolean negative = density.wasNegative();
+      density.at(curve.optima[curve.best].point);
+      if (negative || density.wasNegative()) {
+        add(
+            "negative-model",
+            component.description
+                + " was fitted below 0 in part of the range and counts as 0 there;"
+                + " narrow the range, or use a model that stays positive");
+      }
+      if (!density.isAccurate()) {
+        add(
+            "inaccurate-integral",
+            component.description
+                + " could not be integrated precisely; keep poles out of the range");
+      }
+    }
+    if (layout.background != null) {
+      add(
+          "upper-bound",
+          "with a common background the formula is only an upper bound on the p-value, which can be"
+              + " several times too high; the toys' own tail is exact");
+    }
+  }
+
+  /** Pearson's test of the best mixture, with neighbouring bins merged until it is valid. */
+  private void goodness(MixtureFit best) {
+    Observations bins = analysis.selection.fine;
+    double[] expected = best.events(bins.cells);
+    double least = Math.max(EVENTS_PER_GROUP, bins.total / 100);
+    double statistic = 0;
+    int groups = 0;
+    double left = bins.total;
+    double excess = 0;
+    double mean = 0;
+    for (int i = 0; i < expected.length; i++) {
+      excess += bins.counts[i] - expected[i];
+      mean += expected[i];
+      left -= expected[i];
+      if ((mean >= least && left >= least) || i == expected.length - 1) {
+        statistic += excess * excess / mean;
+        groups++;
+        excess = 0;
+        mean = 0;
+      }
+    }
+    double p = Tails.chiSquare(statistic, groups - 2 - analysis.tables.coordinates.size());
+    if (p < POOR_FIT) {
+      add(
+          "poor-fit",
+          "even the best mixture does not describe the data (chi-square "
+              + Numbers.text(statistic, 4)
+              + " in "
+              + groups
+              + " groups of bins), so a large T may only show that "
+              + layout.nullModel.description
+              + " is wrong; try a more flexible one");
+    }
+  }
+
+  private void add(String code, String message) {
+    warnings.add(new Warning(code, message));
+  }
+}
