@@ -29,6 +29,42 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.freehep</groupId>
+      <artifactId>freehep-graphicsio-svg</artifactId>
+      <version>2.4</version>
+      <exclusions>
+        <!-- VectorGraphics lists its own tests as needed at run time. -->
+        <exclusion>
+          <groupId>org.freehep</groupId>
+          <artifactId>freehep-graphicsio-tests</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.freehep</groupId>
+      <artifactId>freehep-graphicsio-pdf</artifactId>
+      <version>2.4</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.freehep</groupId>
+          <artifactId>freehep-graphicsio-tests</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>

@@ -85,6 +85,27 @@
                   <pattern>picocli</pattern>
                   <shadedPattern>hep.binfit.internal.picocli</shadedPattern>
                 </relocation>
+                <relocation>
+                  <pattern>org.jfree</pattern>
+                  <shadedPattern>hep.binfit.internal.jfree</shadedPattern>
+                </relocation>
+                <!-- Package by package, because JAS3 lives in org.freehep too. -->
+                <relocation>
+                  <pattern>org.freehep.graphics2d</pattern>
+                  <shadedPattern>hep.binfit.internal.freehep.graphics2d</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.freehep.graphicsbase</pattern>
+                  <shadedPattern>hep.binfit.internal.freehep.graphicsbase</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.freehep.graphicsio</pattern>
+                  <shadedPattern>hep.binfit.internal.freehep.graphicsio</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.freehep.util.io</pattern>
+                  <shadedPattern>hep.binfit.internal.freehep.util.io</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -113,6 +134,22 @@
                   <artifact>org.hipparchus:hipparchus-core</artifact>
                   <excludes>
                     <exclude>assets/org/hipparchus/random/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- A host's ImageIO and export dialogs would pick these up. -->
+                  <artifact>org.freehep:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/services/**</exclude>
+                    <exclude>org/freehep/graphicsio/exportchooser/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.jfree:jfreechart</artifact>
+                  <excludes>
+                    <exclude>org/jfree/chart/editor/**</exclude>
+                    <exclude>org/jfree/chart/servlet/**</exclude>
+                    <exclude>org/jfree/data/jdbc/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -1,0 +1,78 @@
+package hep.binfit.cli.internal.plot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A frame with two axes and the series in it. Immutable. */
+public final class Chart {
+  final Scale x;
+  final Scale y;
+  final List<Series> series;
+  final Label heading;
+  final @Nullable ColorMap map;
+
+  private Chart(Scale x, Scale y, List<Series> series, Label heading, @Nullable ColorMap map) {
+    this.x = x;
+    this.y = y;
+    this.series = series;
+    this.heading = heading;
+    this.map = map;
+  }
+
+  /** Returns an empty chart with linear axes. Their titles may hold ROOT's or LaTeX's markup. */
+  public static Chart of(String xTitle, String yTitle) {
+    return of(Scale.titled(xTitle), Scale.titled(yTitle));
+  }
+
+  static Chart of(Scale x, Scale y) {
+    return new Chart(x, y, Collections.emptyList(), Label.EMPTY, null);
+  }
+
+  /** Returns the chart with one more series. */
+  public Chart with(Series added) {
+    List<Series> all = new ArrayList<>(series);
+    all.add(added.pen == null ? added.withStyle(series.size()) : added);
+    return new Chart(x, y, all, heading, map);
+  }
+
+  /** Returns the chart with a line of text above its frame. */
+  public Chart withHeading(String text) {
+    return withHeading(Label.marked(text));
+  }
+
+  Chart withHeading(Label text) {
+    return new Chart(x, y, series, text, map);
+  }
+
+  /** Returns the chart with a logarithmic x axis. */
+  public Chart withLogX() {
+    return new Chart(x.withLog(true), y, series, heading, map);
+  }
+
+  /** Returns the chart with a logarithmic y axis. */
+  public Chart withLogY() {
+    return new Chart(x, y.withLog(true), series, heading, map);
+  }
+
+  /** Returns the chart with these ends of the x axis. By default it holds every series. */
+  public Chart withXRange(double lower, double upper) {
+    return new Chart(x.between(lower, upper), y, series, heading, map);
+  }
+
+  /** Returns the chart with these ends of the y axis. By default it holds every series. */
+  public Chart withYRange(double lower, double upper) {
+    return new Chart(x, y.between(lower, upper), series, heading, map);
+  }
+
+  Chart withMap(ColorMap cells) {
+    return new Chart(x, y, series, heading, cells);
+  }
+
+  /** Returns the chart with the ends of both axes settled. */
+  Chart framed() {
+    return new Chart(
+        x.holding(series, s -> s.x), y.holding(series, s -> s.y), series, heading, map);
+  }
+}

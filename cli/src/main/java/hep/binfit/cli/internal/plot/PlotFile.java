@@ -1,0 +1,42 @@
+package hep.binfit.cli.internal.plot;
+
+import hep.binfit.formats.OutputFile;
+import hep.binfit.stats.BadInputException;
+import java.nio.file.Path;
+
+/** A PNG, SVG or PDF file that a figure will be written to, whole or not at all. */
+public final class PlotFile {
+  private final PlotFormat format;
+  private final OutputFile file;
+
+  private PlotFile(PlotFormat format, OutputFile file) {
+    this.format = format;
+    this.file = file;
+  }
+
+  /**
+   * Claims a path, whose ending gives the format. It refuses at once if no plot could be written
+   * there, so call it before long work.
+   *
+   * @param overwrite whether a file that is there may be replaced
+   */
+  public static PlotFile of(Path path, boolean overwrite) {
+    PlotFile claimed = new PlotFile(PlotFormat.of(path), OutputFile.of(path, overwrite));
+    try {
+      Typeface.outline("x", 1);
+    } catch (LinkageError | InternalError | RuntimeException e) {
+      throw new BadInputException(
+          "cannot draw "
+              + path
+              + ": this Java has no fonts; install fontconfig and a font such as DejaVu Sans, and"
+              + " a Java with the desktop module",
+          e);
+    }
+    return claimed;
+  }
+
+  /** Draws a figure and writes it. */
+  public void write(Figure figure) {
+    file.write(out -> out.write(format.bytes(figure)));
+  }
+}
