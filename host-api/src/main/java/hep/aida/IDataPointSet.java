@@ -4,6 +4,8 @@ package hep.aida;
 public interface IDataPointSet {
   String title();
 
+  IAnnotation annotation();
+
   int dimension();
 
   int size();

@@ -1,6 +1,7 @@
 package hep.binfit.aida;
 
 import hep.aida.IAnalysisFactory;
+import hep.aida.IBaseHistogram;
 import hep.aida.ICloud;
 import hep.aida.IDataPointSet;
 import hep.aida.IFitData;
@@ -18,6 +19,9 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.model.Model;
+import hep.binfit.stats.search.Scan;
+import hep.binfit.stats.search.Search;
+import hep.binfit.stats.search.SearchResult;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -127,6 +131,44 @@ public final class Binfit {
    */
   public static IDataPointSet errorBand(IFitResult result, int points) {
     return toAida("error band", ErrorBand.of(details(result), points));
+  }
+
+  /**
+   * Tests a null model or a background against an alternative or a signal, and returns T at equal
+   * steps of one of the alternative's parameters. Its others keep their values. The annotation
+   * holds {@code best}, {@code statistic}, {@code localSigma}, the global {@code pValue} and {@code
+   * sigma}, and a {@code summary} to print.
+   */
+  public static IDataPointSet search(
+      IBaseHistogram data,
+      IFunction nullModel,
+      IFunction alternative,
+      String parameter,
+      double lower,
+      double upper,
+      int points) {
+    FunctionSearch made =
+        new FunctionSearch(
+            new HostFunctions(IAnalysisFactory.create()), nullModel, alternative, parameter);
+    return toAida(
+        "search", search(data, made.search, Scan.linear(made.scanned, lower, upper, points)));
+  }
+
+  /** Runs any search on a histogram or a cloud. The result can run toys, and become a point set. */
+  public static SearchResult search(IBaseHistogram data, Search search, Scan scan) {
+    return FunctionSearch.run(data, search, scan);
+  }
+
+  /** Returns the search between two functions, to be given a range, limits or a background. */
+  public static Search searchOf(IFunction nullModel, IFunction alternative, String scanned) {
+    return new FunctionSearch(
+            new HostFunctions(IAnalysisFactory.create()), nullModel, alternative, scanned)
+        .search;
+  }
+
+  /** Returns a search's T over its scan, with the significance in the annotation. */
+  public static IDataPointSet toAida(String name, SearchResult result) {
+    return FunctionSearch.toPoints(toAida(), name, result);
   }
 
   /** Copies a histogram, with its sums of squared weights, entries, outflows and titles. */

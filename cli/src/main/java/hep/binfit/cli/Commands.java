@@ -21,6 +21,7 @@ final class Commands {
     BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("fit", FitCommand.class);
     BY_NAME.put("merge", MergeCommand.class);
+    BY_NAME.put("search", SearchCommand.class);
     BY_NAME.put("completion", CompletionCommand.class);
   }
 

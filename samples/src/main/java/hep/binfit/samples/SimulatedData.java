@@ -58,6 +58,8 @@ public final class SimulatedData {
     files.put("signal.csv", new SimulatedData(9).mixture(100_000, 0, 1e-5));
     files.put("background.csv", new SimulatedData(10).mixture(0, 100_000, 1e-5));
     files.put("systematics.csv", systematics());
+    files.put("bump.csv", new SimulatedData(21).bump());
+    files.put("photons.csv", new SimulatedData(22).photons());
     return files;
   }
 
@@ -108,6 +110,29 @@ public final class SimulatedData {
         "xlow,xhigh,ylow,yhigh,content",
         grid.size(),
         bin -> edges(grid, bin, 0) + "," + edges(grid, bin, 1) + "," + row(counts.content(bin)));
+  }
+
+  private String bump() {
+    HistogramFiller filler = filler(Axis.uniform(60, 100, 160));
+    repeat(6000, () -> filler.fill(100 + exponential(30)));
+    repeat(100, () -> filler.fill(gaussian(125, 2)));
+    return table("100 events in a Gaussian (mean 125, sigma 2) on a fall as exp(-x/30)", filler);
+  }
+
+  /** Draws from x^-1.5 above 1, and keeps an event with the chance that the cut-off leaves. */
+  private String photons() {
+    double[] energies =
+        random
+            .doubles()
+            .map(u -> 1 / ((1 - u) * (1 - u)))
+            .filter(x -> x < 100 && random.nextDouble() < StrictMath.exp(-7.8 * x / 35))
+            .limit(200)
+            .toArray();
+    return text(
+        "200 energies from x^-1.5 exp(-7.8 x/35), from 1 to 100",
+        "value",
+        200,
+        i -> row(energies[i]));
   }
 
   private String lifetimes() {

@@ -74,8 +74,8 @@ final class SearchTable {
             toys ->
                 table.row(
                     "toys' tail",
-                    toys.asLarge() == 0
-                        ? "< " + Numbers.text(3.0 / (toys.toys() - toys.failed()), 2) + " (95%)"
+                    toys.exceeding() == 0
+                        ? "< " + Numbers.text(3.0 / toys.tally().succeeded(), 2) + " (95%)"
                         : probability(toys.pValue(), toys.pValueError())));
     return table;
   }

@@ -18,9 +18,12 @@ import java.util.List;
 
 /** What toys from the fitted null gave: upcrossings, and the tail of the largest T. Immutable. */
 public final class SearchToys {
-  private static final Axis MAXIMA = Axis.uniform(100, 0, 100);
+  /** The highest T at which the toys' tail is kept. */
+  public static final int HIGHEST_TAIL = 100;
+
+  private static final Axis MAXIMA = Axis.uniform(HIGHEST_TAIL, 0, HIGHEST_TAIL);
   private static final String UPCROSSINGS = "upcrossings";
-  private static final String AS_LARGE = "asLarge";
+  private static final String EXCEEDING = "exceeding";
   private static final String LARGEST = "largest";
   private static final String DOUBTFUL = "doubtful";
 
@@ -49,20 +52,15 @@ public final class SearchToys {
         toy.fail("not-converged", "the fit under the null did not converge");
       }
       toy.add(UPCROSSINGS, LookElsewhere.countUpcrossings(curve.t, level));
-      toy.count(AS_LARGE, curve.statistic() >= observed - TIE);
+      toy.count(EXCEEDING, curve.statistic() >= observed - TIE);
       toy.count(DOUBTFUL, !curve.optima[curve.best].converged);
       toy.fill(LARGEST, MAXIMA, curve.statistic());
     };
   }
 
-  /** Returns the number of toys, failed ones included. */
-  public long toys() {
-    return tally.toys();
-  }
-
-  /** Returns the number of toys that failed and did not count. */
-  public long failed() {
-    return tally.failed();
+  /** Returns the tally, which has the numbers of toys that were run and that failed. */
+  public Tally tally() {
+    return tally;
   }
 
   /** Returns the upcrossings' mean, with its error. */
@@ -71,13 +69,13 @@ public final class SearchToys {
   }
 
   /** Returns the number of toys whose largest T was at least the data's. */
-  public long asLarge() {
-    return tally.count(AS_LARGE);
+  public long exceeding() {
+    return tally.count(EXCEEDING);
   }
 
-  /** Returns the global p-value by brute force, (as large + 1) / (toys + 1), which is never 0. */
+  /** Returns the global p-value by brute force, (exceeding + 1) / (toys + 1), which is never 0. */
   public double pValue() {
-    return (asLarge() + 1.0) / (tally.succeeded() + 1.0);
+    return (exceeding() + 1.0) / (tally.succeeded() + 1.0);
   }
 
   /** Returns the binomial error of {@link #pValue}. */
@@ -103,7 +101,7 @@ public final class SearchToys {
 
   @Override
   public String toString() {
-    return asLarge() + " of " + Numbers.counted(tally.succeeded(), "toy") + " had as large a T";
+    return exceeding() + " of " + Numbers.counted(tally.succeeded(), "toy") + " had as large a T";
   }
 
   /** Returns the reasons to doubt the toys, or the formula's p-value in the light of them. */
@@ -123,7 +121,7 @@ public final class SearchToys {
               "few-toys", "fewer than 100 toys count the upcrossings badly; run about 1000"));
     }
     double expected = formula * tally.succeeded();
-    if (asLarge() > 1.2 * expected + 3 * Math.sqrt(expected) + 2) {
+    if (exceeding() > 1.2 * expected + 3 * Math.sqrt(expected) + 2) {
       warnings.add(
           new Warning(
               "formula-too-low",
