@@ -20,6 +20,7 @@ final class Commands {
     BY_NAME.put("show", ShowCommand.class);
     BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("fit", FitCommand.class);
+    BY_NAME.put("study", StudyCommand.class);
     BY_NAME.put("merge", MergeCommand.class);
     BY_NAME.put("search", SearchCommand.class);
     BY_NAME.put("completion", CompletionCommand.class);

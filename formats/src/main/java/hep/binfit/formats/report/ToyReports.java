@@ -1,13 +1,33 @@
 package hep.binfit.formats.report;
 
+import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.toys.EstimateSummary;
+import hep.binfit.stats.toys.MethodSummary;
+import hep.binfit.stats.toys.StudyResult;
 import hep.binfit.stats.toys.Tally;
 import hep.binfit.stats.toys.ToyFailure;
 import hep.binfit.stats.toys.ToyPValue;
+import java.util.Arrays;
 
 /** The JSON of what toys found. */
 public final class ToyReports {
   private ToyReports() {}
+
+  /** Returns the report of {@code study}. */
+  public static JsonReport of(StudyResult result, long seed) {
+    Binning binning = result.binning();
+    double[][] edges = new double[binning.dimension()][];
+    Arrays.setAll(edges, d -> binning.axis(d).edges());
+    JsonObject fields =
+        JsonObject.EMPTY
+            .with("model", result.model().text())
+            .with("edges", edges)
+            .with("simulation", result.simulation())
+            .with("seed", seed)
+            .with("methods", result.methods(), ToyReports::fieldsOf);
+    return JsonReport.of("study", fields).withWarnings(result.warnings());
+  }
 
   /** Returns the fields that put the toys' p-value in place of a report's asymptotic one. */
   public static JsonObject fieldsOf(ToyPValue result, long seed) {
@@ -31,6 +51,34 @@ public final class ToyReports {
         .with("count", tally.toys())
         .with("failed", tally.failed())
         .with("failures", tally.failures(), ToyReports::fieldsOf);
+  }
+
+  private static JsonObject fieldsOf(MethodSummary method) {
+    return JsonObject.EMPTY
+        .with("method", method.method().toString())
+        .with("toys", fieldsOf(method.tally()))
+        .with("parameters", method.parameters(), one -> fieldsOf("name", one))
+        .with("yields", method.yields(), one -> fieldsOf("component", one))
+        .with("rejectionRate", method.rejectionRate())
+        .with("rejectionRateError", method.rejectionRateError())
+        .with("pValueDistribution", fieldsOf(method.pValueDistribution()));
+  }
+
+  private static JsonObject fieldsOf(String nameField, EstimateSummary estimate) {
+    return JsonObject.EMPTY
+        .with(nameField, estimate.name())
+        .with("true", estimate.truth())
+        .with("bias", estimate.bias())
+        .with("biasError", estimate.biasError())
+        .with("spread", estimate.spread())
+        .with("meanError", estimate.meanError())
+        .with("pullMean", estimate.pulls().mean())
+        .with("pullWidth", estimate.pulls().standardDeviation())
+        .with("coverage", estimate.coverage())
+        .with("coverageError", estimate.coverageError())
+        .with("withoutError", estimate.withoutError())
+        .with("distribution", fieldsOf(estimate.distribution()))
+        .with("pullDistribution", fieldsOf(estimate.pullDistribution()));
   }
 
   private static JsonObject fieldsOf(ToyFailure failure) {

@@ -42,14 +42,7 @@ public interface Generator<D extends Data> {
   /** Returns a Poisson number of weighted events in each bin, with these expected sums. */
   static Generator<Histogram> weighted(Binning binning, double[] expected, Weights weights) {
     BinCounts contents = new BinCounts(binning, expected);
-    double[] means = new double[binning.size()];
-    for (int i = 0; i < means.length; i++) {
-      int bin = i;
-      double[] center = new double[binning.dimension()];
-      Arrays.setAll(center, axis -> binning.center(bin, axis));
-      means[i] = contents.expected[i] > 0 ? weights.meanAt(center) : 1;
-    }
-    WeightSums sums = new WeightSums(means, weights.spread());
+    WeightSums sums = new WeightSums(weights.means(binning, contents.expected), weights.spread());
     BinCounts events = new BinCounts(binning, sums.events(contents.expected));
     return random -> sums.weigh(binning, events.poisson(random), random).withGaps(contents.gaps);
   }

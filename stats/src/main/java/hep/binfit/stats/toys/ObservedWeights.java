@@ -2,7 +2,6 @@ package hep.binfit.stats.toys;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.internal.WeightedBins;
 import java.util.ArrayList;
@@ -81,16 +80,9 @@ final class ObservedWeights {
 
   /** Says how the weights are simulated, as a clause to append; nothing for counts. */
   String description(String whose) {
-    if (!histogram.isWeighted()) {
-      return "";
-    }
-    return "; "
-        + whose
-        + (spread == 0
-            ? " equal within a bin, at its observed mean"
-            : " gamma-distributed about the bin's observed mean, with a spread of "
-                + Numbers.text(100 * spread, 3)
-                + "%");
+    return histogram.isWeighted()
+        ? "; " + whose + " " + Weights.description(spread, "each bin's observed mean")
+        : "";
   }
 
   List<Warning> warnings() {

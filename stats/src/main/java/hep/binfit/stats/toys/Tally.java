@@ -137,6 +137,12 @@ public final class Tally {
     return Numbers.counted(toys(), "toy") + ", " + failed() + " failed";
   }
 
+  /** Returns the binomial error of a count's share of so many toys. It is not 0 at 0 or at all. */
+  double errorOfShare(String name, long among) {
+    double share = (double) (count(name) + 1) / (double) (among + 2);
+    return among == 0 ? Double.NaN : Math.sqrt(share * (1 - share) / (double) among);
+  }
+
   private long[] cells(String name, int size) {
     return Ledger.checked(name, ledger.counts.getOrDefault(name, new long[size]), size);
   }

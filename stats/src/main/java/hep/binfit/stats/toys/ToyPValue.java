@@ -49,9 +49,7 @@ public final class ToyPValue {
 
   /** Returns the p-value's Monte-Carlo error, which is never 0 either. */
   public double error() {
-    double n = (double) tally.succeeded();
-    double p = ((double) exceeding() + 1) / (n + 2);
-    return n == 0 ? Double.NaN : Math.sqrt(p * (1 - p) / n);
+    return tally.errorOfShare(ToyTest.EXCEEDING, tally.succeeded());
   }
 
   /** Returns the p-value in one-sided standard deviations. */
@@ -97,7 +95,6 @@ public final class ToyPValue {
   /** Returns the result as a table, with its warnings. */
   @Override
   public String toString() {
-    String[] rounded = Numbers.roundedToErrors(pValue(), error());
     StringBuilder text =
         new StringBuilder(
             new TextTable("ll")
@@ -105,7 +102,9 @@ public final class ToyPValue {
                 .row("as far off", exceeding() + " of " + Numbers.counted(tally.succeeded(), "toy"))
                 .row(
                     "p-value",
-                    tally.succeeded() == 0 ? "undefined" : rounded[0] + " +- " + rounded[1])
+                    tally.succeeded() == 0
+                        ? "undefined"
+                        : MethodSummary.measured(pValue(), error()))
                 .toString());
     warnings.forEach(warning -> text.append(warning).append('\n'));
     return text.toString();

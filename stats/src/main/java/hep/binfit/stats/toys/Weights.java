@@ -1,6 +1,7 @@
 package hep.binfit.stats.toys;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.internal.Numbers;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
@@ -47,6 +48,29 @@ public final class Weights {
   /** Returns the standard deviation over the mean. */
   public double spread() {
     return spread;
+  }
+
+  /** Returns the mean weight at the centre of each bin that expects something, and otherwise 1. */
+  double[] means(Binning binning, double[] expected) {
+    double[] means = new double[binning.size()];
+    for (int i = 0; i < means.length; i++) {
+      int bin = i;
+      double[] center = new double[binning.dimension()];
+      Arrays.setAll(center, axis -> binning.center(bin, axis));
+      means[i] = expected[i] > 0 ? meanAt(center) : 1;
+    }
+    return means;
+  }
+
+  /** Says how weights are distributed about their mean. */
+  static String description(double spread, String mean) {
+    return spread == 0
+        ? "equal to " + mean
+        : "gamma-distributed about "
+            + mean
+            + ", with a spread of "
+            + Numbers.text(100 * spread, 3)
+            + "%";
   }
 
   double meanAt(double[] x) {

@@ -1,0 +1,182 @@
+package hep.binfit.stats.toys;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.FittedParameter;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.Sampling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The world that a study simulates: the true values, and the data to which they lead. */
+final class StudyTruth {
+  final Model model;
+  final double[] values;
+  final Binning binning;
+  final Generator<? extends Data> generator;
+
+  /** The data without fluctuations. */
+  final Data ideal;
+
+  /** The fitter's settings, with start values unless the data are to give them. */
+  final ParameterSettings settings;
+
+  private final Study.Options options;
+  private final double[] expected;
+
+  StudyTruth(Model model, Map<String, Double> truth, Binning binning, Study.Options options) {
+    this.model = model.spanning(binning.axis(0).lower(), binning.axis(0).upper());
+    this.binning = binning;
+    this.options = options;
+    ParameterSettings given = options.fitter.parameters();
+    values = valuesOf(model.parameterNames(), truth, given);
+    ParameterSettings started = Truth.of(model.parameterNames(), values).asStart(given);
+    for (Map.Entry<String, Double> start : given.starts().entrySet()) {
+      started = started.withStart(start.getKey(), start.getValue());
+    }
+    settings = options.startsFromData ? given : started;
+    expected = expectedInRange();
+    double[] contents = new BinCounts(binning, expected).expected;
+    Weights weights = options.weights;
+    if (options.trials > 0) {
+      if (weights != null) {
+        throw new BadInputException("a study's trials have no weights; give one or the other");
+      }
+      double[] trials = new double[contents.length];
+      Arrays.setAll(trials, i -> Double.isNaN(expected[i]) ? 0 : (double) options.trials);
+      generator = Generator.binomial(Histogram.of(binning, trials), expected);
+      Arrays.setAll(contents, i -> Math.min(1, contents[i]) * trials[i]);
+      ideal = Efficiency.of(Histogram.of(binning, contents), Histogram.of(binning, trials));
+    } else if (weights == null) {
+      generator = Generator.poisson(binning, expected);
+      ideal = Histogram.of(binning, contents);
+    } else {
+      generator = Generator.weighted(binning, expected, weights);
+      double[] squares = weights.means(binning, contents);
+      double widening = 1 + weights.spread() * weights.spread();
+      Arrays.setAll(squares, i -> squares[i] * widening * contents[i]);
+      ideal = Histogram.of(binning, contents).withSumsOfSquaredWeights(squares);
+    }
+  }
+
+  /** Returns the free parameters and then the yields, each with its true value. */
+  List<StudyQuantity> quantities() {
+    Fitter plain = Fitter.of(FitMethod.BAKER_COUSINS).withRange(options.fitter.range());
+    Truth truth = Truth.of(model.parameterNames(), values);
+    FitResult free = plain.withParameters(truth.asStart(settings)).fit(ideal, model);
+    for (int k = 0; k < values.length; k++) {
+      plain = plain.withFixed(model.parameterNames().get(k), values[k]);
+    }
+    FitResult held = plain.fit(ideal, model);
+    List<StudyQuantity> quantities = new ArrayList<>();
+    for (int k = 0; k < values.length; k++) {
+      FittedParameter parameter = free.parameters().get(k);
+      if (!parameter.isFixed()) {
+        quantities.add(new StudyQuantity(parameter.name(), false, k, values[k], parameter.error()));
+      }
+    }
+    if (quantities.isEmpty()) {
+      throw new BadInputException(
+          "every parameter is fixed, so there is nothing to study; free one");
+    }
+    for (int c = 0; c < held.yields().size(); c++) {
+      String name = held.yields().get(c).component();
+      double error = free.yields().get(c).error();
+      if (error != 0) {
+        quantities.add(new StudyQuantity(name, true, c, held.yields().get(c).value(), error));
+      }
+    }
+    return quantities;
+  }
+
+  /** Returns the range that the fitted bins cover, edge to edge. */
+  Range covered() {
+    Range covered = Range.ALL;
+    for (int d = 0; d < binning.dimension(); d++) {
+      Axis axis = binning.axis(d);
+      for (int i = 0; i < axis.bins(); i++) {
+        if (options.fitter.range().contains(d, axis.center(i))) {
+          covered = covered.with(d, Interval.of(axis.edge(i), axis.edge(i + 1)));
+        }
+      }
+    }
+    return covered;
+  }
+
+  /** Says how the data are simulated. */
+  String description() {
+    String total = Numbers.text(new BinCounts(binning, expected).total(), 5);
+    Weights weights = options.weights;
+    String data =
+        options.trials > 0
+            ? "binomial counts, " + Numbers.counted(options.trials, "trial") + " a bin"
+            : weights == null
+                ? "Poisson counts, " + total + " events expected"
+                : "weighted events, a sum of "
+                    + total
+                    + " expected; weights "
+                    + Weights.description(weights.spread(), "the given mean");
+    Range range = options.fitter.range();
+    return data
+        + (range.equals(Range.ALL) ? "" : ", for " + range)
+        + Truth.description(settings)
+        + (options.startsFromData ? "; fits start from the data" : "; fits start at the truth");
+  }
+
+  private double[] expectedInRange() {
+    Sampling sampling = options.trials > 0 ? Sampling.HEIGHT : Sampling.INTEGRAL;
+    double[] all = model.expected(binning, sampling, values);
+    double[] inside = new double[all.length];
+    Arrays.fill(inside, Double.NaN);
+    for (int bin : options.fitter.range().bins(binning)) {
+      if (Double.isNaN(all[bin])) {
+        throw BinCounts.impossible(binning.describe(bin), all[bin]);
+      }
+      inside[bin] = all[bin];
+    }
+    return inside;
+  }
+
+  private static double[] valuesOf(
+      List<String> names, Map<String, Double> truth, ParameterSettings settings) {
+    for (String name : truth.keySet()) {
+      if (!names.contains(name)) {
+        throw Spelling.unknown("parameter", name, names);
+      }
+    }
+    Map<String, Double> known = new HashMap<>(settings.fixed());
+    known.putAll(truth);
+    for (int pass = 0; pass < settings.ties().size(); pass++) {
+      settings.ties().forEach((name, other) -> known.computeIfAbsent(name, n -> known.get(other)));
+    }
+    double[] values = names.stream().mapToDouble(n -> known.getOrDefault(n, Double.NaN)).toArray();
+    String missing =
+        names.stream()
+            .filter(name -> !Double.isFinite(values[names.indexOf(name)]))
+            .collect(Collectors.joining(", "));
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "there is no true value for "
+              + missing
+              + "; give one for each of "
+              + String.join(", ", names));
+    }
+    return values;
+  }
+}
