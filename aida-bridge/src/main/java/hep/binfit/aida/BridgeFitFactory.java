@@ -90,16 +90,7 @@ final class BridgeFitFactory implements IFitFactory {
     boolean named =
         engine != null && !engine.isEmpty() && !engine.equalsIgnoreCase(BridgeResult.ENGINE);
     String stockOptions = FitOptions.NONE.with(options).noClone ? "noClone=true" : "";
-    try {
-      return host.createFitter("chi2", named ? engine : "jminuit", stockOptions);
-    } catch (IllegalArgumentException e) {
-      // binfit has its own solver, so it must not need the optional JMinuit jar.
-      String[] engines = host.availableFitEngines();
-      if (named || engines.length == 0) {
-        throw e;
-      }
-      return host.createFitter("chi2", engines[0], stockOptions);
-    }
+    return host.createFitter("chi2", named ? engine : "jminuit", stockOptions);
   }
 
   private IFitter wrap(IFitter stock, MethodChoice choice, @Nullable String options) {

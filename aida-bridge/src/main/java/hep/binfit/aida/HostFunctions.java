@@ -74,8 +74,9 @@ final class HostFunctions {
     FitFunction.checkValues(values, names);
     Model shapes = namedShapes(function, values);
     if (shapes != null) {
+      double[] defaults = catalogDefaults(shapes);
       double[] chosen = new double[values.length];
-      Arrays.setAll(chosen, i -> values[i] == catalogDefault(shapes, i) ? Double.NaN : values[i]);
+      Arrays.setAll(chosen, i -> values[i] == defaults[i] ? Double.NaN : values[i]);
       return new FitFunction(shapes, names, function, values, chosen);
     }
     // A scripted function is born with every parameter 0, where hardly any can be fitted.
@@ -178,21 +179,14 @@ final class HostFunctions {
     return same;
   }
 
-  /** Every default of the catalog is 1, but for the Gaussians' means. */
-  private static double catalogDefault(Model shapes, int index) {
-    int first = 0;
-    for (String shape : shapes.text().split("\\+", -1)) {
-      first +=
-          shape.startsWith("p")
-              ? shape.charAt(1) - '0' + 1
-              : shape.equals("e") ? 2 : shape.equals("g2") ? 5 : 3;
-      if (index < first) {
-        return shape.startsWith("g") && shapes.parameterNames().get(index).startsWith("mean")
-            ? 0
-            : 1;
-      }
-    }
-    return 1;
+  /** Every default of JAIDA's catalog is 1, but for the Gaussians' means. */
+  private static double[] catalogDefaults(Model shapes) {
+    return Stream.of(shapes.text().split("\\+", -1))
+        .flatMapToDouble(
+            shape ->
+                Model.parse(shape).parameterNames().stream()
+                    .mapToDouble(name -> shape.startsWith("g") && name.startsWith("mean") ? 0 : 1))
+        .toArray();
   }
 
   /** Only a script is sure to be copied faithfully; any other function is borrowed. */

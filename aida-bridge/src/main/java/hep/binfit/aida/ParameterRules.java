@@ -137,9 +137,21 @@ final class ParameterRules {
     private void start(double[] starts) {
       for (int i = 0; i < starts.length; i++) {
         if (!held[i] && !Double.isNaN(starts[i])) {
-          settings = settings.withStart(function.modelName(i), starts[i]);
+          settings = settings.withStart(function.modelName(i), withinBounds(i, starts[i]));
         }
       }
+    }
+
+    /**
+     * A function's value may be older than the bounds, and the host's fitter moves it inside too.
+     */
+    private double withinBounds(int index, double start) {
+      for (SettingsCopy copy : copies) {
+        if (function.original != null && copy.name().equals(function.names.get(index))) {
+          return Math.max(copy.lowerBound(), Math.min(copy.upperBound(), start));
+        }
+      }
+      return start;
     }
 
     /**

@@ -12,7 +12,9 @@ import hep.aida.IHistogram1D;
 import hep.aida.IManagedObject;
 import hep.aida.IModelFunction;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,6 +35,14 @@ class FunctionTest extends HostTest {
     assertThat(fitted.parameters()).isEqualTo(result.fittedParameters());
     assertThat(fitted.codeletString()).isEqualTo(f.codeletString());
     assertThat(f.parameters()).containsExactly(8, 91, 3, 0.5);
+  }
+
+  @Test
+  void aFunctionsValueOutsideItsBoundsStartsOnThem() {
+    IFunction f = script();
+    f.setParameter("s", 0);
+    fitter.fitParameterSettings("s").setBounds(2, 6);
+    assertIsFourMuonFit(fitter.fit(fourMuons(), f));
   }
 
   @Test
@@ -132,6 +142,22 @@ class FunctionTest extends HostTest {
     assertThat(fitted).isNotInstanceOf(IManagedObject.class);
     assertThatThrownBy(() -> functions.cloneFunction("saved", fitted))
         .hasMessageContaining("Binfit.errorBand");
+  }
+
+  @Test
+  void noUntouchedCatalogFunctionHasAStartValue() {
+    List<String> catalog = List.of(functions.catalog().list());
+    assertThat(
+            Stream.of("g", "g2", "e", "p0", "p2", "moyal", "lorentzian").filter(catalog::contains))
+        .hasSizeGreaterThan(4)
+        .allSatisfy(
+            shape -> {
+              FitFunction twice =
+                  new HostFunctions(aida)
+                      .of(functions.createFunctionByName("f", shape + "+" + shape));
+              assertThat(twice.model.text()).isEqualTo(shape + "+" + shape);
+              assertThat(DoubleStream.of(twice.chosen())).allMatch(value -> value.isNaN());
+            });
   }
 
   @Test

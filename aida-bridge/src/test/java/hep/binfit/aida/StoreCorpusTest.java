@@ -38,6 +38,11 @@ class StoreCorpusTest extends HostTest {
   }
 
   @Test
+  void anObjectWithoutANameGetsOne() throws IOException {
+    assertThat(open("yoda/v3-histo1d.yoda", "").find("unnamed")).isInstanceOf(IHistogram1D.class);
+  }
+
+  @Test
   void aBranchIsACloudOnRequest() throws IOException {
     ICloud1D mass =
         (ICloud1D) open("root/cms-Zmumu-zstd.root", "branches=\"events/M\"").find("events/M");

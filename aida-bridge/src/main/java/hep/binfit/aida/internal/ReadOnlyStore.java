@@ -94,7 +94,10 @@ final class ReadOnlyStore implements IStore {
 
   private void add(IDevTree tree, String path, Reading reading) {
     reading.warnings().forEach(warning -> remarks.add(path + ": " + warning.message()));
-    String absolute = ("/" + path).replaceAll("/+", "/");
+    // YODA lets an object have the bare path "/".
+    String absolute =
+        ("/" + path + (path.endsWith("/") || path.isEmpty() ? "unnamed" : ""))
+            .replaceAll("/+", "/");
     Data data = reading.data();
     if (data instanceof Efficiency) {
       add(tree, absolute + "/passed", ((Efficiency) data).passed());
