@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The null fit and the best mixture at each scanned value. Immutable. */
 final class Curve {
+  /** A T below this is within the precision of the fits, and is taken as 0. */
+  private static final double ROUNDING = 2e-6;
+
   final Optimum nullFit;
   final Optimum[] optima;
   final double[] t;
@@ -17,7 +20,8 @@ final class Curve {
     t = new double[optima.length];
     int highest = 0;
     for (int j = 0; j < t.length; j++) {
-      t[j] = optima[j].eta > 0 ? Math.max(0, nullFit.deviance - optima[j].deviance) : 0;
+      double gain = nullFit.deviance - optima[j].deviance;
+      t[j] = optima[j].eta > 0 && gain > ROUNDING ? gain : 0;
       highest = t[j] > t[highest] ? j : highest;
     }
     best = highest;

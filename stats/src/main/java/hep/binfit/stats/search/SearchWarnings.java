@@ -18,6 +18,10 @@ final class SearchWarnings {
   private static final double ADVISED_ANGLE = 0.5;
   private static final double FEW_EVENTS_BELOW = 3;
   private static final double EVENTS_PER_GROUP = 20;
+
+  /** Few groups show a smooth misfit better than many. */
+  private static final int MOST_GROUPS = 25;
+
   private static final double POOR_FIT = 1e-3;
 
   private final Analysis analysis;
@@ -174,7 +178,7 @@ final class SearchWarnings {
   private void goodness(MixtureFit best) {
     Observations bins = analysis.selection.fine;
     double[] expected = best.events(bins.cells);
-    double least = Math.max(EVENTS_PER_GROUP, bins.total / 100);
+    double least = Math.max(EVENTS_PER_GROUP, bins.total / MOST_GROUPS);
     double statistic = 0;
     int groups = 0;
     double left = bins.total;
