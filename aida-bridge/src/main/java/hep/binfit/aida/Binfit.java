@@ -18,6 +18,8 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.Search;
@@ -131,6 +133,61 @@ public final class Binfit {
    */
   public static IDataPointSet errorBand(IFitResult result, int points) {
     return toAida("error band", ErrorBand.of(details(result), points));
+  }
+
+  /** Tests a histogram against a model's shape, with all its parameters fitted. */
+  public static GofResult goodnessOfFit(IHistogram histogram, String model) {
+    return goodnessOfFit(histogram, model, "");
+  }
+
+  /** Tests against a model with options, such as {@code test=unknown, mergeBins=true}. */
+  public static GofResult goodnessOfFit(
+      IHistogram histogram, String model, @Nullable String options) {
+    return HistogramTests.logged(HistogramTests.against(histogram, model, options));
+  }
+
+  /** Tests a histogram against a function's shape as it stands. A fit's function is fitted anew. */
+  public static GofResult goodnessOfFit(IHistogram histogram, IFunction function) {
+    return goodnessOfFit(histogram, function, "");
+  }
+
+  /** Tests against a function with options; {@code free="mean,sigma"} fits those parameters. */
+  public static GofResult goodnessOfFit(
+      IHistogram histogram, IFunction function, @Nullable String options) {
+    return HistogramTests.logged(HistogramTests.against(histogram, function, options));
+  }
+
+  /** Tests a histogram against the shape of another that is taken as exact. */
+  public static GofResult goodnessOfFit(IHistogram histogram, IHistogram expected) {
+    return goodnessOfFit(histogram, expected, "");
+  }
+
+  /** Tests against an exact histogram with options, such as {@code range="(0,5)"}. */
+  public static GofResult goodnessOfFit(
+      IHistogram histogram, IHistogram expected, @Nullable String options) {
+    return HistogramTests.logged(HistogramTests.against(histogram, expected, options));
+  }
+
+  /** Tests a histogram against one positive probability for each bin, the last axis fastest. */
+  public static GofResult goodnessOfFit(IHistogram histogram, double[] probabilities) {
+    return goodnessOfFit(histogram, probabilities, "");
+  }
+
+  /** Tests against probabilities with options, such as {@code test=known}. */
+  public static GofResult goodnessOfFit(
+      IHistogram histogram, double[] probabilities, @Nullable String options) {
+    return HistogramTests.logged(HistogramTests.against(histogram, probabilities, options));
+  }
+
+  /** Tests whether two independent histograms, weighted or not, have the same shape. */
+  public static ComparisonResult compare(IHistogram first, IHistogram second) {
+    return compare(first, second, "");
+  }
+
+  /** Compares with options, such as {@code normalization=true, mergeBins=true}. */
+  public static ComparisonResult compare(
+      IHistogram first, IHistogram second, @Nullable String options) {
+    return HistogramTests.logged(HistogramTests.compare(first, second, options));
   }
 
   /**

@@ -17,17 +17,23 @@ final class WarningLog {
   private WarningLog() {}
 
   static void report(List<Warning> warnings) {
+    report("fit", "Binfit.warnings(result) lists each fit's", warnings);
+  }
+
+  static void report(String method, String whereToLook, List<Warning> warnings) {
     for (Warning warning : warnings) {
       if (!SHOWN.contains(warning.code()) && SHOWN.add(warning.code())) {
         LOG.logp(
             Level.WARNING,
             "binfit",
-            "fit",
+            method,
             "["
                 + warning.code()
                 + "] "
                 + warning.message()
-                + " (logged once; Binfit.warnings(result) lists each fit's)");
+                + " (logged once; "
+                + whereToLook
+                + ")");
       }
     }
   }

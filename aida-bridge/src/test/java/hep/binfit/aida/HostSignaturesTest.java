@@ -35,6 +35,8 @@ class HostSignaturesTest {
           "IFitParameterSettings",
           "IFunction",
           "IFitMethod",
+          "IComparisonAlgorithm",
+          "IComparisonResult",
           "IStore",
           "IStoreFactory");
 

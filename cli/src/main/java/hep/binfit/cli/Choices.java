@@ -3,6 +3,8 @@ package hep.binfit.cli;
 import hep.binfit.formats.Meaning;
 import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.gof.ComparisonKind;
+import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -35,6 +37,18 @@ abstract class Choices implements Iterable<String> {
   static final class Methods extends Choices {
     Methods() {
       super(FitMethod.values());
+    }
+  }
+
+  static final class GofStatistics extends Choices {
+    GofStatistics() {
+      super(GofStatistic.values());
+    }
+  }
+
+  static final class ComparisonKinds extends Choices {
+    ComparisonKinds() {
+      super(ComparisonKind.values());
     }
   }
 

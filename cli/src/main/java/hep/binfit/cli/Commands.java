@@ -20,6 +20,8 @@ final class Commands {
     BY_NAME.put("show", ShowCommand.class);
     BY_NAME.put("convert", ConvertCommand.class);
     BY_NAME.put("fit", FitCommand.class);
+    BY_NAME.put("gof", GofCommand.class);
+    BY_NAME.put("compare", CompareCommand.class);
     BY_NAME.put("study", StudyCommand.class);
     BY_NAME.put("merge", MergeCommand.class);
     BY_NAME.put("search", SearchCommand.class);

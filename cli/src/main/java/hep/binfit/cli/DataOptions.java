@@ -6,6 +6,7 @@ import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.Reading;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
@@ -14,6 +15,7 @@ import hep.binfit.stats.data.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -63,9 +65,15 @@ final class DataOptions {
    * the file does not make it a histogram.
    */
   Histogram readCompanion(String location, Binning binning, Output output) {
+    return readCompanion(location, binning, output, warning -> true);
+  }
+
+  /** Reads a companion, and reports only the warnings that apply to its use. */
+  Histogram readCompanion(
+      String location, Binning binning, Output output, Predicate<Warning> applies) {
     Reading reading =
         output.inputs.reading(location, () -> readAsStored(DataLocation.parse(location)));
-    output.warn(reading.warnings());
+    reading.warnings().stream().filter(applies).forEach(output::warn);
     Data data = reading.data();
     return histogram(data instanceof Sample ? ((Sample) data).binned(binning) : data, location);
   }

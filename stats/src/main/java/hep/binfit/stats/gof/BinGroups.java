@@ -104,6 +104,11 @@ final class BinGroups {
     return bins;
   }
 
+  /** Returns the data's own bins that lie in the cells. */
+  int[] sourceBins() {
+    return chosen;
+  }
+
   int size() {
     return bins.length;
   }

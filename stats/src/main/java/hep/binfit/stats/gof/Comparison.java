@@ -128,7 +128,7 @@ public final class Comparison {
     List<Warning> warnings = new ArrayList<>(known);
     warnings.addAll(ComparisonDoubts.of(filled.weighted(a, first), FIRST, !second.isWeighted()));
     warnings.addAll(ComparisonDoubts.of(filled.weighted(b, second), SECOND, !first.isWeighted()));
-    warnings.addAll(ComparisonDoubts.ofDependence(first, second, bins, outcome));
+    warnings.addAll(ComparisonDoubts.ofDependence(a, b, filled.sourceBins(), outcome));
     return new ComparisonResult(
         outcome, filled, terms.residuals(), warnings, first, second, normalization);
   }

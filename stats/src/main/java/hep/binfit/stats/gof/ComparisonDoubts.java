@@ -17,7 +17,10 @@ final class ComparisonDoubts {
 
   private static final double TOO_GOOD = 0.999;
 
-  /** With fewer entries than this, independent histograms may agree in every bin by chance. */
+  /**
+   * With fewer entries than this, or very few bins, independent histograms may agree in every bin
+   * by chance.
+   */
   private static final double FEWEST_FOR_TWINS = 100;
 
   private ComparisonDoubts() {}
@@ -71,7 +74,8 @@ final class ComparisonDoubts {
   static List<Warning> ofDependence(
       Histogram first, Histogram second, int[] bins, Outcome outcome) {
     boolean twins =
-        Arrays.stream(bins).mapToDouble(first::binEntries).sum() >= FEWEST_FOR_TWINS
+        bins.length > 2
+            && Arrays.stream(bins).mapToDouble(first::binEntries).sum() >= FEWEST_FOR_TWINS
             && count(bins, bin -> first.binEntries(bin) != second.binEntries(bin)) == 0;
     List<Warning> warnings = new ArrayList<>();
     if (twins || Tails.chiSquare(outcome.statistic(), outcome.ndf()) > TOO_GOOD) {

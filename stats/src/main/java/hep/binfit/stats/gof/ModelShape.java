@@ -88,8 +88,13 @@ final class ModelShape implements Hypothesis {
     if (minimised || space.shapeParameters() == 0 || failure().isPresent()) {
       return this;
     }
-    Optional<double[]> best =
-        new Simplex(objective(cells, bins, statistic), space.dimension()).minimum();
+    List<double[]> starts = new ArrayList<>();
+    starts.add(new double[space.dimension()]);
+    if (statistic == GofStatistic.KNOWN) {
+      // Where some X_k^2 are undefined, the median of the rest has false minima.
+      search(cells, bins, ShapeStatistics::smoothKnown).minimum(starts).ifPresent(starts::add);
+    }
+    Optional<double[]> best = search(cells, bins, all -> all.value(statistic)).minimum(starts);
     double[] found = best.map(space::values).orElse(values);
     return new ModelShape(start, space, found, expected(start, found), best.isPresent());
   }
@@ -160,23 +165,25 @@ final class ModelShape implements Hypothesis {
     return warnings;
   }
 
-  private ToDoubleFunction<double[]> objective(
-      BinGroups cells, WeightedBins bins, GofStatistic statistic) {
+  private Simplex search(
+      BinGroups cells, WeightedBins bins, ToDoubleFunction<ShapeStatistics> statistic) {
     double total = Vectors.sum(shape(cells));
     double variance = Vectors.sum(bins.variances());
-    return step -> {
-      double[] trial = space.values(step);
-      double[] all = expected(start, trial);
-      double[] shape = cells.sums(bin -> all[bin]);
-      if (GofTrial.firstImpossible(shape, bins, true) >= 0) {
-        return Double.NaN;
-      }
-      // No statistic depends on the model's own scale. Holding that in place costs nothing.
-      double drift = space.hasOwnScale() ? Vectors.sum(shape) - total : 0;
-      return new ShapeStatistics(bins, GofTrial.normalized(shape)).value(statistic)
-          + space.penalty(trial)
-          + drift * drift / variance;
-    };
+    ToDoubleFunction<double[]> objective =
+        step -> {
+          double[] trial = space.values(step);
+          double[] all = expected(start, trial);
+          double[] shape = cells.sums(bin -> all[bin]);
+          if (GofTrial.firstImpossible(shape, bins, true) >= 0) {
+            return Double.NaN;
+          }
+          // No statistic depends on the model's own scale. Holding that in place costs nothing.
+          double drift = space.hasOwnScale() ? Vectors.sum(shape) - total : 0;
+          return statistic.applyAsDouble(new ShapeStatistics(bins, GofTrial.normalized(shape)))
+              + space.penalty(trial)
+              + drift * drift / variance;
+        };
+    return new Simplex(objective, space.dimension());
   }
 
   private static double[] expected(FitResult fit, double[] values) {

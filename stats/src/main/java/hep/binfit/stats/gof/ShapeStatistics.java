@@ -50,6 +50,17 @@ final class ShapeStatistics {
     return statistic == GofStatistic.UNKNOWN ? unknown(false) : new double[0];
   }
 
+  /**
+   * Returns a stand-in for the known X_k^2 that is smooth and always defined. It sums over all bins
+   * and takes the denominator that a typical k has near the minimum, where n p is close to W.
+   */
+  double smoothKnown() {
+    double share = sum(i -> r[i] * w[i]) / n;
+    double rest = Math.max(0, 1 - share) + share / p.length;
+    double excess = sum(i -> r[i] * (w[i] - n * p[i]));
+    return sum(i -> square(i, n)) / n + excess * excess / (n * rest);
+  }
+
   /** Returns each C_k, the factor that best normalises the weights when bin k is left out. */
   double[] constants() {
     return unknown(true);

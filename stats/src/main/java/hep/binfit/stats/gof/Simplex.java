@@ -3,6 +3,7 @@ package hep.binfit.stats.gof;
 import hep.binfit.stats.internal.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.ToDoubleFunction;
@@ -37,13 +38,23 @@ final class Simplex {
     this.dimension = dimension;
   }
 
-  /** Searches from the origin, afresh until that gains nothing. Empty if it never settles. */
-  Optional<double[]> minimum() {
-    Vertex best = at(new double[dimension]);
+  /** Searches from each start, and returns the lowest end. Empty if no search settles. */
+  Optional<double[]> minimum(List<double[]> starts) {
+    return starts.stream()
+        .map(this::settle)
+        .filter(Optional::isPresent)
+        .map(Optional::get)
+        .min(Comparator.comparingDouble(vertex -> vertex.value))
+        .map(vertex -> vertex.point);
+  }
+
+  /** Begins afresh from the best point until that gains nothing. */
+  private Optional<Vertex> settle(double[] start) {
+    Vertex best = at(start);
     for (int restart = 0; restart < MOST_RESTARTS; restart++) {
       Vertex next = descend(best, restart % 2 == 0 ? 1 : -1);
       if (restart > 0 && !isClearlyLower(next, best, 100 * TOLERANCE)) {
-        return Optional.of(next.point);
+        return Optional.of(next);
       }
       best = next;
     }

@@ -107,7 +107,7 @@ public abstract class TestResult {
     }
     double p = pValue();
     String sigma = " (" + Numbers.text(significance(), 2) + " sigma)";
-    String share = p >= 1e-4 ? Numbers.text(100 * p, 2) + "%" : "a share of " + printedPValue();
+    String share = p >= 1e-4 ? Numbers.text(100 * p, 2) + "%" : "a share of " + printedPValue(2);
     String verdict =
         p >= NO_EVIDENCE ? "no evidence" : p >= THREE_SIGMA ? "some evidence" : "strong evidence";
     return meaning(share)
@@ -135,7 +135,7 @@ public abstract class TestResult {
     if (isDefined()) {
       table.row("statistic", Numbers.text(statistic(), 6));
       table.row("ndf", Integer.toString(ndf()));
-      table.row("p-value", printedPValue());
+      table.row("p-value", printedPValue(4));
       addLargestResidual(table);
     }
     StringBuilder text = new StringBuilder(table.toString());
@@ -158,8 +158,8 @@ public abstract class TestResult {
   /** Completes "there is no evidence". */
   abstract String alternative();
 
-  private String printedPValue() {
-    return pValue() < SMALLEST_PRINTED ? "less than 1e-300" : Numbers.text(pValue(), 4);
+  private String printedPValue(int digits) {
+    return pValue() < SMALLEST_PRINTED ? "less than 1e-300" : Numbers.text(pValue(), digits);
   }
 
   private void addLargestResidual(TextTable table) {

@@ -55,6 +55,27 @@ class FittedShapeTest {
     }
   }
 
+  /**
+   * The last bins are nearly empty, so the all-bins minimum may lie where few X_k^2 are defined.
+   */
+  @Test
+  void knownTestIsNotCaughtInAFalseMinimum() {
+    Source source =
+        new Source(
+            Axis.uniform(10, 0, 5),
+            x -> -Math.exp(-x),
+            x -> -Math.exp(-1.8 * x),
+            RandomSource.XO_RO_SHI_RO_128_PP.create(8L));
+    GoodnessOfFit test = GoodnessOfFit.of(GofStatistic.KNOWN);
+    for (int toy = 0; toy < 200; toy++) {
+      Histogram data = source.draw(5000);
+      GofResult truth = test.test(data, exponential(1));
+      if (truth.pValue() > 0.2) {
+        assertThat(test.test(data, Model.parse("e")).pValue()).isGreaterThan(0.1);
+      }
+    }
+  }
+
   static Stream<ParameterSettings> settings() {
     ParameterSettings none = ParameterSettings.NONE;
     return Stream.of(

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 /**
  * How often a true hypothesis is rejected at a nominal 5%, against the rates in studies.json,
  * within four combined Monte-Carlo errors. With -Dbinfit.long=true it takes 10000 toys for each
- * rate (5000 with a fit), adds the set-ups with 10000 entries, and prints the rates.
+ * rate, adds the set-ups with 10000 entries, and prints the rates.
  */
 class SizeTest {
   private static final boolean LONG = Boolean.getBoolean("binfit.long");
@@ -83,7 +83,11 @@ class SizeTest {
                 x -> -Math.exp(-x),
                 x -> slope == 0 ? x : Math.exp(slope * x) / slope,
                 random);
-        assertSizes(row, () -> source.draw(5000), TOYS / 2, (test, data) -> test.test(data, model));
+        assertSizes(
+            row,
+            () -> source.draw(5000),
+            LONG ? TOYS : 200,
+            (test, data) -> test.test(data, model));
       }
     }
   }

@@ -1,0 +1,70 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.report.TestReports;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.gof.ComparisonKind;
+import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.internal.Numbers;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Test whether two independent histograms have the same shape.")
+final class CompareCommand extends Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "DATA",
+      description = "FILE, FILE:PATH or FILE:TREE/BRANCH.")
+  String first = "";
+
+  @Parameters(index = "1", paramLabel = "DATA", description = "Another, with the same bins.")
+  String second = "";
+
+  @Option(
+      names = "--kind",
+      paramLabel = "PAIR",
+      order = 1,
+      completionCandidates = Choices.ComparisonKinds.class,
+      description =
+          "Which are unweighted and weighted: ${COMPLETION-CANDIDATES}. Default: as read.")
+  @Nullable String kind;
+
+  @Option(
+      names = "--normalization",
+      order = 2,
+      description = "Compare the totals as well as the shapes.")
+  boolean normalization;
+
+  @Mixin RangeOption range = new RangeOption();
+  @Mixin TestOptions testing = new TestOptions();
+  @Mixin DataOptions options = new DataOptions();
+
+  @Override
+  ExitStatus run(Output output) throws IOException {
+    Comparison test = configured();
+    Histogram a = DataOptions.histogram(options.read(first, output).data(), first);
+    Histogram b = DataOptions.histogram(options.read(second, output).data(), second);
+    ComparisonResult result = test.withRange(range.range(a.dimension())).test(a, b);
+    return testing.print(result, () -> TestReports.of(result), () -> table(result), output);
+  }
+
+  private Comparison configured() {
+    Comparison test = Comparison.withDefaults();
+    test = kind == null ? test : test.withKind(ComparisonKind.parse(kind));
+    test = normalization ? test.withNormalization() : test;
+    return testing.merge ? test.withMergedBins() : test;
+  }
+
+  private static ColumnTable table(ComparisonResult result) {
+    double[] residuals = result.residuals();
+    return new ColumnTable()
+        .edges(result.binning())
+        .numbers("first", result.first()::content)
+        .numbers("second", result.second()::content)
+        .texts("residual", bin -> Numbers.text(residuals[bin], 3));
+  }
+}

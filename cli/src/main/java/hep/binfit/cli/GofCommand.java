@@ -1,0 +1,102 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.report.TestReports;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.gof.GofStatistic;
+import hep.binfit.stats.gof.GoodnessOfFit;
+import hep.binfit.stats.internal.Numbers;
+import java.io.IOException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Test whether a histogram, weighted or not, has a given shape.")
+final class GofCommand extends Subcommand {
+  @Mixin DataArgument input = new DataArgument();
+  @Mixin ModelArgument model = new ModelArgument();
+
+  @Option(
+      names = "--expected",
+      paramLabel = "DATA",
+      order = 3,
+      description = "Instead of a model: the bins' probabilities, or any multiple, taken as exact.")
+  @Nullable String expected;
+
+  @Option(
+      names = "--test",
+      paramLabel = "NAME",
+      order = 4,
+      completionCandidates = Choices.GofStatistics.class,
+      description = "The statistic: ${COMPLETION-CANDIDATES}. Default: allbins.")
+  String statistic = GofStatistic.ALL_BINS.toString();
+
+  @Option(
+      names = "--entries",
+      paramLabel = "N",
+      order = 5,
+      description = "The number of fills in the bins used, if the file lacks it.")
+  @Nullable String entries;
+
+  @Mixin ModelOptions options = new ModelOptions();
+  @Mixin TestOptions testing = new TestOptions();
+
+  @Override
+  ExitStatus run(Output output) throws IOException {
+    checkUsage();
+    GoodnessOfFit test = configured();
+    Histogram data = DataOptions.histogram(input.read(output), input.location);
+    test = test.withRange(options.range.range(data.dimension()));
+    GofResult result =
+        expected == null
+            ? test.test(data, model.read(input, data, output))
+            : test.test(data, readExpected(expected, data, output));
+    return testing.print(result, () -> TestReports.of(result), () -> table(result), output);
+  }
+
+  /** Probabilities are not whole numbers, and nothing is ambiguous about that. */
+  private Histogram readExpected(String location, Histogram data, Output output) {
+    return input.options.readCompanion(
+        location, data.binning(), output, warning -> !warning.code().equals("ambiguous-contents"));
+  }
+
+  private void checkUsage() {
+    if (model.isGiven() == (expected != null)) {
+      throw new UsageException(
+          "give either --model, such as g+p1, or --expected"
+              + (model.isGiven() ? ", not both" : ""));
+    }
+    boolean hasSettings =
+        Stream.of(options.starts, options.fixed, options.limits, options.constraints, options.ties)
+            .anyMatch(given -> !given.isEmpty());
+    if (expected != null && hasSettings) {
+      throw new UsageException("--expected has no parameters to set; to fit some, give --model");
+    }
+  }
+
+  private GoodnessOfFit configured() {
+    GoodnessOfFit test =
+        GoodnessOfFit.of(GofStatistic.parse(statistic))
+            .withSampling(options.sampling())
+            .withParameters(options.parameters());
+    if (entries != null) {
+      test = test.withEntries(OptionValue.of("--entries", "N", entries).number());
+    }
+    return testing.merge ? test.withMergedBins() : test;
+  }
+
+  private static ColumnTable table(GofResult result) {
+    double[] expected = result.expected();
+    double[] residuals = result.residuals();
+    double[] each = result.leaveOneOut();
+    ColumnTable table =
+        new ColumnTable()
+            .edges(result.binning())
+            .numbers("content", result.histogram()::content)
+            .texts("expected", bin -> Numbers.text(expected[bin], 5))
+            .texts("residual", bin -> Numbers.text(residuals[bin], 3));
+    return each.length == 0 ? table : table.texts("X_k^2", bin -> Numbers.text(each[bin], 5));
+  }
+}

@@ -1,0 +1,44 @@
+package hep.binfit.cli;
+
+import hep.binfit.formats.report.JsonReport;
+import hep.binfit.stats.gof.TestResult;
+import java.io.IOException;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
+
+/** What gof and compare share: two options, and the printing of the result. */
+final class TestOptions {
+  @Option(
+      names = "--merge-bins",
+      order = 200,
+      description = "Merge neighbouring bins until the test is valid, and print the edges used.")
+  boolean merge;
+
+  @Option(
+      names = "--residuals",
+      order = 201,
+      description = "Print each bin with its residual, in standard deviations.")
+  boolean residuals;
+
+  /** Prints a result, after the table of its bins if that was asked for. */
+  ExitStatus print(
+      TestResult result, Supplier<JsonReport> report, Supplier<ColumnTable> bins, Output output)
+      throws IOException {
+    output.print(
+        report,
+        out -> {
+          if (residuals) {
+            bins.get().write(out, result.bins());
+            out.write('\n');
+          }
+          out.write(merge ? result.toString() : withFlags(result.toString()));
+        });
+    return result.isDefined() ? ExitStatus.DONE : ExitStatus.NO_VALID_RESULT;
+  }
+
+  /** The library's advice holds for every caller; here an option follows it. */
+  private static String withFlags(String text) {
+    return text.replace("use wider bins", "use wider bins (--merge-bins)")
+        .replace("give it, or use", "give it (--entries), or use");
+  }
+}
