@@ -101,6 +101,11 @@ public final class GoodnessOfFit {
     return new GoodnessOfFit(statistic, fitter, entries, true);
   }
 
+  /** Returns the settings of a model's parameters. */
+  public ParameterSettings parameters() {
+    return fitter.parameters();
+  }
+
   /** Tests against one positive probability for each bin. They are scaled to sum to 1. */
   public GofResult test(Histogram data, double[] probabilities) {
     if (probabilities.length != data.size()) {
