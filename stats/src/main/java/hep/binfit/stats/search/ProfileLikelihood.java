@@ -1,5 +1,6 @@
 package hep.binfit.stats.search;
 
+import hep.binfit.stats.fit.internal.solver.Cholesky;
 import hep.binfit.stats.fit.internal.solver.Coordinates;
 import hep.binfit.stats.fit.internal.solver.Minimum;
 import hep.binfit.stats.fit.internal.solver.Objective;
@@ -137,7 +138,7 @@ final class ProfileLikelihood implements Term {
   @Override
   public void addModelCurvature(
       Coordinates slots, double[] point, double[][] stepMatrix, double[][] matrix) {
-    double[] here = gradientAt(point);
+    double[] here = objective.gradient();
     for (int s = 0; s < here.length; s++) {
       int k = slots.leader(s);
       double step =
@@ -154,6 +155,29 @@ final class ProfileLikelihood implements Term {
       }
     }
     evaluate(point);
+    makePositive(matrix, stepMatrix);
+  }
+
+  /**
+   * Where two models nearly coincide, the likelihood has a long ridge that curves the wrong way,
+   * and scoring crawls along it. Adding twice what makes the Hessian positive mirrors that
+   * curvature.
+   */
+  private static void makePositive(double[][] hessian, double[][] stepMatrix) {
+    double[][] sum = hessian.clone();
+    for (double share = 1e-3; share < 2; share *= 2) {
+      boolean positive = Cholesky.of(sum) != null;
+      if (positive && share == 1e-3) {
+        return;
+      }
+      for (int s = 0; s < sum.length; s++) {
+        sum[s] = Vectors.along(hessian[s], share, stepMatrix[s]);
+      }
+      if (positive) {
+        System.arraycopy(sum, 0, hessian, 0, sum.length);
+        return;
+      }
+    }
   }
 
   private double[] gradientAt(double[] point) {

@@ -133,9 +133,11 @@ final class Scanner {
       boolean sameHill =
           (a == left || best.point[place] > line[left].probe.point[place])
               && (a == right || best.point[place] < line[right].probe.point[place]);
-      // At eta = 1 the null model has no say, so a fit could not move it.
+      // At eta = 1 the null model has no say. Only a fit of other models can lead away from there.
       boolean flat =
-          line[a].eta() == 1 && tables.layout.background == null && tables.hasRigidAlternative();
+          line[a].eta() == 1
+              && ((tables.layout.background == null && tables.hasRigidAlternative())
+                  || (left < a && a < right && tables.layout.nullModel.has(place)));
       if (deviances[a] < best.deviance - 1e-5 || !(sameHill || flat)) {
         best = best.orBetter(fit(j, line[a].probe.point, line[a].eta(), alternative));
       }
