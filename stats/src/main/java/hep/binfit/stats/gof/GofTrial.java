@@ -57,7 +57,9 @@ final class GofTrial {
 
   /** Tells whether {@link #result} will refuse an expectation that is not positive. */
   boolean isRefused() {
-    return !hypothesis.failure().isPresent()
+    boolean unfitted = hypothesis.fittedParameters() > 0 && whyDataAreUnfit().isPresent();
+    return !unfitted
+        && !hypothesis.failure().isPresent()
         && firstImpossible(shape, bins, hypothesis.mayUnderflow()) >= 0;
   }
 

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * A model's shape at the parameters that minimise a statistic. The fitter minimises the all-bins
@@ -54,19 +53,28 @@ final class ModelShape implements Hypothesis {
     this.settled = settled;
   }
 
-  /** Fits the bins that the all-bins statistic can use. Merging may bring the others back. */
   static ModelShape of(Model model, Fitter fitter, WeightedBins bins) {
-    Histogram data = bins.histogram();
-    int[] unusable =
-        IntStream.range(0, bins.bins().length)
-            .filter(i -> bins.contents()[i] != 0 && !ShapeStatistics.isUsable(bins.ratios()[i]))
-            .map(i -> bins.bins()[i])
-            .toArray();
-    int[] gaps = IntStream.concat(Arrays.stream(data.gaps()), Arrays.stream(unusable)).toArray();
-    FitResult fit = fitter.fit(data.withGaps(gaps), model);
-    double[] expected = unusable.length == 0 ? fit.expected() : expected(fit, fit.values());
+    FitResult fit = fitter.fit(usable(bins), model);
     return new ModelShape(
-        fit, new SearchSpace(fit, fitter.parameters()), fit.values(), expected, true);
+        fit, new SearchSpace(fit, fitter.parameters()), fit.values(), fit.expected(), true);
+  }
+
+  /** The fit that gives the start takes a negative bin as empty. Merging may bring it back. */
+  private static Histogram usable(WeightedBins bins) {
+    Histogram data = bins.histogram();
+    if (!bins.whyUndefined().isPresent()) {
+      return data;
+    }
+    double[] contents = data.contents();
+    for (int i = 0; i < bins.bins().length; i++) {
+      if (!ShapeStatistics.isUsable(bins.ratios()[i])) {
+        contents[bins.bins()[i]] = 0;
+      }
+    }
+    return Histogram.of(data.binning(), contents)
+        .withSumsOfSquaredWeights(data.sumsOfSquaredWeights())
+        .withGaps(data.gaps())
+        .asWeighted();
   }
 
   @Override
@@ -76,15 +84,14 @@ final class ModelShape implements Hypothesis {
 
   @Override
   public double[] shape(BinGroups cells) {
-    return cells.sums(bin -> expected[bin]);
+    return shape(cells, expected);
   }
 
   @Override
   public Hypothesis fitted(BinGroups cells, WeightedBins bins, GofStatistic statistic) {
     boolean minimised =
         (statistic == GofStatistic.ALL_BINS || statistic == GofStatistic.PEARSON)
-            && !cells.isMerged()
-            && cells.size() == start.binsUsed();
+            && !cells.isMerged();
     if (minimised || space.shapeParameters() == 0 || failure().isPresent()) {
       return this;
     }
@@ -172,8 +179,7 @@ final class ModelShape implements Hypothesis {
     ToDoubleFunction<double[]> objective =
         step -> {
           double[] trial = space.values(step);
-          double[] all = expected(start, trial);
-          double[] shape = cells.sums(bin -> all[bin]);
+          double[] shape = shape(cells, expected(start, trial));
           if (GofTrial.firstImpossible(shape, bins, true) >= 0) {
             return Double.NaN;
           }
@@ -184,6 +190,14 @@ final class ModelShape implements Hypothesis {
               + drift * drift / variance;
         };
     return new Simplex(objective, space.dimension());
+  }
+
+  /** A model that the fit holds at 0 in a bin may come out just below it. */
+  private static double[] shape(BinGroups cells, double[] expected) {
+    double[] shape = cells.sums(bin -> expected[bin]);
+    double rounding = 1e-12 * Vectors.sum(shape);
+    Arrays.setAll(shape, i -> shape[i] < 0 && shape[i] > -rounding ? 0 : shape[i]);
+    return shape;
   }
 
   private static double[] expected(FitResult fit, double[] values) {

@@ -122,6 +122,29 @@ class FittedShapeTest {
   }
 
   @Test
+  void lineThatWouldGoNegativeIsHeldAtZero() {
+    Histogram falling = Cases.counts(41, 33, 19, 12, 3, 0, 0);
+    Model line = Model.parse("p1");
+    for (String name : List.of("pearson", "bakercousins")) {
+      GofResult result = GoodnessOfFit.of(GofStatistic.parse(name)).test(falling, line);
+      assertThat(result.statistic())
+          .isCloseTo(pearsonOrLikelihood(name, falling, line), within(1e-4));
+      assertThat(codes(result)).contains("ndf-uncertain");
+    }
+    Histogram negative =
+        Cases.counts(41, 33, 19, 12, 3, -1, -1).withSumsOfSquaredWeights(45, 37, 21, 14, 5, 1, 1);
+    assertThat(GoodnessOfFit.withDefaults().test(negative, line).whyUndefined().orElseThrow())
+        .contains("negative sum of weights");
+    assertThat(GoodnessOfFit.withDefaults().withMergedBins().test(negative, line).isDefined())
+        .isTrue();
+  }
+
+  private static double pearsonOrLikelihood(String name, Histogram data, Model model) {
+    FitMethod method = name.equals("pearson") ? FitMethod.GAGUNASHVILI : FitMethod.BAKER_COUSINS;
+    return Fitter.of(method).fit(data, model).statistic();
+  }
+
+  @Test
   void overallScaleIsDroppedEvenIfItIsFixed() {
     GofResult free = GoodnessOfFit.withDefaults().test(PEAK_COUNTS, PEAK);
     GofResult fixed =
