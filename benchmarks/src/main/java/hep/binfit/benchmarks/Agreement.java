@@ -1,0 +1,103 @@
+package hep.binfit.benchmarks;
+
+import hep.aida.IFitResult;
+import hep.binfit.aida.Binfit;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.Sampling;
+import java.io.IOException;
+import java.util.Arrays;
+import javax.xml.stream.XMLStreamException;
+
+/**
+ * Checks that fits of the same cost reach the same minimum, so that their times may be compared.
+ */
+final class Agreement {
+  /** MIGRAD stops at an estimated distance of 2e-4 from the minimum, and may misjudge it. */
+  private static final double TOLERANCE = 2e-3;
+
+  /** binfit stops at 1e-8. */
+  private static final double OWN_TOLERANCE = 1e-7;
+
+  private Agreement() {}
+
+  /** The rival's point may not be lower than binfit's, nor noticeably higher. */
+  static void check(String rival, FitResult ours, double[] theirs) {
+    double excess = ours.statisticAt(theirs) - ours.statisticAt(ours.values());
+    if (!ours.isValid() || !(excess > -OWN_TOLERANCE && excess < TOLERANCE)) {
+      throw new IllegalStateException(
+          rival
+              + " ends at "
+              + Arrays.toString(theirs)
+              + ", "
+              + excess
+              + " above this minimum:\n"
+              + ours);
+    }
+  }
+
+  /** JAIDA's chi2 is neyman at the bins' centres. */
+  static void ofChiSquare(String model) {
+    Spectra spectra = Spectra.of(model);
+    Jaida jaida = new Jaida();
+    for (int i = 0; i < Spectra.COUNT; i++) {
+      IFitResult theirs =
+          jaida
+              .fitter("chi2")
+              .fit(jaida.histogram(spectra.histograms().get(i)), model, spectra.start());
+      Fitter neyman = Fitter.of(FitMethod.NEYMAN).withSampling(Sampling.CENTER);
+      check("chi2", spectra.fit(neyman, i), theirs.fittedParameters());
+    }
+  }
+
+  /** JAIDA's uml is not extended. The best amplitude for its shape gives the observed events. */
+  static void ofUnbinned() {
+    FitResult ours = Binfit.details(UnbinnedFits.by("unbinned").fit());
+    IFitResult theirs = UnbinnedFits.by("uml").fit();
+    double sigma = theirs.fittedParameter("sigma");
+    double amplitude = ours.binsUsed() / (sigma * Math.sqrt(2 * Math.PI));
+    check("uml", ours, new double[] {amplitude, theirs.fittedParameter("mean"), sigma});
+  }
+
+  static void ofFormula(String shapes) {
+    Spectra spectra = Spectra.of(shapes);
+    Model formula = Model.parse(JavaFits.asFormula(shapes));
+    Fitter centered = Fitter.withDefaults().withSampling(Sampling.CENTER);
+    for (int i = 0; i < Spectra.COUNT; i++) {
+      FitResult written =
+          Spectra.starting(centered, formula, spectra.start())
+              .fit(spectra.histograms().get(i), formula);
+      check("the formula", spectra.fit(centered, i), written.values());
+    }
+  }
+
+  static void ofLinear() {
+    Spectra spectra = Spectra.of("bern2");
+    for (int i = 0; i < Spectra.COUNT; i++) {
+      check(
+          "liwls",
+          spectra.fit(Fitter.withDefaults(), i),
+          spectra.fit(Fitter.of(FitMethod.LIWLS), i).values());
+    }
+  }
+
+  /** Readers must find the same total. */
+  static void ofReaders() throws IOException, XMLStreamException {
+    XmlReads reads = new XmlReads();
+    reads.histograms = 3;
+    reads.prepare();
+    try {
+      double ours = reads.binfit();
+      for (double theirs :
+          new double[] {reads.stax(), Minuit.lack().isEmpty() ? reads.jaida() : ours}) {
+        if (!(Math.abs(theirs - ours) < 1e-12 * ours)) {
+          throw new IllegalStateException("binfit reads " + ours + ", another reader " + theirs);
+        }
+      }
+    } finally {
+      reads.delete();
+    }
+  }
+}
