@@ -6,6 +6,7 @@ import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonKind;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +42,7 @@ final class CompareCommand extends Subcommand {
 
   @Mixin RangeOption range = new RangeOption();
   @Mixin TestOptions testing = new TestOptions();
+  @Mixin ToyOptions toys = new ToyOptions();
   @Mixin DataOptions options = new DataOptions();
 
   @Override
@@ -48,7 +50,17 @@ final class CompareCommand extends Subcommand {
     Comparison test = configured();
     Histogram a = DataOptions.histogram(options.read(first, output).data(), first);
     Histogram b = DataOptions.histogram(options.read(second, output).data(), second);
-    ComparisonResult result = test.withRange(range.range(a.dimension())).test(a, b);
+    test = test.withRange(range.range(a.dimension()));
+    ComparisonResult result = test.test(a, b);
+    if (toys.isGiven() && result.isDefined()) {
+      return testing.print(
+          result,
+          () -> TestReports.of(result),
+          () -> table(result),
+          toys,
+          ToyTest.of(test, a, b),
+          output);
+    }
     return testing.print(result, () -> TestReports.of(result), () -> table(result), output);
   }
 

@@ -5,10 +5,12 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.toys.ToyPValue;
 import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -62,29 +64,34 @@ final class FitCommand extends Subcommand {
     List<Function<FitResult, Section>> plan = details.plan(data);
     FitResult result =
         settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
+    if (!result.isValid()) {
+      print(result, Collections.emptyList(), output);
+      output.note("binfit: the fit is not valid (" + result.status() + "); see its warnings");
+      return ExitStatus.NO_VALID_RESULT;
+    }
     List<Section> sections = new ArrayList<>();
-    if (simulates && result.isValid()) {
-      ToyTest test =
-          systematics.map(matrix -> ToyTest.of(result, matrix)).orElseGet(() -> ToyTest.of(result));
-      Optional<Section> pValue = toys.pValue(output, test);
-      if (!pValue.isPresent()) {
-        return ExitStatus.DONE;
-      }
-      sections.add(pValue.get());
+    plan.forEach(step -> sections.add(step.apply(result)));
+    if (!simulates) {
+      print(result, sections, output);
+      return ExitStatus.DONE;
     }
-    if (result.isValid()) {
-      plan.forEach(step -> sections.add(step.apply(result)));
+    ToyTest test =
+        systematics.map(matrix -> ToyTest.of(result, matrix)).orElseGet(() -> ToyTest.of(result));
+    Optional<ToyPValue> pValue = toys.pValue(output, test);
+    if (!pValue.isPresent()) {
+      return ExitStatus.DONE;
     }
+    sections.add(0, toys.section(pValue.get()));
+    print(result, sections, output);
+    return ToyOptions.statusOf(pValue.get(), output);
+  }
+
+  private void print(FitResult result, List<Section> sections, Output output) throws IOException {
     Section.print(
         output,
         () -> JsonReport.of(result, profile),
         out -> out.write(result.toString(profile) + "\n"),
         sections);
-    if (!result.isValid()) {
-      output.note("binfit: the fit is not valid (" + result.status() + "); see its warnings");
-      return ExitStatus.NO_VALID_RESULT;
-    }
-    return ExitStatus.DONE;
   }
 
   private Fitter fitter() {

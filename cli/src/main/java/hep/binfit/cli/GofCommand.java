@@ -1,12 +1,16 @@
 package hep.binfit.cli;
 
+import hep.binfit.formats.report.JsonReport;
 import hep.binfit.formats.report.TestReports;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.model.Model;
+import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,18 +46,28 @@ final class GofCommand extends Subcommand {
 
   @Mixin ModelOptions options = new ModelOptions();
   @Mixin TestOptions testing = new TestOptions();
+  @Mixin ToyOptions toys = new ToyOptions();
 
   @Override
   ExitStatus run(Output output) throws IOException {
     checkUsage();
-    GoodnessOfFit test = configured();
+    GoodnessOfFit whole = configured();
     Histogram data = DataOptions.histogram(input.read(output), input.location);
-    test = test.withRange(options.range.range(data.dimension()));
-    GofResult result =
-        expected == null
-            ? test.test(data, model.read(input, data, output))
-            : test.test(data, readExpected(expected, data, output));
-    return testing.print(result, () -> TestReports.of(result), () -> table(result), output);
+    GoodnessOfFit test = whole.withRange(options.range.range(data.dimension()));
+    if (expected == null) {
+      Model shape = model.read(input, data, output);
+      return print(test.test(data, shape), () -> ToyTest.of(test, data, shape), output);
+    }
+    Histogram shape = readExpected(expected, data, output);
+    return print(test.test(data, shape), () -> ToyTest.of(test, data, shape), output);
+  }
+
+  private ExitStatus print(GofResult result, Supplier<ToyTest> test, Output output)
+      throws IOException {
+    Supplier<JsonReport> report = () -> TestReports.of(result);
+    return toys.isGiven() && result.isDefined()
+        ? testing.print(result, report, () -> table(result), toys, test.get(), output)
+        : testing.print(result, report, () -> table(result), output);
   }
 
   /** Probabilities are not whole numbers, and nothing is ambiguous about that. */

@@ -1,8 +1,13 @@
 package hep.binfit.cli;
 
+import hep.binfit.formats.report.JsonObject;
 import hep.binfit.formats.report.JsonReport;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.toys.ToyPValue;
+import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Optional;
 import java.util.function.Supplier;
 import picocli.CommandLine.Option;
 
@@ -24,16 +29,39 @@ final class TestOptions {
   ExitStatus print(
       TestResult result, Supplier<JsonReport> report, Supplier<ColumnTable> bins, Output output)
       throws IOException {
-    output.print(
-        report,
-        out -> {
-          if (residuals) {
-            bins.get().write(out, result.bins());
-            out.write('\n');
-          }
-          out.write(merge ? result.toString() : withFlags(result.toString()));
-        });
+    output.print(report, text(result, bins, result.toString()));
     return result.isDefined() ? ExitStatus.DONE : ExitStatus.NO_VALID_RESULT;
+  }
+
+  /** Prints a result with the p-value and the conclusion of toys, or else one shard of them. */
+  ExitStatus print(
+      TestResult result,
+      Supplier<JsonReport> report,
+      Supplier<ColumnTable> bins,
+      ToyOptions toys,
+      ToyTest test,
+      Output output)
+      throws IOException {
+    Optional<ToyPValue> pValue = toys.pValue(output, test);
+    if (!pValue.isPresent()) {
+      return ExitStatus.DONE;
+    }
+    Section.print(
+        output,
+        () -> report.get().withFields(JsonObject.EMPTY.with("valid", pValue.get().isDefined())),
+        text(result, bins, result.toString().replace(result.conclusion() + "\n", "")),
+        Collections.singletonList(toys.section(pValue.get())));
+    return ToyOptions.statusOf(pValue.get(), output);
+  }
+
+  private Output.Text text(TestResult result, Supplier<ColumnTable> bins, String summary) {
+    return out -> {
+      if (residuals) {
+        bins.get().write(out, result.bins());
+        out.write('\n');
+      }
+      out.write(merge ? summary : withFlags(summary));
+    };
   }
 
   /** The library's advice holds for every caller; here an option follows it. */

@@ -108,19 +108,28 @@ final class ToyOptions {
     return Optional.empty();
   }
 
-  /** Runs a test's toys as {@link #run} does, and returns their p-value to be printed. */
-  Optional<Section> pValue(Output output, ToyTest test) throws IOException {
-    return run(output, Collections.singletonList(test))
-        .map(tallies -> section(test.result(tallies.get(0))));
+  /** Runs a test's toys as {@link #run} does, and returns their p-value. */
+  Optional<ToyPValue> pValue(Output output, ToyTest test) throws IOException {
+    return run(output, Collections.singletonList(test)).map(tallies -> test.result(tallies.get(0)));
   }
 
-  private Section section(ToyPValue result) {
+  /** Returns a p-value as it is printed after the result to which it belongs. */
+  Section section(ToyPValue result) {
     String heading =
         "The p-value from toys (seed " + seed() + "), to be used in place of the one above:\n";
     return new Section(
         () -> ToyReports.fieldsOf(result, seed()),
         out -> out.write(heading + result),
         result.warnings());
+  }
+
+  /** Returns how a command with this p-value ends. */
+  static ExitStatus statusOf(ToyPValue result, Output output) {
+    if (result.isDefined()) {
+      return ExitStatus.DONE;
+    }
+    output.note("binfit: every toy failed, so there is no p-value; see the warnings");
+    return ExitStatus.NO_VALID_RESULT;
   }
 
   private static long count(String text) {

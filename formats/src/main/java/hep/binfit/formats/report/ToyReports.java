@@ -42,6 +42,7 @@ public final class ToyReports {
         .with("pValueError", result.error())
         .with("sigma", result.significance())
         .with("asymptoticPValue", result.asymptoticPValue())
+        .with("conclusion", result.conclusion())
         .with("toys", toys);
   }
 

@@ -4,6 +4,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.TestResult;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** How to repeat one measurement under its hypothesis, and get its statistic again. */
 interface Replicas {
@@ -27,8 +28,11 @@ interface Replicas {
 
   /** Returns why a fit is not valid, without the advice on how to mend it. */
   static String causeOf(FitResult fit) {
-    return fit.warnings().isEmpty()
-        ? fit.status().toString()
-        : fit.warnings().get(0).message().split(";", 2)[0];
+    String status = fit.status().toString();
+    Stream<Warning> named = fit.warnings().stream().filter(one -> one.code().equals(status));
+    return Stream.concat(named, fit.warnings().stream())
+        .findFirst()
+        .map(warning -> warning.message().split(";", 2)[0])
+        .orElse(status);
   }
 }

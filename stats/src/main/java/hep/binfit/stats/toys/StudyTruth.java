@@ -136,7 +136,8 @@ final class StudyTruth {
     return data
         + (range.equals(Range.ALL) ? "" : ", for " + range)
         + Truth.description(settings)
-        + (options.startsFromData ? "; fits start from the data" : "; fits start at the truth");
+        + (options.startsFromData ? "; fits start from the data" : "; fits start at the truth")
+        + (options.fitter.parameters().starts().isEmpty() ? "" : ", or as given");
   }
 
   private double[] expectedInRange() {

@@ -39,12 +39,17 @@ public final class ToyPValue {
     }
   }
 
+  /** Tells whether any toy succeeded, so that there is a p-value. */
+  public boolean isDefined() {
+    return tally.succeeded() > 0;
+  }
+
   /**
    * Returns (k + 1)/(n + 1), where k of n successful toys reached the data's statistic. The data
    * count as one more toy, so it is never 0 (Phipson and Smyth, 2010). NaN if all toys failed.
    */
   public double pValue() {
-    return tally.succeeded() == 0 ? Double.NaN : share(exceeding(), tally.succeeded());
+    return !isDefined() ? Double.NaN : share(exceeding(), tally.succeeded());
   }
 
   /** Returns the p-value's Monte-Carlo error, which is never 0 either. */
@@ -54,7 +59,7 @@ public final class ToyPValue {
 
   /** Returns the p-value in one-sided standard deviations. */
   public double significance() {
-    return tally.succeeded() == 0 ? Double.NaN : Tails.significance(pValue());
+    return !isDefined() ? Double.NaN : Tails.significance(pValue());
   }
 
   /** Returns the p-value that the chi-square distribution gives instead. */
@@ -87,6 +92,17 @@ public final class ToyPValue {
     return simulation;
   }
 
+  /** Returns one plain sentence on what the p-value means. */
+  public String conclusion() {
+    if (!isDefined()) {
+      return "There is no p-value: every toy failed.";
+    }
+    return "If the hypothesis were true, "
+        + (exceeding() == 0 ? "at most about " : "")
+        + Numbers.text(100 * pValue(), 2)
+        + "% of such data would be at least as far off as these.";
+  }
+
   /** Returns the reasons to doubt this p-value. */
   public List<Warning> warnings() {
     return Collections.unmodifiableList(warnings);
@@ -107,7 +123,7 @@ public final class ToyPValue {
                         : MethodSummary.measured(pValue(), error()))
                 .toString());
     warnings.forEach(warning -> text.append(warning).append('\n'));
-    return text.toString();
+    return text.append(conclusion()).append('\n').toString();
   }
 
   private static String effectOfFailures(Tally tally) {

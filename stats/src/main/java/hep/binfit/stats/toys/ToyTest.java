@@ -7,7 +7,11 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.model.Model;
+import java.util.function.BiFunction;
 
 /**
  * The p-value of a fit, a goodness-of-fit test or a comparison, from toys that are analysed as the
@@ -60,6 +64,16 @@ public final class ToyTest implements Experiment {
     return new ToyTest(replicas, same.chiSquare(), same.ndf(), same.pValue());
   }
 
+  /** Returns the test of a histogram against a model's shape. */
+  public static ToyTest of(GoodnessOfFit test, Histogram data, Model model) {
+    return ofShape(test, data, (again, toy) -> again.test(toy, model));
+  }
+
+  /** Returns the test of a histogram against a shape that is taken as exact. */
+  public static ToyTest of(GoodnessOfFit test, Histogram data, Histogram expected) {
+    return ofShape(test, data, (again, toy) -> again.test(toy, expected));
+  }
+
   /** Returns the test of whether two histograms agree. */
   public static ToyTest of(Comparison test, Histogram first, Histogram second) {
     ComparisonResult result = test.test(first, second);
@@ -83,6 +97,14 @@ public final class ToyTest implements Experiment {
     double statistic = replicas.statistic(toy);
     toy.fill(STATISTIC, axis, Math.max(0, statistic));
     toy.count(EXCEEDING, statistic >= observed - TIE * (1 + Math.abs(observed)));
+  }
+
+  private static ToyTest ofShape(
+      GoodnessOfFit test, Histogram data, BiFunction<GoodnessOfFit, Histogram, GofResult> apply) {
+    GofResult result = apply.apply(test, data);
+    check(result);
+    return new ToyTest(
+        new ShapeReplicas(test, result, apply), result.statistic(), result.ndf(), result.pValue());
   }
 
   private static void check(FitResult fit) {
