@@ -120,7 +120,7 @@
               <binfit.corpus>${binfit.corpus}</binfit.corpus>
               <java.awt.headless>true</java.awt.headless>
               <jqwik.database></jqwik.database>
-              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+              <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
         </plugin>

@@ -8,6 +8,7 @@ import hep.binfit.stats.fit.internal.solver.Term;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Spelling;
 import hep.binfit.stats.model.internal.Freedom;
+import hep.binfit.stats.model.internal.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,6 +47,21 @@ final class Restrictions {
       upper[k] = upper[groups[k]];
       given[k] = given[groups[k]];
       fixed[k] = fixed[groups[k]];
+    }
+  }
+
+  /** Gives the shapes' own limits to the parameters for which the user's settings leave room. */
+  void addUsualLimits(List<Shape> shapes) {
+    int k = 0;
+    for (Shape shape : shapes) {
+      for (int own = 0; own < shape.parameters().size(); own++, k++) {
+        Interval usual = shape.usualLimits(own);
+        boolean open = freedoms[k] == Freedom.ANY && !settings.limits().containsKey(names.get(k));
+        if (open && (Double.isNaN(given[k]) || usual.contains(given[k]))) {
+          lower[k] = usual.lower();
+          upper[k] = usual.upper();
+        }
+      }
     }
   }
 

@@ -35,6 +35,7 @@ final class Setup {
     }
     axes = Projections.of(measurement.cells(), observed);
     restrictions = new Restrictions(model.parameterNames(), fitter.parameters(), rescaled ? 1 : 0);
+    restrictions.addUsualLimits(Shape.of(model));
     parametrization = new Parametrization(Shape.of(model), restrictions, axes.get(0));
     coordinates = restrictions.coordinates();
     check();

@@ -52,6 +52,7 @@ final class StartValues {
     if (complete) {
       // Steps on the binned events are far cheaper, and end close to the unbinned minimum.
       start = Solver.minimize(rough, given, Precision.ROUGH).point;
+      start = allowsEveryEvent(start) ? start : given;
     } else if (setup.measurement.method == FitMethod.LIWLS) {
       start = equalShares(search(rough, cells).firstGuess());
     } else {
@@ -83,6 +84,19 @@ final class StartValues {
     }
     double[] explained = Cholesky.regularized(gram).forward(overlaps);
     return !(Vectors.dot(explained, explained) < (1 - 1e-9) * Vectors.dot(mu, mu));
+  }
+
+  /** Bins do not tell that an endpoint has moved below the last event. */
+  private boolean allowsEveryEvent(double[] point) {
+    for (CellTerm events : problem.furtherTerms) {
+      double[] density = events.expectation().evaluate(point);
+      for (int i = 0; i < density.length; i++) {
+        if (events.cost().rulesOut(i, density[i])) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private StartSearch search(Objective objective, CellTerm cells) {

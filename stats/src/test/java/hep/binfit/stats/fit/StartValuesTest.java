@@ -91,6 +91,26 @@ class StartValuesTest {
         .isCloseTo(Fitter.withDefaults().fit(histogram, model).statistic(), within(1e-6));
   }
 
+  @Test
+  void farLimitsDoNotSlowAFitOfTwoSimilarComponents() {
+    Model model = Model.parse("powerlaw+powerlaw");
+    Fitter limited =
+        Fitter.withDefaults().withLimit("exponent", -11, -1.05).withLimit("exponent_1", -11, -1.05);
+    Simulation simulation = new Simulation(3);
+    int converged = 0;
+    for (int toy = 0; toy < 100; toy++) {
+      Histogram histogram =
+          simulation.counts(Axis.uniform(99, 1, 100), model.text(), 8000, -3.5, 1000, -1.7);
+      converged +=
+          Simulation.startedAt(limited, model, 4000, -2.45, 1000, -2.4)
+                  .fit(histogram, model)
+                  .isValid()
+              ? 1
+              : 0;
+    }
+    assertThat(converged).isEqualTo(100);
+  }
+
   private static double mean(FitResult result) {
     return result.parameter("mean").value();
   }

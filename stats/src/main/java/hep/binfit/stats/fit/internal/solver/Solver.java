@@ -3,6 +3,7 @@ package hep.binfit.stats.fit.internal.solver;
 import hep.binfit.stats.internal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Damped Fisher scoring, which turns into Newton's method near the minimum.
@@ -86,8 +87,7 @@ public final class Solver {
       }
       double[][] hessian =
           wantsHessian(scoring.gain, previous, enough) ? objective.hessian(matrix, point) : null;
-      Cholesky newton =
-          hessian == null ? null : Cholesky.of(Cut.stiffened(hessian, scoring.active, matrix));
+      Cholesky newton = hessian == null ? null : newtonMatrix(hessian, scoring, matrix);
       Step step = newton == null ? scoring : Step.of(gradient, newton, cuts);
       previous = scoring.gain;
       // Stiffening slows a step away from a cut, so both estimates must agree where it is used.
@@ -106,6 +106,21 @@ public final class Solver {
         return new Minimum(point, value, close, iteration, 0, walls, matrix, hessian);
       }
     }
+  }
+
+  /**
+   * Factors the Hessian, if it is positive at least along the cuts that the point rests on. A far
+   * limit that only the end of a long step meets must not stiffen it, or the solver would crawl.
+   */
+  private static @Nullable Cholesky newtonMatrix(
+      double[][] hessian, Step scoring, double[][] scale) {
+    Cholesky plain = Cholesky.of(hessian);
+    if (plain != null || scoring.active.isEmpty()) {
+      return plain;
+    }
+    List<Cut> resting = new ArrayList<>(scoring.active);
+    resting.removeIf(cut -> cut.wall == null && cut.least != 0);
+    return Cholesky.of(Cut.stiffened(hessian, resting, scale));
   }
 
   /** A Hessian that needs differences is taken only where scoring is slow, and at the end. */

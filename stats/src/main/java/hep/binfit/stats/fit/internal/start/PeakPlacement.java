@@ -55,7 +55,7 @@ final class PeakPlacement {
               || terrain.isPoor(best)
               || (dip ? excess.score : 2 * excess.score + HANDICAP) > before - rank(best);
       if (promising && (!dip || terrain.coordinates().lower(offset) < 0)) {
-        best = better(best, terrain.roughFit(with(without, excess.bump), held));
+        best = better(best, fitted(without, excess.bump));
       }
     }
     for (double[] start : splits) {
@@ -63,8 +63,17 @@ final class PeakPlacement {
     }
     if (best == null || terrain.isPoor(best)) {
       // A peak that dominates the data has bent the background, and hides from the scan.
-      Minimum dominant = terrain.roughFit(with(without, data.byQuantiles()), held);
+      Minimum dominant = fitted(without, data.byQuantiles());
       best = better(best, dominant);
+    }
+    return best;
+  }
+
+  private Minimum fitted(double[] without, Bump bump) {
+    List<double[]> variants = peak.variants(bump);
+    Minimum best = terrain.roughFit(terrain.with(without, shape, variants.get(0)), held);
+    for (double[] own : variants.subList(1, variants.size())) {
+      best = better(best, terrain.roughFit(terrain.with(without, shape, own), held));
     }
     return best;
   }
