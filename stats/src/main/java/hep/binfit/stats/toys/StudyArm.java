@@ -89,7 +89,7 @@ final class StudyArm implements Experiment {
     double error = quantity.isYield ? fit.yields().get(k).error() : fit.parameters().get(k).error();
     double offset = unit * quantity.truth - value;
     boolean covers =
-        profiled && !quantity.isYield
+        (profiled && !quantity.isYield)
             ? fit.profile(quantity.name).contains(offset)
             : Math.abs(offset) <= error;
     quantity.record(toy, value / unit, error / unit, covers);
