@@ -1,5 +1,6 @@
 package hep.binfit.cli;
 
+import hep.binfit.cli.internal.plot.TestFigure;
 import hep.binfit.formats.report.TestReports;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.Comparison;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Test whether two independent histograms have the same shape.")
-final class CompareCommand extends Subcommand {
+final class CompareCommand extends PlottingCommand {
   @Parameters(
       index = "0",
       paramLabel = "DATA",
@@ -47,21 +48,25 @@ final class CompareCommand extends Subcommand {
 
   @Override
   ExitStatus run(Output output) throws IOException {
+    plot.claim();
     Comparison test = configured();
     Histogram a = DataOptions.histogram(options.read(first, output).data(), first);
     Histogram b = DataOptions.histogram(options.read(second, output).data(), second);
+    plot.check(a);
     test = test.withRange(range.range(a.dimension()));
     ComparisonResult result = test.test(a, b);
-    if (toys.isGiven() && result.isDefined()) {
-      return testing.print(
-          result,
-          () -> TestReports.of(result),
-          () -> table(result),
-          toys,
-          ToyTest.of(test, a, b),
-          output);
-    }
-    return testing.print(result, () -> TestReports.of(result), () -> table(result), output);
+    ExitStatus status =
+        toys.isGiven() && result.isDefined()
+            ? testing.print(
+                result,
+                () -> TestReports.of(result),
+                () -> table(result),
+                toys,
+                ToyTest.of(test, a, b),
+                output)
+            : testing.print(result, () -> TestReports.of(result), () -> table(result), output);
+    plot.write(log -> TestFigure.of(result, first, second, toys.found(), log));
+    return status;
   }
 
   private Comparison configured() {

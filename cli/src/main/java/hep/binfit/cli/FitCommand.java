@@ -1,5 +1,6 @@
 package hep.binfit.cli;
 
+import hep.binfit.cli.internal.plot.FitFigure;
 import hep.binfit.formats.report.JsonReport;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.FitMethod;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Fit a model to a histogram, an efficiency, points or a sample.")
-final class FitCommand extends Subcommand {
+final class FitCommand extends PlottingCommand {
   @Mixin DataArgument input = new DataArgument();
   @Mixin ModelArgument model = new ModelArgument();
 
@@ -56,11 +57,13 @@ final class FitCommand extends Subcommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     model.requireGiven();
+    plot.claim();
     boolean simulates = toys.isGiven();
     Optional<double[][]> systematics =
         Optional.ofNullable(covariance).map(file -> input.options.readMatrix(file, output));
     Fitter fitter = systematics.map(fitter()::withSystematics).orElseGet(this::fitter);
     Data data = input.read(output);
+    plot.check(data);
     List<Function<FitResult, Section>> plan = details.plan(data);
     FitResult result =
         settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
@@ -92,6 +95,7 @@ final class FitCommand extends Subcommand {
         () -> JsonReport.of(result, profile),
         out -> out.write(result.toString(profile) + "\n"),
         sections);
+    plot.write(log -> FitFigure.of(result, profile, toys.found(), log));
   }
 
   private Fitter fitter() {

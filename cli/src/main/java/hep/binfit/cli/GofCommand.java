@@ -1,5 +1,6 @@
 package hep.binfit.cli;
 
+import hep.binfit.cli.internal.plot.TestFigure;
 import hep.binfit.formats.report.JsonReport;
 import hep.binfit.formats.report.TestReports;
 import hep.binfit.stats.data.Histogram;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Test whether a histogram, weighted or not, has a given shape.")
-final class GofCommand extends Subcommand {
+final class GofCommand extends PlottingCommand {
   @Mixin DataArgument input = new DataArgument();
   @Mixin ModelArgument model = new ModelArgument();
 
@@ -51,8 +52,10 @@ final class GofCommand extends Subcommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     checkUsage();
+    plot.claim();
     GoodnessOfFit whole = configured();
     Histogram data = DataOptions.histogram(input.read(output), input.location);
+    plot.check(data);
     GoodnessOfFit test = whole.withRange(options.range.range(data.dimension()));
     if (expected == null) {
       Model shape = model.read(input, data, output);
@@ -65,9 +68,12 @@ final class GofCommand extends Subcommand {
   private ExitStatus print(GofResult result, Supplier<ToyTest> test, Output output)
       throws IOException {
     Supplier<JsonReport> report = () -> TestReports.of(result);
-    return toys.isGiven() && result.isDefined()
-        ? testing.print(result, report, () -> table(result), toys, test.get(), output)
-        : testing.print(result, report, () -> table(result), output);
+    ExitStatus status =
+        toys.isGiven() && result.isDefined()
+            ? testing.print(result, report, () -> table(result), toys, test.get(), output)
+            : testing.print(result, report, () -> table(result), output);
+    plot.write(log -> TestFigure.of(result, toys.found(), log));
+    return status;
   }
 
   /** Probabilities are not whole numbers, and nothing is ambiguous about that. */

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 
 @Command(description = "Join the shards of a run of toys, and print its result.")
-final class MergeCommand extends Subcommand {
+final class MergeCommand extends PlottingCommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "SHARD.json",
@@ -34,11 +34,13 @@ final class MergeCommand extends Subcommand {
                   + ", whose results may differ from this one's; merge them with that version"));
     }
     output.inputs.replay(shards);
-    return commandOf(setup).run(output);
+    PlottingCommand command = commandOf(setup);
+    command.plot = plot;
+    return command.run(output);
   }
 
   /** A file chooses the command, so it must be one that runs toys and writes no file. */
-  private static Subcommand commandOf(RunSetup setup) {
+  private static PlottingCommand commandOf(RunSetup setup) {
     try {
       CommandLine parser = Commands.parser(setup.command());
       ParseResult parsed = parser.parseArgs(setup.arguments().toArray(new String[0]));

@@ -1,5 +1,6 @@
 package hep.binfit.cli;
 
+import hep.binfit.cli.internal.plot.SearchFigure;
 import hep.binfit.formats.report.SearchReports;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
     description =
         "Look for a peak, or test one model against another, with the look-elsewhere effect.")
-final class SearchCommand extends Subcommand {
+final class SearchCommand extends PlottingCommand {
   private static final String SCAN = "NAME=LO:HI:POINTS[:log]";
 
   @Mixin DataArgument input = new DataArgument();
@@ -65,6 +66,7 @@ final class SearchCommand extends Subcommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     check();
+    plot.claim();
     Scan scan = scan("--scan", scans);
     Scan reverseScan = reverseScans.isEmpty() ? null : scan("--reverse", reverseScans);
     Data data = input.read(output);
@@ -90,6 +92,7 @@ final class SearchCommand extends Subcommand {
     if (whole.isPresent()) {
       SearchResult result = whole.get();
       output.print(() -> SearchReports.of(result), out -> out.write(result + "\n"));
+      plot.write(log -> SearchFigure.of(result, log));
     }
     return status(plain.isValid(), output);
   }
@@ -106,6 +109,7 @@ final class SearchCommand extends Subcommand {
     if (whole.isPresent()) {
       Verdict verdict = whole.get();
       output.print(() -> SearchReports.of(verdict), out -> out.write(verdict + "\n"));
+      plot.write(log -> SearchFigure.of(verdict, log));
     }
     return status(plain.isValid(), output);
   }

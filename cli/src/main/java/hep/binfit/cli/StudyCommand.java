@@ -1,5 +1,6 @@
 package hep.binfit.cli;
 
+import hep.binfit.cli.internal.plot.StudyFigure;
 import hep.binfit.formats.report.ToyReports;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
@@ -22,7 +23,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Measure the bias, spread, pull and coverage of fit methods with toys.")
-final class StudyCommand extends Subcommand {
+final class StudyCommand extends PlottingCommand {
   private static final long DEFAULT_TOYS = 1000;
   private static final String WEIGHTS_FORM = "MEAN[:SPREAD]";
 
@@ -95,6 +96,7 @@ final class StudyCommand extends Subcommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     long seed = toys.withDefault(DEFAULT_TOYS).toys().seed();
+    plot.claim();
     Study study = study();
     Optional<List<Tally>> tallies = toys.run(output, study.experiments());
     if (!tallies.isPresent()) {
@@ -103,6 +105,7 @@ final class StudyCommand extends Subcommand {
     StudyResult result = study.result(tallies.get());
     output.print(
         () -> ToyReports.of(result, seed), out -> out.write(result + "\nseed " + seed + "\n"));
+    plot.write(log -> StudyFigure.of(result, log));
     if (tallies.get().stream().allMatch(tally -> tally.succeeded() == 0)) {
       output.note("binfit: no toy's fit was valid; see the warnings");
       return ExitStatus.NO_VALID_RESULT;

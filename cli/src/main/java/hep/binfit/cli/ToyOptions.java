@@ -29,7 +29,8 @@ import picocli.CommandLine.Spec;
 final class ToyOptions {
   /** The options that do not change a result. A shard does not save them. */
   static final List<String> INCIDENTAL =
-      Arrays.asList("--threads", "--shard", "--json", "--debug", "--force", "--plot", "--help");
+      Arrays.asList(
+          "--threads", "--shard", "--json", "--debug", "--force", "--plot", "--log", "--help");
 
   @Option(names = "--toys", paramLabel = "N", order = 500, description = "Simulate N data sets.")
   @Nullable String count;
@@ -57,6 +58,8 @@ final class ToyOptions {
 
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec command;
+
+  private Optional<ToyPValue> found = Optional.empty();
 
   /** Tells whether toys were asked for, and refuses malformed options in any case. */
   boolean isGiven() {
@@ -110,7 +113,14 @@ final class ToyOptions {
 
   /** Runs a test's toys as {@link #run} does, and returns their p-value. */
   Optional<ToyPValue> pValue(Output output, ToyTest test) throws IOException {
-    return run(output, Collections.singletonList(test)).map(tallies -> test.result(tallies.get(0)));
+    found =
+        run(output, Collections.singletonList(test)).map(tallies -> test.result(tallies.get(0)));
+    return found;
+  }
+
+  /** Returns what {@link #pValue} found, if it has run. */
+  Optional<ToyPValue> found() {
+    return found;
   }
 
   /** Returns a p-value as it is printed after the result to which it belongs. */

@@ -60,7 +60,18 @@ public final class SimulatedData {
     files.put("systematics.csv", systematics());
     files.put("bump.csv", new SimulatedData(21).bump());
     files.put("photons.csv", new SimulatedData(22).photons());
+    files.put("dimuon.csv", new SimulatedData(23).dimuon());
     return files;
+  }
+
+  private String dimuon() {
+    HistogramFiller filler = filler(Axis.uniform(40, 70, 110));
+    repeat(260, () -> filler.fill(gaussian(91.2, 2.2)));
+    repeat(500, () -> filler.fill(70 + exponential(25)));
+    String titles =
+        "\n# title: Z #rightarrow #mu^{+}#mu^{-}, simulated\n# x title: m_{#mu#mu} [GeV]\n";
+    return table("260 events in a Gaussian (mean 91.2, sigma 2.2) on a fall as exp(-x/25)", filler)
+        .replaceFirst("\n", titles);
   }
 
   private String peak() {

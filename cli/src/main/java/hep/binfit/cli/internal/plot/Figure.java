@@ -64,6 +64,10 @@ public final class Figure {
     return new Figure(title, charts, columns, all, alert);
   }
 
+  Figure withTitle(Label text) {
+    return new Figure(text, charts, columns, notes, alert);
+  }
+
   Figure withAlert(String text) {
     return new Figure(title, charts, columns, notes, Label.plain(text));
   }

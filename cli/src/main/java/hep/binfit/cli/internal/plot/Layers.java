@@ -69,7 +69,10 @@ final class Layers {
   private static DefaultIntervalXYDataset dataset(Series series, Chart chart) {
     int[] shown =
         IntStream.range(0, series.x.size())
-            .filter(i -> series.kind == Series.Kind.LINE || !Double.isNaN(series.y.values[i]))
+            .filter(
+                i ->
+                    series.kind == Series.Kind.LINE
+                        || !(Double.isNaN(series.x.values[i]) || Double.isNaN(series.y.values[i])))
             .toArray();
     Spans x = placed(series.x.select(shown), chart.x);
     Spans y = placed(series.y.select(shown), chart.y);
@@ -95,8 +98,10 @@ final class Layers {
     switch (series.kind) {
       case BAND:
         return Collections.singletonList(band(pen));
+      case BOXES:
+        return Collections.singletonList(bars(pen, 0));
       case BARS:
-        return Collections.singletonList(bars(pen, series.x.size()));
+        return Collections.singletonList(bars(pen, series.x.size() > CROWD ? 0 : 0.12));
       case LINE:
         return Collections.singletonList(line(pen));
       case JOINED_POINTS:
@@ -114,8 +119,8 @@ final class Layers {
     return renderer;
   }
 
-  private static XYItemRenderer bars(Pen pen, int count) {
-    XYBarRenderer renderer = new XYBarRenderer(count > CROWD ? 0 : 0.12);
+  private static XYItemRenderer bars(Pen pen, double margin) {
+    XYBarRenderer renderer = new XYBarRenderer(margin);
     renderer.setUseYInterval(true);
     renderer.setBarPainter(new StandardXYBarPainter());
     renderer.setShadowVisible(false);

@@ -8,10 +8,11 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** The column beside the charts: what each series is, then the notes. It shrinks to fit. */
 final class Legend {
@@ -20,14 +21,15 @@ final class Legend {
   private static final double INDENT = SAMPLE + 9;
   private static final int LARGEST = 17;
   private static final int SMALLEST = 12;
+  private static final List<Series> NONE = Collections.emptyList();
 
   /** One line, with the series that it starts to describe. */
   private static final class Row {
     final Label text;
     final double indent;
-    final @Nullable Series series;
+    final List<Series> series;
 
-    Row(Label text, double indent, @Nullable Series series) {
+    Row(Label text, double indent, List<Series> series) {
       this.text = text;
       this.indent = indent;
       this.series = series;
@@ -44,7 +46,7 @@ final class Legend {
     } while (height() > height && size > SMALLEST);
     while (height() > height) {
       rows.remove(rows.size() - 1);
-      rows.set(rows.size() - 1, new Row(Label.plain("…"), 0, null));
+      rows.set(rows.size() - 1, new Row(Label.plain("…"), 0, NONE));
     }
   }
 
@@ -55,8 +57,8 @@ final class Legend {
   void draw(Canvas canvas, double x, double top) {
     double y = top;
     for (Row row : rows) {
-      if (row.series != null) {
-        drawSample(canvas, row.series, x, y + 0.62 * size);
+      for (Series series : row.series) {
+        drawSample(canvas, series, x, y + 0.62 * size);
       }
       if (!row.text.isEmpty()) {
         canvas.write(row.text, size, Canvas.Anchor.START, x + row.indent, y + 0.95 * size);
@@ -67,15 +69,19 @@ final class Legend {
 
   private void fill(Figure figure) {
     rows.clear();
-    Set<String> listed = new HashSet<>();
+    Map<String, Map<Series.Kind, Series>> byName = new LinkedHashMap<>();
     for (Chart chart : figure.charts) {
       for (Series series : chart.series) {
-        if (listed.add(series.label.toString())) {
-          List<Label> lines = series.label.wrapped(size, WIDEST - INDENT, 3);
-          for (int i = 0; i < lines.size(); i++) {
-            rows.add(new Row(lines.get(i), INDENT, i == 0 ? series : null));
-          }
-        }
+        byName
+            .computeIfAbsent(series.label.toString(), name -> new TreeMap<>())
+            .putIfAbsent(series.kind, series);
+      }
+    }
+    for (Map<Series.Kind, Series> kinds : byName.values()) {
+      List<Series> alike = new ArrayList<>(kinds.values());
+      List<Label> lines = alike.get(0).label.wrapped(size, WIDEST - INDENT, 3);
+      for (int i = 0; i < lines.size(); i++) {
+        rows.add(new Row(lines.get(i), INDENT, i == 0 ? alike : NONE));
       }
     }
     gap();
@@ -83,13 +89,13 @@ final class Legend {
       if (note.isEmpty()) {
         gap();
       }
-      note.wrapped(size, WIDEST, 4).forEach(line -> rows.add(new Row(line, 0, null)));
+      note.wrapped(size, WIDEST, 4).forEach(line -> rows.add(new Row(line, 0, NONE)));
     }
   }
 
   private void gap() {
     if (!rows.isEmpty() && !rows.get(rows.size() - 1).text.isEmpty()) {
-      rows.add(new Row(Label.EMPTY, 0, null));
+      rows.add(new Row(Label.EMPTY, 0, NONE));
     }
   }
 
@@ -103,7 +109,7 @@ final class Legend {
 
   private void drawSample(Canvas canvas, Series series, double x, double y) {
     Pen pen = series.pen();
-    if (series.kind == Series.Kind.BAND || series.kind == Series.Kind.BARS) {
+    if (series.kind.compareTo(Series.Kind.LINE) < 0) {
       canvas.fill(new Rectangle2D.Double(x, y - 0.4 * size, SAMPLE, 0.8 * size), pen.color);
     } else if (series.kind != Series.Kind.POINTS) {
       canvas.draw(new Line2D.Double(x, y, x + SAMPLE, y), pen.color, pen.stroke());

@@ -47,8 +47,13 @@ final class Markup {
     if (c == '$' && (math || source.indexOf('$', at) >= 0)) {
       math = !math;
       return Label.EMPTY;
-    } else if ((c == '^' || c == '_') && at < source.length() && (math || isNext('{'))) {
+    } else if ((c == '^' || c == '_')
+        && at < source.length()
+        && (math || isNext('{') || isPower(c))) {
       Label script = argument(level == Label.BASE ? (char) c : level);
+      if (level != Label.BASE && c == '^' && script.text().matches("[-−+0-9]")) {
+        return on(level, "" + "⁻⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-−+0123456789".indexOf(script.text())));
+      }
       // These two are raised already.
       return script.text().matches("[°′]") ? on(level, script.text()) : script;
     } else if (c == '{') {
@@ -155,6 +160,11 @@ final class Markup {
 
   private static Label on(char level, String text) {
     return new Label(text, String.join("", Collections.nCopies(text.length(), "" + level)));
+  }
+
+  /** Tells whether a caret stands before a single digit, as in GeV/c^2. */
+  private boolean isPower(int mark) {
+    return mark == '^' && source.substring(at).matches("(?s)\\d(?![\\d.]).*");
   }
 
   private boolean isNext(char c) {

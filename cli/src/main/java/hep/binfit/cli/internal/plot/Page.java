@@ -13,7 +13,7 @@ final class Page {
   private static final double MARGIN = 16;
   private static final double TITLE_SIZE = 22;
   private static final double TITLE_PITCH = 29;
-  private static final double STACK_GAP = 12;
+  private static final double STACK_GAP = 16;
   private static final double BENEATH_HEIGHT = 104;
 
   private final Figure figure;
@@ -65,7 +65,13 @@ final class Page {
     }
     for (int i = 0; i < panels.size(); i++) {
       double x = MARGIN + (i % columns) * columnWidth();
-      panels.get(i).draw(canvas, x + left, top() + rowTop(i), left);
+      panels
+          .get(i)
+          .draw(
+              canvas,
+              x + left,
+              top() + rowTop(i),
+              figure.columns == 0 ? left : panels.get(i).left());
     }
     legend.draw(canvas, MARGIN + columns * columnWidth(), top() + headingHeight);
   }

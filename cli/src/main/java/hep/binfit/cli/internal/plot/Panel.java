@@ -7,6 +7,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** One chart at its size on the page: the frame, its ticks and titles, and what is in it. */
 final class Panel {
@@ -39,7 +41,7 @@ final class Panel {
   }
 
   double right() {
-    double beside = Math.max(24, xTicks.widestLabel() / 2 + GAP);
+    double beside = Math.max(chart.levels.isEmpty() ? 24 : 48, xTicks.widestLabel() / 2 + GAP);
     if (chart.map == null) {
       return beside;
     }
@@ -63,6 +65,7 @@ final class Panel {
       drawColorBar(
           canvas, chart.map, new Rectangle2D.Double(x + width + BAR_GAP, y, BAR_WIDTH, height));
     }
+    drawLevels(canvas, frame);
     Layers.draw(chart, canvas.graphics, frame);
     drawFrame(canvas, frame);
     yTicks.major.forEach(
@@ -84,9 +87,32 @@ final class Panel {
     }
   }
 
+  /** From the top down, leaving out a level whose name would touch the one above. */
+  private void drawLevels(Canvas canvas, Rectangle2D frame) {
+    double above = Double.POSITIVE_INFINITY;
+    for (Map.Entry<Double, String> level : new TreeMap<>(chart.levels).descendingMap().entrySet()) {
+      double at = chart.y.position(level.getKey());
+      if ((above - at) * height >= Ticks.SIZE) {
+        double y = frame.getMaxY() - at * height;
+        canvas.draw(
+            new Line2D.Double(frame.getX(), y, frame.getMaxX(), y),
+            Pen.RULE.color,
+            Pen.RULE.dashed().stroke());
+        canvas.write(
+            Label.plain(level.getValue()),
+            Ticks.SIZE,
+            Canvas.Anchor.START,
+            frame.getMaxX() + GAP,
+            baseline(frame, at));
+        above = at;
+      }
+    }
+  }
+
   private void drawFrame(Canvas canvas, Rectangle2D frame) {
     Path2D lines = new Path2D.Double(frame);
-    double major = chart.map == null ? Math.min(9, height / 16) : 5;
+    // Inside a map, marks would be lost on its dark colours.
+    double major = chart.map == null ? Math.min(9, height / 16) : -5;
     addMarks(lines, frame, xTicks.major.keySet(), yTicks.major.keySet(), major);
     addMarks(lines, frame, xTicks.minor, yTicks.minor, major / 2);
     canvas.draw(
@@ -97,13 +123,15 @@ final class Panel {
       Path2D lines, Rectangle2D frame, Iterable<Double> xs, Iterable<Double> ys, double length) {
     for (double at : xs) {
       double x = frame.getX() + at * width;
-      lines.append(new Line2D.Double(x, frame.getY(), x, frame.getY() + length), false);
+      lines.append(
+          new Line2D.Double(x, frame.getY(), x, frame.getY() + Math.max(0, length)), false);
       lines.append(new Line2D.Double(x, frame.getMaxY(), x, frame.getMaxY() - length), false);
     }
     for (double at : ys) {
       double y = frame.getMaxY() - at * height;
       lines.append(new Line2D.Double(frame.getX(), y, frame.getX() + length, y), false);
-      lines.append(new Line2D.Double(frame.getMaxX(), y, frame.getMaxX() - length, y), false);
+      lines.append(
+          new Line2D.Double(frame.getMaxX(), y, frame.getMaxX() - Math.max(0, length), y), false);
     }
   }
 

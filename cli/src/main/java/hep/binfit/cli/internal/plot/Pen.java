@@ -19,6 +19,7 @@ final class Pen {
   static final Pen DATA = solid(Color.BLACK, 1.4);
   static final Pen UNUSED = new Pen(new Color(0x8c8c8c), 1.2, 0, 0, true);
   static final Pen MODEL = solid(BLUE, 2.6);
+  static final Pen FAILED_MODEL = solid(new Color(0x777777), 2.6);
   static final Pen MODEL_IN_BINS = solid(new Color(0x00344f), 1.2);
   static final Pen BAND = solid(new Color(0xb5dcf4), 1);
   static final Pen PULL = solid(new Color(0x5b7f99), 1.4);
@@ -47,6 +48,12 @@ final class Pen {
   static Pen numbered(int number) {
     int n = Math.abs(number);
     return new Pen(new Color(COLORS[n % COLORS.length]), 2, n % DASHES.length, n % 4, n % 8 > 3);
+  }
+
+  /** Returns a broken line that differs from the total's in colour too. */
+  static Pen component(int number) {
+    int color = COLORS[1 + number % (COLORS.length - 2)];
+    return new Pen(new Color(color), 2, 1 + number % (DASHES.length - 1), 0, false);
   }
 
   Pen dashed() {

@@ -32,7 +32,11 @@ final class Scale {
 
   /** Returns a linear axis whose ends are still to be found. */
   static Scale titled(String title) {
-    return new Scale(Label.marked(title), false, Double.NaN, Double.NaN, new TreeMap<>());
+    return titled(Label.marked(title));
+  }
+
+  static Scale titled(Label title) {
+    return new Scale(title, false, Double.NaN, Double.NaN, new TreeMap<>());
   }
 
   Scale withLog(boolean logarithmic) {

@@ -9,6 +9,7 @@ public final class Series {
   /** In the order of drawing, except that many points go under the lines, which they would hide. */
   enum Kind {
     BAND,
+    BOXES,
     BARS,
     LINE,
     JOINED_POINTS,

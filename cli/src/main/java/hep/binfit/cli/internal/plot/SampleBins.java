@@ -1,0 +1,85 @@
+package hep.binfit.cli.internal.plot;
+
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.data.Titles;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Puts an unbinned sample into bins, for the eye alone. */
+final class SampleBins {
+  private static final double[] ROUND = {1, 2, 2.5, 4, 5, 10};
+
+  private SampleBins() {}
+
+  /** Returns the sample in bins that tile a range with finite ends, and none that crosses one. */
+  static Display of(Sample sample, Range range, double events) {
+    double wanted =
+        sample.dimension() == 1
+            ? Math.max(10, Math.min(100, 1.8 * Math.sqrt(events)))
+            : Math.max(5, Math.min(40, Math.sqrt(events / 4)));
+    Axis[] axes = new Axis[sample.dimension()];
+    Arrays.setAll(axes, d -> tiling(range.intervals(d), wanted));
+    Binning binning = Binning.of(axes);
+    // A range holds its upper end and a bin does not, so events there move in by the least step.
+    double[][] x = new double[axes.length][];
+    Arrays.setAll(
+        x,
+        d -> {
+          double[] ends =
+              range.intervals(d).stream().mapToDouble(Interval::upper).sorted().toArray();
+          return Arrays.stream(sample.coordinates(d))
+              .map(v -> Arrays.binarySearch(ends, v) >= 0 ? Math.nextDown(v) : v)
+              .toArray();
+        });
+    Sample moved = Sample.ofColumns(x);
+    if (sample.isWeighted()) {
+      moved =
+          moved.withWeights(
+              IntStream.range(0, sample.size()).mapToDouble(sample::weight).toArray());
+    }
+    String[] titles =
+        IntStream.range(0, axes.length).mapToObj(sample.titles()::axis).toArray(String[]::new);
+    // A branch's name is both the title and that of the axis.
+    String title = sample.titles().title().equals(titles[0]) ? "" : sample.titles().title();
+    return new Display(
+        moved.binned(binning).withTitles(Titles.of(title, titles)), range.bins(binning), false);
+  }
+
+  private static Axis tiling(List<Interval> parts, double wanted) {
+    double[] ends =
+        parts.stream()
+            .flatMapToDouble(part -> DoubleStream.of(part.lower(), part.upper()))
+            .sorted()
+            .distinct()
+            .toArray();
+    double width = width(ends, (ends[ends.length - 1] - ends[0]) / wanted);
+    DoubleStream.Builder edges = DoubleStream.builder();
+    for (int i = 1; i < ends.length; i++) {
+      int bins = (int) Math.max(1, Math.round((ends[i] - ends[i - 1]) / width));
+      Arrays.stream(Axis.uniform(bins, ends[i - 1], ends[i]).edges(), 0, bins).forEach(edges);
+    }
+    return Axis.of(edges.add(ends[ends.length - 1]).build().toArray());
+  }
+
+  /** Returns a round width near the one wanted that divides every part, if there is one. */
+  private static double width(double[] ends, double wanted) {
+    double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
+    return Arrays.stream(ROUND)
+        .mapToObj(digits -> digits * decade)
+        .filter(width -> width > wanted / 2 && width < 2 * wanted)
+        .filter(
+            width ->
+                Arrays.stream(ends)
+                    .allMatch(
+                        end -> Math.abs(Math.IEEEremainder((end - ends[0]) / width, 1)) < 1e-9))
+        .min(Comparator.comparingDouble(width -> Math.abs(Math.log(width / wanted))))
+        .orElse(wanted);
+  }
+}

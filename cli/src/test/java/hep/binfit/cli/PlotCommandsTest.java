@@ -1,0 +1,151 @@
+package hep.binfit.cli;
+
+import static hep.binfit.cli.Run.sample;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlotCommandsTest {
+  private static final String FIT = "fit @peak.csv --model g+p0";
+  private static final String STUDY =
+      "study --model p0 --true p0=2 --bins 9:0:1 --methods iwls,neyman --toys 40";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fit @peak.csv --model g+p0                         | mean = 89.52 ± 0.60
+          fit @peak.csv --model g+p0 --profile --log         | mean = 89.52 +0.63 −0.59
+          fit @variable.csv --model e --log                  | Events / width 5
+          fit @weighted.csv --model g+p0                     | Weighted events / bin
+          fit @efficiency.csv --model logistic               | Efficiency
+          fit @events.csv:mass --model g+p0 --range 70:110   | Binned only for this plot
+          fit @spot.csv --model g2 --log                     | Fit: g2
+          gof @spot.csv --model g2                           | Residual
+          gof @variable.csv --model e --toys 20              | (20 toys)
+          compare @mixture.csv @background.csv               | background.csv × 300
+          search @peak.csv --background p0 --signal g --fix sigma=3 --scan mean=80:100:11 | 5σ
+          """)
+  void aPlotStatesTheResultAndChangesNothingPrinted(String command, String text) {
+    Path file = folder.resolve("a.svg");
+    assertThat(run(command, "--plot", file).text())
+        .isEqualTo(run(command.replace(" --log", "")).text());
+    assertThat(Drawing.of(file).texts()).anyMatch(line -> line.contains(text));
+  }
+
+  @Test
+  void aPngHasInkAndAClearBorder() throws IOException {
+    run(FIT, "--plot", folder.resolve("a.PNG")).text();
+    BufferedImage image = ImageIO.read(folder.resolve("a.PNG").toFile());
+    int width = image.getWidth();
+    int height = image.getHeight();
+    assertThat(
+            Arrays.stream(image.getRGB(0, 0, width, height, null, 0, width)).distinct().toArray())
+        .contains(0xff000000, 0xff0072b2, 0xffd55e00);
+    for (int[] side :
+        new int[][] {
+          {0, 0, width, 8}, {0, height - 8, width, 8}, {0, 0, 8, height}, {width - 8, 0, 8, height}
+        }) {
+      assertThat(image.getRGB(side[0], side[1], side[2], side[3], null, 0, side[2]))
+          .containsOnly(-1);
+    }
+  }
+
+  @Test
+  void aPdfIsWholeAndAlwaysTheSame() throws IOException {
+    run(FIT, "--plot", folder.resolve("a.pdf")).text();
+    run(FIT, "--plot", folder.resolve("b.pdf")).text();
+    assertThat(Files.readString(folder.resolve("a.pdf"), StandardCharsets.ISO_8859_1).strip())
+        .startsWith("%PDF-")
+        .endsWith("%%EOF");
+    assertThat(folder.resolve("a.pdf")).hasSameBinaryContentAs(folder.resolve("b.pdf"));
+  }
+
+  @Test
+  void titlesStayTextInSvg() throws IOException {
+    String title = "</text><script>alert(1)</script> & ]]> Größe 𝜇";
+    Path data =
+        Files.writeString(
+            folder.resolve("a.csv"),
+            "# title: "
+                + title
+                + "\n# x title: m_{#mu#mu} [GeV]\nlow,high,content\n0,2,3\n2,4,5\n");
+    run("fit --model p0", data, "--plot", folder.resolve("a.svg")).text();
+    Drawing drawing = Drawing.of(folder.resolve("a.svg"));
+    assertThat(drawing.texts()).contains(title, "mμμ [GeV]", "Events / 2 GeV");
+    assertThat(drawing.document().getElementsByTagName("script").getLength()).isZero();
+  }
+
+  @Test
+  void aFailedFitIsDrawnAndMarked() {
+    Path file = folder.resolve("a.svg");
+    assertThat(run("fit @peak.csv --model a*b+0*x --plot", file).status()).isEqualTo(3);
+    assertThat(Drawing.of(file).texts()).anyMatch(line -> line.contains("NOT VALID"));
+  }
+
+  @Test
+  void mergedShardsGiveThePlotOfTheWholeRun() throws IOException {
+    Path first = Files.writeString(folder.resolve("1.json"), run(STUDY + " --shard 1/2").text());
+    Path second = Files.writeString(folder.resolve("2.json"), run(STUDY + " --shard 2/2").text());
+    run("merge --log", first, second, "--plot", folder.resolve("merged.svg")).text();
+    run(STUDY + " --log --plot", folder.resolve("whole.svg")).text();
+    assertThat(folder.resolve("merged.svg")).hasSameBinaryContentAs(folder.resolve("whole.svg"));
+    assertThat(Drawing.of(folder.resolve("whole.svg")).texts()).contains("neyman", "Bias / spread");
+  }
+
+  @Test
+  void aFileIsReplacedOnlyByForce() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.svg"), "mine");
+    // None of these could run, so the refusal came before the work.
+    for (String command :
+        List.of(
+            "fit missing.csv --model g",
+            "gof missing.csv --model g",
+            "compare missing.csv missing.csv",
+            "search missing.csv --background p0 --signal g --scan mean=0:1:5",
+            "study --model unknown --bins 5:0:1",
+            "merge missing.json")) {
+      run(command, "--plot", file).refuses(1, "exists already", "--force");
+    }
+    run("fit missing.csv --model g --force --plot", file).refuses(1, "missing.csv");
+    assertThat(file).hasContent("mine");
+    run(FIT + " --force --plot", file).text();
+    assertThat(Drawing.of(file).texts()).contains("Pull");
+    assertThat(folder.toFile().list()).containsExactly("a.svg");
+  }
+
+  @Test
+  void whatCannotBeDrawnIsRefused() {
+    Path file = folder.resolve("a.png");
+    run(FIT + " --plot", folder.resolve("a.jpg")).refuses(1, ".png, .svg or .pdf");
+    run(FIT + " --plot", folder.resolve("none/a.png")).refuses(1, "folder does not exist");
+    run(FIT + " --log").refuses(2, "--plot");
+    run(STUDY + " --shard 1/2 --plot", file).refuses(2, "binfit merge");
+    run("fit @events.csv:table/mass,pt,weight --model a+0*x*y*z --plot", file)
+        .refuses(1, "one or two dimensions");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  /** Runs a command in which @NAME is a sample file, with further words. */
+  private static Run run(String command, Object... more) {
+    Stream<Object> words =
+        Arrays.stream(command.split(" +"))
+            .map(word -> word.startsWith("@") ? sample(word.substring(1)) : word);
+    return Run.binfit(Stream.concat(words, Arrays.stream(more)).toArray());
+  }
+}
