@@ -137,12 +137,12 @@ public final class SimulatedData {
             .doubles()
             .map(u -> 1 / ((1 - u) * (1 - u)))
             .filter(x -> x < 100 && random.nextDouble() < StrictMath.exp(-7.8 * x / 35))
-            .limit(200)
+            .limit(600)
             .toArray();
     return text(
-        "200 energies from x^-1.5 exp(-7.8 x/35), from 1 to 100",
+        "600 energies from x^-1.5 exp(-7.8 x/35), from 1 to 100",
         "value",
-        200,
+        600,
         i -> row(energies[i]));
   }
 

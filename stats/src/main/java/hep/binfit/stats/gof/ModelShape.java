@@ -5,6 +5,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FitStatus;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.internal.Simplex;
 import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.internal.WeightedBins;
 import hep.binfit.stats.model.Model;

@@ -17,6 +17,7 @@ final class Density {
   private final double[] values;
   private double @Nullable [] last;
   private double area;
+  private boolean everNegative;
 
   Density(Component component, Cells cells, Cells tiles) {
     this.component = component;
@@ -36,6 +37,7 @@ final class Density {
       area = 0;
       for (double part : onTiles.evaluate(own)) {
         area += part < 0 ? 0 : part;
+        everNegative |= part < 0;
       }
       fill(own, area);
       last = own;
@@ -58,6 +60,11 @@ final class Density {
   /** Tells whether the model was negative somewhere, by more than rounding. */
   boolean wasNegative() {
     return Arrays.stream(onTiles.values()).anyMatch(part -> part < -1e-10 * area);
+  }
+
+  /** Tells whether the model has been cut off at 0 at any parameters so far. */
+  boolean hasKinks() {
+    return everNegative;
   }
 
   /** Tells whether the last integrals reached their precision. */

@@ -72,6 +72,11 @@ final class Mixture {
     return alternativeDensity;
   }
 
+  /** Tells whether a model has been cut off at 0, which puts kinks into the likelihood. */
+  boolean hasKinks() {
+    return nullDensity.hasKinks() || (backgroundDensity != null && backgroundDensity.hasKinks());
+  }
+
   double[] nullValues() {
     return nullValues;
   }

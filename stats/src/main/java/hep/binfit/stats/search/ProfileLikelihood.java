@@ -7,9 +7,11 @@ import hep.binfit.stats.fit.internal.solver.Objective;
 import hep.binfit.stats.fit.internal.solver.Precision;
 import hep.binfit.stats.fit.internal.solver.Solver;
 import hep.binfit.stats.fit.internal.solver.Term;
+import hep.binfit.stats.internal.Simplex;
 import hep.binfit.stats.internal.Vectors;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.function.Function;
 
 /**
  * -2 ln L of the mixture as a function of the nuisance parameters, with eta at its best for each of
@@ -67,7 +69,36 @@ final class ProfileLikelihood implements Term {
       return new Optimum(start, eta, value, Double.isFinite(value));
     }
     Minimum minimum = Solver.minimize(objective, start, Precision.VALUE);
-    return new Optimum(minimum.point, eta, minimum.value, minimum.converged);
+    Optimum found = new Optimum(minimum.point, eta, minimum.value, minimum.converged);
+    return !found.converged && Double.isFinite(found.deviance) && mixture.hasKinks()
+        ? overKinks(found)
+        : found;
+  }
+
+  /** The solver stalls where a model just reaches 0 in an empty bin. A simplex gets along there. */
+  private Optimum overKinks(Optimum stalled) {
+    gradientAt(stalled.point);
+    double[][] information = objective.matrix(Matrix.STEP);
+    Function<double[], double[]> toPoint =
+        errors -> {
+          double[] point = stalled.point.clone();
+          for (int s = 0; s < errors.length; s++) {
+            point[coordinates.leader(s)] +=
+                information[s][s] > 0 ? errors[s] / Math.sqrt(information[s][s]) : 0;
+          }
+          return coordinates.confined(point);
+        };
+    return new Simplex(
+            errors -> objective.evaluate(toPoint.apply(errors)) - stalled.deviance,
+            information.length)
+        .minimum(Collections.singletonList(new double[information.length]))
+        .map(toPoint)
+        .map(
+            point -> {
+              double deviance = objective.evaluate(point);
+              return new Optimum(point, eta, deviance, true);
+            })
+        .orElse(stalled);
   }
 
   @Override

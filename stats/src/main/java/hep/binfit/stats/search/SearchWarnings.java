@@ -12,8 +12,8 @@ final class SearchWarnings {
   /** Below this the method's authors found its size wrong. */
   private static final int FEW_EVENTS = 100;
 
-  /** A Gaussian peak turns by this angle in 1.3 sigma, and can then lose a fifth of its T. */
-  private static final double COARSE_ANGLE = 0.9;
+  /** A Gaussian peak turns by this angle in 1.6 sigma, and can then lose a quarter of its T. */
+  private static final double COARSE_ANGLE = 1.05;
 
   private static final double ADVISED_ANGLE = 0.5;
   private static final double FEW_EVENTS_BELOW = 3;

@@ -28,7 +28,7 @@ final class Selection {
 
   final Data data;
 
-  /** The range, with a sample's extremes in place of ends that were not given. */
+  /** The range, with a guess for each end that a sample was not given. */
   final Range range;
 
   final List<Warning> warnings = new ArrayList<>();
@@ -148,8 +148,8 @@ final class Selection {
     Range closed = Range.ALL;
     for (Interval part :
         given.intervals(0).isEmpty() ? Arrays.asList(Interval.ALL) : given.intervals(0)) {
-      double from = Double.isFinite(part.lower()) ? part.lower() : x[0];
-      double to = Double.isFinite(part.upper()) ? part.upper() : x[x.length - 1];
+      double from = Double.isFinite(part.lower()) ? part.lower() : beyond(x, 0, 1);
+      double to = Double.isFinite(part.upper()) ? part.upper() : beyond(x, x.length - 1, -1);
       closed = from < to ? closed.with(0, Interval.of(from, to)) : closed;
     }
     if (!closed.contains(0, x[0])
@@ -161,11 +161,21 @@ final class Selection {
       warnings.add(
           new Warning(
               "range-from-sample",
-              "the models are normalised between the sample's extremes ("
+              "the range was guessed from the sample's extremes ("
                   + closed
                   + "); give the range in which events could have been recorded"));
     }
     return closed;
+  }
+
+  /**
+   * Returns a place one typical gap beyond an extreme event, on the same side of 0. With an event
+   * on the very end, a null that collapses onto it would have an unbounded likelihood.
+   */
+  private static double beyond(double[] x, int end, int inwards) {
+    int gaps = Math.min(x.length - 1, 5);
+    double place = x[end] + (x[end] - x[end + inwards * gaps]) / Math.max(1, gaps);
+    return Math.signum(place) == Math.signum(x[end]) ? place : x[end] / 2;
   }
 
   /** Cuts the range into equal steps, and again where the events are dense. */

@@ -19,6 +19,7 @@ import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.toys.Generator;
 import hep.binfit.stats.toys.RandomStream;
+import hep.binfit.stats.toys.Toys;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
@@ -77,6 +78,21 @@ class SearchTest {
     assertThat(result.pValue()).isCloseTo(PLAIN.pValue(), withinPercentage(0.01));
     assertThat(result.bestFit().parameters()).hasSize(3).containsKeys("mean", "sigma");
     assertThat(result.warnings()).isEmpty();
+  }
+
+  @Test
+  void theManualsExample() {
+    Histogram histogram = BUMP;
+    Search search = Search.forSignal(Model.parse("e"), Model.parse("g")).withFixed("sigma", 2);
+    SearchResult result = search.run(histogram, Scan.linear("mean", 105, 155, 51));
+    double sigma = result.sigma();
+    double threeSigmaLine = result.lookElsewhere().statisticFor(3);
+    double[] mixture = result.bestFit().expected(histogram.binning());
+    SearchResult counted = result.withToys(Toys.of(200).withSeed(7));
+
+    assertThat(result.lookElsewhere().sigma(threeSigmaLine)).isCloseTo(3, within(1e-8));
+    assertThat(Vectors.sum(mixture)).isCloseTo(histogram.total(), within(1e-6));
+    assertThat(counted.sigma()).isCloseTo(sigma, within(4 * counted.sigmaError()));
   }
 
   @Test
@@ -161,6 +177,30 @@ class SearchTest {
         .isGreaterThan(9)
         .isCloseTo(fitter.fit(sample, Model.parse("e")).statistic() - with, within(1e-4));
     assertThat(result.scanOf(sample)).containsExactly(result.t(), within(1e-5));
+  }
+
+  /** With an event on the range's end, the power law could collapse onto it. */
+  @Test
+  void aSampleWithoutARangeHasABoundedLikelihood() {
+    Sample sample =
+        Generator.events(Spectra.DARK_MATTER, new double[] {35}, Range.of(1, 100), 200)
+            .draw(RandomStream.of(1, 0));
+    SearchResult result =
+        Search.between(Spectra.POWER_LAW, Spectra.DARK_MATTER)
+            .run(sample, Scan.logarithmic("mass", 1, 100, 20));
+    assertThat(result.isValid()).isTrue();
+    assertThat(Spectra.codes(result)).containsExactly("range-from-sample");
+  }
+
+  @Test
+  void aPolynomialThatTouchesZeroConverges() {
+    double[] sparse = Spectra.expected(Spectra.MASSES, 20, Model.parse("e"), 1, -0.05);
+    for (int seed = 0; seed < 5; seed++) {
+      SearchResult result =
+          hunt("p2")
+              .run(Spectra.draw(Spectra.MASSES, sparse, seed), Scan.linear("mean", 110, 130, 11));
+      assertThat(Spectra.codes(result)).doesNotContain("not-converged");
+    }
   }
 
   @Test

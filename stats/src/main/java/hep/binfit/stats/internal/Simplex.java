@@ -1,6 +1,5 @@
-package hep.binfit.stats.gof;
+package hep.binfit.stats.internal;
 
-import hep.binfit.stats.internal.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,9 +11,10 @@ import java.util.function.ToDoubleFunction;
  * Nelder and Mead's search, with the coefficients of Gao and Han (2012) for many dimensions.
  *
  * <p>The fit's solver needs a smooth sum over bins. A median over the bin left out is neither
- * smooth nor a sum, and may be undefined next to its minimum.
+ * smooth nor a sum, and may be undefined next to its minimum; a model that is cut off at 0 has
+ * kinks.
  */
-final class Simplex {
+public final class Simplex {
   private static final double TOLERANCE = 1e-8;
   private static final int MOST_RESTARTS = 30;
   private static final int STEPS_PER_VERTEX = 400;
@@ -33,13 +33,13 @@ final class Simplex {
   private final int dimension;
 
   /** Prepares to minimise a function whose natural step is 1 along every axis. */
-  Simplex(ToDoubleFunction<double[]> function, int dimension) {
+  public Simplex(ToDoubleFunction<double[]> function, int dimension) {
     this.function = function;
     this.dimension = dimension;
   }
 
   /** Searches from each start, and returns the lowest end. Empty if no search settles. */
-  Optional<double[]> minimum(List<double[]> starts) {
+  public Optional<double[]> minimum(List<double[]> starts) {
     return starts.stream()
         .map(this::settle)
         .filter(Optional::isPresent)
@@ -108,7 +108,7 @@ final class Simplex {
 
   private Vertex at(double[] point) {
     if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("the test was interrupted");
+      throw new CancellationException("the minimisation was cancelled");
     }
     return new Vertex(point, function.applyAsDouble(point));
   }

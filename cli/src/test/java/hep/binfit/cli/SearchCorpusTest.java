@@ -1,0 +1,38 @@
+package hep.binfit.cli;
+
+import static hep.binfit.cli.Run.binfit;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class SearchCorpusTest {
+  private static final Path CORPUS = Path.of(System.getProperty("binfit.corpus", "corpus"));
+
+  /** The expected T is the difference of two unbinned fits. */
+  @Test
+  void theDiphotonPeakIsFound() {
+    assumeTrue(Files.isDirectory(CORPUS));
+    JsonNode json =
+        run("search", "--background cheb3 --signal g --fix sigma=2 --scan mean=112:158:47");
+    double without = run("fit", "--model cheb3").get("statistic").asDouble();
+    double with = run("fit", "--model g+cheb3 --fix mean=124,sigma=2").get("statistic").asDouble();
+    assertThat(json.get("best").asDouble()).isEqualTo(124);
+    assertThat(json.get("statistic").asDouble()).isCloseTo(without - with, within(1e-3));
+    assertThat(json.get("sigma").asDouble()).isBetween(1.0, json.get("localSigma").asDouble() - 1);
+  }
+
+  private static JsonNode run(String command, String options) {
+    Stream<Object> start = Stream.of(command, CORPUS.resolve("text/diphoton-masses.txt"));
+    return binfit(
+            Stream.concat(
+                    start, Stream.of(("--as values --range 110:160 --json " + options).split(" ")))
+                .toArray())
+        .json();
+  }
+}
