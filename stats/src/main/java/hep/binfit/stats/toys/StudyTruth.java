@@ -54,6 +54,10 @@ final class StudyTruth {
     expected = expectedInRange();
     double[] contents = new BinCounts(binning, expected).expected;
     Weights weights = options.weights;
+    if (options.trials == 0
+        && Arrays.stream(expected).filter(mu -> !Double.isNaN(mu)).max().orElse(1) == 0) {
+      throw new BadInputException("the true values give no events in these bins; check both");
+    }
     if (options.trials > 0) {
       if (weights != null) {
         throw new BadInputException("a study's trials have no weights; give one or the other");

@@ -107,6 +107,7 @@ class StudyTest {
     Map<String, Double> slope = Map.of("amplitude", 9.0, "exponent", -0.1);
     assertRefused(Study.of(Model.parse("p1"), Map.of("p0", 1.0), BINS), "no true value for p1");
     assertRefused(Study.of(Model.parse("p0"), Map.of("po", 1.0), BINS), "p0");
+    assertRefused(flat(0), "no events");
     assertRefused(flat(-1), "cannot simulate bin 0");
     assertRefused(flat(2).withTrials(9), "efficiency");
     assertRefused(flat(2).withFitter(Fitter.withDefaults().withFixed("p0", 2)), "fixed");
