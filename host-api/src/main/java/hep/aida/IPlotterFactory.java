@@ -1,4 +1,8 @@
 package hep.aida;
 
 /** Makes plotters. */
-public interface IPlotterFactory {}
+public interface IPlotterFactory {
+  IPlotter create(String title);
+
+  IPlotterStyle createPlotterStyle();
+}

@@ -3,6 +3,7 @@ package hep.binfit.aida;
 import hep.aida.IFitParameterSettings;
 import hep.aida.IFitResult;
 import hep.aida.IFunction;
+import hep.binfit.aida.internal.FunctionDisplay;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
@@ -90,6 +91,7 @@ final class BridgeResult implements IFitResult {
     if (function.original != null) {
       fitted = function.original;
       fitted.setParameters(details.values());
+      FunctionDisplay.current().update(fitted, details);
     }
   }
 
@@ -100,7 +102,7 @@ final class BridgeResult implements IFitResult {
   @Override
   public synchronized IFunction fittedFunction() {
     if (fitted == null) {
-      fitted = host.fitted(function, details);
+      fitted = FunctionDisplay.current().showing(host.fitted(function, details), details);
     }
     return fitted;
   }

@@ -6,6 +6,7 @@ import hep.aida.IFunctionFactory;
 import hep.aida.IManagedObject;
 import hep.aida.IModelFunction;
 import hep.aida.IRangeSet;
+import hep.binfit.aida.internal.FunctionDisplay;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Range;
@@ -62,8 +63,9 @@ final class HostFunctions {
       throw new BadInputException(
           "the function is null; give an IFunction, or a model such as g+p1");
     }
-    if (function instanceof BinfitFunction) {
-      return ((BinfitFunction) function).toFitFunction();
+    IFunction behind = FunctionDisplay.current().behind(function);
+    if (behind instanceof BinfitFunction) {
+      return ((BinfitFunction) behind).toFitFunction();
     }
     if (function instanceof IModelFunction && ((IModelFunction) function).isNormalized()) {
       throw new BadInputException(

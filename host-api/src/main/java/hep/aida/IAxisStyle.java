@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** An axis's style. */
+public interface IAxisStyle extends IBaseStyle {}

@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** A legend's style. */
+public interface ILegendBoxStyle extends IBaseStyle {}

@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** A line's style. */
+public interface ILineStyle extends IBaseStyle {}

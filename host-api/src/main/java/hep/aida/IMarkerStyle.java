@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** Markers' style. */
+public interface IMarkerStyle extends IBaseStyle {}

@@ -1,0 +1,4 @@
+package hep.aida;
+
+/** A title's style. */
+public interface ITitleStyle extends IBaseStyle {}

@@ -1,0 +1,8 @@
+package jas.hist;
+
+/** A choice of fitter. */
+public interface FitterFactory {
+  Fitter createFitter();
+
+  String getFitterName();
+}

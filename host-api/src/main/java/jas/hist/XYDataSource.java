@@ -1,0 +1,4 @@
+package jas.hist;
+
+/** Plotted data, as a fitter gets them. */
+public interface XYDataSource {}

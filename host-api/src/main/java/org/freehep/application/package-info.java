@@ -1,0 +1,2 @@
+/** FreeHEP's application frame: the signatures that binfit uses. */
+package org.freehep.application;

@@ -1,0 +1,2 @@
+/** JAS3's tree panel: the signatures that binfit uses. */
+package org.freehep.jas.plugin.tree;

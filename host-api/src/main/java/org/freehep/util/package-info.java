@@ -1,0 +1,2 @@
+/** FreeHEP's services: the signatures that binfit uses. */
+package org.freehep.util;

@@ -1,0 +1,118 @@
+package hep.binfit.plugin;
+
+import hep.aida.IHistogram;
+import hep.binfit.plugin.internal.Analyses;
+import hep.binfit.plugin.internal.ParameterEntry;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.gof.GofStatistic;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import org.freehep.application.studio.Studio;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of the three dialogs. Each reads them on the Swing thread, and returns the work. */
+final class Dialogs {
+  private static final String A_MODEL = "a model";
+
+  private Dialogs() {}
+
+  static void fit(Studio app, Object data) {
+    ModelFields model = new ModelFields(true);
+    JComboBox<FitMethod> method = new JComboBox<>(FitMethod.values());
+    method.setToolTipText(
+        "auto chooses by the data: bakercousins for bins, neyman for points, unbinned for events");
+    Form form = new Form();
+    form.row("Model", model.text);
+    form.row("Method", method);
+    Supplier<Analyses> range = form.range();
+    form.wide(model.table);
+    new AnalysisDialog(app, "Fit " + Analyses.nameOf(data), "Fit", form)
+        .open(
+            () -> {
+              Analyses analyses = range.get();
+              FitMethod chosen = method.getItemAt(method.getSelectedIndex());
+              String text = model.model();
+              List<ParameterEntry> entries = model.entries();
+              return () -> analyses.fit(data, chosen, text, entries);
+            });
+  }
+
+  static void test(Studio app, IHistogram data, Map<String, IHistogram> others) {
+    JComboBox<String> against =
+        Widgets.choice(Stream.concat(Stream.of(A_MODEL), others.keySet().stream()));
+    against.setToolTipText(
+        "A histogram chosen here is taken as exact. If it has errors of its own, use Compare with.");
+    ModelFields model = new ModelFields(false);
+    against.addActionListener(event -> model.setEnabled(against.getSelectedIndex() == 0));
+    JComboBox<String> test =
+        Widgets.choice(
+            Stream.concat(
+                Stream.of(Analyses.AUTOMATIC),
+                Stream.of(GofStatistic.values()).map(String::valueOf)));
+    JCheckBox merge = mergeBox();
+    Form form = new Form();
+    form.row("Against", against);
+    form.row("Model", model.text);
+    form.row("Test", test);
+    Supplier<Analyses> range = form.range();
+    form.row("", merge);
+    form.wide(model.table);
+    new AnalysisDialog(app, "Goodness of fit of " + Analyses.nameOf(data), "Test", form)
+        .open(
+            () -> {
+              Analyses analyses = range.get();
+              IHistogram expected = others.get(selected(against));
+              String name = selected(test);
+              boolean merged = merge.isSelected();
+              String text = model.model();
+              List<ParameterEntry> entries = model.entries();
+              return () ->
+                  expected == null
+                      ? analyses.test(data, name, merged, text, entries)
+                      : analyses.test(data, name, merged, expected);
+            });
+  }
+
+  static void compare(
+      Studio app, IHistogram data, Map<String, IHistogram> others, @Nullable Object preferred) {
+    String title = "Compare " + Analyses.nameOf(data);
+    if (others.isEmpty()) {
+      Widgets.notice(
+          app, title, "No other histogram in the tree has the same bins. Open or make one first.");
+      return;
+    }
+    JComboBox<String> with = Widgets.choice(others.keySet().stream());
+    others.keySet().stream()
+        .filter(path -> Objects.equals(others.get(path), preferred))
+        .forEach(with::setSelectedItem);
+    JCheckBox totals = new JCheckBox("Compare the totals too, not only the shapes");
+    JCheckBox merge = mergeBox();
+    Form form = new Form();
+    form.row("With", with);
+    Supplier<Analyses> range = form.range();
+    form.row("", totals);
+    form.row("", merge);
+    new AnalysisDialog(app, title, "Compare", form)
+        .open(
+            () -> {
+              Analyses analyses = range.get();
+              IHistogram other = Objects.requireNonNull(others.get(selected(with)));
+              boolean normalized = totals.isSelected();
+              boolean merged = merge.isSelected();
+              return () -> analyses.compare(data, other, normalized, merged);
+            });
+  }
+
+  private static JCheckBox mergeBox() {
+    return new JCheckBox("Merge bins that have too few entries");
+  }
+
+  private static String selected(JComboBox<String> choice) {
+    return choice.getItemAt(choice.getSelectedIndex());
+  }
+}

@@ -1,0 +1,111 @@
+package hep.binfit.plugin;
+
+import hep.aida.ICloud;
+import hep.aida.IFunction;
+import hep.aida.ref.plotter.adapter.AIDAFunctionAdapter;
+import hep.binfit.plugin.internal.Job;
+import hep.binfit.plugin.internal.PlottedFit;
+import hep.binfit.plugin.internal.Report;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.FittedParameter;
+import jas.hist.FitFailed;
+import jas.hist.Fittable1DFunction;
+import jas.hist.Fitter;
+import java.lang.reflect.Method;
+import javax.swing.SwingUtilities;
+import org.freehep.application.studio.Studio;
+import org.jspecify.annotations.Nullable;
+
+/** One of binfit's methods, run by JAS3 on a thread of its own and again when the data change. */
+final class MenuFitter extends Fitter {
+  private final Studio app;
+  private final FitMethod method;
+  private volatile @Nullable FitResult last;
+  private boolean hasSpoken;
+
+  MenuFitter(Studio app, FitMethod method) {
+    this.app = app;
+    this.method = method;
+  }
+
+  @Override
+  protected void fit(Fittable1DFunction freePart, double[] x, double[] y, double[] errors)
+      throws FitFailed {
+    PlottedFit fit;
+    try {
+      Fittable1DFunction drawn = getFunction();
+      fit =
+          PlottedFit.of(method, data(x, y, errors), aida(drawn), drawn.getIncludeParametersInFit());
+      if (fit.result.isValid()) {
+        last = fit.result;
+        FinishedFit.attach(drawn, fit.result);
+      }
+    } catch (RuntimeException | ReflectiveOperationException e) {
+      String message = Job.message(e);
+      tell("the fit failed", message);
+      throw new FitFailed(message);
+    }
+    Report report = fit.report;
+    tell(
+        Report.summary(fit.result),
+        report.standing == Report.Standing.SOUND
+            ? ""
+            : report.headline + "\n\n" + String.join("\n\n", report.warnings));
+    if (!fit.result.isValid()) {
+      throw new FitFailed(report.headline);
+    }
+  }
+
+  @Override
+  public double getChiSquared() {
+    FitResult result = last;
+    return result == null ? Double.NaN : result.reducedChiSquare();
+  }
+
+  @Override
+  public double[] getParameterSigmas() {
+    FitResult result = last;
+    return result == null
+        ? new double[0]
+        : result.parameters().stream()
+            .filter(p -> !p.isFixed())
+            .mapToDouble(FittedParameter::error)
+            .toArray();
+  }
+
+  private Object data(double[] x, double[] y, double[] errors) throws ReflectiveOperationException {
+    Object data = PlottedFit.objectBehind(call(call(getData(), "parent"), "getDataSource"));
+    return data instanceof ICloud && !((ICloud) data).isConverted()
+        ? PlottedFit.binned(x, y, errors)
+        : data;
+  }
+
+  private static IFunction aida(Fittable1DFunction drawn) {
+    if (!(drawn instanceof AIDAFunctionAdapter)) {
+      throw new BadInputException(
+          "binfit fits only AIDA functions; choose another fitter for this one");
+    }
+    return ((AIDAFunctionAdapter) drawn).function();
+  }
+
+  private static Object call(Object owner, String name) throws ReflectiveOperationException {
+    Method method = owner.getClass().getDeclaredMethod(name);
+    method.setAccessible(true);
+    return method.invoke(owner);
+  }
+
+  /** Only the first doubts open a window: a histogram that is being filled is fitted many times. */
+  private void tell(String status, String doubts) {
+    boolean speak = !hasSpoken && !doubts.isEmpty();
+    hasSpoken |= speak;
+    SwingUtilities.invokeLater(
+        () -> {
+          app.setStatusMessage("binfit: " + status + (doubts.isEmpty() ? "" : " (with warnings)"));
+          if (speak) {
+            Widgets.notice(app, "binfit: " + status, doubts.trim());
+          }
+        });
+  }
+}

@@ -1,0 +1,143 @@
+package hep.binfit.plugin.internal;
+
+import hep.aida.IAnalysisFactory;
+import hep.aida.IBaseHistogram;
+import hep.aida.ICloud;
+import hep.aida.IDataPointSet;
+import hep.aida.IFitResult;
+import hep.aida.IFitter;
+import hep.aida.IFunction;
+import hep.aida.IHistogram;
+import hep.aida.IManagedObject;
+import hep.aida.ITree;
+import hep.binfit.aida.Binfit;
+import hep.binfit.aida.BinfitAnalysisFactory;
+import hep.binfit.aida.internal.RegisteredMethod;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.GofResult;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The three dialogs' work: from what was typed to a report and a drawing. */
+public final class Analyses {
+  /** The choice that leaves a goodness-of-fit test to the data. */
+  public static final String AUTOMATIC = "auto";
+
+  private final String range;
+
+  private Analyses(String range) {
+    this.range = range;
+  }
+
+  /** Works on the bins whose centres lie between two typed numbers; either may be empty. */
+  public static Analyses within(String from, String to) {
+    return new Analyses(Words.rangeOption(from, to));
+  }
+
+  /** Fits a histogram, a profile, a cloud or a point set. */
+  public Outcome fit(Object data, FitMethod method, String model, List<ParameterEntry> entries) {
+    if (data instanceof ICloud
+        && ((ICloud) data).dimension() > 1
+        && !((ICloud) data).isConverted()) {
+      throw new BadInputException(
+          "this dialog fits clouds of one dimension; convert this one to a histogram, or fit it in a script");
+    }
+    IFitter fitter = fitter(method);
+    ParameterEntry.of(model, entries).forEach(entry -> entry.applyTo(fitter));
+    IFitResult result = fit(fitter, data, ParameterEntry.function(model, entries), range);
+    List<Warning> warnings = new ArrayList<>(Binfit.warnings(result));
+    // The drawing scales unequal bins, so its curve does lie on the data.
+    warnings.removeIf(warning -> warning.code().equals("curve-off-heights"));
+    FitResult details = Binfit.details(result);
+    return new Outcome(Report.of(details, warnings), Drawings.of(details, nameOf(data)));
+  }
+
+  /** Tests against a model's shape, of which the parameters that are not fixed are fitted. */
+  public Outcome test(
+      IHistogram data, String test, boolean merge, String model, List<ParameterEntry> entries) {
+    String free =
+        ParameterEntry.of(model, entries).stream()
+            .filter(entry -> !entry.fixed)
+            .map(entry -> entry.name)
+            .collect(Collectors.joining(" ", "free=\"", " \""));
+    IFunction function = ParameterEntry.function(model, entries);
+    return tested(
+        Binfit.goodnessOfFit(data, function, Words.options(options(test, merge), free)),
+        data,
+        model);
+  }
+
+  /** Tests against the shape of a histogram that is taken as exact. */
+  public Outcome test(IHistogram data, String test, boolean merge, IHistogram expected) {
+    return tested(
+        Binfit.goodnessOfFit(data, expected, options(test, merge)), data, nameOf(expected));
+  }
+
+  public Outcome compare(IHistogram first, IHistogram second, boolean totals, boolean merge) {
+    String options = Words.options(range, "normalization=" + totals, "mergeBins=" + merge);
+    ComparisonResult result = Binfit.compare(first, second, options);
+    return new Outcome(
+        Report.of(result, Collections.emptyMap()),
+        Drawings.of(result, nameOf(first), nameOf(second)));
+  }
+
+  /** Returns, by their paths, a tree's other histograms that have the same bins as this one. */
+  public static Map<String, IHistogram> alike(IHistogram histogram, ITree tree) {
+    Binning bins = Binfit.fromAida(histogram).binning();
+    Map<String, IHistogram> found = new LinkedHashMap<>();
+    for (String path : tree.listObjectNames("/", true)) {
+      Object other = path.endsWith("/") ? null : tree.find(path);
+      if (other instanceof IHistogram
+          && !other.equals(histogram)
+          && hasBins((IHistogram) other, bins)) {
+        found.put(path, (IHistogram) other);
+      }
+    }
+    return found;
+  }
+
+  public static String nameOf(Object data) {
+    return data instanceof IManagedObject ? ((IManagedObject) data).name() : "data";
+  }
+
+  /** Wraps the factory itself, so that the dialogs work even where scripts cannot be hooked. */
+  static IFitter fitter(FitMethod method) {
+    return new BinfitAnalysisFactory(IAnalysisFactory.create())
+        .createFitFactory()
+        .createFitter(RegisteredMethod.nameOf(method));
+  }
+
+  static IFitResult fit(IFitter fitter, Object data, IFunction function, String options) {
+    return data instanceof IDataPointSet
+        ? fitter.fit((IDataPointSet) data, function, options)
+        : fitter.fit((IBaseHistogram) data, function, options);
+  }
+
+  private static boolean hasBins(IHistogram histogram, Binning bins) {
+    try {
+      return histogram.dimension() == bins.dimension()
+          && Binfit.fromAida(histogram).binning().matches(bins);
+    } catch (BadInputException e) {
+      // One histogram that binfit refuses must not hide the others.
+      return false;
+    }
+  }
+
+  private String options(String test, boolean merge) {
+    return Words.options(range, test.equals(AUTOMATIC) ? "" : "test=" + test, "mergeBins=" + merge);
+  }
+
+  private static Outcome tested(GofResult result, IHistogram data, String hypothesis) {
+    return new Outcome(
+        Report.of(result, result.parameters()), Drawings.of(result, nameOf(data), hypothesis));
+  }
+}

@@ -1,0 +1,75 @@
+package hep.binfit.plugin.internal;
+
+import hep.aida.IBaseHistogram;
+import hep.aida.IDataPointSet;
+import hep.aida.IFitResult;
+import hep.aida.IFitter;
+import hep.aida.IFunction;
+import hep.aida.IHistogram;
+import hep.binfit.aida.Binfit;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import java.lang.reflect.Field;
+import java.util.stream.DoubleStream;
+
+/** A fit from a plot's own menu: of the function drawn there, to the object behind the bars. */
+public final class PlottedFit {
+  public final FitResult result;
+  public final Report report;
+
+  private PlottedFit(IFitResult fitted) {
+    result = Binfit.details(fitted);
+    report = Report.of(result, Binfit.warnings(fitted));
+  }
+
+  /** Fits from the function's present values, which it keeps. */
+  public static PlottedFit of(FitMethod method, Object data, IFunction function, boolean[] free) {
+    IFitter fitter = Analyses.fitter(method);
+    String[] names = function.parameterNames();
+    for (int i = 0; i < names.length; i++) {
+      fitter.fitParameterSettings(names[i]).setFixed(!free[i]);
+    }
+    return new PlottedFit(Analyses.fit(fitter, data, function, ""));
+  }
+
+  /**
+   * Returns the AIDA object that a plot's data source shows. The source offers a fitter only evenly
+   * spaced points, which lose unequal bins, weights and the ends of a zoomed axis.
+   */
+  public static Object objectBehind(Object source) {
+    for (Class<?> type = source.getClass(); type != null; type = type.getSuperclass()) {
+      for (Field field : type.getDeclaredFields()) {
+        if (IBaseHistogram.class.isAssignableFrom(field.getType())
+            || field.getType() == IDataPointSet.class) {
+          return valueOf(field, source);
+        }
+      }
+    }
+    throw new BadInputException(
+        "binfit fits only AIDA objects; choose another fitter for these data");
+  }
+
+  /** Returns a cloud as its plot bins it, so that the fitted curve lies on the bars. */
+  public static IHistogram binned(double[] centres, double[] heights, double[] errors) {
+    int bins = centres.length;
+    if (bins < 2) {
+      throw new BadInputException("the plot has fewer than 2 bins; give its x axis more");
+    }
+    double half = (centres[bins - 1] - centres[0]) / (bins - 1) / 2;
+    Axis axis = Axis.uniform(bins, centres[0] - half, centres[bins - 1] + half);
+    double[] squares = DoubleStream.of(errors).map(error -> error * error).toArray();
+    return Binfit.toAida("cloud", Histogram.of(axis, heights).withSumsOfSquaredWeights(squares));
+  }
+
+  private static Object valueOf(Field field, Object owner) {
+    try {
+      field.setAccessible(true);
+      return field.get(owner);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException("cannot reach the plotted object", e);
+    }
+  }
+}
