@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,6 +46,8 @@ class StartValuesTest {
     "g+g+g+e, 90 112 1.5 60 140 2 30 168 2 900 -0.03",
     "g+p1, -60 150 3 200 -0.5",
     "e+e, 1e16 -0.3 400 -0.02",
+    "e+p0, -4e4 -0.05 300",
+    "powerlaw+p0, -2e10 -4 300",
     "lorentzian+powerlaw, 400 130 5 1e10 -4",
     "moyal+p0, 400 115 3 5",
     "gaus+expo, 50 125 2 8 -0.03",
@@ -109,6 +113,28 @@ class StartValuesTest {
               : 0;
     }
     assertThat(converged).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"g2+p0, 5 2 0.7 3 0.6 1", "g2+g2+p0, 30 2 0.7 3 0.6 12 -2.5 0.5 7 1 2"})
+  void spotsOnATwoDimensionalBackgroundAreFound(String text, String values) {
+    Binning grid = Binning.of(Axis.uniform(20, -5, 5), Axis.uniform(20, 0, 10));
+    Model model = Model.parse(text);
+    double[] truth = Arrays.stream(values.split(" ")).mapToDouble(Double::parseDouble).toArray();
+    Simulation simulation = new Simulation(5);
+    for (int toy = 0; toy < 30; toy++) {
+      Histogram histogram =
+          Histogram.of(
+              grid,
+              Arrays.stream(model.expected(grid, Sampling.INTEGRAL, truth))
+                  .map(simulation::poisson)
+                  .toArray());
+      FitResult guided =
+          Simulation.startedAt(Fitter.withDefaults(), model, truth).fit(histogram, model);
+
+      assertThat(Fitter.withDefaults().fit(histogram, model).statistic())
+          .isLessThan(guided.statistic() + 1e-4);
+    }
   }
 
   private static double mean(FitResult result) {

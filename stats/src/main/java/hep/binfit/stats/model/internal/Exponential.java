@@ -117,6 +117,15 @@ final class Exponential implements Shape {
         new double[] {amplitude, form == Form.POWERLAW ? rate - 1 : rate});
   }
 
+  /** Beside a constant it may also bend the other way, as a curve that saturates does. */
+  @Override
+  public List<double[]> guessesInSum(List<Spectrum> share) {
+    double[] usual = guesses(share).get(0);
+    return form == Form.EXPO
+        ? Collections.singletonList(usual)
+        : Arrays.asList(usual, new double[] {-usual[0], -usual[1]});
+  }
+
   @Override
   public Frame framed(Spectrum data, Freedom[] freedoms) {
     boolean movable =

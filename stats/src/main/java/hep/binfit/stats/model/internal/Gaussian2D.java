@@ -8,7 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** JAIDA's {@code g2}: the product of a Gaussian in x and one in y. */
-final class Gaussian2D implements Shape {
+public final class Gaussian2D implements Shape {
+  /** Returns parameters for a spot of these outlines along x and y, as high as the first. */
+  public static double[] spot(Bump x, Bump y) {
+    return new double[] {
+      x.height, x.position, x.width / Peak.GAUSSIAN_FWHM, y.position, y.width / Peak.GAUSSIAN_FWHM
+    };
+  }
+
   @Override
   public String name() {
     return "g2";
@@ -47,13 +54,8 @@ final class Gaussian2D implements Shape {
 
   /** The spectrum along x is the mean over y, which is lower than the top by the peak's share. */
   private static double[] like(Bump x, Bump y, double spanY) {
-    return new double[] {
-      x.height * spanY / (Peak.GAUSSIAN_AREA * y.width),
-      x.position,
-      x.width / Peak.GAUSSIAN_FWHM,
-      y.position,
-      y.width / Peak.GAUSSIAN_FWHM
-    };
+    return spot(
+        new Bump(x.height * spanY / (Peak.GAUSSIAN_AREA * y.width), x.position, x.width), y);
   }
 
   @Override

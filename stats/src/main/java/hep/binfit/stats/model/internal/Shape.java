@@ -45,6 +45,11 @@ public interface Shape {
    */
   List<double[]> guesses(List<Spectrum> axes);
 
+  /** Returns start values for a shape that shares the data with other smooth ones. */
+  default List<double[]> guessesInSum(List<Spectrum> share) {
+    return guesses(share);
+  }
+
   /** Tells whether the shape is linear in the marked parameters together, the others held. */
   default boolean isLinearIn(boolean[] varying, Cells cells) {
     for (int k = 1; k < varying.length; k++) {

@@ -2,9 +2,6 @@ package hep.binfit.stats.fit.internal.start;
 
 import hep.binfit.stats.fit.internal.solver.Coordinates;
 import hep.binfit.stats.fit.internal.solver.Minimum;
-import hep.binfit.stats.fit.internal.solver.Objective;
-import hep.binfit.stats.fit.internal.solver.Precision;
-import hep.binfit.stats.fit.internal.solver.Solver;
 import hep.binfit.stats.model.internal.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,32 +26,25 @@ final class BlindSearch {
   private final Candidates candidates;
   private final List<Integer> searched = new ArrayList<>();
   private final List<double[]> suggestions = new ArrayList<>();
-  private final Objective linearPart;
+  private final boolean[] notLinear;
   private final List<Minimum> screened = new ArrayList<>();
 
   BlindSearch(Terrain terrain, boolean[] held) {
     this.terrain = terrain;
     this.held = held;
     candidates = new Candidates(terrain.axes);
-    boolean[] notSolved = new boolean[terrain.size()];
+    notLinear = terrain.notLinear(held);
     for (int c = 0; c < terrain.shapes.size(); c++) {
       Shape shape = terrain.shapes.get(c);
       boolean blind = shape.guesses(terrain.axes).isEmpty();
-      boolean[] linear = new boolean[shape.parameters().size()];
-      for (int k = 0; k < linear.length; k++) {
+      for (int k = 0; blind && k < shape.parameters().size(); k++) {
         int parameter = terrain.offset(c) + k;
-        linear[k] = terrain.isOpen(parameter) && !held[parameter];
-        if (linear[k] && !shape.isLinearIn(linear, terrain.cells.expectation().cells())) {
-          linear[k] = false;
-          if (blind) {
-            searched.add(parameter);
-            suggestions.add(candidates.suggestedBy(shape.parameters().get(k)));
-          }
+        if (terrain.isOpen(parameter) && notLinear[parameter]) {
+          searched.add(parameter);
+          suggestions.add(candidates.suggestedBy(shape.parameters().get(k)));
         }
-        notSolved[parameter] = !linear[k];
       }
     }
-    linearPart = terrain.objective.holding(notSolved).replacing(term -> term.relaxed(0));
   }
 
   Minimum from(double[] defaults) {
@@ -102,7 +92,7 @@ final class BlindSearch {
   }
 
   private void screen(double[] point) {
-    screened.add(Solver.minimize(linearPart, terrain.normalized(point), Precision.ONE_STEP));
+    screened.add(terrain.solveLinear(point, notLinear));
   }
 
   /** Sets a parameter, a little inside its limits if the value is not within them. */

@@ -1,6 +1,9 @@
 package hep.binfit.stats.fit.internal.start;
 
 import hep.binfit.stats.fit.internal.solver.Minimum;
+import hep.binfit.stats.model.internal.Bump;
+import hep.binfit.stats.model.internal.Cells;
+import hep.binfit.stats.model.internal.Gaussian2D;
 import hep.binfit.stats.model.internal.Peak;
 import hep.binfit.stats.model.internal.Shape;
 import hep.binfit.stats.model.internal.Spectrum;
@@ -30,7 +33,26 @@ public final class StartSearch {
       peaks.remove(0);
     }
     for (int c = 0; c < shapes.size(); c++) {
-      guesses.add(shapes.get(c).guesses(shareOf(c)));
+      boolean alone = shapes.size() - peaks.size() == 1;
+      guesses.add(
+          alone ? shapes.get(c).guesses(terrain.axes) : shapes.get(c).guessesInSum(shareOf(c)));
+    }
+    addSpots();
+  }
+
+  private void addSpots() {
+    Cells cells = terrain.cells.expectation().cells();
+    if (terrain.shapes.size() == 1 || cells.dimension() != 2 || !cells.areBins()) {
+      return;
+    }
+    SpotScan scan = new SpotScan(cells, terrain.cells.cost());
+    for (int c = 0; c < guesses.size(); c++) {
+      if (terrain.shapes.get(c) instanceof Gaussian2D && terrain.hasOpen(c)) {
+        Bump[] spot = scan.next();
+        List<double[]> own = new ArrayList<>(guesses.get(c));
+        own.add(0, Gaussian2D.spot(spot[0], spot[1]));
+        guesses.set(c, own);
+      }
     }
   }
 
@@ -63,8 +85,14 @@ public final class StartSearch {
       }
     }
     Minimum best = terrain.roughFit(withoutPeaks(guess(0)), held);
-    for (int choice = 1; choice < alternatives && terrain.isPoor(best); choice++) {
-      Minimum other = terrain.roughFit(withoutPeaks(guess(choice)), held);
+    // With few trials, a wrong minimum of an efficiency does not show in its statistic.
+    boolean tryAll = Double.isFinite(terrain.cells.cost().highest());
+    for (int choice = 1; choice < alternatives && (tryAll || terrain.isPoor(best)); choice++) {
+      double[] start = withoutPeaks(guess(choice));
+      if (terrain.shapes.size() - peaks.size() > 1) {
+        start = terrain.solveLinear(start, terrain.notLinear(held)).point;
+      }
+      Minimum other = terrain.roughFit(start, held);
       best = other.value < best.value ? other : best;
     }
     return best;
@@ -93,7 +121,7 @@ public final class StartSearch {
   /** Shapes share the data equally. Equal ones see different parts, or they would stay equal. */
   private List<Spectrum> shareOf(int shape) {
     int sharing = terrain.shapes.size() - peaks.size();
-    if (sharing == 1 || peaks.contains(shape)) {
+    if (peaks.contains(shape)) {
       return terrain.axes;
     }
     int twins = 0;

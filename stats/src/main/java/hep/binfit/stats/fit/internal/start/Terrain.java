@@ -107,6 +107,26 @@ public final class Terrain {
     return Solver.minimize(objective.holding(held), normalized(start), Precision.ROUGH);
   }
 
+  /** Marks all parameters but the open ones in which the model is linear together. */
+  boolean[] notLinear(boolean[] held) {
+    boolean[] marked = new boolean[size()];
+    for (int c = 0; c < shapes.size(); c++) {
+      boolean[] linear = new boolean[offsets[c + 1] - offsets[c]];
+      for (int k = 0; k < linear.length; k++) {
+        linear[k] = isOpen(offsets[c] + k) && !held[offsets[c] + k];
+        linear[k] = linear[k] && shapes.get(c).isLinearIn(linear, cells.expectation().cells());
+        marked[offsets[c] + k] = !linear[k];
+      }
+    }
+    return marked;
+  }
+
+  /** Solves for the unmarked, linear parameters by rough least squares. */
+  Minimum solveLinear(double[] point, boolean[] notLinear) {
+    Objective linear = objective.holding(notLinear).replacing(term -> term.relaxed(0));
+    return Solver.minimize(linear, normalized(point), Precision.ONE_STEP);
+  }
+
   /** Tells whether a fit is too bad to stop looking. */
   boolean isPoor(Minimum minimum) {
     int bins = cells.expectation().cells().size();
