@@ -23,6 +23,7 @@ final class MergeCommand extends PlottingCommand {
 
   @Override
   ExitStatus run(Output output) throws IOException {
+    plot.claim();
     MergedShards shards = MergedShards.read(files);
     RunSetup setup = shards.setup();
     if (!setup.program().equals(Main.version())) {

@@ -31,7 +31,7 @@ class PlotCommandsTest {
           """
           fit @peak.csv --model g+p0                         | mean = 89.52 ± 0.60
           fit @peak.csv --model g+p0 --profile --log         | mean = 89.52 +0.63 −0.59
-          fit @variable.csv --model e --log                  | Events / width 5
+          fit @variable.csv --model e --log                  | Events / bin of width 5
           fit @weighted.csv --model g+p0                     | Weighted events / bin
           fit @efficiency.csv --model logistic               | Efficiency
           fit @events.csv:mass --model g+p0 --range 70:110   | Binned only for this plot
@@ -46,6 +46,7 @@ class PlotCommandsTest {
     assertThat(run(command, "--plot", file).text())
         .isEqualTo(run(command.replace(" --log", "")).text());
     assertThat(Drawing.of(file).texts()).anyMatch(line -> line.contains(text));
+    assertThat(Drawing.of(file).staysOnThePage()).isTrue();
   }
 
   @Test

@@ -25,9 +25,9 @@ final class AxisTitles {
 
   private AxisTitles() {}
 
-  static String ofCoordinate(Data data, int axis) {
+  static String ofCoordinate(Data data, int axis, boolean named) {
     String title = data.titles().axis(axis).trim();
-    return title.isEmpty() ? "xyz".substring(axis, axis + 1) : title;
+    return title.isEmpty() && !named ? "xyz".substring(axis, axis + 1) : title;
   }
 
   static String ofValues(Display display) {
@@ -65,7 +65,7 @@ final class AxisTitles {
                 d -> Captions.number(binning.axis(d).narrowestWidth(), 4) + unit(histogram, d))
             .collect(Collectors.joining(" × "));
     if (bare) {
-      return (binning.dimension() == 1 ? "width " : "area ") + size;
+      return (binning.dimension() == 1 ? "bin of width " : "bin of size ") + size;
     }
     return binning.dimension() > 1 || size.contains("/") ? "(" + size + ")" : size;
   }

@@ -5,6 +5,8 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Consumer;
 
 /** A page being drawn. Its text becomes outlines, which look the same wherever they are shown. */
 class Canvas {
@@ -15,7 +17,7 @@ class Canvas {
     END
   }
 
-  final Graphics2D graphics;
+  private final Graphics2D graphics;
 
   Canvas(Graphics2D graphics) {
     this.graphics = graphics;
@@ -30,6 +32,15 @@ class Canvas {
     graphics.setPaint(color);
     graphics.setStroke(stroke);
     graphics.draw(shape);
+  }
+
+  /** Lets other code draw, cut off at a frame. */
+  void within(Rectangle2D frame, Consumer<Graphics2D> drawing) {
+    // When a clip is reset, a PDF loses its colour and stroke, so the drawing gets a copy.
+    Graphics2D copy = (Graphics2D) graphics.create();
+    copy.clip(frame);
+    drawing.accept(copy);
+    copy.dispose();
   }
 
   /** Writes a level line of black text with its baseline at y. */

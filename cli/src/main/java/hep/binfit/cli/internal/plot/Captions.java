@@ -58,6 +58,13 @@ final class Captions {
     return lines;
   }
 
+  /** Returns the codes of a result's warnings and of those of its toys. */
+  static List<Label> warnings(List<Warning> warnings, Optional<ToyPValue> toys) {
+    List<Warning> all = new ArrayList<>(warnings);
+    toys.ifPresent(found -> all.addAll(found.warnings()));
+    return warnings(all);
+  }
+
   /** Returns the warnings' codes after a gap; their sentences are in the printed result. */
   static List<Label> warnings(List<Warning> warnings) {
     String codes =
@@ -68,7 +75,9 @@ final class Captions {
   }
 
   private static String fromToys(ToyPValue toys) {
-    return (toys.exceeding() == 0 ? "≤ " + number(toys.pValue(), 2) : probability(toys.pValue()))
+    return (toys.exceeding() == 0 && toys.isDefined()
+            ? "≤ " + number(toys.pValue(), 2)
+            : probability(toys.pValue()))
         + " ("
         + Numbers.counted(toys.tally().succeeded(), "toy")
         + ")";

@@ -46,7 +46,7 @@ final class DataCharts {
                     inside ? name : Label.plain("Not used"),
                     positions.select(part),
                     values.select(part),
-                    inside ? Pen.DATA : Pen.UNUSED,
+                    !inside ? Pen.UNUSED : crowded ? Pen.RULE : Pen.DATA,
                     crowded));
       }
     }
@@ -103,7 +103,8 @@ final class DataCharts {
 
   private Series points(Label name, Spans at, Spans values, Pen pen, boolean crowded) {
     return crowded
-        ? Envelope.of(name.plus(Label.plain(", least to most")), x, at.values, values.values, pen)
+        ? Envelope.of(
+            name.plus(Label.plain(", range in each column")), x, at.values, values.values, pen)
         : Series.of(name, Series.Kind.POINTS, at, values, pen);
   }
 

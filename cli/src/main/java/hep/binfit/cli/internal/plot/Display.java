@@ -141,7 +141,11 @@ final class Display {
             && lower > 0
             && upper > 30 * lower
             && sorted[sorted.length / 2] < (Math.sqrt(lower * upper) + (lower + upper) / 2) / 2.5;
-    Scale scale = Scale.titled(AxisTitles.ofCoordinate(data, axis)).withLog(log);
+    Scale scale =
+        Scale.titled(
+                AxisTitles.ofCoordinate(
+                    data, axis, binning != null && !binning.axis(axis).labels().isEmpty()))
+            .withLog(log);
     if (binning == null) {
       return scale.holding(
           Collections.singletonList(Series.of(Label.EMPTY, Series.Kind.POINTS, x, x, Pen.DATA)),

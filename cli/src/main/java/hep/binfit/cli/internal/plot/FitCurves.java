@@ -67,15 +67,11 @@ final class FitCurves {
     for (int c = 0; c < names.size() && names.size() > 1 && names.size() <= MOST_COMPONENTS; c++) {
       int component = c;
       Spans curve = Spans.of(evaluated(x, at -> result.componentCurve(component, at)));
+      boolean hidden = total.y.log && curve.finite().allMatch(y -> y <= 0);
+      Label name = Label.plain(names.get(c) + (hidden ? " (≤ 0, not drawn)" : ""));
       chart =
           chart.with(
-              Series.of(
-                      Label.plain(names.get(c)),
-                      Series.Kind.LINE,
-                      Spans.of(x),
-                      curve,
-                      Pen.component(c))
-                  .optional());
+              Series.of(name, Series.Kind.LINE, Spans.of(x), curve, Pen.component(c)).optional());
     }
     return chart;
   }

@@ -42,7 +42,9 @@ public final class FitFigure {
     }
     // A long column loses its last lines, so the warnings come before the numbers.
     figure =
-        figure.withNotes(quality(result, toys)).withNotes(Captions.warnings(result.warnings()));
+        figure
+            .withNotes(quality(result, toys))
+            .withNotes(Captions.warnings(result.warnings(), toys));
     figure =
         result.isValid()
             ? figure.withNotes(estimates(result, profile && result.hasProfile()))

@@ -2,7 +2,6 @@ package hep.binfit.cli.internal.plot;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +28,7 @@ final class Layers {
 
   private Layers() {}
 
-  static void draw(Chart chart, Graphics2D graphics, Rectangle2D frame) {
+  static void draw(Chart chart, Canvas canvas, Rectangle2D frame) {
     XYPlot plot = new XYPlot(null, unitAxis(), unitAxis(), null);
     plot.setInsets(RectangleInsets.ZERO_INSETS);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -49,10 +48,7 @@ final class Layers {
         plot.setRenderer(layer++, renderer);
       }
     }
-    // JFreeChart resets the clip, on which a PDF loses its colour and stroke: give it a copy.
-    Graphics2D copy = (Graphics2D) graphics.create();
-    plot.draw(copy, frame, null, null, null);
-    copy.dispose();
+    canvas.within(frame, graphics -> plot.draw(graphics, frame, null, null, null));
   }
 
   private static Series.Kind depth(Series series) {

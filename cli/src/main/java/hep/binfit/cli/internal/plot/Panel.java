@@ -37,11 +37,11 @@ final class Panel {
 
   double left() {
     return Math.max(
-        depth(chart.y.title, height) + yTicks.widestLabel() + 2 * GAP, xTicks.widestLabel() / 2);
+        depth(chart.y.title, height) + yTicks.widestLabel() + 2 * GAP, xTicks.overhang(false));
   }
 
   double right() {
-    double beside = Math.max(chart.levels.isEmpty() ? 24 : 48, xTicks.widestLabel() / 2 + GAP);
+    double beside = Math.max(chart.levels.isEmpty() ? 24 : 48, xTicks.overhang(true) + GAP);
     if (chart.map == null) {
       return beside;
     }
@@ -54,7 +54,7 @@ final class Panel {
   }
 
   double bottom() {
-    return labelsX ? 2 * GAP + Ticks.SIZE + depth(chart.x.title, width) : 0;
+    return labelsX ? 2 * GAP + xTicks.depth() + depth(chart.x.title, width) : 0;
   }
 
   /** Draws with the frame's top left corner at a point, and the y title so far to its left. */
@@ -66,7 +66,7 @@ final class Panel {
           canvas, chart.map, new Rectangle2D.Double(x + width + BAR_GAP, y, BAR_WIDTH, height));
     }
     drawLevels(canvas, frame);
-    Layers.draw(chart, canvas.graphics, frame);
+    Layers.draw(chart, canvas, frame);
     drawFrame(canvas, frame);
     yTicks.major.forEach(
         (at, label) ->
@@ -78,12 +78,23 @@ final class Panel {
     double above = y - GAP - depth(chart.heading, width);
     writeTitle(canvas, chart.heading, width, AffineTransform.getTranslateInstance(middle, above));
     if (labelsX) {
-      double below = y + height + GAP + Ticks.SIZE;
-      xTicks.major.forEach(
-          (at, label) ->
-              canvas.write(label, Ticks.SIZE, Canvas.Anchor.MIDDLE, x + at * width, below - 1));
+      double below = y + height + GAP;
+      xTicks.major.forEach((at, label) -> writeBelow(canvas, label, x + at * width, below));
       writeTitle(
-          canvas, chart.x.title, width, AffineTransform.getTranslateInstance(middle, below + GAP));
+          canvas,
+          chart.x.title,
+          width,
+          AffineTransform.getTranslateInstance(middle, below + xTicks.depth() + GAP));
+    }
+  }
+
+  private void writeBelow(Canvas canvas, Label label, double x, double top) {
+    if (xTicks.slanted) {
+      AffineTransform place = AffineTransform.getTranslateInstance(x + 4, top + Ticks.SIZE / 2);
+      place.rotate(-Math.PI / 4);
+      canvas.write(label, Ticks.SIZE, Color.BLACK, Canvas.Anchor.END, place);
+    } else {
+      canvas.write(label, Ticks.SIZE, Canvas.Anchor.MIDDLE, x, top + Ticks.SIZE - 1);
     }
   }
 

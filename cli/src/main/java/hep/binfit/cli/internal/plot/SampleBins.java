@@ -26,6 +26,9 @@ final class SampleBins {
             : Math.max(5, Math.min(40, Math.sqrt(events / 4)));
     Axis[] axes = new Axis[sample.dimension()];
     Arrays.setAll(axes, d -> tiling(range.intervals(d), wanted));
+    if (axes.length == 1 && crowdsLowerEnd(sample, range)) {
+      axes[0] = inEqualRatios(axes[0], (int) (wanted / 1.5));
+    }
     Binning binning = Binning.of(axes);
     // A range holds its upper end and a bin does not, so events there move in by the least step.
     double[][] x = new double[axes.length][];
@@ -47,9 +50,29 @@ final class SampleBins {
     String[] titles =
         IntStream.range(0, axes.length).mapToObj(sample.titles()::axis).toArray(String[]::new);
     // A branch's name is both the title and that of the axis.
-    String title = sample.titles().title().equals(titles[0]) ? "" : sample.titles().title();
+    String title =
+        sample.titles().title().equals(String.join(",", titles)) ? "" : sample.titles().title();
     return new Display(
         moved.binned(binning).withTitles(Titles.of(title, titles)), range.bins(binning), false);
+  }
+
+  /** Tells whether equal bins would put most of a spectrum over decades into the first few. */
+  private static boolean crowdsLowerEnd(Sample sample, Range range) {
+    Interval whole = range.intervals(0).get(0);
+    double[] inside = Arrays.stream(sample.coordinates(0)).filter(whole::contains).toArray();
+    double tenth = whole.lower() + (whole.upper() - whole.lower()) / 10;
+    return range.intervals(0).size() == 1
+        && whole.lower() > 0
+        && whole.upper() > 30 * whole.lower()
+        && Arrays.stream(inside).filter(x -> x < tenth).count() > 0.75 * inside.length;
+  }
+
+  private static Axis inEqualRatios(Axis span, int bins) {
+    double[] edges = new double[bins + 1];
+    Arrays.setAll(
+        edges, i -> span.lower() * Math.pow(span.upper() / span.lower(), (double) i / bins));
+    edges[bins] = span.upper();
+    return Axis.of(edges);
   }
 
   private static Axis tiling(List<Interval> parts, double wanted) {

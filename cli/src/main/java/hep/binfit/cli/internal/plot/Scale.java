@@ -75,11 +75,13 @@ final class Scale {
     }
     double low = all.getMin();
     double high = all.getMax();
-    double lowest = low - (log ? 2 : high - low);
+    double lowest = low - (log ? 1.5 : high - low);
     double highest = high + (log ? 1 : 2 * (high - low));
     for (Series other : series) {
       DoubleSummaryStatistics extent = extent(coordinate.apply(other));
-      low = extent.getMin() >= lowest ? Math.min(low, extent.getMin()) : low;
+      // On its way through 0, a curve has no least value on a log axis.
+      boolean dives = log && coordinate.apply(other).finite().anyMatch(value -> value <= 0);
+      low = extent.getMin() >= lowest && !dives ? Math.min(low, extent.getMin()) : low;
       high = extent.getMax() <= highest ? Math.max(high, extent.getMax()) : high;
     }
     boolean single = high - low <= 1e-12 * Math.abs(high);

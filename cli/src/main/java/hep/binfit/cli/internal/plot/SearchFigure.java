@@ -10,6 +10,7 @@ import hep.binfit.stats.search.Verdict;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
@@ -27,7 +28,9 @@ public final class SearchFigure {
   public static Figure of(SearchResult result, boolean log) {
     List<Chart> charts = dataChart(result, log);
     charts.add(scan(result).withHeading("T over the scan, with global significances"));
-    return captioned(result, charts, result.isValid()).withNotes(significance(result));
+    return captioned(result, charts, result.isValid())
+        .withNotes(significance(result))
+        .withNotes(hidden(result, log));
   }
 
   /** Returns the plot of a test in both directions. */
@@ -36,13 +39,13 @@ public final class SearchFigure {
     charts.add(scan(verdict.forward()).withHeading("Against the null; global σ"));
     charts.add(scan(verdict.reverse()).withHeading("Against the alternative; global σ"));
     return captioned(verdict.forward(), charts, verdict.isValid())
-        .withNotes("Against the null:")
+        .withNotes(
+            "Rejected at " + Captions.number(verdict.threshold(), 3) + "σ: " + verdict.rejected())
+        .withNotes("", "Against the null:")
         .withNotes(significance(verdict.forward()))
         .withNotes("", "Against the alternative:")
         .withNotes(significance(verdict.reverse()))
-        .withNotes(
-            "",
-            "Rejected at " + Captions.number(verdict.threshold(), 3) + "σ: " + verdict.rejected());
+        .withNotes(hidden(verdict.forward(), log));
   }
 
   private static Figure captioned(SearchResult result, List<Chart> charts, boolean valid) {
@@ -66,6 +69,12 @@ public final class SearchFigure {
               .withHeading(display.data.titles().title()));
     }
     return charts;
+  }
+
+  private static List<Label> hidden(SearchResult result, boolean log) {
+    return log && result.data().dimension() == 1
+        ? new DataCharts(display(result)).hidden(log)
+        : Collections.emptyList();
   }
 
   private static Display display(SearchResult result) {

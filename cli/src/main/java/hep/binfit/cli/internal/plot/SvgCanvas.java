@@ -2,9 +2,15 @@ package hep.binfit.cli.internal.plot;
 
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.OutputStream;
 import java.util.Locale;
+import java.util.Properties;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.freehep.graphicsio.svg.SVGGraphics2D;
 
@@ -12,8 +18,19 @@ import org.freehep.graphicsio.svg.SVGGraphics2D;
 final class SvgCanvas extends Canvas {
   /** VectorGraphics can neither anchor a text nor raise a part of it, so this lends its stream. */
   static final class Document extends SVGGraphics2D {
+    private static final Pattern DIGITS = Pattern.compile("(\\.\\d\\d)\\d+");
+
     Document(OutputStream out, Dimension size) {
       super(out, size);
+      Properties settings = new Properties();
+      settings.setProperty(CLIP, "false");
+      setProperties(settings);
+    }
+
+    /** A hundredth of a point is precise enough, and makes the file far smaller. */
+    @Override
+    protected String getPath(PathIterator path) {
+      return DIGITS.matcher(super.getPath(path)).replaceAll("$1");
     }
 
     void add(String element) {
@@ -22,10 +39,22 @@ final class SvgCanvas extends Canvas {
   }
 
   private final Document document;
+  private int frames;
 
   SvgCanvas(Document document) {
     super(document);
     this.document = document;
+  }
+
+  /** VectorGraphics' own clipping lets through whatever lies wholly outside. */
+  @Override
+  void within(Rectangle2D frame, Consumer<Graphics2D> drawing) {
+    String name = "frame" + frames++;
+    String outline = document.getPath(frame.getPathIterator(null));
+    document.add("<clipPath id=\"" + name + "\">" + outline + "</clipPath>");
+    document.add("<g clip-path=\"url(#" + name + ")\">");
+    drawing.accept(document);
+    document.add("</g>");
   }
 
   @Override

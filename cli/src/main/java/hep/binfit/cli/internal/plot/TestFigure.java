@@ -97,7 +97,7 @@ public final class TestFigure {
         plain
             .withNotes("Test: " + result.name() + (result.isMerged() ? ", bins merged" : ""))
             .withNotes(Captions.test(result.statistic(), result.ndf(), result.pValue(), toys))
-            .withNotes(Captions.warnings(result.warnings()));
+            .withNotes(Captions.warnings(result.warnings(), toys));
     if (!result.isDefined()) {
       return figure.withAlert("THE TEST IS UNDEFINED");
     }

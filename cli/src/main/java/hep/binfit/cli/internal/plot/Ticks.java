@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -18,6 +19,9 @@ final class Ticks {
   final SortedMap<Double, Label> major = new TreeMap<>();
   final List<Double> minor = new ArrayList<>();
 
+  /** Whether names are written at 45 degrees, because they have no room side by side. */
+  final boolean slanted;
+
   private final Scale scale;
   private final double length;
   private final boolean horizontal;
@@ -26,7 +30,11 @@ final class Ticks {
     this.scale = scale;
     this.length = length;
     this.horizontal = horizontal;
-    if (scale.names.isEmpty() || !named()) {
+    scale.names.forEach(
+        (value, name) -> Label.marked(name).wrapped(SIZE, 170, 1).forEach(l -> add(value, l)));
+    boolean level = haveRoom(14, SIZE + 1);
+    slanted = horizontal && !level && areApart(1.25 * SIZE);
+    if (major.isEmpty() || !(level || slanted)) {
       if (scale.log && scale.upper > 6 * scale.lower) {
         decades();
       } else {
@@ -39,10 +47,20 @@ final class Ticks {
     return major.values().stream().mapToDouble(label -> label.width(SIZE)).max().orElse(0);
   }
 
-  private boolean named() {
-    scale.names.forEach(
-        (value, name) -> Label.marked(name).wrapped(SIZE, 170, 1).forEach(l -> add(value, l)));
-    return haveRoom(6, SIZE + 1);
+  /** Returns how far the labels of a horizontal axis reach below it. */
+  double depth() {
+    return slanted ? Math.sqrt(0.5) * (widestLabel() + SIZE) : SIZE;
+  }
+
+  /** Returns how far they reach beyond its lower end, or beyond its upper end. */
+  double overhang(boolean upper) {
+    double most = 0;
+    for (Map.Entry<Double, Label> tick : major.entrySet()) {
+      double share = !slanted ? 0.5 : upper ? 0 : Math.sqrt(0.5);
+      double inside = length * (upper ? 1 - tick.getKey() : tick.getKey());
+      most = Math.max(most, share * tick.getValue().width(SIZE) - inside);
+    }
+    return most;
   }
 
   private void multiples() {
@@ -53,7 +71,7 @@ final class Ticks {
       major.clear();
       minor.clear();
       List<BigDecimal> values = multiplesOf(step);
-      boolean powers = values.stream().allMatch(value -> value.precision() <= 3) && isExtreme();
+      boolean powers = needsPowers(values.stream().allMatch(value -> value.precision() <= 3));
       values.forEach(value -> add(value.doubleValue(), text(value, powers)));
       multiplesOf(step.divide(BigDecimal.valueOf(digit == 2 ? 4 : 5)))
           .forEach(value -> addMinor(value.doubleValue()));
@@ -63,9 +81,9 @@ final class Ticks {
     }
   }
 
-  private boolean isExtreme() {
+  private boolean needsPowers(boolean fewDigits) {
     double largest = Math.max(Math.abs(scale.lower), Math.abs(scale.upper));
-    return largest >= 1e6 || largest < 1e-3;
+    return largest >= (fewDigits ? 1e6 : 1e12) || largest < 1e-3;
   }
 
   private List<BigDecimal> multiplesOf(BigDecimal step) {
@@ -129,7 +147,10 @@ final class Ticks {
 
   /** Tells whether labels side by side have this gap, or labels above each other this pitch. */
   private boolean haveRoom(double gap, double pitch) {
-    double needed = horizontal ? widestLabel() + gap : pitch;
+    return areApart(horizontal ? widestLabel() + gap : pitch);
+  }
+
+  private boolean areApart(double needed) {
     double previous = Double.NEGATIVE_INFINITY;
     for (double position : major.keySet()) {
       if ((position - previous) * length < needed) {

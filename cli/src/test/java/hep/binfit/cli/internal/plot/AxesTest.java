@@ -9,7 +9,8 @@ class AxesTest {
   @Test
   void ticksAreRoundNumbers() {
     assertThat(labels(Scale.titled("").between(-0.1, 0.31))).isEqualTo("−0.1 0 0.1 0.2 0.3");
-    assertThat(labels(Scale.titled("").between(0, 2.1e9))).isEqualTo("0 10^{9} 2×10^{9}");
+    assertThat(labels(Scale.titled("").between(0, 2.1e9)))
+        .isEqualTo("0 5×10^{8} 10^{9} 1.5×10^{9} 2×10^{9}");
     assertThat(labels(Scale.titled("").withLog(true).between(0.5, 2e4)))
         .isEqualTo("1 10 10^{2} 10^{3} 10^{4}");
   }
