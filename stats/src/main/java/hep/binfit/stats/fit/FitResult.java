@@ -6,6 +6,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.model.internal.Cells;
@@ -101,7 +102,7 @@ public final class FitResult {
   /** Returns the covariance of all parameters. The rows of those fixed or on a limit are 0. */
   public double[][] covariance() {
     double[][] derivatives = solution.derivatives;
-    double[][] covariance = new double[derivatives.length][derivatives.length];
+    double[][] covariance = Vectors.zeros(derivatives.length, derivatives.length);
     for (int k = 0; k < covariance.length; k++) {
       for (int l = 0; l <= k; l++) {
         boolean fixed =
@@ -155,7 +156,7 @@ public final class FitResult {
 
   /** Returns the probability of a chi-square at least this large, if the model is true. */
   public double pValue() {
-    return solution.goodness.pValue;
+    return solution.goodness.pValue();
   }
 
   /** Returns how many bins, points or events counted. */

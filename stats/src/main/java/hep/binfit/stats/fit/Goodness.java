@@ -15,7 +15,6 @@ final class Goodness {
   final double statistic;
   final double chiSquare;
   final int ndf;
-  final double pValue;
 
   Goodness(
       Setup setup,
@@ -39,18 +38,19 @@ final class Goodness {
       chiSquare = atMinimum ? statistic : Double.NaN;
       ndf = setup.ndf();
     }
-    pValue =
-        ndf > 0 && !Double.isNaN(chiSquare)
-            ? Tails.chiSquare(Math.max(0, chiSquare), ndf)
-            : Double.NaN;
-    if (pValue < POOR && warnings.stream().noneMatch(Goodness::doubtsPValue)) {
+    // The tail costs as much as a step of a small fit, and up to the mean it is above 0.3.
+    if (chiSquare > ndf && pValue() < POOR && warnings.stream().noneMatch(Goodness::doubtsPValue)) {
       warnings.add(
           new Warning(
               "poor-fit",
               "the model does not describe the data (p-value "
-                  + text(pValue, 2)
+                  + text(pValue(), 2)
                   + "), so its values and errors may mislead; check the model and the range"));
     }
+  }
+
+  double pValue() {
+    return Tails.chiSquare(Math.max(0, chiSquare), ndf);
   }
 
   /** Returns the statistic that is reported for a value of the objective. */

@@ -75,7 +75,7 @@ final class Problem {
     return frozen;
   }
 
-  private Minimum minimize(double[] start) {
+  Minimum minimize(double[] start) {
     if (!setup.measurement.method.isIterated()) {
       return Solver.minimize(objectiveAt(start), start, Precision.FULL);
     }

@@ -29,11 +29,7 @@ final class Setup {
     this.measurement = measurement;
     this.model = model;
     this.rescaled = rescaled;
-    double[] observed = new double[measurement.cells().size()];
-    for (int i = 0; i < observed.length; i++) {
-      observed[i] = measurement.likelihood().observed(i);
-    }
-    axes = Projections.of(measurement.cells(), observed);
+    axes = Projections.of(measurement.cells(), measurement.likelihood().observed());
     restrictions = new Restrictions(model.parameterNames(), fitter.parameters(), rescaled ? 1 : 0);
     restrictions.addUsualLimits(Shape.of(model));
     parametrization = new Parametrization(Shape.of(model), restrictions, axes.get(0));
@@ -80,8 +76,7 @@ final class Setup {
 
   private void check() {
     int dimension = measurement.data.dimension();
-    boolean constant = model.text().equalsIgnoreCase("p0") || model.text().equalsIgnoreCase("pol0");
-    if (model.dimension() != dimension && !constant) {
+    if (model.dimension() != dimension && !model.text().matches("(?i)p0|pol0")) {
       throw new BadInputException(
           "the model "
               + model

@@ -50,6 +50,15 @@ public final class Vectors {
     return result;
   }
 
+  /** Returns a matrix of zeros. Java 17 makes {@code new double[m][n]} in a slow call out. */
+  public static double[][] zeros(int rows, int columns) {
+    double[][] matrix = new double[rows][];
+    for (int i = 0; i < rows; i++) {
+      matrix[i] = new double[columns];
+    }
+    return matrix;
+  }
+
   /** Returns a copy of a matrix. */
   public static double[][] copy(double[][] matrix) {
     double[][] copy = new double[matrix.length][];

@@ -37,9 +37,9 @@ public final class WeightedBins {
     this.histogram = histogram;
     this.bins = bins;
     contents = new double[bins.length];
-    variances = new double[bins.length];
-    ratios = new double[bins.length];
     boolean weighted = histogram.isWeighted();
+    variances = weighted ? new double[bins.length] : contents;
+    ratios = new double[bins.length];
     for (int i = 0; i < bins.length; i++) {
       contents[i] = histogram.content(bins[i]);
       variances[i] = weighted ? histogram.sumOfSquaredWeights(bins[i]) : contents[i];

@@ -2,6 +2,7 @@ package hep.binfit.stats.model.internal;
 
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,7 @@ public final class Cells {
 
   private static Cells ofBins(Binning binning, int[] bins, boolean integrated) {
     int dimension = binning.dimension();
-    double[][] centers = new double[dimension][bins.length];
+    double[][] centers = Vectors.zeros(dimension, bins.length);
     double[][] edges = new double[dimension][];
     int[][] indices = new int[dimension][bins.length];
     for (int d = 0; d < dimension; d++) {

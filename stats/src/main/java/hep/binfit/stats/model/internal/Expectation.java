@@ -41,7 +41,7 @@ public final class Expectation {
     }
     int count = offsets[kernels.length];
     values = kernels.length == 1 && !rescaled ? kernels[0].values : new double[cells.size()];
-    jacobian = rescaled ? new double[count + 1][cells.size()] : new double[count][];
+    jacobian = rescaled ? Vectors.zeros(count + 1, cells.size()) : new double[count][];
     for (int c = 0; c < kernels.length && !rescaled; c++) {
       System.arraycopy(kernels[c].jacobian, 0, jacobian, offsets[c], parameters[c].length);
     }
@@ -155,7 +155,7 @@ public final class Expectation {
    * @param steps for each parameter a small step to take differences with, or 0 to leave it out
    */
   public double[][] curvature(double[] weights, double[] steps) {
-    double[][] sum = new double[jacobian.length][jacobian.length];
+    double[][] sum = Vectors.zeros(jacobian.length, jacobian.length);
     int last = jacobian.length - 1;
     for (int c = 0; c < kernels.length; c++) {
       double[][] block =
@@ -179,7 +179,7 @@ public final class Expectation {
     Kernel kernel = kernels[component];
     double[] own = parameters[component];
     double[] base = weightedJacobian(kernel, weights);
-    double[][] block = new double[own.length][own.length];
+    double[][] block = Vectors.zeros(own.length, own.length);
     boolean moved = false;
     for (int k = 0; k < own.length; k++) {
       double[] shifted = own.clone();

@@ -43,6 +43,24 @@ final class Gaussian extends LocationScaleShape implements Peak {
   }
 
   @Override
+  void integrate(double[] z, double spacing, double[] curve, double[] areas) {
+    double reach = GaussianGrid.reach(spacing);
+    int first = 0;
+    int last = areas.length;
+    while (first < last && !(z[first] > -reach)) {
+      first++;
+    }
+    while (last > first && !(z[last] < reach)) {
+      last--;
+    }
+    if (first < last) {
+      GaussianGrid.fill(z, spacing, curve, areas, first, last);
+    }
+    subtractPrimitives(z, curve, areas, 0, first);
+    subtractPrimitives(z, curve, areas, last, areas.length);
+  }
+
+  @Override
   public boolean isEvenIn(int parameter) {
     return parameter == 2;
   }

@@ -1,5 +1,7 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.internal.Vectors;
+
 /** The kernel of a function that is known only at points. */
 abstract class IntegrandKernel extends Kernel {
   /** In place of the derivatives' rows, where only values are wanted. */
@@ -13,7 +15,7 @@ abstract class IntegrandKernel extends Kernel {
     super(parameters, cells);
     this.cells = cells;
     this.integrand = integrand;
-    derivatives = new double[parameters][blockSize(cells)];
+    derivatives = Vectors.zeros(parameters, blockSize(cells));
   }
 
   /** Returns a kernel that evaluates a function at points, or integrates it over bins. */

@@ -1,5 +1,7 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.internal.Vectors;
+
 /** A shape set on cells. It owns the arrays it fills, so it serves one thread. */
 public abstract class Kernel {
   /** Each cell's expectation. */
@@ -10,7 +12,7 @@ public abstract class Kernel {
 
   Kernel(int parameters, Cells cells) {
     values = new double[cells.size()];
-    jacobian = new double[parameters][cells.size()];
+    jacobian = Vectors.zeros(parameters, cells.size());
   }
 
   /** Fills the values and the Jacobian. */

@@ -1,5 +1,6 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.internal.Vectors;
 import java.util.Arrays;
 
 /** A linear combination of fixed columns, which the shape writes into the Jacobian once. */
@@ -27,6 +28,6 @@ final class LinearKernel extends Kernel {
 
   @Override
   double[][] curvature(double[] parameters, double[] weights) {
-    return new double[jacobian.length][jacobian.length];
+    return Vectors.zeros(jacobian.length, jacobian.length);
   }
 }

@@ -35,6 +35,33 @@ abstract class LocationScaleShape implements Shape {
   /** Returns what {@link #primitive} leaves out for positive z. */
   abstract double area();
 
+  /**
+   * Fills in k at each edge z, and its integral from each edge to the next.
+   *
+   * @param spacing the distance between the edges if they are equally spaced, or else NaN
+   */
+  void integrate(double[] z, double spacing, double[] curve, double[] areas) {
+    subtractPrimitives(z, curve, areas, 0, areas.length);
+  }
+
+  /** Does so from one edge to another, if they differ. */
+  final void subtractPrimitives(double[] z, double[] curve, double[] areas, int first, int last) {
+    if (first == last) {
+      return;
+    }
+    curve[first] = curve(z[first]);
+    double lower = primitive(z[first], curve[first]);
+    for (int j = first; j < last; j++) {
+      curve[j + 1] = curve(z[j + 1]);
+      double upper = primitive(z[j + 1], curve[j + 1]);
+      areas[j] = upper - lower;
+      if ((z[j] > 0) != (z[j + 1] > 0)) {
+        areas[j] += z[j] > 0 ? -area() : area();
+      }
+      lower = upper;
+    }
+  }
+
   /** Returns the integral of k. */
   final double integral(double from, double to) {
     double difference = primitive(to, curve(to)) - primitive(from, curve(from));

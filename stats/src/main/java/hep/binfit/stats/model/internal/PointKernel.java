@@ -1,5 +1,7 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.internal.Vectors;
+
 /** Evaluates an integrand at the cells' points, a block at a time. */
 final class PointKernel extends IntegrandKernel {
 
@@ -9,7 +11,7 @@ final class PointKernel extends IntegrandKernel {
   PointKernel(Cells cells, int parameters, Integrand integrand) {
     super(cells, parameters, integrand);
     block = new double[blockSize(cells)];
-    x = new double[cells.dimension()][block.length];
+    x = Vectors.zeros(cells.dimension(), block.length);
   }
 
   @Override

@@ -42,7 +42,7 @@ final class PowerSeries extends Polynomial {
   }
 
   private static double[][] identity(int size) {
-    double[][] matrix = new double[size][size];
+    double[][] matrix = Vectors.zeros(size, size);
     for (int k = 0; k < size; k++) {
       matrix[k][k] = 1;
     }

@@ -1,5 +1,6 @@
 package hep.binfit.stats.model.internal;
 
+import hep.binfit.stats.internal.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 
@@ -16,7 +17,7 @@ final class Tape implements Integrand {
 
   Tape(Node[] nodes, int block) {
     this.nodes = nodes;
-    results = new double[nodes.length][block];
+    results = Vectors.zeros(nodes.length, block);
     adjoints = new double[nodes.length][];
     Arrays.setAll(adjoints, n -> new double[nodes[n].usesParameters ? block : 0]);
     Arrays.fill(adjoints[nodes.length - 1], 1);

@@ -2,7 +2,7 @@ package hep.binfit.stats.fit.internal.cost;
 
 /**
  * A statistic on the chi-square scale, as a sum over cells of a term that depends on the cell's
- * expectation mu. Immutable.
+ * expectation mu. Immutable, but for {@link FrozenVariance}.
  */
 public abstract class Cost {
   /** What was seen in each cell, in the units of mu. */
@@ -51,6 +51,11 @@ public abstract class Cost {
   /** Returns what was seen in a cell. */
   public final double observed(int i) {
     return observed[i];
+  }
+
+  /** Returns what was seen in all cells. The array is shared, and nobody changes it. */
+  public final double[] observed() {
+    return observed;
   }
 
   /** Returns the sum of the terms. */

@@ -6,16 +6,23 @@ package hep.binfit.stats.fit.internal.cost;
  * a far tail makes it so large that nothing else would be resolved.
  */
 public final class FrozenVariance extends DerivedCost {
+  private final Cost likelihood;
   private final double[] frozenAt;
   private final double[] slopes;
   private final double[] weights;
 
-  /** Freezes a likelihood's variances at these expectations. */
-  public FrozenVariance(Cost likelihood, double[] expectations) {
+  /** Makes room for a likelihood's variances. Unlike other costs, this one serves one thread. */
+  public FrozenVariance(Cost likelihood) {
     super(likelihood);
-    frozenAt = expectations.clone();
+    this.likelihood = likelihood;
+    frozenAt = new double[observed.length];
     slopes = new double[frozenAt.length];
     weights = new double[frozenAt.length];
+  }
+
+  /** Freezes the variances at these expectations. */
+  public void freezeAt(double[] expectations) {
+    System.arraycopy(expectations, 0, frozenAt, 0, frozenAt.length);
     for (int i = 0; i < frozenAt.length; i++) {
       // These are 2 (mu0 - n) / v and 2 / v.
       slopes[i] = likelihood.slope(i, frozenAt[i]);

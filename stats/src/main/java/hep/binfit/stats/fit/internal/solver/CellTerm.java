@@ -16,7 +16,7 @@ public final class CellTerm implements Term {
   private final Cost cost;
   private final double[] slopes;
   private final double[] weights;
-  private final double[] weightedRow;
+  private @Nullable FrozenVariance frozen;
 
   /** Joins a model on cells with a cost of those cells. */
   public CellTerm(Expectation expectation, Cost cost) {
@@ -24,7 +24,6 @@ public final class CellTerm implements Term {
     this.cost = cost;
     slopes = new double[expectation.cells().size()];
     weights = new double[slopes.length];
-    weightedRow = new double[slopes.length];
   }
 
   private CellTerm(CellTerm sharingArrays, Cost cost) {
@@ -32,7 +31,6 @@ public final class CellTerm implements Term {
     this.cost = cost;
     slopes = sharingArrays.slopes;
     weights = sharingArrays.weights;
-    weightedRow = sharingArrays.weightedRow;
   }
 
   /** Returns the model on the cells. */
@@ -68,22 +66,19 @@ public final class CellTerm implements Term {
   public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
     fillWeights(kind);
     double[][] jacobian = expectation.jacobian();
+    double[][] rows = new double[jacobian.length][];
+    int[] slots = new int[jacobian.length];
+    int free = 0;
     for (int k = 0; k < jacobian.length; k++) {
-      int row = coordinates.slot(k);
-      if (row == Coordinates.HELD) {
-        continue;
+      if (coordinates.slot(k) != Coordinates.HELD) {
+        rows[free] = jacobian[k];
+        slots[free++] = coordinates.slot(k);
       }
-      double[] derivatives = jacobian[k];
-      for (int i = 0; i < weights.length; i++) {
-        weightedRow[i] = weights[i] * derivatives[i];
-      }
-      for (int l = 0; l <= k; l++) {
-        int column = coordinates.slot(l);
-        if (column != Coordinates.HELD) {
-          double sum = Vectors.dot(weightedRow, jacobian[l]);
-          matrix[row][column] += sum;
-          matrix[column][row] += l == k ? 0 : sum;
-        }
+    }
+    double[][] products = Gram.of(weights, rows, free);
+    for (int a = 0; a < free; a++) {
+      for (int b = 0; b < free; b++) {
+        matrix[slots[a]][slots[b]] += a < b ? products[b][a] : products[a][b];
       }
     }
   }
@@ -126,7 +121,11 @@ public final class CellTerm implements Term {
 
   @Override
   public Term frozen() {
-    return new CellTerm(this, new FrozenVariance(cost, expectation.values()));
+    if (frozen == null) {
+      frozen = new FrozenVariance(cost);
+    }
+    frozen.freezeAt(expectation.values());
+    return new CellTerm(this, frozen);
   }
 
   private void fillWeights(Matrix kind) {

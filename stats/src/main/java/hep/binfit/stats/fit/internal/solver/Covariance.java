@@ -44,7 +44,7 @@ public final class Covariance {
     Coordinates coordinates = objective.coordinates();
     int size = coordinates.size();
     states = new State[size];
-    matrix = new double[size][size];
+    matrix = Vectors.zeros(size, size);
     loneErrors = new double[size];
     double[][] scale =
         minimum.stepMatrix != null ? minimum.stepMatrix : objective.matrix(Term.Matrix.STEP);

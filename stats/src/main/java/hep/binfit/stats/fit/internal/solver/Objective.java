@@ -1,5 +1,6 @@
 package hep.binfit.stats.fit.internal.solver;
 
+import hep.binfit.stats.internal.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -66,7 +67,7 @@ public final class Objective {
 
   /** Returns a matrix over the slots. */
   public double[][] matrix(Term.Matrix kind) {
-    double[][] matrix = new double[coordinates.size()][coordinates.size()];
+    double[][] matrix = Vectors.zeros(coordinates.size(), coordinates.size());
     for (Term term : terms) {
       term.addMatrix(kind, coordinates, matrix);
     }

@@ -17,6 +17,7 @@ public final class Reweighting {
 
   private static final double STALLED = 1e-5;
   private static final double GREATEST_FALL = 0.9;
+  private static final double MOST_RELAXATION = 10;
   private static final int MOST_HALVINGS = 20;
   private static final int MOST_PASSES = 200;
 
@@ -30,7 +31,11 @@ public final class Reweighting {
   private final double[] before;
   private double[] point;
   private double value;
-  private double[] lastChange;
+
+  /** The last pass's change of each expectation, in units of its error, if it was taken. */
+  private final double[] lastChange;
+
+  private boolean hasLastChange;
   private double relaxation = 1;
   private int iterations;
 
@@ -40,7 +45,7 @@ public final class Reweighting {
     this.linear = linear;
     this.likelihood = likelihood;
     before = new double[cells.expectation().cells().size()];
-    lastChange = new double[0];
+    lastChange = new double[before.length];
     point = new double[0];
   }
 
@@ -75,12 +80,9 @@ public final class Reweighting {
         relaxation = 1;
       }
       System.arraycopy(cells.expectation().values(), 0, before, 0, before.length);
-      Objective frozen = objective.replacing(Term::frozen);
-      double q = frozen.evaluate(point);
-      Minimum solved =
-          Solver.minimize(frozen, point, singleSteps ? Precision.ONE_STEP : Precision.PASS);
+      Minimum solved = solve(singleSteps);
       iterations += solved.iterations;
-      double fall = q - solved.value;
+      double fall = -solved.value;
       if (solved.iterations == 0 || fall * Math.max(1, relaxation * relaxation) < CONVERGED) {
         return finish(solved, solved.iterations > 0 || solved.converged, pass);
       }
@@ -96,19 +98,36 @@ public final class Reweighting {
         point, value, false, iterations, MOST_PASSES, Collections.emptyList(), null, null);
   }
 
+  /** Minimises with the variances of the last evaluation. The result's value is the change of Q. */
+  private Minimum solve(boolean singleStep) {
+    if (linear && likelihood) {
+      // Q has the likelihood's gradient and step matrix, so away from walls it need not be set up.
+      Step step = Solver.scoringStep(objective, point);
+      double[] solution = objective.coordinates().moved(point, step.change);
+      cells.expectation().evaluate(solution);
+      if (Double.isFinite(step.gain) && cells.breach() == null) {
+        return new Minimum(solution, -step.gain, true, 1, 0, Collections.emptyList(), null, null);
+      }
+      cells.expectation().evaluate(point);
+    }
+    Objective frozen = objective.replacing(Term::frozen);
+    double q = frozen.evaluate(point);
+    Minimum solved =
+        Solver.minimize(frozen, point, singleStep ? Precision.ONE_STEP : Precision.PASS);
+    return new Minimum(
+        solved.point,
+        solved.value - q,
+        solved.converged,
+        solved.iterations,
+        0,
+        solved.walls,
+        null,
+        null);
+  }
+
   /** Moves towards a pass's solution, at which the model was evaluated last. */
   private boolean advance(double[] solution) {
-    double[] after = cells.expectation().values();
-    double[] change = new double[before.length];
-    double share = Double.POSITIVE_INFINITY;
-    for (int i = 0; i < before.length; i++) {
-      change[i] = (after[i] - before[i]) * Math.sqrt(cells.cost().stepWeight(i, before[i]));
-      double room = before[i] - cells.cost().lowest();
-      if (after[i] < before[i] && room > 1e-3 * cells.cost().unit()) {
-        share = Math.min(share, GREATEST_FALL * room / (before[i] - after[i]));
-      }
-    }
-    share = Math.min(share, relaxationFor(change));
+    double share = Math.min(greatestShare(), nextRelaxation());
     double[] step = objective.coordinates().step(point, solution);
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
       double[] trial = objective.coordinates().moved(point, Vectors.along(step, share - 1, step));
@@ -117,25 +136,50 @@ public final class Reweighting {
         point = trial;
         value = there;
         relaxation = share;
-        lastChange = change;
+        hasLastChange = true;
         return true;
       }
       share = share > 1 ? 1 : share / 2;
     }
     objective.evaluate(point);
-    lastChange = new double[0];
+    hasLastChange = false;
     return false;
   }
 
-  /** Aitken's factor (Irons and Tuck, 1969): below 1 after a reversal, above 1 in a slow creep. */
-  private double relaxationFor(double[] change) {
-    if (lastChange.length == 0) {
-      return 1;
+  /** Returns how much of the step may be taken before some expectation falls too far. */
+  private double greatestShare() {
+    double[] after = cells.expectation().values();
+    double lowest = cells.cost().lowest();
+    double least = 1e-3 * cells.cost().unit();
+    double share = MOST_RELAXATION;
+    for (int i = 0; i < before.length; i++) {
+      double room = before[i] - lowest;
+      if (share * (before[i] - after[i]) > GREATEST_FALL * room && room > least) {
+        share = GREATEST_FALL * room / (before[i] - after[i]);
+      }
     }
-    double[] difference = Vectors.along(change, -1, lastChange);
-    double factor =
-        -relaxation * Vectors.dot(lastChange, difference) / Vectors.dot(difference, difference);
-    return factor > 0 ? Math.max(0.1, Math.min(10, factor)) : 1;
+    return share;
+  }
+
+  /**
+   * Records this pass's change, and returns Aitken's factor (Irons and Tuck, 1969): below 1 after a
+   * reversal, above 1 in a slow creep.
+   */
+  private double nextRelaxation() {
+    double[] after = cells.expectation().values();
+    double overlap = 0;
+    double length = 0;
+    for (int i = 0; i < before.length; i++) {
+      double change = (after[i] - before[i]) * Math.sqrt(cells.cost().stepWeight(i, before[i]));
+      double difference = change - lastChange[i];
+      overlap += lastChange[i] * difference;
+      length += difference * difference;
+      lastChange[i] = change;
+    }
+    double factor = -relaxation * overlap / length;
+    return hasLastChange && factor > 0
+        ? Math.max(1 / MOST_RELAXATION, Math.min(MOST_RELAXATION, factor))
+        : 1;
   }
 
   /** Ends on the last solve, unless the likelihood is undefined there. */

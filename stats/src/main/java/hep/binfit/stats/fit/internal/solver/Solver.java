@@ -71,6 +71,14 @@ public final class Solver {
     return start;
   }
 
+  /** Returns the step of Fisher scoring from the last evaluation, within limits but not walls. */
+  static Step scoringStep(Objective objective, double[] point) {
+    return Step.of(
+        objective.gradient(),
+        Cholesky.regularized(objective.matrix(Term.Matrix.STEP)),
+        new Solver(objective, Precision.ONE_STEP, point, 0).cuts());
+  }
+
   private Minimum run() {
     double enough = precision.distance;
     double previous = Double.POSITIVE_INFINITY;

@@ -44,7 +44,7 @@ public interface Term {
     return this;
   }
 
-  /** Returns least squares with the variances of the last evaluation. */
+  /** Returns least squares with the variances of the last evaluation, good until the next call. */
   default Term frozen() {
     return this;
   }

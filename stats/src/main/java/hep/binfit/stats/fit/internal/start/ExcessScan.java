@@ -51,7 +51,7 @@ final class ExcessScan {
     counts = cost.lowest() == 0 && Double.isInfinite(cost.highest());
     double[] mu = terrain.cells.expectation().values();
     double[][] jacobian = terrain.cells.expectation().jacobian();
-    sums = new double[4 + coordinates.size()][mu.length + 1];
+    sums = Vectors.zeros(4 + coordinates.size(), mu.length + 1);
     for (int i = 0; i < mu.length; i++) {
       // Counts are raised in proportion to their expectation, so that no far tail dominates.
       double exposure = terrain.cells.expectation().cells().exposure(i);
