@@ -9,6 +9,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -119,6 +120,22 @@ class DiagnosisTest {
       assertThat(message(result, "model-at-bound")).contains("bin 5");
       assertThat(result.parameter("p1").value()).isCloseTo(-21.0 / 15, within(1e-4));
       assertThat(result.parameter("p1").error()).isCloseTo(Math.sqrt(21) / 15, within(1e-4));
+    }
+  }
+
+  /** On the wall c follows from n and tau, so the same curve can be fitted with no constraint. */
+  @Test
+  void errorsOnACurvedWallAreThoseOfTheModelThatLiesInIt() {
+    Histogram histogram =
+        Histogram.of(
+            Axis.uniform(20, 0, 10), 16, 8, 8, 7, 11, 6, 6, 7, 4, 3, 6, 3, 2, 1, 3, 2, 4, 0, 0, 0);
+    Fitter fitter = FITTER.withSampling(Sampling.CENTER);
+    FitResult held = fitter.fit(histogram, Model.parse("n*exp(-x/tau)+c"));
+    FitResult free = fitter.fit(histogram, Model.parse("n*(exp(-x/tau)-exp(-9.75/tau))"));
+
+    assertThat(message(held, "model-at-bound")).contains("bin 19");
+    for (int k = 0; k < 2; k++) {
+      assertThat(held.errors()[k]).isCloseTo(free.errors()[k], within(0.002 * free.errors()[k]));
     }
   }
 

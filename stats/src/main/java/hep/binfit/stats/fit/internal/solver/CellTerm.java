@@ -111,7 +111,7 @@ public final class CellTerm implements Term {
       return null;
     }
     boolean low = mu[worst] < lowest;
-    return new Wall(expectation, worst, low ? lowest : highest, low);
+    return new Wall(expectation, slopes, worst, low ? lowest : highest, low);
   }
 
   @Override

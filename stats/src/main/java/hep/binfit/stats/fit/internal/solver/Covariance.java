@@ -109,7 +109,7 @@ public final class Covariance {
       return minimum.hessian;
     }
     objective.gradient();
-    return objective.hessian(scale, minimum.point);
+    return objective.hessian(scale, minimum.point, minimum.walls);
   }
 
   /** Returns independent free slots, and marks all that take part in a dependence. */

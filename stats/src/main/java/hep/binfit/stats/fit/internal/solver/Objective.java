@@ -83,8 +83,11 @@ public final class Objective {
     return gradient;
   }
 
-  /** Returns the observed Hessian, after {@link #gradient}, given the step matrix. */
-  double[][] hessian(double[][] stepMatrix, double[] point) {
+  /**
+   * Returns the observed Hessian along some walls, after {@link #gradient}, given the step matrix.
+   */
+  double[][] hessian(double[][] stepMatrix, double[] point, List<Wall> walls) {
+    walls.forEach(Wall::addToSlopes);
     double[][] hessian = matrix(Term.Matrix.OBSERVED);
     for (Term term : terms) {
       term.addModelCurvature(coordinates, point, stepMatrix, hessian);

@@ -93,8 +93,11 @@ public final class Solver {
       if (iteration == 0) {
         enough = Math.max(enough, precision.shareOfFirstDistance * scoring.gain);
       }
+      keepWalls(scoring);
       double[][] hessian =
-          wantsHessian(scoring.gain, previous, enough) ? objective.hessian(matrix, point) : null;
+          wantsHessian(scoring.gain, previous, enough)
+              ? objective.hessian(matrix, point, walls)
+              : null;
       Cholesky newton = hessian == null ? null : newtonMatrix(hessian, scoring, matrix);
       Step step = newton == null ? scoring : Step.of(gradient, newton, cuts);
       previous = scoring.gain;

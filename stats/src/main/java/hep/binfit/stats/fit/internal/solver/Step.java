@@ -49,6 +49,10 @@ final class Step {
     double[] change = matrix.backward(u);
     for (int index : projection.active) {
       active.add(cuts.get(index));
+      Wall wall = cuts.get(index).wall;
+      if (wall != null) {
+        wall.press(projection.multipliers[index] / projection.lengths[index]);
+      }
       meetExactly(cuts.get(index), change);
     }
     return new Step(change, Vectors.dot(target, u) - 0.5 * Vectors.dot(u, u), active);
@@ -65,6 +69,7 @@ final class Step {
   private static final class Projection {
     private final double[][] normals;
     private final double[] leasts;
+    private final double[] lengths;
     private final double[] multipliers;
     private final boolean[] settled;
     private final List<Integer> active = new ArrayList<>();
@@ -74,11 +79,13 @@ final class Step {
       u = target;
       normals = new double[cuts.size()][];
       leasts = new double[cuts.size()];
+      lengths = new double[cuts.size()];
       multipliers = new double[cuts.size()];
       settled = new boolean[cuts.size()];
       for (int c = 0; c < normals.length; c++) {
         double[] normal = matrix.forward(cuts.get(c).normal);
         double length = Math.sqrt(Vectors.dot(normal, normal));
+        lengths[c] = length;
         settled[c] = !(length > 0);
         normals[c] = Vectors.along(new double[normal.length], 1 / length, normal);
         leasts[c] = cuts.get(c).least / length;

@@ -5,11 +5,14 @@ import hep.binfit.stats.model.internal.Expectation;
 /** One cell's constraint: its expectation stays above 0, or its efficiency below 1. */
 public final class Wall {
   private final Expectation expectation;
+  private final double[] slopes;
   private final int cell;
   private final double level;
   private final double side;
+  private double multiplier;
 
-  Wall(Expectation expectation, int cell, double level, boolean above) {
+  Wall(Expectation expectation, double[] slopes, int cell, double level, boolean above) {
+    this.slopes = slopes;
     this.expectation = expectation;
     this.cell = cell;
     this.level = level;
@@ -38,6 +41,18 @@ public final class Wall {
       normal[s] *= side;
     }
     return normal;
+  }
+
+  /** Notes how hard a step presses against the wall: its Lagrange multiplier. */
+  void press(double multiplier) {
+    this.multiplier = multiplier;
+  }
+
+  /**
+   * Turns the cost's slopes into the Lagrangian's, so that the Hessian has the wall's bend in it.
+   */
+  void addToSlopes() {
+    slopes[cell] -= side * multiplier;
   }
 
   boolean isSameAs(Wall other) {
