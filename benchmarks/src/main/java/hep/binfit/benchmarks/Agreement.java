@@ -83,6 +83,25 @@ final class Agreement {
     }
   }
 
+  /** One call of MIGRAD may miss the highest maximum now and then. The scan may not. */
+  static void ofScans() {
+    Scans scans = new Scans();
+    scans.prepare();
+    double[] ours = scans.binfit();
+    double[] theirs = scans.jminuit();
+    int missed = 0;
+    for (int j = 0; j < ours.length; j++) {
+      if (!(ours[j] > theirs[j] - TOLERANCE)) {
+        throw new IllegalStateException("the scan finds T = " + ours[j] + ", JMinuit " + theirs[j]);
+      }
+      missed += ours[j] > theirs[j] + TOLERANCE ? 1 : 0;
+    }
+    if (missed > 0.05 * ours.length) {
+      throw new IllegalStateException(
+          "JMinuit misses " + missed + " of " + ours.length + " maxima");
+    }
+  }
+
   /** Readers must find the same total. */
   static void ofReaders() throws IOException, XMLStreamException {
     XmlReads reads = new XmlReads();

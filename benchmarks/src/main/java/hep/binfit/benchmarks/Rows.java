@@ -54,6 +54,13 @@ final class Rows {
   private static List<Row> others() {
     return List.of(
         new Row(
+                "scan",
+                "The non-nested scan of 50 points; JMinuit at each point",
+                Jmh.of(Scans.class, "binfit"),
+                Jmh.of(Scans.class, "jminuit").onJaida(),
+                atLeast(10))
+            .checking(Agreement::ofScans),
+        new Row(
             "threads",
             "10^4 toys of `g` on 2 threads; on 1",
             toys(10_000, 2),

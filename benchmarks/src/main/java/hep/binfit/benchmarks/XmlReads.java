@@ -43,6 +43,7 @@ public class XmlReads {
       // JAIDA reads the DTD of this name from its own jar.
       out.write("<!DOCTYPE aida SYSTEM \"http://aida.freehep.org/schemas/3.3/aida.dtd\">\n");
       out.write("<aida version=\"3.3\">\n");
+      out.write("  <implementation version=\"1.1\" package=\"binfit\"/>\n");
       for (int h = 0; h < histograms; h++) {
         out.write("  <histogram1d name=\"h" + h + "\" path=\"/\" title=\"simulated\">\n");
         out.write(

@@ -95,6 +95,10 @@ public final class Objective {
     return hessian;
   }
 
+  boolean isOnly(Term term) {
+    return terms.size() == 1 && terms.get(0) == term;
+  }
+
   boolean hasCurvature() {
     for (Term term : terms) {
       if (!term.hasCurvature()) {

@@ -30,6 +30,8 @@ public final class Reweighting {
   private final boolean likelihood;
   private final double[] before;
   private double[] point;
+
+  /** The objective at the point, or NaN while it has not been needed. */
   private double value;
 
   /** The last pass's change of each expectation, in units of its error, if it was taken. */
@@ -95,7 +97,14 @@ public final class Reweighting {
       }
     }
     return new Minimum(
-        point, value, false, iterations, MOST_PASSES, Collections.emptyList(), null, null);
+        point,
+        objective.evaluate(point),
+        false,
+        iterations,
+        MOST_PASSES,
+        Collections.emptyList(),
+        null,
+        null);
   }
 
   /** Minimises with the variances of the last evaluation. The result's value is the change of Q. */
@@ -131,10 +140,8 @@ public final class Reweighting {
     double[] step = objective.coordinates().step(point, solution);
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
       double[] trial = objective.coordinates().moved(point, Vectors.along(step, share - 1, step));
-      double there = objective.evaluateWithinWalls(trial);
-      if (likelihood ? there < value : Double.isFinite(there)) {
+      if (accepts(trial)) {
         point = trial;
-        value = there;
         relaxation = share;
         hasLastChange = true;
         return true;
@@ -144,6 +151,22 @@ public final class Reweighting {
     objective.evaluate(point);
     hasLastChange = false;
     return false;
+  }
+
+  /** Tells whether the likelihood is better at a trial point, and if so keeps its value. */
+  private boolean accepts(double[] trial) {
+    if (linear && likelihood && objective.isOnly(cells)) {
+      double[] mu = cells.expectation().evaluate(trial);
+      if (cells.breach() == null && cells.cost().surelyFalls(before, mu)) {
+        value = Double.NaN;
+        return true;
+      }
+    }
+    value = Double.isNaN(value) ? objective.evaluate(point) : value;
+    double there = objective.evaluateWithinWalls(trial);
+    boolean better = likelihood ? there < value : Double.isFinite(there);
+    value = better ? there : value;
+    return better;
   }
 
   /** Returns how much of the step may be taken before some expectation falls too far. */
