@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Scanner {
   private static final int MOST_PASSES = 4;
+  private static final int ANCHORS = 5;
 
   private final Tables tables;
   private final Observations data;
@@ -98,7 +99,39 @@ final class Scanner {
         optima[j] = alongLine(j, slot, optima[j], alternative);
       }
     }
+    for (int k = 0; k < ANCHORS && lines.length > 1; k++) {
+      fromEnds((2 * k + 1) * optima.length / (2 * ANCHORS), optima, atNull);
+    }
     return optima;
+  }
+
+  /**
+   * A probe holds the other parameters at the null fit, which can hide a maximum that needs them
+   * moved. So at a few scanned values each line's ends start a fit, however hopeless they look, and
+   * what they find is followed along the scan.
+   */
+  private void fromEnds(int j, Optimum[] optima, Mixture mixture) {
+    for (ProbeLikelihood[] line : lines) {
+      for (ProbeLikelihood end : Arrays.asList(line[0], line[line.length - 1])) {
+        Optimum found = fit(j, end.probe.point, 0, tables.alternative(j, end.probe.point, mixture));
+        if (found.converged && found.beats(optima[j])) {
+          optima[j] = found;
+          follow(j, -1, optima, mixture);
+          follow(j, 1, optima, mixture);
+        }
+      }
+    }
+  }
+
+  private void follow(int from, int step, Optimum[] optima, Mixture mixture) {
+    for (int j = from + step; j >= 0 && j < optima.length; j += step) {
+      Optimum last = optima[j - step];
+      Optimum found = fit(j, last.point, last.eta, tables.alternative(j, last.point, mixture));
+      if (!found.beats(optima[j])) {
+        return;
+      }
+      optima[j] = found;
+    }
   }
 
   private double[] carriedForward(int j, Optimum beforeLast, Optimum last) {

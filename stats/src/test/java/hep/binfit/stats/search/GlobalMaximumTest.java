@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** T against an exhaustive search, written here from the closed forms alone. */
 class GlobalMaximumTest {
@@ -39,6 +41,36 @@ class GlobalMaximumTest {
             .isGreaterThan(2 * (exhaustive(n, g) - underNull) - 1e-4);
       }
     }
+  }
+
+  /** With two nuisance parameters, no fit that holds one of them may do better. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.7, 2.5})
+  void holdingOneOfTwoIndicesFindsNothingHigher(double index) {
+    double[] background =
+        Spectra.expected(Spectra.ENERGIES, 0.8 * 2726, Spectra.POWER_LAW, 1, -1 - index);
+    for (int seed = 0; seed < DATA_SETS / 3; seed++) {
+      Histogram data =
+          Spectra.draw(
+              Spectra.ENERGIES,
+              Vectors.along(background, 0.2, Spectra.powerLaw(2726).contents()),
+              seed);
+      SearchResult free = Spectra.SECOND.run(data, SCAN);
+      for (double held : Scan.logarithmic("index", 0.06, 9.9, 15).values()) {
+        SearchResult fixed = Spectra.SECOND.withFixed("exponent", -1 - held).run(data, SCAN);
+        assertThat(logLikelihood(data, free.nullFit()))
+            .as("null, seed %d", seed)
+            .isGreaterThan(logLikelihood(data, fixed.nullFit()) - 1e-4);
+        assertThat(logLikelihood(data, free.bestFit()))
+            .as("best, seed %d", seed)
+            .isGreaterThan(logLikelihood(data, fixed.bestFit()) - 1e-4);
+      }
+    }
+  }
+
+  private static double logLikelihood(Histogram data, MixtureFit fit) {
+    double[] expected = fit.expected(data.binning());
+    return logLikelihood(data.contents(), expected, expected, 0);
   }
 
   private static double exhaustive(double[] n, double[] g) {
