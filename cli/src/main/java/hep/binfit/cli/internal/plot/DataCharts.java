@@ -46,7 +46,7 @@ final class DataCharts {
                     inside ? name : Label.plain("Not used"),
                     positions.select(part),
                     values.select(part),
-                    !inside ? Pen.UNUSED : crowded ? Pen.RULE : Pen.DATA,
+                    pen(inside, crowded),
                     crowded));
       }
     }
@@ -99,6 +99,13 @@ final class DataCharts {
                     + Numbers.counted(count, display.hasBins() ? "bin" : "point")
                     + " ≤ 0"))
         : Collections.emptyList();
+  }
+
+  private static Pen pen(boolean used, boolean crowded) {
+    if (crowded) {
+      return used ? Pen.CROWD : Pen.UNUSED_CROWD;
+    }
+    return used ? Pen.DATA : Pen.UNUSED;
   }
 
   private Series points(Label name, Spans at, Spans values, Pen pen, boolean crowded) {

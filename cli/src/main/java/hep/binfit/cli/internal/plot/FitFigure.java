@@ -43,7 +43,7 @@ public final class FitFigure {
     // A long column loses its last lines, so the warnings come before the numbers.
     figure =
         figure
-            .withNotes(quality(result, toys))
+            .withNotes(quality(result, view, toys))
             .withNotes(Captions.warnings(result.warnings(), toys));
     figure =
         result.isValid()
@@ -52,12 +52,15 @@ public final class FitFigure {
     return figure.withNotes(hidden);
   }
 
-  private static List<Label> quality(FitResult result, Optional<ToyPValue> toys) {
+  private static List<Label> quality(FitResult result, FitView view, Optional<ToyPValue> toys) {
     List<Label> lines = new ArrayList<>();
     boolean unbinned = result.data() instanceof Sample;
     lines.add(Label.plain("Method: " + result.method()));
     if (unbinned) {
       lines.add(Label.plain("Binned only for this plot"));
+      if (!view.display.isRescaled() && result.data().dimension() == 1) {
+        lines.add(Captions.named("Bin width", Captions.number(view.curveFactor, 3)));
+      }
     }
     if (result.isValid() && !unbinned) {
       lines.addAll(Captions.test(result.chiSquare(), result.ndf(), result.pValue(), toys));

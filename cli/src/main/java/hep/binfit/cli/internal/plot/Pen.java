@@ -18,6 +18,8 @@ final class Pen {
 
   static final Pen DATA = solid(Color.BLACK, 1.4);
   static final Pen UNUSED = new Pen(new Color(0x8c8c8c), 1.2, 0, 0, true);
+  static final Pen CROWD = solid(new Color(0x9a9a9a), 1);
+  static final Pen UNUSED_CROWD = solid(new Color(0xd8d8d8), 1);
   static final Pen MODEL = solid(BLUE, 2.6);
   static final Pen FAILED_MODEL = solid(new Color(0x777777), 2.6);
   static final Pen MODEL_IN_BINS = solid(new Color(0x00344f), 1.2);

@@ -21,18 +21,17 @@ public final class PlotFile {
    * @param overwrite whether a file that is there may be replaced
    */
   public static PlotFile of(Path path, boolean overwrite) {
-    PlotFile claimed = new PlotFile(PlotFormat.of(path), OutputFile.of(path, overwrite));
     try {
       Typeface.outline("x", 1);
     } catch (LinkageError | InternalError | RuntimeException e) {
       throw new BadInputException(
           "cannot draw "
               + path
-              + ": this Java has no fonts; install fontconfig and a font such as DejaVu Sans, and"
-              + " a Java with the desktop module",
+              + ": this Java has no fonts or no desktop module; install a full Java, fontconfig"
+              + " and a font such as DejaVu Sans",
           e);
     }
-    return claimed;
+    return new PlotFile(PlotFormat.of(path), OutputFile.of(path, overwrite));
   }
 
   /** Draws a figure and writes it. */

@@ -19,7 +19,7 @@ public final class TestFigure {
     Display display = new Display(result.histogram(), result.bins(), false);
     double[] expected = display.shown(result.expected());
     Label data = Label.plain("Data");
-    Label shape = Label.plain("Expected, scaled to the data");
+    Label shape = Label.plain("Expected shape");
     if (display.data.dimension() > 1) {
       return captioned(
           new Maps(display).figure(data, shape, expected, RESIDUAL, result.residuals(), log),

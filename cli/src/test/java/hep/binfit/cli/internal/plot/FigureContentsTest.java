@@ -136,7 +136,7 @@ class FigureContentsTest {
     Figure gof =
         TestFigure.of(
             GoodnessOfFit.withDefaults().test(FLAT, Model.parse("p0")), Optional.empty(), false);
-    assertLevel(series(gof, "Expected, scaled to the data").y.values, 10);
+    assertLevel(series(gof, "Expected shape").y.values, 10);
 
     Histogram twice = Histogram.of(FLAT.binning(), 20, 40, 80);
     Comparison shapes = Comparison.withDefaults();
