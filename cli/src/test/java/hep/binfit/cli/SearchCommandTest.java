@@ -112,10 +112,9 @@ class SearchCommandTest {
   @Test
   void theThresholdDecidesTheVerdict() {
     assertThat(search("photons.csv", BOTH + " --json").json().get("rejected").asText())
-        .isEqualTo("neither");
-    JsonNode json = search("photons.csv", BOTH + " --threshold 1e-3 --json").json();
-    assertThat(json.get("rejected").asText())
-        .isEqualTo(json.at("/reverse/sigma").asDouble() > 1e-3 ? "both" : "null");
+        .isEqualTo("null");
+    JsonNode json = search("photons.csv", BOTH + " --threshold 10 --json").json();
+    assertThat(json.get("rejected").asText()).isEqualTo("neither");
     assertThat(json.at("/reverse/parameter").asText()).isEqualTo("exponent");
   }
 
