@@ -9,6 +9,8 @@ import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.internal.Peak;
 import hep.binfit.stats.model.internal.Shape;
 import hep.binfit.stats.model.internal.Spectrum;
+import hep.binfit.stats.model.internal.Template;
+import java.util.ArrayList;
 import java.util.List;
 
 /** A checked fit: data, model and settings. It holds no work arrays, so a result may keep it. */
@@ -32,9 +34,20 @@ final class Setup {
     axes = Projections.of(measurement.cells(), measurement.likelihood().observed());
     restrictions = new Restrictions(model.parameterNames(), fitter.parameters(), rescaled ? 1 : 0);
     restrictions.addUsualLimits(Shape.of(model));
-    parametrization = new Parametrization(Shape.of(model), restrictions, axes.get(0));
+    parametrization = new Parametrization(shapes(model, measurement), restrictions, axes.get(0));
     coordinates = restrictions.coordinates();
     check();
+  }
+
+  /** Where the model is not given per width, a template's curve is its contents as they are. */
+  private static List<Shape> shapes(Model model, Measurement measurement) {
+    if (!Double.isNaN(measurement.referenceWidth())) {
+      return Shape.of(model);
+    }
+    List<Shape> shapes = new ArrayList<>(Shape.of(model));
+    shapes.replaceAll(
+        shape -> shape instanceof Template ? ((Template) shape).ignoringWidths() : shape);
+    return shapes;
   }
 
   /** Returns this set-up with other parameter settings. */

@@ -123,6 +123,16 @@ class ClosedFormTest {
   }
 
   @Test
+  void aTemplatesCurveIsInTheUnitsOfTheSampling() {
+    Histogram histogram = Histogram.of(Axis.of(0, 1, 4), 10, 30);
+    Model half = Model.template("mc", Histogram.of(Axis.of(0, 1, 4), 5, 15));
+
+    assertThat(FITTER.fit(histogram, half).curve(2)).isCloseTo(10, CLOSE);
+    assertThat(FITTER.withSampling(Sampling.HEIGHT).fit(histogram, half).curve(2))
+        .isCloseTo(30, CLOSE);
+  }
+
+  @Test
   void aConstantEfficiencyIsTheRatioOfTheSums() {
     Efficiency efficiency =
         Efficiency.of(Histogram.of(THREE, 0, 0, 10), Histogram.of(THREE, 30, 0, 10));

@@ -10,14 +10,25 @@ import java.util.List;
 public final class Template implements Shape {
   private final String name;
   private final Histogram histogram;
+  private final boolean perWidth;
 
   /** Names a histogram, and with it the parameter that multiplies it. */
   public Template(String name, Histogram histogram) {
+    this(name, histogram, true);
+  }
+
+  private Template(String name, Histogram histogram, boolean perWidth) {
+    this.perWidth = perWidth;
     if (name.trim().isEmpty()) {
       throw new BadInputException("a template needs a name, which becomes its parameter's");
     }
     this.name = name;
     this.histogram = histogram;
+  }
+
+  /** Returns this template with its contents as its heights, for a fit that ignores bin widths. */
+  public Template ignoringWidths() {
+    return new Template(name, histogram, false);
   }
 
   /** Returns the histogram. */
@@ -85,7 +96,7 @@ public final class Template implements Shape {
 
   private double height(int bin) {
     Binning binning = histogram.binning();
-    return histogram.content(bin) * binning.smallestVolume() / binning.volume(bin);
+    return histogram.content(bin) * (perWidth ? binning.smallestVolume() / binning.volume(bin) : 1);
   }
 
   private double heightAt(Cells points, int point) {
