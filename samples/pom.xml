@@ -29,5 +29,51 @@
       <artifactId>jackson-databind</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>hep.binfit</groupId>
+      <artifactId>aida-bridge</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- -Daida.home=DIR runs the scripts on the jars in DIR. -->
+    <profile>
+      <id>real-host</id>
+      <activation>
+        <property>
+          <name>aida.home</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.python</groupId>
+          <artifactId>jython-slim</artifactId>
+          <version>2.7.4</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.codehaus.groovy</groupId>
+          <artifactId>groovy-jsr223</artifactId>
+          <version>3.0.25</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <useManifestOnlyJar>false</useManifestOnlyJar>
+              <argLine>-XX:+UseSerialGC -Duser.language=en -Duser.country=US -Dpython.import.site=false -Dpython.cachedir.skip=true</argLine>
+              <additionalClasspathElements>
+                <element>${aida.home}/*</element>
+              </additionalClasspathElements>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,5 +10,7 @@ public interface IProfile1D extends IProfile {
 
   double binError(int x);
 
+  double binRms(int x);
+
   IAxis axis();
 }

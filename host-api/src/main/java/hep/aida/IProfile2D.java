@@ -10,6 +10,8 @@ public interface IProfile2D extends IProfile {
 
   double binError(int x, int y);
 
+  double binRms(int x, int y);
+
   IAxis xAxis();
 
   IAxis yAxis();

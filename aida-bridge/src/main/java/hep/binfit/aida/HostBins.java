@@ -61,13 +61,18 @@ final class HostBins {
     if (source instanceof IProfile1D) {
       IProfile1D h = (IProfile1D) source;
       return new HostBins(
-          at -> h.binHeight(at[0]), at -> h.binError(at[0]), at -> h.binEntries(at[0]), h.axis());
+          at -> h.binHeight(at[0]),
+          at -> errorOfMean(h.binHeight(at[0]), h.binRms(at[0]), h.binEntries(at[0])),
+          at -> h.binEntries(at[0]),
+          h.axis());
     }
     if (source instanceof IProfile2D) {
       IProfile2D h = (IProfile2D) source;
       return new HostBins(
           at -> h.binHeight(at[0], at[1]),
-          at -> h.binError(at[0], at[1]),
+          at ->
+              errorOfMean(
+                  h.binHeight(at[0], at[1]), h.binRms(at[0], at[1]), h.binEntries(at[0], at[1])),
           at -> h.binEntries(at[0], at[1]),
           h.xAxis(),
           h.yAxis());
@@ -121,5 +126,13 @@ final class HostBins {
     double[] edges = new double[bins + 1];
     Arrays.setAll(edges, i -> i < bins ? axis.binLowerEdge(i) : axis.upperEdge());
     return Axis.of(edges);
+  }
+
+  /**
+   * JAIDA's binError of a profile is the mean over the sum of weights, which is no error at all. A
+   * spread that is only rounding counts as none, which leaves the bin out of a fit.
+   */
+  private static double errorOfMean(double mean, double rms, int entries) {
+    return entries > 1 && rms > 1e-7 * Math.abs(mean) ? rms / Math.sqrt(entries) : 0;
   }
 }

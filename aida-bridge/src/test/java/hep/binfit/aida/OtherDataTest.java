@@ -206,6 +206,9 @@ class OtherDataTest extends HostTest {
     IFitResult result = fitter.fit(line, "p1");
     assertThat(result.fittedParameters()).containsExactly(new double[] {3, 2}, within(1e-6));
     assertThat(result.ndf()).isEqualTo(2);
+    // Each mean has the error 0.5 / sqrt(4), and the four centres have a sum of squares of 5.
+    assertThat(result.errors()[1]).isCloseTo(0.25 / Math.sqrt(5), within(1e-6));
+    assertThat(Binfit.fromAida(plane).error(0)).isCloseTo(0.5 / Math.sqrt(2), within(1e-6));
     IFitData swapped = fits.createFitData();
     swapped.create2DConnection(plane, 1, 0);
     assertThat(fitter.fit(swapped, "a*x+b*y").fittedParameters())

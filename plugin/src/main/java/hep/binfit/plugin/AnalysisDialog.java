@@ -4,7 +4,9 @@ import hep.binfit.plugin.internal.Job;
 import hep.binfit.plugin.internal.Outcome;
 import hep.binfit.stats.BadInputException;
 import java.awt.BorderLayout;
+import java.awt.Rectangle;
 import java.awt.Toolkit;
+import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -67,8 +69,17 @@ final class AnalysisDialog {
     run.addActionListener(event -> start(form));
     window.pack();
     window.setMinimumSize(window.getSize());
-    window.setLocationRelativeTo(window.getOwner());
+    placeBesideThePlots();
     window.setVisible(true);
+  }
+
+  private void placeBesideThePlots() {
+    Window main = window.getOwner();
+    Rectangle screen = main.getGraphicsConfiguration().getBounds();
+    int right =
+        Math.min(main.getX() + main.getWidth() + window.getWidth(), screen.x + screen.width);
+    int bottom = Math.min(main.getY() + window.getHeight(), screen.y + screen.height);
+    window.setLocation(right - window.getWidth(), Math.max(screen.y, bottom - window.getHeight()));
   }
 
   private void start(Supplier<Callable<Outcome>> form) {

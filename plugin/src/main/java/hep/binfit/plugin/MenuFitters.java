@@ -54,7 +54,7 @@ final class MenuFitters implements PreferencesTopic {
   public JComponent component() {
     choice.setSelectedItem(preferences.getProperty(PREFERENCE, STOCK));
     Form form = new Form();
-    form.row("A plot's Fit menu uses", choice);
+    form.row("Fit menu uses", choice);
     JPanel page = new JPanel(new BorderLayout());
     page.setBorder(Widgets.padding());
     page.add(form.panel, BorderLayout.NORTH);

@@ -15,7 +15,9 @@ import javax.swing.text.JTextComponent;
 
 /** A model's text, and a table of its parameters that follows the typing. */
 final class ModelFields {
-  private static final String[] COLUMNS = {"Parameter", "Start (optional)", "Fix", "Min", "Max"};
+  private static final String[] COLUMNS = {
+    "Parameter", "Start or fixed value", "Fix", "Min", "Max"
+  };
   private static final int FIX = 2;
 
   final JComboBox<String> text =
@@ -46,7 +48,7 @@ final class ModelFields {
     grid = Widgets.table(rows);
     grid.getColumnModel().getColumn(FIX).setMaxWidth(40);
     grid.getColumnModel().getColumn(0).setPreferredWidth(110);
-    grid.getColumnModel().getColumn(1).setPreferredWidth(120);
+    grid.getColumnModel().getColumn(1).setPreferredWidth(160);
     table = Widgets.scrolled(grid, 5);
     editor.getDocument().addUndoableEditListener(event -> follow());
     follow();

@@ -50,6 +50,7 @@ final class PlotPage {
     }
     upper.setTitle(drawing.title);
     upper.setXLimits(drawing.extent.lower(), drawing.extent.upper());
+    upper.setYLimits(drawing.heights().lower(), drawing.heights().upper());
 
     IPlotterRegion lower = region(page, UPPER_SHARE, 1, drawing.xLabel, "pull");
     show(lower.style().titleStyle(), false);

@@ -5,7 +5,6 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Font;
-import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
@@ -42,7 +41,7 @@ final class ResultPanel {
   }
 
   void fail(String message) {
-    start(message, FAILED);
+    start("Error: " + message, FAILED);
   }
 
   void show(Report report) {
@@ -51,8 +50,7 @@ final class ResultPanel {
         report.headline,
         sound ? SOUND : report.standing == Report.Standing.FAILED ? FAILED : DOUBTFUL);
     report.rows.forEach((name, value) -> numbers.addRow(new String[] {name, value}));
-    warnings.setText(
-        report.warnings.stream().map(w -> "Warning: " + w).collect(Collectors.joining("\n\n")));
+    warnings.setText(String.join("\n\n", report.warnings));
     warnings.setCaretPosition(0);
     warningsPane.setVisible(!report.warnings.isEmpty());
   }

@@ -73,6 +73,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void theDialogsLogicNeedsNeitherSwingNorJas3() {
+    forbid(
+        "hep.binfit.plugin.internal",
+        "javax.swing..",
+        "java.awt..",
+        "jas..",
+        "org.freehep..",
+        "hep.aida.ref..",
+        "hep.binfit.plugin");
+  }
+
+  @Test
   void onlyTheCommandLineParsesOptionsOrUsesJFreeChart() {
     List.of(STATS, FORMATS, BRIDGE, PLUGIN)
         .forEach(module -> forbid(module, "picocli..", "org.jfree.."));

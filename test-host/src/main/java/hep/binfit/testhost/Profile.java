@@ -30,6 +30,11 @@ public abstract class Profile extends Grid {
     public void fill(double x, double value) {
       add(value, x);
     }
+
+    @Override
+    public double binRms(int x) {
+      return binError(x) * Math.sqrt(binEntries(x));
+    }
   }
 
   /** Two axes. */
@@ -41,6 +46,11 @@ public abstract class Profile extends Grid {
     @Override
     public void fill(double x, double y, double value) {
       add(value, x, y);
+    }
+
+    @Override
+    public double binRms(int x, int y) {
+      return binError(x, y) * Math.sqrt(binEntries(x, y));
     }
   }
 }

@@ -6,6 +6,7 @@ import hep.aida.dev.IStore;
 import hep.binfit.aida.Binfit;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.Reading;
+import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
@@ -14,6 +15,8 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.Numbers;
 import java.io.IOException;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -23,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 
 /**
  * Fills a tree with the host's own objects from any file that binfit reads, and closes the file.
@@ -33,6 +37,10 @@ final class ReadOnlyStore implements IStore {
   /** The option that names tree branches to load as clouds, with semicolons between them. */
   private static final String BRANCHES = "branches";
 
+  /** How many values {@code branches="*"} loads, since a host's clouds take much memory. */
+  private static final int MOST_VALUES = 2_000_000;
+
+  private int valuesLoaded;
   private final Set<String> folders = new LinkedHashSet<>();
   private final List<String> remarks = new ArrayList<>();
 
@@ -46,12 +54,19 @@ final class ReadOnlyStore implements IStore {
       throws IOException {
     folders.add("/");
     try (DataFile file = DataFile.open(Paths.get(tree.storeName()))) {
-      for (StoredObject object : file.objects()) {
-        load(tree, file, object);
-      }
       Object branches = options.get(BRANCHES);
-      for (String path : branches == null ? new String[0] : branches.toString().split(";", -1)) {
-        add(tree, path.trim(), file.read(path.trim()));
+      boolean all = "*".equals(branches);
+      for (StoredObject object : file.objects()) {
+        if (all && object.kind() == Kind.TREE) {
+          loadColumns(tree, file, object);
+        } else {
+          load(tree, file, object);
+        }
+      }
+      if (branches != null && !all) {
+        for (String path : branches.toString().split(";", -1)) {
+          add(tree, path.trim(), file.read(path.trim()));
+        }
       }
     } catch (BadInputException e) {
       throw new IOException(e.getMessage(), e);
@@ -92,12 +107,56 @@ final class ReadOnlyStore implements IStore {
     }
   }
 
+  private void loadColumns(IDevTree tree, DataFile file, StoredObject events) {
+    List<String> left = new ArrayList<>();
+    try {
+      for (Column column : file.columns(events)) {
+        if (column.shape() != Column.Shape.NUMBER
+            || !loadColumn(tree, file, events.path() + "/" + column.name())) {
+          left.add(column.name());
+        }
+      }
+    } catch (BadInputException e) {
+      remarks.add(0, "left out: " + e.getMessage());
+    }
+    if (!left.isEmpty()) {
+      remarks.add(
+          "left out: "
+              + Numbers.counted(left.size(), "column")
+              + " of "
+              + events.path()
+              + ", such as "
+              + left.get(0)
+              + "; only plain numbers are loaded unasked, up to "
+              + MOST_VALUES
+              + " in all");
+    }
+  }
+
+  private boolean loadColumn(IDevTree tree, DataFile file, String path) {
+    if (valuesLoaded > MOST_VALUES) {
+      return false;
+    }
+    try {
+      Reading reading = file.read(path);
+      valuesLoaded += ((Sample) reading.data()).size();
+      if (valuesLoaded <= MOST_VALUES) {
+        add(tree, path, reading);
+      }
+      return valuesLoaded <= MOST_VALUES;
+    } catch (BadInputException e) {
+      remarks.add(0, "left out: " + e.getMessage());
+      return false;
+    }
+  }
+
   private void add(IDevTree tree, String path, Reading reading) {
     reading.warnings().forEach(warning -> remarks.add(path + ": " + warning.message()));
     // YODA lets an object have the bare path "/".
     String absolute =
         ("/" + path + (path.endsWith("/") || path.isEmpty() ? "unnamed" : ""))
-            .replaceAll("/+", "/");
+            .replaceAll("/+", "/")
+            .replaceAll("(?i)/(?=<html)", "/_");
     Data data = reading.data();
     if (data instanceof Efficiency) {
       add(tree, absolute + "/passed", ((Efficiency) data).passed());
@@ -110,9 +169,10 @@ final class ReadOnlyStore implements IStore {
   private void add(IDevTree tree, String path, Data data) {
     int slash = path.lastIndexOf('/');
     String name = path.substring(slash + 1);
+    Titles titles = plain(data.titles());
     Object object;
     if (data instanceof Histogram) {
-      Histogram histogram = (Histogram) data;
+      Histogram histogram = ((Histogram) data).withTitles(titles);
       if (histogram.gaps().length > 0) {
         remarks.add(
             0,
@@ -123,8 +183,8 @@ final class ReadOnlyStore implements IStore {
     } else {
       object =
           data instanceof Points
-              ? Binfit.toAida(name, (Points) data)
-              : Binfit.toAida(name, (Sample) data);
+              ? Binfit.toAida(name, ((Points) data).withTitles(titles))
+              : Binfit.toAida(name, ((Sample) data).withTitles(titles));
     }
     for (int end = path.indexOf('/', 1); end > 0; end = path.indexOf('/', end + 1)) {
       if (folders.add(path.substring(0, end))) {
@@ -132,6 +192,17 @@ final class ReadOnlyStore implements IStore {
       }
     }
     tree.add(path.substring(0, Math.max(1, slash)), (IManagedObject) object);
+  }
+
+  /** A host's Swing labels would render text that starts with this tag, and fetch its images. */
+  private static Titles plain(Titles titles) {
+    return Titles.of(
+        plain(titles.title()),
+        IntStream.range(0, 4).mapToObj(d -> plain(titles.axis(d))).toArray(String[]::new));
+  }
+
+  private static String plain(String text) {
+    return text.replaceFirst("(?i)^(?=<html)", " ");
   }
 
   private String summary(String file) {

@@ -32,6 +32,8 @@ public final class Analyses {
   /** The choice that leaves a goodness-of-fit test to the data. */
   public static final String AUTOMATIC = "auto";
 
+  static final String OFF_HEIGHTS = "curve-off-heights";
+
   private final String range;
 
   private Analyses(String range) {
@@ -56,7 +58,7 @@ public final class Analyses {
     IFitResult result = fit(fitter, data, ParameterEntry.function(model, entries), range);
     List<Warning> warnings = new ArrayList<>(Binfit.warnings(result));
     // The drawing scales unequal bins, so its curve does lie on the data.
-    warnings.removeIf(warning -> warning.code().equals("curve-off-heights"));
+    warnings.removeIf(warning -> warning.code().equals(OFF_HEIGHTS));
     FitResult details = Binfit.details(result);
     return new Outcome(Report.of(details, warnings), Drawings.of(details, nameOf(data)));
   }

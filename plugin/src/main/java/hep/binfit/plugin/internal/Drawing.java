@@ -45,6 +45,22 @@ public final class Drawing {
     this.pulls = layout.markers(pulls);
   }
 
+  /** Returns the span of the upper panel: all that is drawn, from 0 where that hides nothing. */
+  public Interval heights() {
+    double lower = Double.POSITIVE_INFINITY;
+    double upper = Double.NEGATIVE_INFINITY;
+    for (Series each : series) {
+      for (int i = 0; i < each.points.size(); i++) {
+        lower = Math.min(lower, each.points.value(i) - each.points.errorBelow(i));
+        upper = Math.max(upper, each.points.value(i) + each.points.errorAbove(i));
+      }
+    }
+    double margin = upper > lower ? (upper - lower) / 15 : 1;
+    // A weighted bar can pass 0 by rounding alone.
+    boolean fromZero = lower > -1e-9 * upper && lower < upper / 2;
+    return Interval.of(fromZero ? 0 : lower - margin, upper + margin);
+  }
+
   /** Returns the half height of the pull panel: 4, or as much more as shows every pull. */
   public double pullLimit() {
     return IntStream.range(0, pulls.size())

@@ -98,14 +98,15 @@ final class Drawings {
   }
 
   private static void addCurves(List<Series> series, Layout layout, FitResult fit, double factor) {
-    series.add(
-        new Series(Role.CURVE, fit.model().text(), layout.curve(x -> factor * fit.curve(x))));
+
     List<String> names = fit.model().componentNames();
     for (int i = 0; names.size() > 1 && i < names.size(); i++) {
       int component = i;
       Points curve = layout.curve(x -> factor * fit.componentCurve(component, x));
       series.add(new Series(Role.COMPONENT, names.get(i), curve));
     }
+    series.add(
+        new Series(Role.CURVE, fit.model().text(), layout.curve(x -> factor * fit.curve(x))));
   }
 
   private static List<Series> startingWith(Layout layout, Points data) {

@@ -5,7 +5,6 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.Numbers;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -39,10 +38,11 @@ final class Layout {
     scale = i -> contents ? width / (2 * halfWidth.applyAsDouble(i)) : 1;
     xLabel = line ? data.titles().axis(0) : "bin number, the last axis fastest";
     String titled = data.titles().axis(data.dimension());
-    yLabel =
-        contents && (titled.isEmpty() || !Objects.requireNonNull(bins).isUniform())
-            ? "entries per " + Numbers.text(width, 4)
-            : titled;
+    if (bins != null && contents && !bins.isUniform()) {
+      yLabel = "entries per " + Numbers.text(width, 4) + " in x";
+    } else {
+      yLabel = titled.isEmpty() && width > 0 ? "entries per bin" : titled;
+    }
     double lower = IntStream.of(shown).mapToDouble(i -> edge(i, -1)).min().orElse(0);
     double upper = IntStream.of(shown).mapToDouble(i -> edge(i, 1)).max().orElse(1);
     double margin = upper == lower ? 1 : line && bins == null ? (upper - lower) / 50 : 0;

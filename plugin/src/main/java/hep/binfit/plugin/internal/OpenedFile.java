@@ -16,6 +16,9 @@ import java.util.logging.Logger;
 public final class OpenedFile {
   private static final Logger LOG = Logger.getLogger("hep.binfit");
 
+  /** In a file up to this size, in bytes, the branches of trees are loaded too. */
+  private static final long SMALL = 50_000_000;
+
   public final ITree tree;
 
   /** What the store left out or doubts; empty if nothing. */
@@ -36,7 +39,13 @@ public final class OpenedFile {
     LOG.addHandler(remarks);
     try {
       ITreeFactory trees = IAnalysisFactory.create().createTreeFactory();
-      ITree tree = trees.create(file.getAbsolutePath(), "binfit", true, false, "");
+      ITree tree =
+          trees.create(
+              file.getAbsolutePath(),
+              "binfit",
+              true,
+              false,
+              file.length() <= SMALL ? "branches=\"*\"" : "");
       return new OpenedFile(tree, String.join("\n", remarks.lines));
     } finally {
       LOG.removeHandler(remarks);

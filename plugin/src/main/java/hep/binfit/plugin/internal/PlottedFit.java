@@ -8,11 +8,15 @@ import hep.aida.IFunction;
 import hep.aida.IHistogram;
 import hep.binfit.aida.Binfit;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.internal.Numbers;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A fit from a plot's own menu: of the function drawn there, to the object behind the bars. */
@@ -22,7 +26,18 @@ public final class PlottedFit {
 
   private PlottedFit(IFitResult fitted) {
     result = Binfit.details(fitted);
-    report = Report.of(result, Binfit.warnings(fitted));
+    List<Warning> warnings = new ArrayList<>(Binfit.warnings(fitted));
+    // The bridge's wording names an option, which a menu cannot give.
+    warnings.replaceAll(
+        warning ->
+            warning.code().equals(Analyses.OFF_HEIGHTS)
+                ? new Warning(
+                    warning.code(),
+                    "the bins are unequal, and the curve gives the content of a bin of width "
+                        + Numbers.text(result.referenceWidth())
+                        + ", so it lies below the wider bars; \"Fit with binfit\" in the tree draws both in one unit")
+                : warning);
+    report = Report.of(result, warnings);
   }
 
   /** Fits from the function's present values, which it keeps. */

@@ -45,7 +45,9 @@ public final class Report {
     this.headline = headline;
     this.rows = Collections.unmodifiableMap(rows);
     this.warnings =
-        warnings.stream().map(w -> Words.sentence(w.message())).collect(Collectors.toList());
+        warnings.stream()
+            .map(w -> "Warning: " + Words.sentence(w.message()))
+            .collect(Collectors.toList());
     this.text = text;
   }
 

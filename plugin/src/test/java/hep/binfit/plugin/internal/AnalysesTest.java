@@ -1,0 +1,204 @@
+package hep.binfit.plugin.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import hep.aida.ICloud1D;
+import hep.aida.IHistogram1D;
+import hep.binfit.aida.Binfit;
+import hep.binfit.plugin.internal.Drawing.Role;
+import hep.binfit.plugin.internal.Report.Standing;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.model.Model;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The dialogs' work. Expected values are closed forms: a flat fit to n counts is their mean. */
+class AnalysesTest {
+  private static final List<ParameterEntry> UNTYPED = List.of();
+  private final Histograms made = new Histograms();
+  private final Analyses whole = Analyses.within("", "");
+
+  @Test
+  void aFitReportsValuesYieldsAndGoodness() {
+    Report report =
+        whole.fit(made.unitBins("h", 25, 25, 25, 25), FitMethod.AUTO, "p0", UNTYPED).report;
+    assertThat(report.standing).isEqualTo(Standing.SOUND);
+    assertThat(report.rows.keySet()).containsExactly("p0", "events in p0", "χ² / ndf", "p-value");
+    assertThat(report.rows)
+        .containsEntry("p0", "25.0 ± 2.5")
+        .containsEntry("events in p0", "100 ± 10");
+    assertThat(report.text).startsWith("bakercousins fit of p0 to 4 bins");
+  }
+
+  @Test
+  void unequalBinsAreDrawnInTheCurvesUnit() {
+    Outcome outcome = whole.fit(made.unequal(), FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(outcome.report.warnings).isEmpty();
+    assertThat(outcome.drawing.yLabel).isEqualTo("entries per 1 in x");
+    assertThat(values(outcome, Role.DATA)).containsOnly(100);
+    assertThat(values(outcome, Role.CURVE)).containsOnly(new double[] {100}, within(1e-4));
+    assertThat(outcome.drawing.heights().lower()).isLessThan(90).isPositive();
+  }
+
+  @Test
+  void theRangeLimitsTheFitAndTheDrawing() {
+    Outcome outcome =
+        Analyses.within(" 2 ", "")
+            .fit(made.unitBins("h", 900, 0, 50, 50), FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(outcome.report.rows).containsEntry("p0", "50.0 ± 5.0");
+    assertThat(outcome.drawing.extent).isEqualTo(Interval.of(2, 4));
+    assertThat(outcome.drawing.pulls.size()).isEqualTo(2);
+  }
+
+  @Test
+  void fixedValuesAndLimitsAreObeyed() {
+    IHistogram1D h = made.unitBins("h", 25, 25, 25, 25);
+    ParameterEntry slope = new ParameterEntry("p1", "0", true, "", "");
+    ParameterEntry level = new ParameterEntry("p0", "", false, "", "20");
+    assertThat(whole.fit(h, FitMethod.AUTO, "p1", List.of(slope)).report.rows)
+        .containsEntry("p1", "0 (fixed)")
+        .containsEntry("p0", "25.0 ± 2.5");
+    Report limited = whole.fit(h, FitMethod.AUTO, "p0", List.of(slope, level)).report;
+    assertThat(limited.rows).containsEntry("p0", "20 (at limit)");
+    assertThat(limited.standing).isEqualTo(Standing.DOUBTFUL);
+  }
+
+  @Test
+  void aPoorFitSaysSoAndShowsEveryPull() {
+    Outcome outcome =
+        whole.fit(made.unitBins("h", 400, 20, 20, 400), FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(outcome.report.headline).contains("describes the data poorly");
+    assertThat(outcome.drawing.pullLimit())
+        .isGreaterThan(Math.abs(outcome.drawing.pulls.value(1)))
+        .isGreaterThan(10);
+    assertThat(outcome.drawing.heights().lower()).isZero();
+  }
+
+  @Test
+  void aFitThatIsNotValidSaysSoEverywhere() {
+    IHistogram1D h = made.unitBins("h", 25, 25, 25, 25);
+    Outcome outcome = whole.fit(h, FitMethod.AUTO, "a+b+0*x", UNTYPED);
+    assertThat(outcome.report.standing).isEqualTo(Standing.FAILED);
+    assertThat(outcome.drawing.title).contains("NOT VALID");
+    FitResult fit = Fitter.withDefaults().fit(Binfit.fromAida(h), Model.parse("a+b+0*x"));
+    assertThat(Report.statisticsBox(fit, new String[] {"a", "b"})).containsKey("NOT VALID");
+  }
+
+  @Test
+  void aCloudIsFittedUnbinnedAndDrawnInBins() {
+    ICloud1D cloud = made.factory.createCloud1D("c", "c", -1);
+    IntStream.range(0, 100).forEach(i -> cloud.fill(0.025 + i / 20.0, 1));
+    Outcome outcome = Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(outcome.report.rows)
+        .containsEntry("p0", "20.0 ± 2.0")
+        .containsEntry("p-value", "undefined");
+    assertThat(values(outcome, Role.DATA)).containsOnly(new double[] {10}, within(1e-6));
+    assertThat(values(outcome, Role.CURVE)).containsOnly(new double[] {10}, within(1e-3));
+    assertThat(outcome.drawing.pulls.value(3)).isCloseTo(0, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1,5 | ''  | false | ''  | ''  | the value of p0 is \"1,5\"",
+        "NaN | ''  | false | ''  | ''  | the value of p0 is \"NaN\"",
+        "''  | ''  | true  | ''  | ''  | p0 is fixed but has no value",
+        "''  | ''  | false | 3   | 2   | the minimum of p0 is not below",
+        "''  | 1)  | false | ''  | ''  | the range's start is \"1)\"",
+        "''  | 9   | false | ''  | ''  | the range ends at or before its start"
+      })
+  void mistakesAreNamed(
+      String value, String from, boolean fixed, String min, String max, String message) {
+    List<ParameterEntry> typed = List.of(new ParameterEntry("p0", value, fixed, min, max));
+    assertThatThrownBy(
+            () ->
+                Analyses.within(from, "4")
+                    .fit(made.unitBins("h", 5, 5), FitMethod.AUTO, "p0", typed))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith(message);
+  }
+
+  @Test
+  void whatWasTypedOutlastsAChangeOfModel() {
+    List<ParameterEntry> entries =
+        ParameterEntry.of("g+p0", List.of(new ParameterEntry("mean", "91", true, "", "")));
+    assertThat(entries)
+        .extracting(e -> e.name + e.value)
+        .containsExactly("amplitude", "mean91", "sigma", "p0");
+  }
+
+  /** Pearson's statistic is (100 + 100 + 0) / 50, and with 2 degrees p is exp(-2). */
+  @Test
+  void aTestTakesAModelOrAHistogram() {
+    IHistogram1D h = made.unitBins("h", 40, 60, 50);
+    List<ParameterEntry> flat =
+        List.of(
+            new ParameterEntry("p0", "1", true, "", ""),
+            new ParameterEntry("p1", "0", true, "", ""));
+    for (Outcome outcome :
+        List.of(
+            whole.test(h, "pearson", false, "p0", UNTYPED),
+            whole.test(h, "pearson", false, "p1", flat),
+            whole.test(h, "pearson", false, made.unitBins("flat", 7, 7, 7)))) {
+      assertThat(outcome.report.rows)
+          .containsEntry("χ² / ndf", "4 / 2")
+          .containsEntry("p-value", "0.135");
+      assertThat(values(outcome, Role.CURVE)).containsOnly(new double[] {50}, within(1e-9));
+    }
+    assertThat(whole.test(h, Analyses.AUTOMATIC, false, "p1", UNTYPED).report.rows.get("χ² / ndf"))
+        .endsWith("/ 1");
+  }
+
+  @Test
+  void aComparisonScalesTheSecondUnlessTotalsCount() {
+    IHistogram1D first = made.unitBins("first", 40, 60, 50);
+    IHistogram1D second = made.unitBins("second", 80, 120, 100);
+    Outcome shapes = whole.compare(first, second, false, false);
+    assertThat(shapes.report.rows).containsEntry("p-value", "1");
+    assertThat(values(shapes, Role.OTHER_DATA)).containsExactly(40, 60, 50);
+    assertThat(shapes.drawing.series.get(1).label).isEqualTo("second × 0.5");
+    Outcome totals = whole.compare(first, second, true, false);
+    assertThat(totals.report.standing).isEqualTo(Standing.DOUBTFUL);
+    assertThat(values(totals, Role.OTHER_DATA)).containsExactly(80, 120, 100);
+  }
+
+  @Test
+  void mergedBinsAreDrawnMerged() {
+    IHistogram1D first = made.unitBins("first", 1, 0, 2, 30, 40, 30, 1, 0);
+    Outcome outcome =
+        whole.compare(first, made.unitBins("second", 0, 1, 1, 33, 38, 29, 2, 1), false, true);
+    assertThat(outcome.report.rows.get("bins used"))
+        .isEqualTo(outcome.drawing.pulls.size() + ", merged");
+    assertThat(outcome.drawing.extent).isEqualTo(Interval.of(0, 8));
+  }
+
+  @Test
+  void onlyHistogramsWithTheSameBinsAreOffered() {
+    IHistogram1D h = made.unitBins("h", 1, 2, 3, 4);
+    made.unitBins("same", 4, 3, 2, 1);
+    made.unequal();
+    made.factory.createCloud1D("cloud", "cloud", -1);
+    assertThat(Analyses.alike(h, made.tree)).containsOnlyKeys("/same");
+  }
+
+  private static double[] values(Outcome outcome, Role role) {
+    Points points =
+        outcome.drawing.series.stream()
+            .filter(s -> s.role == role)
+            .findFirst()
+            .orElseThrow()
+            .points;
+    return IntStream.range(0, points.size()).mapToDouble(points::value).toArray();
+  }
+}

@@ -1,0 +1,60 @@
+package hep.binfit.plugin.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import hep.aida.IAnalysisFactory;
+import hep.aida.IFunction;
+import hep.aida.IHistogram1D;
+import hep.binfit.aida.Binfit;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.fit.FitMethod;
+import org.junit.jupiter.api.Test;
+
+class PlottedFitTest {
+  private final Histograms made = new Histograms();
+
+  /** As JAS3's source for unequal bins, which inherits the field that holds its histogram. */
+  private static class Source {
+    IHistogram1D held;
+  }
+
+  @Test
+  void theTrueEdgesAreUsedAndFixedParametersStay() {
+    Source source = new Source() {};
+    source.held = made.unequal();
+    IFunction line =
+        IAnalysisFactory.create().createFunctionFactory(null).createFunctionByName("f", "p1");
+    line.setParameters(new double[] {70, 0});
+    PlottedFit fit =
+        PlottedFit.of(
+            FitMethod.AUTO, PlottedFit.objectBehind(source), line, new boolean[] {true, false});
+    // 800 counts over a length of 8.
+    assertThat(fit.result.values()).containsExactly(new double[] {100, 0}, within(1e-4));
+    assertThat(Report.statisticsBox(fit.result, new String[] {"a", "b"}))
+        .containsEntry("a", "100.0 ± 3.5")
+        .containsEntry("b", "0 (fixed)")
+        .containsEntry("p-value", "1");
+    assertThat(fit.report.warnings).singleElement().asString().contains("below the wider bars");
+    assertThat(line.parameters()).containsExactly(70, 0);
+  }
+
+  @Test
+  void dataThatAreNotAidasAreRefused() {
+    assertThatThrownBy(() -> PlottedFit.objectBehind(new Object()))
+        .hasMessageContaining("choose another fitter");
+  }
+
+  @Test
+  void aCloudKeepsThePlotsBinsAndItsWeights() {
+    double[] centres = {1, 3};
+    double[] heights = {4, 9};
+    Histogram counts = Binfit.fromAida(PlottedFit.binned(centres, heights, new double[] {2, 3}));
+    assertThat(counts.binning().axis(0).edges()).containsExactly(0, 2, 4);
+    assertThat(counts.isWeighted()).isFalse();
+    assertThat(
+            Binfit.fromAida(PlottedFit.binned(centres, heights, new double[] {1, 1})).isWeighted())
+        .isTrue();
+  }
+}
