@@ -128,6 +128,9 @@ public final class Comparison {
     List<Warning> warnings = new ArrayList<>(known);
     warnings.addAll(ComparisonDoubts.of(filled.weighted(a, first), FIRST, !second.isWeighted()));
     warnings.addAll(ComparisonDoubts.of(filled.weighted(b, second), SECOND, !first.isWeighted()));
+    if (!normalization) {
+      ComparisonDoubts.ofScale(first, second, bins, ndf).ifPresent(warnings::add);
+    }
     warnings.addAll(ComparisonDoubts.ofDependence(a, b, filled.sourceBins(), outcome));
     return new ComparisonResult(
         outcome, filled, terms.residuals(), warnings, first, second, normalization);

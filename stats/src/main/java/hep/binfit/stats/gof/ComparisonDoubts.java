@@ -8,6 +8,7 @@ import hep.binfit.stats.internal.WeightedBins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /** The reasons to doubt a comparison of two histograms. */
@@ -16,6 +17,9 @@ final class ComparisonDoubts {
   static final double FEWEST_EFFECTIVE = 10;
 
   private static final double TOO_GOOD = 0.999;
+
+  /** In standard deviations of the statistic. It raises a size of 5% to about 8%. */
+  private static final double LARGEST_SHIFT = 0.2;
 
   /**
    * With fewer entries than this, or very few bins, independent histograms may agree in every bin
@@ -70,6 +74,41 @@ final class ComparisonDoubts {
     return warnings;
   }
 
+  /**
+   * Returns the doubt about scaling one shape to the other by their totals. That is the best scale
+   * only if the mean weight is the same in all bins. Otherwise, to first order, the statistic gains
+   * L times a chi-square of one degree of freedom, with L = sum(p s) sum(p / s) - 1. Here p is the
+   * common shape, and p s the variance of the difference between the two.
+   */
+  static Optional<Warning> ofScale(Histogram first, Histogram second, int[] bins, int ndf) {
+    double firstTotal = Arrays.stream(bins).mapToDouble(first::content).sum();
+    double secondTotal = Arrays.stream(bins).mapToDouble(second::content).sum();
+    double shares = 0;
+    double variance = 0;
+    double information = 0;
+    for (int bin : bins) {
+      double p = first.content(bin) / firstTotal + second.content(bin) / secondTotal;
+      double s = meanWeight(first, bin) / firstTotal + meanWeight(second, bin) / secondTotal;
+      if (s > 0) {
+        shares += p;
+        variance += p * s;
+        information += p / s;
+      }
+    }
+    double excess = (variance / shares) * (information / shares) - 1;
+    if (!(excess > LARGEST_SHIFT * Math.sqrt(2.0 * ndf))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Warning(
+            "uneven-weights",
+            "the weights differ so much from bin to bin that the totals scale the shapes poorly,"
+                + " which adds about "
+                + Numbers.text(excess, 2)
+                + " to the statistic and makes the p-value too small; take it from toys, or compare"
+                + " a range with more even weights"));
+  }
+
   /** Returns the signs that the two histograms share their events. */
   static List<Warning> ofDependence(
       Histogram first, Histogram second, int[] bins, Outcome outcome) {
@@ -88,6 +127,14 @@ final class ComparisonDoubts {
                   + "; if they share events, as weight variations do, the p-value is too large"));
     }
     return warnings;
+  }
+
+  /** Returns a bin's variance over its content, or NaN where weights sum to nothing positive. */
+  private static double meanWeight(Histogram data, int bin) {
+    if (!data.isWeighted()) {
+      return 1;
+    }
+    return data.content(bin) > 0 ? data.sumOfSquaredWeights(bin) / data.content(bin) : Double.NaN;
   }
 
   private static boolean isSparse(Histogram data, int bin) {
