@@ -7,7 +7,27 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
+  <!-- The public API has Javadoc. Tests, internal packages and what is never shipped are not API. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="src.test.java|java.hep.aida|java.(jas|org).|java.hep.binfit.(testhost|benchmarks|.*internal)"/>
+  </module>
+  <module name="JavadocPackage">
+    <property name="id" value="api"/>
+  </module>
   <module name="TreeWalker">
+    <module name="MissingJavadocType">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="api"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="api"/>
+      <property name="accessModifiers" value="public, protected"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>

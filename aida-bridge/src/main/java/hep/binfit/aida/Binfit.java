@@ -10,6 +10,7 @@ import hep.aida.IFitter;
 import hep.aida.IFunction;
 import hep.aida.IHistogram;
 import hep.aida.IProfile;
+import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.Warning;
@@ -143,7 +144,7 @@ public final class Binfit {
   /** Tests against a model with options, such as {@code test=unknown, mergeBins=true}. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, String model, @Nullable String options) {
-    return HistogramTests.logged(HistogramTests.against(histogram, model, options));
+    return WarningLog.logged(HistogramTests.against(histogram, model, options));
   }
 
   /** Tests a histogram against a function's shape as it stands. A fit's function is fitted anew. */
@@ -154,7 +155,7 @@ public final class Binfit {
   /** Tests against a function with options; {@code free="mean,sigma"} fits those parameters. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, IFunction function, @Nullable String options) {
-    return HistogramTests.logged(HistogramTests.against(histogram, function, options));
+    return WarningLog.logged(HistogramTests.against(histogram, function, options));
   }
 
   /** Tests a histogram against the shape of another that is taken as exact. */
@@ -165,7 +166,7 @@ public final class Binfit {
   /** Tests against an exact histogram with options, such as {@code range="(0,5)"}. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, IHistogram expected, @Nullable String options) {
-    return HistogramTests.logged(HistogramTests.against(histogram, expected, options));
+    return WarningLog.logged(HistogramTests.against(histogram, expected, options));
   }
 
   /** Tests a histogram against one positive probability for each bin, the last axis fastest. */
@@ -176,7 +177,7 @@ public final class Binfit {
   /** Tests against probabilities with options, such as {@code test=known}. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, double[] probabilities, @Nullable String options) {
-    return HistogramTests.logged(HistogramTests.against(histogram, probabilities, options));
+    return WarningLog.logged(HistogramTests.against(histogram, probabilities, options));
   }
 
   /** Tests whether two independent histograms, weighted or not, have the same shape. */
@@ -187,7 +188,7 @@ public final class Binfit {
   /** Compares with options, such as {@code normalization=true, mergeBins=true}. */
   public static ComparisonResult compare(
       IHistogram first, IHistogram second, @Nullable String options) {
-    return HistogramTests.logged(HistogramTests.compare(first, second, options));
+    return WarningLog.logged(HistogramTests.compare(first, second, options));
   }
 
   /**

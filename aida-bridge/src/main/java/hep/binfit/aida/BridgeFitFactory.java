@@ -4,6 +4,7 @@ import hep.aida.IAnalysisFactory;
 import hep.aida.IFitData;
 import hep.aida.IFitFactory;
 import hep.aida.IFitter;
+import hep.binfit.aida.internal.Options;
 import hep.binfit.aida.internal.RegisteredMethod;
 import hep.binfit.stats.fit.FitMethod;
 import java.util.Arrays;
@@ -89,7 +90,7 @@ final class BridgeFitFactory implements IFitFactory {
   private IFitter standby(@Nullable String engine, @Nullable String options) {
     boolean named =
         engine != null && !engine.isEmpty() && !engine.equalsIgnoreCase(BridgeResult.ENGINE);
-    String stockOptions = FitOptions.NONE.with(options).noClone ? "noClone=true" : "";
+    String stockOptions = Options.OF_FITS.with(options).noClone ? "noClone=true" : "";
     return host.createFitter("chi2", named ? engine : "jminuit", stockOptions);
   }
 

@@ -10,6 +10,7 @@ import hep.aida.IRangeSet;
 import hep.aida.dev.IDevFitData;
 import hep.aida.dev.IDevFitDataIterator;
 import hep.aida.dev.IDevFitter;
+import hep.binfit.aida.internal.Options;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
@@ -41,7 +42,7 @@ final class FitInput {
   final String description;
   final List<Warning> warnings = new ArrayList<>();
 
-  private FitInput(Data given, FitOptions options, Range range, String description) {
+  private FitInput(Data given, Options options, Range range, String description) {
     this.range = range;
     this.description = description;
     boolean unsettled = given instanceof Histogram && options.value("as") == null;
@@ -77,7 +78,7 @@ final class FitInput {
     return FitMethod.NEYMAN;
   }
 
-  static FitInput of(Object source, FitOptions options) {
+  static FitInput of(Object source, Options options) {
     if (source instanceof IBaseHistogram) {
       IBaseHistogram histogram = (IBaseHistogram) source;
       return direct(
@@ -96,12 +97,12 @@ final class FitInput {
         "the data to fit are null; give a histogram, a cloud, a profile, a point set or an IFitData");
   }
 
-  private static FitInput direct(Data data, FitOptions options, String description) {
+  private static FitInput direct(Data data, Options options, String description) {
     options.weightColumn(0);
     return new FitInput(data, options, options.range(data.dimension()), description);
   }
 
-  private static FitInput connected(IFitData source, FitOptions options) {
+  private static FitInput connected(IFitData source, Options options) {
     if (source.dimension() < 1) {
       throw new BadInputException(
           "the IFitData is connected to nothing; call one of its create...Connection methods first");
@@ -119,7 +120,7 @@ final class FitInput {
   }
 
   /** As with the host's fitter, a range option stays in the data, where a later scan finds it. */
-  private static Range updatedRange(IFitData source, int[] columns, FitOptions options) {
+  private static Range updatedRange(IFitData source, int[] columns, Options options) {
     Range given = options.range(columns.length);
     Range range = Range.ALL;
     for (int axis = 0; axis < columns.length; axis++) {

@@ -4,6 +4,7 @@ import hep.aida.IAnalysisFactory;
 import hep.aida.IFunction;
 import hep.aida.IHistogram;
 import hep.aida.IManagedObject;
+import hep.binfit.aida.internal.Options;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.ParameterSettings;
@@ -13,7 +14,6 @@ import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.GoodnessOfFit;
-import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,23 +23,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the host's objects and an option string into a goodness-of-fit test or a comparison. */
 final class HistogramTests {
-  private static final FitOptions OF_SHAPES =
-      FitOptions.knowing("test", "entries", "mergeBins", "range", "rangeY", "rangeZ", "as");
-  private static final FitOptions OF_MODELS =
-      FitOptions.knowing(
+  private static final Options OF_SHAPES =
+      Options.knowing("test", "entries", "mergeBins", "range", "rangeY", "rangeZ", "as");
+  private static final Options OF_MODELS =
+      Options.knowing(
           "test", "entries", "mergeBins", "range", "rangeY", "rangeZ", "as", "sampling", "free");
-  private static final FitOptions OF_PAIRS =
-      FitOptions.knowing("kind", "normalization", "mergeBins", "range", "rangeY", "rangeZ");
+  private static final Options OF_PAIRS =
+      Options.knowing("kind", "normalization", "mergeBins", "range", "rangeY", "rangeZ");
 
   private HistogramTests() {}
 
   static GofResult against(IHistogram histogram, double[] probabilities, @Nullable String text) {
-    FitOptions options = OF_SHAPES.with(text);
+    Options options = OF_SHAPES.with(text);
     return goodnessOfFit(options, histogram).test(data(histogram, options), probabilities);
   }
 
   static GofResult against(IHistogram histogram, IHistogram expected, @Nullable String text) {
-    FitOptions options = OF_SHAPES.with(text);
+    Options options = OF_SHAPES.with(text);
     return goodnessOfFit(options, histogram)
         .test(data(histogram, options), FromAida.wholeHistogram(expected));
   }
@@ -53,39 +53,16 @@ final class HistogramTests {
   }
 
   static ComparisonResult compare(IHistogram first, IHistogram second, @Nullable String text) {
-    FitOptions options = OF_PAIRS.with(text);
+    Options options = OF_PAIRS.with(text);
     String kind = options.value("kind");
-    Comparison test = comparison(options, first.dimension());
+    Comparison test = options.comparison(first.dimension());
     return (kind == null ? test : test.withKind(ComparisonKind.parse(kind)))
         .test(FromAida.wholeHistogram(first), FromAida.wholeHistogram(second));
   }
 
-  /** Returns a result, after showing its warnings to a script that prints only the p-value. */
-  static <R extends TestResult> R logged(R result) {
-    WarningLog.report("test", "print a test's result to see all of its own", result.warnings());
-    return result;
-  }
-
-  /** Returns the comparison that the options range, normalization and mergeBins ask for. */
-  static Comparison comparison(FitOptions options, int dimension) {
-    Comparison test = Comparison.withDefaults().withRange(options.range(dimension));
-    test = isSet(options, "normalization") ? test.withNormalization() : test;
-    return isSet(options, "mergeBins") ? test.withMergedBins() : test;
-  }
-
-  /** Returns the value of an option that is a number. */
-  static double number(FitOptions options, String key, double ifMissing) {
-    String text = options.value(key);
-    try {
-      return text == null ? ifMissing : Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      throw new BadInputException(key + "=" + text + " is not a number; give one", e);
-    }
-  }
-
   private static GofResult against(
       IHistogram histogram, FitFunction function, @Nullable String text) {
-    FitOptions options = OF_MODELS.with(text);
+    Options options = OF_MODELS.with(text);
     Histogram data = data(histogram, options);
     function.checkDimension(data);
     List<String> free = freeParameters(function, options.value("free"));
@@ -124,28 +101,24 @@ final class HistogramTests {
     return (name + "\n" + function.title()).matches("(?s).* fit(\n.*)?");
   }
 
-  private static GoodnessOfFit goodnessOfFit(FitOptions options, IHistogram histogram) {
+  private static GoodnessOfFit goodnessOfFit(Options options, IHistogram histogram) {
     String statistic = options.value("test");
     String sampling = options.value("sampling");
     GoodnessOfFit test =
         GoodnessOfFit.withDefaults().withRange(options.range(histogram.dimension()));
-    test = statistic == null ? test : test.withStatistic(GofStatistic.parse(statistic));
+    test = statistic == null ? test : test.withTest(GofStatistic.parse(statistic));
     test = sampling == null ? test : test.withSampling(Sampling.parse(sampling));
     if (options.value("entries") != null) {
-      test = test.withEntries(number(options, "entries", Double.NaN));
+      test = test.withEntries(options.number("entries", Double.NaN));
     }
-    return isSet(options, "mergeBins") ? test.withMergedBins() : test;
+    return options.isSet("mergeBins") ? test.withMergedBins() : test;
   }
 
-  private static Histogram data(IHistogram histogram, FitOptions options) {
+  private static Histogram data(IHistogram histogram, Options options) {
     Histogram data = FromAida.wholeHistogram(histogram);
     return options.oneOf("as", "counts", "weighted") == null
         ? data
         : (Histogram) options.interpret(data);
-  }
-
-  private static boolean isSet(FitOptions options, String key) {
-    return "true".equals(options.oneOf(key, "true", "false"));
   }
 
   private static HostFunctions functions() {

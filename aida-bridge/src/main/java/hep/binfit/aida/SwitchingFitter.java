@@ -9,6 +9,8 @@ import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IFunction;
 import hep.aida.ext.IExtFitter;
+import hep.binfit.aida.internal.Options;
+import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.Fitter;
 import java.util.Objects;
@@ -339,12 +341,12 @@ final class SwitchingFitter implements IExtFitter {
     return (IExtFitter) stock;
   }
 
-  private FitOptions options(@Nullable String ofFit) {
-    return FitOptions.NONE.with(fitterOptions).with(ofFit);
+  private Options options(@Nullable String ofFit) {
+    return Options.OF_FITS.with(fitterOptions).with(ofFit);
   }
 
   private IFitResult binfit(Object data, FitFunction function, @Nullable String text) {
-    FitOptions options = options(text);
+    Options options = options(text);
     BridgeResult result = run(data, function, options);
     if (options.noClone) {
       result.writeToOriginal();
@@ -353,7 +355,7 @@ final class SwitchingFitter implements IExtFitter {
     return result;
   }
 
-  private BridgeResult run(Object data, FitFunction function, FitOptions options) {
+  private BridgeResult run(Object data, FitFunction function, Options options) {
     FitInput input = FitInput.of(data, options);
     function.checkDimension(input.data);
     ParameterRules.Applied applied = rules.applyTo(function, input.data);

@@ -161,7 +161,7 @@ class HistogramFitTest extends HostTest {
         "g | range=\"(0,1) | invalid options",
         "g | rangeY=\"(0,1)\" | 1 coordinate",
         "g | sampling=centr | 'center'",
-        "g | weights=1 | names no column",
+        "g | weight=1 | names no column",
         "g2 | | dimension mismatch"
       })
   void badInputIsRefusedWithItsCause(String model, String options, String message) {

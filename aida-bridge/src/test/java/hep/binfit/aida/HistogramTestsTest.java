@@ -13,6 +13,7 @@ import hep.aida.ITree;
 import hep.aida.ext.IComparisonAlgorithm;
 import hep.aida.ext.IComparisonData;
 import hep.aida.ext.IComparisonResult;
+import hep.binfit.aida.internal.ComparisonService;
 import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.stats.data.Histogram;
@@ -87,7 +88,7 @@ class HistogramTestsTest extends HostTest {
   void serviceReturnsThePValueAndRefusesWeights() {
     IComparisonAlgorithm service =
         ServiceLoader.load(IComparisonAlgorithm.class).stream()
-            .filter(provider -> provider.type() == BinfitComparisonAlgorithm.class)
+            .filter(provider -> provider.type() == ComparisonService.class)
             .findFirst()
             .orElseThrow()
             .get();

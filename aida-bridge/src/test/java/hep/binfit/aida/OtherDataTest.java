@@ -93,7 +93,7 @@ class OtherDataTest extends HostTest {
     data.create1DConnection(cloud);
     assertMoments(fitter.fit(data, "g", WIDE), 8, 1, 1.75);
     data.createConnection(tuple, new String[] {"w", "m"});
-    assertMoments(fitter.fit(data, "g", WIDE + ", weights=0"), 8, 1, 1.75);
+    assertMoments(fitter.fit(data, "g", WIDE + ", weight=0"), 8, 1, 1.75);
     data.createConnection(tuple, new IEvaluator[] {tuples.createEvaluator("m")});
     assertMoments(fitter.fit(data, "g", WIDE), 4, 0.75, 2.1875);
   }

@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.TestFigure;
-import hep.binfit.formats.report.TestReports;
+import hep.binfit.formats.internal.report.TestReports;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonKind;

@@ -1,6 +1,6 @@
 package hep.binfit.cli;
 
-import hep.binfit.formats.report.JsonObject;
+import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.Numbers;

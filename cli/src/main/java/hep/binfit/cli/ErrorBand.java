@@ -1,6 +1,6 @@
 package hep.binfit.cli;
 
-import hep.binfit.formats.report.JsonObject;
+import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.Limits;

@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.FitFigure;
-import hep.binfit.formats.report.JsonReport;
+import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;

@@ -1,8 +1,8 @@
 package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.TestFigure;
-import hep.binfit.formats.report.JsonReport;
-import hep.binfit.formats.report.TestReports;
+import hep.binfit.formats.internal.report.JsonReport;
+import hep.binfit.formats.internal.report.TestReports;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GofStatistic;

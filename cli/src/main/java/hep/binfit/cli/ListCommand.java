@@ -2,10 +2,10 @@ package hep.binfit.cli;
 
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.DataLocation;
+import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
-import hep.binfit.formats.report.JsonReport;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.internal.Spelling;
@@ -66,7 +66,7 @@ final class ListCommand extends Subcommand {
     try {
       return object.kind() == Kind.TREE ? file.columns(object) : Collections.emptyList();
     } catch (BadInputException e) {
-      output.warn(new Warning("unreadable-tree", String.valueOf(e.getMessage())));
+      output.warn(new Warning("unlisted-objects", String.valueOf(e.getMessage())));
       return Collections.emptyList();
     }
   }

@@ -1,6 +1,6 @@
 package hep.binfit.cli;
 
-import hep.binfit.formats.report.JsonReport;
+import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.Warning;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.SearchFigure;
-import hep.binfit.formats.report.SearchReports;
+import hep.binfit.formats.internal.report.SearchReports;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.model.Sampling;

@@ -1,9 +1,9 @@
 package hep.binfit.cli;
 
 import hep.binfit.formats.Reading;
+import hep.binfit.formats.internal.report.JsonObject;
+import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.listing.Kind;
-import hep.binfit.formats.report.JsonObject;
-import hep.binfit.formats.report.JsonReport;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.data.Data;

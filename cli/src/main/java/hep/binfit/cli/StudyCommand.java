@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.StudyFigure;
-import hep.binfit.formats.report.ToyReports;
+import hep.binfit.formats.internal.report.ToyReports;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.fit.FitMethod;

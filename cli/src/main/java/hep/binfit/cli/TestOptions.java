@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
-import hep.binfit.formats.report.JsonObject;
-import hep.binfit.formats.report.JsonReport;
+import hep.binfit.formats.internal.report.JsonObject;
+import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.toys.ToyPValue;
 import hep.binfit.stats.toys.ToyTest;

@@ -1,9 +1,9 @@
 package hep.binfit.cli;
 
+import hep.binfit.formats.internal.report.JsonReport;
+import hep.binfit.formats.internal.report.ToyReports;
 import hep.binfit.formats.internal.shard.RunSetup;
 import hep.binfit.formats.internal.shard.ShardFile;
-import hep.binfit.formats.report.JsonReport;
-import hep.binfit.formats.report.ToyReports;
 import hep.binfit.stats.toys.Experiment;
 import hep.binfit.stats.toys.Shard;
 import hep.binfit.stats.toys.Tally;

@@ -65,7 +65,7 @@ class GofCommandTest {
     Path data = table(WEIGHTED, "98,110", "104,115", "98,101");
     JsonNode without = binfit("gof", data, "--model", "p0", "--test", "known", "--json").json(3);
     assertThat(without.get("pValue").isNull()).isTrue();
-    assertThat(without.findValuesAsText("code")).containsExactly("undefined", "entries-missing");
+    assertThat(without.findValuesAsText("code")).containsExactly("no-p-value", "entries-missing");
     JsonNode with =
         binfit("gof", data, "--model", "p0", "--test", "known", "--entries", 300, "--json").json();
     assertThat(with.get("leaveOneOut")).hasSize(3).contains(with.get("statistic"));

@@ -3,6 +3,7 @@ package hep.binfit.formats;
 import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.table.TableReader;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
@@ -91,7 +92,8 @@ final class ColumnSelection {
     if (columns.size() == wanted && wanted >= 1 && wanted <= MOST_TOGETHER && explained) {
       return columns;
     }
-    if (columns.size() == 1 && options.weight().isPresent()) {
+    boolean events = options.weight().isPresent() || !tree.type().equals(TableReader.TYPE);
+    if (columns.size() == 1 && events) {
       return columns;
     }
     throw new BadInputException(ambiguity(columns));

@@ -1,8 +1,6 @@
 package hep.binfit.formats;
 
 import hep.binfit.stats.internal.Spelling;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 
 /** What to take a file's numbers as, where the file does not say or says wrongly. */
@@ -20,14 +18,7 @@ public enum Meaning {
 
   /** Returns the meaning with this name, in any letter case, or refuses with the nearest. */
   public static Meaning parse(String name) {
-    List<String> known = new ArrayList<>();
-    for (Meaning meaning : values()) {
-      if (meaning.toString().equals(Spelling.folded(name))) {
-        return meaning;
-      }
-      known.add(meaning.toString());
-    }
-    throw Spelling.unknown("kind of data", name, known);
+    return Spelling.choice("kind of data", name, values());
   }
 
   /** Returns the name in lower case. */

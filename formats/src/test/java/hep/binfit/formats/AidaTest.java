@@ -140,7 +140,7 @@ class AidaTest {
     assertThat(valuesAndErrors(points(text))).containsExactly(8, 1.5, 1.5, 5, 0, 0, 0, 0, 0);
     assertThat(codes(read(text))).isEmpty();
     assertThat(codes(read(text.replace("error=\"2\"", "error=\"1\""))))
-        .containsExactly("profile-errors");
+        .containsExactly("errors-of-means");
     assertThatThrownBy(() -> read(text, Meaning.COUNTS))
         .hasMessageContaining("cannot be taken as counts");
   }

@@ -76,6 +76,19 @@ class HepDataTest {
   }
 
   @Test
+  void aTableThatEndsInAPercentageIsNotPartOfTheDescription() {
+    Points points =
+        points(
+            """
+            #: name: Table 1
+            #: description: A made-up spectrum
+            PT,PT LOW,PT HIGH,SIG,stat +,stat -,"sys,lumi +","sys,lumi -"
+            5,0,10,200,3,-3,2%,-2%
+            """);
+    assertThat(valuesAndErrors(points)).containsExactly(200, 5, 5);
+  }
+
+  @Test
   void valuesBecomeCountsOnlyWhenTheUserSaysSo() {
     assertThat(read(CSV, "Data").warnings()).singleElement().asString().contains("--as counts");
     Reading counts = read(CSV, "Data", ReadOptions.NONE.withMeaning(Meaning.COUNTS));

@@ -34,13 +34,7 @@ public enum ErrorBars {
 
   /** Returns the bars of this name, in any letter case, with hyphens and underscores ignored. */
   public static ErrorBars parse(String name) {
-    for (ErrorBars bars : values()) {
-      if (bars.toString().equals(Spelling.folded(name))) {
-        return bars;
-      }
-    }
-    throw Spelling.unknown(
-        "error bars", name, Arrays.asList("almeida", "garwood", "clopperpearson"));
+    return Spelling.choice("error bars", name, values());
   }
 
   /** Returns the interval for a count. */

@@ -1,8 +1,8 @@
 package hep.binfit.formats.fuzz;
 
 import hep.binfit.formats.OutputFormat;
-import hep.binfit.formats.root.internal.Codec;
-import hep.binfit.formats.root.internal.MadeFiles;
+import hep.binfit.formats.internal.root.Codec;
+import hep.binfit.formats.internal.root.MadeFiles;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;

@@ -1,10 +1,10 @@
 package hep.binfit.formats.fuzz;
 
 import hep.binfit.formats.internal.Source;
-import hep.binfit.formats.root.internal.Codec;
-import hep.binfit.formats.root.internal.container.Container;
-import hep.binfit.formats.root.internal.container.Cursor;
-import hep.binfit.formats.root.internal.container.Key;
+import hep.binfit.formats.internal.root.Codec;
+import hep.binfit.formats.internal.root.container.Container;
+import hep.binfit.formats.internal.root.container.Cursor;
+import hep.binfit.formats.internal.root.container.Key;
 import hep.binfit.stats.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

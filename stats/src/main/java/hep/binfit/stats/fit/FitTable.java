@@ -116,7 +116,7 @@ final class FitTable {
         + ", ndf "
         + result.ndf()
         + ", p-value "
-        + (Double.isNaN(result.pValue()) ? "undefined" : Goodness.text(result.pValue(), 3));
+        + Numbers.pValue(result.pValue(), 3);
   }
 
   private static String orDash(String number) {

@@ -44,7 +44,7 @@ final class Goodness {
           new Warning(
               "poor-fit",
               "the model does not describe the data (p-value "
-                  + text(pValue(), 2)
+                  + Numbers.pValue(pValue(), 2)
                   + "), so its values and errors may mislead; check the model and the range"));
     }
   }
@@ -60,11 +60,6 @@ final class Goodness {
       return cost + cost * cost / (4 * ((CountMeasurement) measurement).weights().entries());
     }
     return cost / measurement.costScale();
-  }
-
-  /** Returns a p-value for people. One that has underflowed is not 0. */
-  static String text(double pValue, int digits) {
-    return pValue < 1e-300 ? "below 1e-300" : Numbers.text(pValue, digits);
   }
 
   private static boolean doubtsPValue(Warning warning) {

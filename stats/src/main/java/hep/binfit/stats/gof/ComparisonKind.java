@@ -2,7 +2,6 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.Spelling;
-import java.util.Arrays;
 import java.util.Locale;
 
 /** Which of two compared histograms are unweighted (U) and which weighted (W). */
@@ -22,12 +21,7 @@ public enum ComparisonKind {
 
   /** Returns the kind of this name, in any letter case. */
   public static ComparisonKind parse(String name) {
-    for (ComparisonKind kind : values()) {
-      if (kind.toString().equals(Spelling.folded(name))) {
-        return kind;
-      }
-    }
-    throw Spelling.unknown("kind", name, Arrays.asList("uu", "uw", "ww"));
+    return Spelling.choice("kind", name, values());
   }
 
   /** Returns the name in lower case. */

@@ -1,9 +1,7 @@
 package hep.binfit.stats.gof;
 
 import hep.binfit.stats.internal.Spelling;
-import java.util.Arrays;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** The statistic of a {@link GoodnessOfFit} test. The first three are Gagunashvili's. */
 public enum GofStatistic {
@@ -28,13 +26,7 @@ public enum GofStatistic {
 
   /** Returns the statistic of this name, in any letter case, ignoring hyphens and underscores. */
   public static GofStatistic parse(String name) {
-    for (GofStatistic statistic : values()) {
-      if (statistic.toString().equals(Spelling.folded(name))) {
-        return statistic;
-      }
-    }
-    throw Spelling.unknown(
-        "test", name, Arrays.stream(values()).map(Object::toString).collect(Collectors.toList()));
+    return Spelling.choice("test", name, values());
   }
 
   /** Returns the name in lower case, without an underscore. */

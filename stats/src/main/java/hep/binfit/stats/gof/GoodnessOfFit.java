@@ -58,7 +58,7 @@ public final class GoodnessOfFit {
   }
 
   /** Uses another statistic. */
-  public GoodnessOfFit withStatistic(GofStatistic statistic) {
+  public GoodnessOfFit withTest(GofStatistic statistic) {
     return new GoodnessOfFit(statistic, fitter, entries, merging);
   }
 

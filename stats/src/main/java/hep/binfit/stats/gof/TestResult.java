@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 public abstract class TestResult {
   private static final double NO_EVIDENCE = 0.05;
   private static final double THREE_SIGMA = 0.00135;
-  private static final double SMALLEST_PRINTED = 1e-300;
 
   /** The warnings that wider bins can cure. */
   private static final List<String> OF_NARROW_BINS =
@@ -32,7 +31,7 @@ public abstract class TestResult {
     this.cells = cells;
     this.residuals = residuals;
     List<Warning> all = new ArrayList<>();
-    outcome.reason().ifPresent(reason -> all.add(new Warning("undefined", reason)));
+    outcome.reason().ifPresent(reason -> all.add(new Warning("no-p-value", reason)));
     all.addAll(doubts);
     warnings = Collections.unmodifiableList(all);
   }
@@ -71,7 +70,7 @@ public abstract class TestResult {
   }
 
   /** Returns the p-value in one-sided standard deviations, also where it underflows to 0. */
-  public final double significance() {
+  public final double sigma() {
     return Tails.significanceOfLog(Tails.logChiSquare(statistic(), ndf()));
   }
 
@@ -106,8 +105,11 @@ public abstract class TestResult {
       return "There is no p-value: " + outcome.reason().orElse("") + ".";
     }
     double p = pValue();
-    String sigma = " (" + Numbers.text(significance(), 2) + " sigma)";
-    String share = p >= 1e-4 ? Numbers.text(100 * p, 2) + "%" : "a share of " + printedPValue(2);
+    String sigma = " (" + Numbers.text(sigma(), 2) + " sigma)";
+    String share =
+        p >= 1e-4
+            ? Numbers.text(100 * p, 2) + "%"
+            : (p < Numbers.SMALLEST_P_VALUE ? "a share " : "a share of ") + Numbers.pValue(p, 2);
     String verdict =
         p >= NO_EVIDENCE ? "no evidence" : p >= THREE_SIGMA ? "some evidence" : "strong evidence";
     return meaning(share)
@@ -135,7 +137,7 @@ public abstract class TestResult {
     if (isDefined()) {
       table.row("statistic", Numbers.text(statistic(), 6));
       table.row("ndf", Integer.toString(ndf()));
-      table.row("p-value", printedPValue(4));
+      table.row("p-value", Numbers.pValue(pValue(), 4));
       addLargestResidual(table);
     }
     StringBuilder text = new StringBuilder(table.toString());
@@ -157,10 +159,6 @@ public abstract class TestResult {
 
   /** Completes "there is no evidence". */
   abstract String alternative();
-
-  private String printedPValue(int digits) {
-    return pValue() < SMALLEST_PRINTED ? "less than 1e-300" : Numbers.text(pValue(), digits);
-  }
 
   private void addLargestResidual(TextTable table) {
     int largest = 0;

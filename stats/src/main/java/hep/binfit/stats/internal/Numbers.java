@@ -6,6 +6,9 @@ import java.math.RoundingMode;
 
 /** Numbers as text for people, the same in every locale. */
 public final class Numbers {
+  /** Below this, a tail probability has lost its relative accuracy. */
+  public static final double SMALLEST_P_VALUE = 1e-300;
+
   private static final int PLAIN_FROM = -4;
   private static final int PLAIN_TO = 9;
 
@@ -52,6 +55,11 @@ public final class Numbers {
               : text(number, 6);
     }
     return texts;
+  }
+
+  /** Returns a p-value with at most so many digits, or says that it is undefined or underflows. */
+  public static String pValue(double p, int digits) {
+    return Double.isNaN(p) ? "undefined" : p < SMALLEST_P_VALUE ? "below 1e-300" : text(p, digits);
   }
 
   /** Returns a count and its noun: "1 bin", "3 bins". */

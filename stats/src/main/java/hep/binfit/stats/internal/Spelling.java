@@ -1,7 +1,9 @@
 package hep.binfit.stats.internal;
 
 import hep.binfit.stats.BadInputException;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -25,6 +27,16 @@ public final class Spelling {
             + nearest(name, known).map(near -> "; did you mean '" + near + "'?").orElse(".")
             + (known.isEmpty() ? " There are none." : " Known: " + listed)
             + (known.size() > MOST_LISTED ? ", ..." : ""));
+  }
+
+  /** Returns the choice whose {@code toString} is this name once it is folded, or refuses it. */
+  public static <T> T choice(String kind, String name, T[] choices) {
+    List<String> known = Arrays.stream(choices).map(Object::toString).collect(Collectors.toList());
+    int index = known.indexOf(folded(name));
+    if (index < 0) {
+      throw unknown(kind, name, known);
+    }
+    return choices[index];
   }
 
   /** Returns a name as it is compared: in lower case, without hyphens and underscores. */

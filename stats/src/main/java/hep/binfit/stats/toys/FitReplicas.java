@@ -49,7 +49,7 @@ final class FitReplicas implements Replicas {
     FitResult refit = fit.fitter().withParameters(settings).fit(data, fit.model());
     if (Double.isNaN(refit.chiSquare())) {
       toy.fail(
-          refit.isValid() ? "undefined" : refit.status().toString(),
+          refit.isValid() ? "no-p-value" : refit.status().toString(),
           refit.isValid() ? "the weighted test has no value" : Replicas.causeOf(refit));
     }
     return refit.chiSquare();

@@ -19,7 +19,7 @@ interface Replicas {
 
   /** Returns a test's statistic, failing the toy if it is undefined. */
   static double statisticOf(TestResult result, Toy toy) {
-    result.whyUndefined().ifPresent(reason -> toy.fail("undefined", reason));
+    result.whyUndefined().ifPresent(reason -> toy.fail("no-p-value", reason));
     if (result.isMerged()) {
       toy.fail("merged", "its bins were merged, and the data's were not");
     }

@@ -53,12 +53,12 @@ public final class ToyPValue {
   }
 
   /** Returns the p-value's Monte-Carlo error, which is never 0 either. */
-  public double error() {
+  public double pValueError() {
     return tally.errorOfShare(ToyTest.EXCEEDING, tally.succeeded());
   }
 
   /** Returns the p-value in one-sided standard deviations. */
-  public double significance() {
+  public double sigma() {
     return !isDefined() ? Double.NaN : Tails.significance(pValue());
   }
 
@@ -120,7 +120,7 @@ public final class ToyPValue {
                     "p-value",
                     tally.succeeded() == 0
                         ? "undefined"
-                        : MethodSummary.measured(pValue(), error()))
+                        : MethodSummary.measured(pValue(), pValueError()))
                 .toString());
     warnings.forEach(warning -> text.append(warning).append('\n'));
     return text.append(conclusion()).append('\n').toString();

@@ -61,7 +61,7 @@ class GoodnessOfFitTest {
                 + "no evidence against it.");
     assertThat(ALL_BINS.test(COUNTS, flat(4)).conclusion()).contains("1.9%", "some evidence");
     GofResult far = ALL_BINS.test(counts(1, 1e6), flat(2));
-    assertThat(far.toString()).contains("less than 1e-300", "strong evidence", "(1000 sigma)");
+    assertThat(far.toString()).contains("below 1e-300", "strong evidence", "(1000 sigma)");
   }
 
   @Test
@@ -71,7 +71,7 @@ class GoodnessOfFitTest {
     assertThat(known.whyUndefined().orElseThrow()).contains("exact number of entries");
     assertThat(known.pValue()).isNaN();
     assertThat(codes(KNOWN.test(WEIGHTED.withEntries(400.37), flat(4))))
-        .containsExactly("undefined", "entries-not-a-count");
+        .containsExactly("no-p-value", "entries-not-a-count");
     assertThat(codes(KNOWN.withEntries(400).test(WEIGHTED, flat(4)))).isEmpty();
   }
 

@@ -45,7 +45,7 @@ class ToyTestTest {
     FitResult fit = FITTER.withFixed("p0", 6).fit(Histogram.of(Axis.uniform(1, 0, 1), 11), FLAT);
     ToyPValue result = ToyTest.of(fit).run(Toys.of(6000));
     assertThat(result.simulation()).startsWith("Poisson counts");
-    assertThat(result.pValue()).isCloseTo(0.042621 + 0.061969, within(4 * result.error()));
+    assertThat(result.pValue()).isCloseTo(0.042621 + 0.061969, within(4 * result.pValueError()));
   }
 
   /** Fisher's lady tasting tea: 3 of 4 right has the two-sided p-value 34/70. */
@@ -94,7 +94,7 @@ class ToyTestTest {
         };
     Moments truth = TOYS.run(pair).moments("exceeds");
     assertThat(result.pValue())
-        .isCloseTo(truth.mean(), within(4 * Math.hypot(result.error(), truth.errorOfMean())));
+        .isCloseTo(truth.mean(), within(4 * Math.hypot(result.pValueError(), truth.errorOfMean())));
     assertThat(truth.mean()).isGreaterThan(result.asymptoticPValue() + 4 * truth.errorOfMean());
   }
 
@@ -118,7 +118,7 @@ class ToyTestTest {
   void thePValueIsNeverZero() {
     ToyPValue result = ToyTest.of(FITTER.fit(Histogram.of(TWO, 500, 1), FLAT)).run(Toys.of(99));
     assertThat(result.pValue()).isEqualTo(0.01);
-    assertThat(result.error()).isPositive();
+    assertThat(result.pValueError()).isPositive();
     assertThat(result.warnings()).extracting(Warning::code).containsExactly("no-toy-exceeds");
     assertThat(result.distribution().total()).isEqualTo(99);
   }
@@ -172,13 +172,14 @@ class ToyTestTest {
   private static void assertNear(ToyTest test, double exact) {
     ToyPValue result = test.run(TOYS);
     assertThat(result.tally().failed()).isZero();
-    assertThat(result.pValue()).isCloseTo(exact, within(4 * result.error()));
+    assertThat(result.pValue()).isCloseTo(exact, within(4 * result.pValueError()));
   }
 
   private static ToyPValue assertAsymptotic(ToyTest test) {
     ToyPValue result = test.run(Toys.of(1000));
     assertThat(result.warnings()).isEmpty();
-    assertThat(result.pValue()).isCloseTo(result.asymptoticPValue(), within(4 * result.error()));
+    assertThat(result.pValue())
+        .isCloseTo(result.asymptoticPValue(), within(4 * result.pValueError()));
     return result;
   }
 }

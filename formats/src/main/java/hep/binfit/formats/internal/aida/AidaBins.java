@@ -208,7 +208,7 @@ final class AidaBins {
     if (weighted) {
       warnings.add(
           new Warning(
-              "profile-errors",
+              "errors-of-means",
               "AIDA does not store a profile's squared weights, so each error is the spread over the"
                   + " square root of the entries; that is too small if the weights vary much"));
     }

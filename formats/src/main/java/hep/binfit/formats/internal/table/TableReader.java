@@ -27,6 +27,9 @@ import java.util.function.Supplier;
 
 /** Reads a plain table as one object, "table", whose columns can also be read one by one. */
 public final class TableReader {
+  /** The type that a table is listed with. Unlike a tree's entries, its rows may be bins. */
+  public static final String TYPE = "columns";
+
   private static final int MOST_LINES_IN_A_CELL = 100;
 
   private final Preamble preamble;
@@ -174,9 +177,9 @@ public final class TableReader {
             ? file.add(
                 "table",
                 layout.get().kind(named),
-                "columns",
+                TYPE,
                 doubts -> new TableData(named, preamble, doubts).read(layout.get()))
-            : file.add("table", Kind.TREE, "columns");
+            : file.add("table", Kind.TREE, TYPE);
     for (TableColumn column : columns) {
       if (!column.isBlank()) {
         Column listed =

@@ -1,0 +1,205 @@
+package hep.binfit.aida.internal;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.model.Sampling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An option string of a fitter, a fit or a test, such as {@code range="(0,5)", sampling=center}.
+ */
+public final class Options {
+  public static final Options OF_FITS =
+      knowing("range", "rangeY", "rangeZ", "sampling", "as", "errors", "weight", "noClone");
+
+  private static final List<String> RANGES = Arrays.asList("range", "rangeY", "rangeZ");
+
+  /** A key, then perhaps a value: in quotes, in brackets, or up to the next separator. */
+  private static final Pattern OPTION =
+      Pattern.compile(
+          "\\s*+(\\w++)\\s*+(?:=\\s*+(?:\"([^\"]*+)\"|(\\([^=;]*\\)|[^,;\"]*+)))?\\s*+(?:[,;]|$)\\s*+");
+
+  private static final Pattern INTERVAL =
+      Pattern.compile("\\s*+\\(([^(),]*+),([^(),]*+)\\)\\s*+,?");
+
+  public final boolean noClone;
+  private final Map<String, String> values;
+  private final List<String> keys;
+
+  private Options(List<String> keys, Map<String, String> values) {
+    this.keys = keys;
+    this.values = values;
+    noClone = isSet("noClone");
+  }
+
+  /** Returns no options, to which only these keys can be added. */
+  public static Options knowing(String... keys) {
+    return new Options(Arrays.asList(keys), Collections.emptyMap());
+  }
+
+  /** Returns these options, overruled by those of a string. */
+  public Options with(@Nullable String text) {
+    if (text == null || text.trim().isEmpty()) {
+      return this;
+    }
+    Map<String, String> merged = new HashMap<>(values);
+    Matcher option = OPTION.matcher(text);
+    for (int at = 0; at < text.length(); at = option.end()) {
+      if (!option.region(at, text.length()).lookingAt()) {
+        throw new BadInputException(
+            "invalid options '" + text + "'; write them as in range=\"(-1,1)\", sampling=center");
+      }
+      String value = option.group(2) != null ? option.group(2) : option.group(3);
+      merged.put(spelled("option", option.group(1), keys), value == null ? "true" : value.trim());
+    }
+    return new Options(keys, merged);
+  }
+
+  public Fitter applyTo(Fitter fitter) {
+    String sampling = values.get("sampling");
+    Fitter sampled = sampling == null ? fitter : fitter.withSampling(Sampling.parse(sampling));
+    return "sandwich".equals(oneOf("errors", "default", "sandwich"))
+        ? sampled.withSandwichErrors()
+        : sampled;
+  }
+
+  /** Returns the comparison that the options range, normalization and mergeBins ask for. */
+  public Comparison comparison(int dimension) {
+    Comparison test = Comparison.withDefaults().withRange(range(dimension));
+    test = isSet("normalization") ? test.withNormalization() : test;
+    return isSet("mergeBins") ? test.withMergedBins() : test;
+  }
+
+  /** Returns data as the option {@code as} says to take them. */
+  public Data interpret(Data data) {
+    String meaning = oneOf("as", "counts", "weighted", "points");
+    if (meaning == null || (data instanceof Points && meaning.equals("points"))) {
+      return data;
+    }
+    if (!(data instanceof Histogram)) {
+      throw new BadInputException(
+          "as=" + meaning + " is for histograms, not for " + data + "; leave it out");
+    }
+    Histogram histogram = (Histogram) data;
+    if (meaning.equals("points")) {
+      return Points.of(
+          histogram.binning(),
+          histogram.contents(),
+          DoubleStream.of(histogram.sumsOfSquaredWeights()).map(Math::sqrt).toArray());
+    }
+    return meaning.equals("counts") ? histogram.asCounts() : histogram.asWeighted();
+  }
+
+  /** Returns which of so many connected columns holds the weights, or -1. */
+  public int weightColumn(int columns) {
+    String text = values.get("weight");
+    if (text == null) {
+      return -1;
+    }
+    if (!text.matches("\\d") || Integer.parseInt(text) >= columns || columns < 2) {
+      throw new BadInputException(
+          "weight="
+              + text
+              + " names no column; connect a tuple's coordinates and weights to an IFitData, and give the weights' place among them, counted from 0");
+    }
+    return Integer.parseInt(text);
+  }
+
+  public Range range(int dimension) {
+    Range range = Range.ALL;
+    for (int axis = 0; axis < RANGES.size() && !values.isEmpty(); axis++) {
+      String text = values.get(RANGES.get(axis));
+      if (text == null) {
+        continue;
+      }
+      if (axis >= dimension) {
+        throw new BadInputException(
+            "the data have "
+                + Numbers.counted(dimension, "coordinate")
+                + ", so "
+                + RANGES.get(axis)
+                + " cannot apply; leave it out");
+      }
+      for (Interval interval : intervals(text)) {
+        range = range.with(axis, interval);
+      }
+    }
+    return range;
+  }
+
+  public boolean hasRange(int axis) {
+    return axis < RANGES.size() && values.containsKey(RANGES.get(axis));
+  }
+
+  private static List<Interval> intervals(String text) {
+    List<Interval> intervals = new ArrayList<>();
+    Matcher interval = INTERVAL.matcher(text);
+    for (int at = 0; at < text.length() || intervals.isEmpty(); at = interval.end()) {
+      if (!interval.region(at, text.length()).lookingAt()) {
+        throw new BadInputException(
+            "invalid range '" + text + "'; write it as (-1,1), (0,) or (-3,-1)(1,3)");
+      }
+      intervals.add(
+          Interval.of(
+              end(interval.group(1), Double.NEGATIVE_INFINITY),
+              end(interval.group(2), Double.POSITIVE_INFINITY)));
+    }
+    return intervals;
+  }
+
+  private static double end(String text, double open) {
+    try {
+      return text.trim().isEmpty() ? open : Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(
+          "the range's end '" + text + "' is not a number; give one, or nothing for an open end",
+          e);
+    }
+  }
+
+  public @Nullable String value(String key) {
+    return values.get(key);
+  }
+
+  public boolean isSet(String key) {
+    return "true".equals(oneOf(key, "true", "false"));
+  }
+
+  public double number(String key, double ifMissing) {
+    String text = values.get(key);
+    try {
+      return text == null ? ifMissing : Double.parseDouble(text);
+    } catch (NumberFormatException e) {
+      throw new BadInputException(key + "=" + text + " is not a number; give one", e);
+    }
+  }
+
+  public @Nullable String oneOf(String key, String... choices) {
+    String value = values.get(key);
+    return value == null ? null : spelled("value of " + key, value, Arrays.asList(choices));
+  }
+
+  private static String spelled(String kind, String typed, List<String> known) {
+    return known.stream()
+        .filter(typed::equalsIgnoreCase)
+        .findFirst()
+        .orElseThrow(() -> Spelling.unknown(kind, typed, known));
+  }
+}

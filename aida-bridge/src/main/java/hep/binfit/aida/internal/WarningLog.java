@@ -1,0 +1,50 @@
+package hep.binfit.aida.internal;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.gof.TestResult;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/**
+ * Shows warnings to scripts that never ask for them: each kind once, so that a loop stays quiet.
+ */
+public final class WarningLog {
+  private static final Logger LOG = Logger.getLogger("hep.binfit");
+  private static final Set<String> SHOWN = ConcurrentHashMap.newKeySet();
+
+  private WarningLog() {}
+
+  /** Shows the warnings of a fit. */
+  public static void report(List<Warning> warnings) {
+    report("fit", "Binfit.warnings(result) lists each fit's", warnings);
+  }
+
+  /**
+   * Returns a test's result, after showing its warnings to a script that prints only the p-value.
+   */
+  public static <R extends TestResult> R logged(R result) {
+    report("test", "print a test's result to see all of its own", result.warnings());
+    return result;
+  }
+
+  public static void report(String method, String whereToLook, List<Warning> warnings) {
+    for (Warning warning : warnings) {
+      if (!SHOWN.contains(warning.code()) && SHOWN.add(warning.code())) {
+        LOG.logp(
+            Level.WARNING,
+            "binfit",
+            method,
+            "["
+                + warning.code()
+                + "] "
+                + warning.message()
+                + " (logged once; "
+                + whereToLook
+                + ")");
+      }
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package hep.binfit.formats.internal.report;
+
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.FittedParameter;
+import hep.binfit.stats.fit.Yield;
+
+/** The fields of {@code binfit fit}. */
+final class FitFields {
+  private FitFields() {}
+
+  static JsonObject of(FitResult result, boolean withProfile) {
+    return JsonObject.EMPTY
+        .with("method", result.method().toString())
+        .with("model", result.model().text())
+        .with("sampling", result.sampling().toString())
+        .with("range", ofRange(result))
+        .with("valid", result.isValid())
+        .with("status", result.status().toString())
+        .with(
+            "parameters",
+            result.parameters(),
+            one ->
+                withProfile ? ofParameter(one).withAll(ofProfile(result, one)) : ofParameter(one))
+        .with("covariance", result.covariance())
+        .with("yields", result.yields(), FitFields::ofYield)
+        .with("statistic", result.statistic())
+        .with("chiSquare", result.chiSquare())
+        .with("ndf", result.ndf())
+        .with("pValue", result.pValue())
+        .with("binsUsed", result.binsUsed())
+        .with("referenceWidth", result.referenceWidth())
+        .with("iterations", result.iterations())
+        .with("passes", result.passes())
+        .with("evaluations", result.evaluations());
+  }
+
+  private static JsonObject ofRange(FitResult result) {
+    JsonObject axes = JsonObject.EMPTY;
+    for (int d = 0; d < result.data().dimension(); d++) {
+      axes =
+          axes.with(
+              "xyz".substring(d, d + 1),
+              result.range().intervals(d).stream()
+                  .map(interval -> new double[] {interval.lower(), interval.upper()})
+                  .toArray(double[][]::new));
+    }
+    return axes;
+  }
+
+  private static JsonObject ofParameter(FittedParameter parameter) {
+    return JsonObject.EMPTY
+        .with("name", parameter.name())
+        .with("value", parameter.value())
+        .with("error", parameter.error())
+        .with("fixed", parameter.isFixed())
+        .with("atLimit", parameter.isAtLimit());
+  }
+
+  private static JsonObject ofProfile(FitResult result, FittedParameter parameter) {
+    if (!result.hasProfile() || !result.isValid()) {
+      return JsonObject.EMPTY.with("lower", Double.NaN).with("upper", Double.NaN);
+    }
+    Interval offsets = result.profile(parameter.name());
+    return JsonObject.EMPTY.with("lower", offsets.lower()).with("upper", offsets.upper());
+  }
+
+  private static JsonObject ofYield(Yield events) {
+    return JsonObject.EMPTY
+        .with("component", events.component())
+        .with("value", events.value())
+        .with("error", events.error());
+  }
+}

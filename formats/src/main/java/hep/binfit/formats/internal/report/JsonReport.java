@@ -1,0 +1,128 @@
+package hep.binfit.formats.internal.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.fit.FitResult;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One result as a strict JSON object: {@code format}, {@code version}, the result's own fields and
+ * {@code warnings}. The text is ASCII, and so UTF-8, whatever the locale.
+ */
+public final class JsonReport {
+  private static final int VERSION = 1;
+
+  private final String command;
+  private final JsonObject fields;
+  private final List<Warning> warnings;
+
+  private JsonReport(String command, JsonObject fields, List<Warning> warnings) {
+    this.command = command;
+    this.fields = fields;
+    this.warnings = warnings;
+  }
+
+  /** Returns the report of a command, whose {@code format} is "binfit-" and the command's name. */
+  public static JsonReport of(String command, JsonObject fields) {
+    return new JsonReport(command, fields, Collections.emptyList());
+  }
+
+  /** Returns the report of {@code show}. */
+  public static JsonReport of(Data data) {
+    return of("show", DataFields.of(data));
+  }
+
+  /** Returns the report of {@code fit}, with the fit's warnings and perhaps its profile errors. */
+  public static JsonReport of(FitResult result, boolean withProfile) {
+    JsonReport report =
+        of("fit", FitFields.of(result, withProfile)).withWarnings(result.warnings());
+    return withProfile ? report.withWarnings(result.profileWarnings()) : report;
+  }
+
+  /** Returns the report of {@code ls}: a file's format, and its objects with their columns. */
+  public static JsonReport ofListing(String fileFormat, Map<StoredObject, List<Column>> listing) {
+    return of("ls", ListingFields.of(fileFormat, listing));
+  }
+
+  /** Returns this report with the errors of these points, one for each bin of its data. */
+  public JsonReport withErrorBars(Points bars) {
+    return withFields(DataFields.ofErrors(bars));
+  }
+
+  /** Returns this report with more fields. */
+  public JsonReport withFields(JsonObject more) {
+    return new JsonReport(command, fields.withAll(more), warnings);
+  }
+
+  /** Returns this report with more warnings. Each is listed once. */
+  public JsonReport withWarnings(List<Warning> more) {
+    Set<Warning> all = new LinkedHashSet<>(warnings);
+    all.addAll(more);
+    return new JsonReport(command, fields, new ArrayList<>(all));
+  }
+
+  /** Writes the object and a line feed, and leaves the writer open. */
+  public void writeTo(Writer writer) throws IOException {
+    JsonFactory factory =
+        JsonFactory.builder()
+            .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .build();
+    try (JsonGenerator json = factory.createGenerator(writer)) {
+      json.setPrettyPrinter(layout());
+      JsonObject.EMPTY
+          .with("format", "binfit-" + command)
+          .with("version", VERSION)
+          .withAll(fields)
+          .with("warnings", warnings, JsonReport::fieldsOf)
+          .write(json);
+      json.writeRaw('\n');
+    }
+  }
+
+  /** Returns the JSON text. */
+  @Override
+  public String toString() {
+    StringWriter text = new StringWriter();
+    try {
+      writeTo(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static JsonObject fieldsOf(Warning warning) {
+    return JsonObject.EMPTY.with("code", warning.code()).with("message", warning.message());
+  }
+
+  private static DefaultPrettyPrinter layout() {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+        .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance);
+  }
+}

@@ -1,0 +1,81 @@
+package hep.binfit.formats.internal.root;
+
+import hep.binfit.formats.internal.root.container.Container;
+import hep.binfit.formats.internal.root.container.Damage;
+import hep.binfit.formats.internal.root.streamed.NumberArray;
+import hep.binfit.formats.internal.root.streamed.StreamedObject;
+import hep.binfit.stats.BadInputException;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a branch's baskets one at a time, and checks that no entry is lost or comes twice. */
+final class Baskets {
+  private final Container file;
+  private final StreamedObject branch;
+  private final int written;
+  private int index;
+  private long entries;
+
+  Baskets(Container file, StreamedObject branch) {
+    this.file = file;
+    this.branch = branch;
+    written = branch.integer("fWriteBasket");
+    if (!branch.text("fFileName").isEmpty()) {
+      throw new BadInputException(
+          "the branch '"
+              + branch.text("fName")
+              + "' is kept in another file, '"
+              + branch.text("fFileName")
+              + "'; copy the tree into one file with ROOT");
+    }
+  }
+
+  long declaredEntries() {
+    return branch.count("fEntries");
+  }
+
+  /** Returns the next basket, or null after the last. */
+  @Nullable Basket next() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("reading the branch was interrupted");
+    }
+    Basket basket = index < written ? finished() : index == written ? embedded() : null;
+    if (basket == null) {
+      if (entries != declaredEntries()) {
+        throw new Damage(
+            "the baskets of '"
+                + branch.text("fName")
+                + "' hold "
+                + entries
+                + " of its "
+                + declaredEntries()
+                + " entries");
+      }
+      return null;
+    }
+    index++;
+    entries += basket.entries();
+    return basket;
+  }
+
+  private @Nullable Basket finished() {
+    NumberArray starts = branch.numbers("fBasketEntry");
+    if (starts.get(index) - starts.get(0) != (double) entries) {
+      throw new Damage(
+          "basket "
+              + index
+              + " of '"
+              + branch.text("fName")
+              + "' does not start where the one before ends");
+    }
+    long position = (long) branch.numbers("fBasketSeek").get(index);
+    return position == 0
+        ? embedded()
+        : Basket.of(file.record(position, (long) branch.numbers("fBasketBytes").get(index)));
+  }
+
+  private @Nullable Basket embedded() {
+    StreamedObject stored = branch.has("fBaskets") ? branch.object("fBaskets").slot(index) : null;
+    return stored == null ? null : Basket.embedded(stored.bytes());
+  }
+}

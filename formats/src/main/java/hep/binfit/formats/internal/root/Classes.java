@@ -1,0 +1,52 @@
+package hep.binfit.formats.internal.root;
+
+import hep.binfit.formats.listing.Kind;
+import java.util.regex.Pattern;
+
+/**
+ * What ROOT's classes are. They go by name and not by ancestry, because a subclass may give the
+ * same members another meaning, as TProfile does to those of TH1D.
+ */
+final class Classes {
+  private static final Pattern HISTOGRAM = Pattern.compile("TH[123][CSILFD]");
+
+  private Classes() {}
+
+  static Kind kindOf(String className) {
+    switch (className) {
+      case "TProfile":
+      case "TProfile2D":
+      case "TProfile3D":
+        return Kind.PROFILE;
+      case "TEfficiency":
+        return Kind.EFFICIENCY;
+      case "TGraph":
+      case "TGraphErrors":
+      case "TGraphAsymmErrors":
+      case "TGraph2D":
+      case "TGraph2DErrors":
+        return Kind.POINTS;
+      case "TTree":
+      case "TNtuple":
+      case "TNtupleD":
+        return Kind.TREE;
+      case "TDirectory":
+      case "TDirectoryFile":
+      case "TList":
+      case "THashList":
+      case "TObjArray":
+      case "THStack":
+      case "TMultiGraph":
+      case "TCanvas":
+      case "TPad":
+        return Kind.DIRECTORY;
+      default:
+        return HISTOGRAM.matcher(className).matches() ? Kind.HISTOGRAM : Kind.OTHER;
+    }
+  }
+
+  /** Returns the number of axes of a histogram or a profile, which is the digit in its name. */
+  static int dimensionOf(String className) {
+    return className.contains("3") ? 3 : className.contains("2") ? 2 : 1;
+  }
+}

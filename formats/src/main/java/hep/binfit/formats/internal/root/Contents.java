@@ -1,0 +1,73 @@
+package hep.binfit.formats.internal.root;
+
+import hep.binfit.formats.internal.root.streamed.StreamedObject;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.Limits;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a list, an array, a stack or a canvas holds at every depth, by path. */
+final class Contents {
+  final Map<String, StreamedObject> objects = new LinkedHashMap<>();
+
+  /** Why some of the inner containers could not be opened, by path. */
+  final Map<String, BadInputException> failures = new LinkedHashMap<>();
+
+  private final UniqueNames paths = new UniqueNames();
+  private final Set<StreamedObject> entered = new HashSet<>();
+
+  Contents(StreamedObject container) {
+    enter(container, "", 1);
+  }
+
+  private void enter(StreamedObject container, String prefix, int depth) {
+    Limits.NESTING.check(depth);
+    for (StreamedObject item : itemsOf(container)) {
+      boolean folder = Classes.kindOf(item.className()) == Kind.DIRECTORY;
+      if (folder && !entered.add(item)) {
+        continue; // a container may hold one twice, or hold itself
+      }
+      String path = paths.claim(prefix + nameOf(item));
+      objects.put(path, item);
+      if (folder) {
+        try {
+          enter(item, path + '/', depth + 1);
+        } catch (BadInputException e) {
+          failures.put(path, e);
+        }
+      }
+    }
+  }
+
+  private static List<StreamedObject> itemsOf(StreamedObject container) {
+    switch (container.className()) {
+      case "THStack":
+        return container.itemsOf("fHists");
+      case "TMultiGraph":
+        return container.itemsOf("fGraphs");
+      case "TCanvas":
+      case "TPad":
+        // Frames, legends and lines are the drawing, not its data.
+        List<StreamedObject> drawn = new ArrayList<>(container.object("fPrimitives").items());
+        drawn.removeIf(item -> Classes.kindOf(item.className()) == Kind.OTHER);
+        return drawn;
+      default:
+        return container.items();
+    }
+  }
+
+  private static String nameOf(StreamedObject item) {
+    try {
+      String name = item.text("fName");
+      return name.isEmpty() ? item.className() : name;
+    } catch (BadInputException e) {
+      // It is still listed. Whoever opens it is told what is wrong.
+      return item.className();
+    }
+  }
+}

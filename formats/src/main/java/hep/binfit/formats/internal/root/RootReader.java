@@ -1,0 +1,114 @@
+package hep.binfit.formats.internal.root;
+
+import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Source;
+import hep.binfit.formats.internal.root.container.Container;
+import hep.binfit.formats.internal.root.streamed.StreamedObject;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.internal.Numbers;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** An open ROOT file. Only the records that a call needs are read. */
+public final class RootReader implements FormatReader {
+  private final Container file;
+  private final Catalog catalog;
+  private final Set<Warning> warnings = new LinkedHashSet<>();
+  private @Nullable Tree lastTree;
+  private String lastTreePath = "";
+
+  private RootReader(Container file) {
+    this.file = file;
+    catalog = new Catalog(file);
+    file.truncation()
+        .ifPresent(
+            finding -> warnings.add(new Warning("truncated-file", finding + "; copy it again")));
+  }
+
+  /** Opens a file and reads its header. */
+  public static RootReader open(Source source) throws IOException {
+    return new RootReader(Container.open(source.randomAccess()));
+  }
+
+  @Override
+  public String format() {
+    return "ROOT";
+  }
+
+  @Override
+  public List<StoredObject> objects() {
+    return catalog.list(warnings);
+  }
+
+  @Override
+  public Optional<StoredObject> find(String path) {
+    return catalog.find(path);
+  }
+
+  @Override
+  public Data read(StoredObject object, List<Warning> doubts) {
+    StreamedObject streamed = catalog.decode(object.path());
+    switch (object.kind()) {
+      case HISTOGRAM:
+        return Histograms.histogram(streamed, doubts);
+      case EFFICIENCY:
+        return Histograms.efficiency(streamed, doubts);
+      case PROFILE:
+        return Profiles.means(streamed, doubts);
+      case POINTS:
+        return Graphs.points(streamed);
+      default:
+        throw new IllegalStateException(object + " is not read whole");
+    }
+  }
+
+  @Override
+  public List<Column> columns(StoredObject object) {
+    return object.kind() == Kind.TREE ? tree(object).columns() : Collections.emptyList();
+  }
+
+  @Override
+  public ColumnReader open(StoredObject object, Column column) {
+    Tree tree = tree(object);
+    if (tree.weight() != 1) {
+      warnings.add(
+          new Warning(
+              "tree-weight",
+              "the tree '"
+                  + object.path()
+                  + "' has the overall weight "
+                  + Numbers.text(tree.weight())
+                  + ", which TTree::Draw applies and binfit does not; multiply yields by it"));
+    }
+    return tree.open(column.name(), file);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return new ArrayList<>(warnings);
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private Tree tree(StoredObject object) {
+    if (lastTree == null || !lastTreePath.equals(object.path())) {
+      lastTree = new Tree(catalog.decode(object.path()), catalog.streamers());
+      lastTreePath = object.path();
+    }
+    return lastTree;
+  }
+}

@@ -1,0 +1,92 @@
+package hep.binfit.formats.internal.root;
+
+import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.root.container.Container;
+import hep.binfit.formats.internal.root.streamed.StreamedObject;
+import hep.binfit.formats.internal.root.streamed.Streamers;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Column.Shape;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.Limits;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a TTree: the leaves of its branches at every depth. */
+final class Tree {
+  private final Map<String, BranchColumn> columns = new LinkedHashMap<>();
+  private final UniqueNames names = new UniqueNames();
+  private final Set<StreamedObject> entered = new HashSet<>();
+  private final Streamers streamers;
+  private final double weight;
+
+  Tree(StreamedObject tree, Streamers streamers) {
+    this.streamers = streamers;
+    // The oldest trees have no weight, and go-hep leaves it at 0.
+    weight = tree.has("fWeight") && tree.number("fWeight") != 0 ? tree.number("fWeight") : 1;
+    add(tree.object("fBranches").items(), "", 1);
+  }
+
+  /** Returns the factor that TTree::SetWeight gave to all entries. */
+  double weight() {
+    return weight;
+  }
+
+  List<Column> columns() {
+    List<Column> listed = new ArrayList<>();
+    columns.forEach(
+        (name, column) -> listed.add(new Column(name, column.type, shape(column.layout))));
+    return listed;
+  }
+
+  ColumnReader open(String name, Container file) {
+    BranchColumn column = columns.get(name);
+    if (column == null || column.layout == null) {
+      throw new BadInputException("the tree has no branch of numbers called '" + name + "'");
+    }
+    return new BranchReader(new Baskets(file, column.branch), column.layout, counter(column, file));
+  }
+
+  /** Returns a reader of the counts, which reads nothing unless a basket lacks its offsets. */
+  private @Nullable ColumnReader counter(BranchColumn column, Container file) {
+    for (BranchColumn other : columns.values()) {
+      if (column.counter != null
+          && column.counter.equals(other.leaf)
+          && other.layout != null
+          && other.layout.isScalar()) {
+        return new BranchReader(new Baskets(file, other.branch), other.layout, null);
+      }
+    }
+    return null;
+  }
+
+  private void add(List<StreamedObject> branches, String prefix, int depth) {
+    for (StreamedObject branch : branches) {
+      Limits.NESTING.check(depth);
+      if (!entered.add(branch)) {
+        continue;
+      }
+      if (branch.className().equals("TBranchClones")) {
+        // ROOT writes this obsolete class by hand, so its record would mislead.
+        put(BranchColumn.unreadable(branch, branch.className()), prefix);
+        continue;
+      }
+      BranchColumn.of(branch, streamers).forEach(column -> put(column, prefix));
+      add(branch.itemsOf("fBranches"), prefix + branch.text("fName") + '/', depth + 1);
+    }
+  }
+
+  /** Two split objects of one class repeat their members' names, so the later get a prefix. */
+  private void put(BranchColumn column, String prefix) {
+    columns.put(
+        names.claim(columns.containsKey(column.name) ? prefix + column.name : column.name), column);
+  }
+
+  private static Shape shape(@Nullable EntryLayout layout) {
+    return layout == null ? Shape.OTHER : layout.isScalar() ? Shape.NUMBER : Shape.ARRAY;
+  }
+}

@@ -1,0 +1,42 @@
+package hep.binfit.formats.internal.root.container;
+
+import io.airlift.compress.Decompressor;
+import io.airlift.compress.lz4.Lz4Decompressor;
+import io.airlift.compress.zstd.ZstdDecompressor;
+import java.nio.ByteBuffer;
+
+/**
+ * LZ4 and ZSTD. Only this class names aircompressor, whose use of {@code Unsafe} makes new JDKs
+ * print a warning, so that it is loaded only for a file that needs it.
+ */
+final class FastCodecs {
+  private static final int CHECKSUM = 8;
+
+  private FastCodecs() {}
+
+  /** ROOT puts the XXH64 of an LZ4 block before it. */
+  static int lz4(Span packed, Span plain) {
+    Span block = new Span(packed.bytes, packed.start + CHECKSUM, packed.length - CHECKSUM);
+    if (block.length < 0
+        || ByteBuffer.wrap(packed.bytes).getLong(packed.start)
+            != XxHash64.of(block.bytes, block.start, block.length)) {
+      throw new Damage("an LZ4 block does not match its checksum");
+    }
+    return run(new Lz4Decompressor(), "an LZ4", block, plain);
+  }
+
+  /** The decompressor verifies a frame's checksum, if its writer added one. */
+  static int zstd(Span packed, Span plain) {
+    return run(new ZstdDecompressor(), "a ZSTD", packed, plain);
+  }
+
+  private static int run(Decompressor codec, String name, Span packed, Span plain) {
+    try {
+      return codec.decompress(
+          packed.bytes, packed.start, packed.length, plain.bytes, plain.start, plain.length);
+    } catch (RuntimeException e) {
+      // Bad tables surface as index errors as well as the library's own exception.
+      throw new Damage(name + " block does not decompress", e);
+    }
+  }
+}
