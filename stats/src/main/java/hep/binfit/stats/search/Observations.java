@@ -1,9 +1,11 @@
 package hep.binfit.stats.search;
 
+
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.fit.internal.start.Projections;
+import hep.binfit.stats.internal.LogSum;
 import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.internal.Cells;
 import hep.binfit.stats.model.internal.Spectrum;
@@ -68,12 +70,13 @@ final class Observations {
     double rest = 1 - eta;
     double sum = 0;
     if (isBinned()) {
+      LogSum logs = new LogSum();
       for (int i = 0; i < counts.length; i++) {
         if (counts[i] > 0) {
-          sum += counts[i] * Math.log((rest * first[i] + eta * second[i]) * inverseShares[i]);
+          logs.add(counts[i], (rest * first[i] + eta * second[i]) * inverseShares[i]);
         }
       }
-      return -2 * sum;
+      return -2 * logs.value();
     }
     // One logarithm serves as many events as their product can hold.
     double product = 1;

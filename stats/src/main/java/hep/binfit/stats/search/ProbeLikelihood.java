@@ -20,6 +20,7 @@ final class ProbeLikelihood {
   private double startSum;
   private double backgroundSum;
   private double eta;
+  private double drift;
 
   ProbeLikelihood(Tables.Probe probe, Observations data) {
     this.probe = probe;
@@ -42,7 +43,10 @@ final class ProbeLikelihood {
     }
     double[] second = Mixture.onBackground(probe.fraction, probe.background, alternative, end);
     double before = eta;
-    eta = data.bestEta(probe.start, second, eta, TOLERANCE);
+    double guess =
+        eta > 0 && eta < 1 ? Math.max(0.5 * eta, Math.min(0.5 + 0.5 * eta, eta + drift)) : eta;
+    eta = data.bestEta(probe.start, second, guess, TOLERANCE);
+    drift = before > 0 ? eta - before : 0;
     if (eta > 0 || before > 0 || Double.isNaN(known)) {
       remember(second);
     }

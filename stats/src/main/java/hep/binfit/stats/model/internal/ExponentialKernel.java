@@ -8,6 +8,11 @@ final class ExponentialKernel extends Kernel {
   /** Below this product of rate and width, series replace differences that would cancel. */
   private static final double SMALL = 0.05;
 
+  /**
+   * Bins in which that product differs by no more than this, as equal ones do, share their means.
+   */
+  private static final double SAME = 1e-14;
+
   private final Cells cells;
   private final double[] nodes;
   private final double[] widths;
@@ -53,6 +58,9 @@ final class ExponentialKernel extends Kernel {
   void evaluate(double[] parameters) {
     double rate = parameters[1] + extraRate;
     double offset = logarithmic ? parameters[0] : 0;
+    double known = Double.NaN;
+    double decay = 0;
+    double depth = 0;
     for (int i = 0; i < values.length; i++) {
       double curve;
       if (cells.isIntegrated()) {
@@ -60,8 +68,11 @@ final class ExponentialKernel extends Kernel {
         int j = cells.indices(0)[i];
         double width = widths[i];
         double t = Math.abs(rate) * width;
-        double decay = meanDecay(t);
-        double depth = meanDepth(t, decay);
+        if (!(Math.abs(t - known) < SAME)) {
+          known = t;
+          decay = meanDecay(t);
+          depth = meanDepth(t, decay);
+        }
         double top = rate > 0 ? nodes[j + 1] : nodes[j];
         curve = Math.exp(offset + rate * top) * width * decay;
         means[i] = rate > 0 ? top - width * depth : top + width * depth;

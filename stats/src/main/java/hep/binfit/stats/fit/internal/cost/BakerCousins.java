@@ -1,5 +1,7 @@
 package hep.binfit.stats.fit.internal.cost;
 
+import hep.binfit.stats.internal.LogSum;
+
 /** The Poisson deviance 2 [mu - n + n ln(n / mu)] (Baker and Cousins, 1984). */
 public final class BakerCousins extends CountCost {
   /** Takes counts, or sums of weights, which may be negative. */
@@ -10,6 +12,22 @@ public final class BakerCousins extends CountCost {
   @Override
   public double term(int i, double mu) {
     return deviance(observed[i], mu);
+  }
+
+  @Override
+  public double total(double[] mu) {
+    LogSum logs = new LogSum();
+    double sum = 0;
+    for (int i = 0; i < mu.length; i++) {
+      double n = observed[i];
+      if (n > 0 && n < LogSum.LARGE && mu[i] > TINY) {
+        sum += 2 * (mu[i] - n);
+        logs.add(n, n / mu[i]);
+      } else {
+        sum += deviance(n, mu[i]);
+      }
+    }
+    return sum + 2 * logs.value();
   }
 
   @Override

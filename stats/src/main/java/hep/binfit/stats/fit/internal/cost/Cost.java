@@ -59,7 +59,7 @@ public abstract class Cost {
   }
 
   /** Returns the sum of the terms. */
-  public final double total(double[] mu) {
+  public double total(double[] mu) {
     double sum = 0;
     for (int i = 0; i < mu.length; i++) {
       sum += term(i, mu[i]);
