@@ -130,10 +130,7 @@ final class BinfitFunction implements IFunction {
 
   @Override
   public int indexOfParameter(String name) {
-    if (!names.contains(name)) {
-      throw Spelling.unknown("parameter", name, names);
-    }
-    return names.indexOf(name);
+    return Spelling.indexOf("parameter", name, names);
   }
 
   /** JAIDA quotes this when it refuses to clone the function, so it gives the reason. */

@@ -132,11 +132,7 @@ final class FitFunction {
   }
 
   int indexOf(String name) {
-    int index = names.indexOf(name);
-    if (index < 0) {
-      throw Spelling.unknown("parameter", name, names);
-    }
-    return index;
+    return Spelling.indexOf("parameter", name, names);
   }
 
   String modelName(int index) {

@@ -58,7 +58,7 @@ final class FitInput {
     if (unsettled && Ratios.hasBinThatIsNoSum((Histogram) given)) {
       warnings.add(
           new Warning(
-              "not-sums",
+              "ambiguous-contents",
               "the errors are smaller than any weights allow for these entries, yet the bins were taken as sums of weights; for an efficiency fit Binfit.efficiency(passed, trials), or give the option as=points or as=weighted"));
     }
   }

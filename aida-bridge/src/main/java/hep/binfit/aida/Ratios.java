@@ -1,6 +1,7 @@
 package hep.binfit.aida;
 
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.BinContents;
 
 /**
  * AIDA keeps ratios and efficiencies in ordinary histograms, with no mark. Their bins give them
@@ -27,14 +28,8 @@ final class Ratios {
     return ratio && filled;
   }
 
-  /** Tells whether a bin breaks (sum w)^2 &le; n sum w^2, which holds for any n weights. */
+  /** Tells whether a bin's error is smaller than any weights allow. */
   static boolean hasBinThatIsNoSum(Histogram histogram) {
-    for (int i = 0; histogram.isWeighted() && i < histogram.size(); i++) {
-      double bound = histogram.binEntries(i) * histogram.sumOfSquaredWeights(i);
-      if (bound > 0 && histogram.content(i) * histogram.content(i) > (1 + ROUNDING) * bound) {
-        return true;
-      }
-    }
-    return false;
+    return BinContents.hasBinThatIsNoSum(histogram, ROUNDING);
   }
 }

@@ -39,6 +39,7 @@ class HistogramTestsTest extends HostTest {
         new GofResult[] {
           Binfit.goodnessOfFit(rising, "p0"),
           Binfit.goodnessOfFit(rising, line),
+          Binfit.goodnessOfFit(rising, new double[] {2, 2, 2}),
           Binfit.goodnessOfFit(rising, new double[] {1, 1, 1}, "test=known"),
           Binfit.goodnessOfFit(rising, counts("flat", 0, 3, 5, 5, 5))
         }) {

@@ -185,12 +185,12 @@ class OtherDataTest extends HostTest {
         Binfit.toAida("binomial", ratio.withSumsOfSquaredWeights(0.0016, 0.0032, 0));
     assertThat(Binfit.warnings(fitter.fit(binomial, "p0")))
         .extracting(Warning::code)
-        .contains("not-sums");
+        .contains("ambiguous-contents");
     IHistogram1D scaled = counts("scaled", 0, 2, 30, 50);
     scaled.scale(1e-9);
     assertThat(Binfit.warnings(fitter.fit(scaled, "p0")))
         .extracting(Warning::code)
-        .doesNotContain("ratio", "not-sums");
+        .doesNotContain("ratio", "ambiguous-contents");
   }
 
   @Test

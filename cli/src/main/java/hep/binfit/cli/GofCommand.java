@@ -1,6 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.TestFigure;
+import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.internal.report.TestReports;
 import hep.binfit.stats.data.Histogram;
@@ -79,7 +80,7 @@ final class GofCommand extends PlottingCommand {
   /** Probabilities are not whole numbers, and nothing is ambiguous about that. */
   private Histogram readExpected(String location, Histogram data, Output output) {
     return input.options.readCompanion(
-        location, data.binning(), output, warning -> !warning.code().equals("ambiguous-contents"));
+        location, data.binning(), output, warning -> !warning.code().equals(Doubts.AMBIGUOUS));
   }
 
   private void checkUsage() {

@@ -27,7 +27,6 @@ import java.util.stream.Collectors;
 
 /** Reads some columns of a tree side by side, entry by entry. */
 final class ColumnSelection {
-  private static final int MOST_LISTED = 30;
 
   /** Two edges, a content and an error. */
   private static final int MOST_TOGETHER = 4;
@@ -113,14 +112,17 @@ final class ColumnSelection {
         + "' has "
         + columns.size()
         + " columns of numbers ("
-        + columns.stream().limit(MOST_LISTED).map(Column::name).collect(Collectors.joining(", "))
-        + (columns.size() > MOST_LISTED ? ", ..." : "")
+        + Spelling.listed(names(columns))
         + "); name one as in FILE:"
         + first
         + (columns.size() > MOST_TOGETHER
             ? ""
             : ", say what they are together with --as counts, weighted, density, points or values,"
                 + " or give a table a header such as low,high,content");
+  }
+
+  private static List<String> names(List<Column> columns) {
+    return columns.stream().map(Column::name).collect(Collectors.toList());
   }
 
   private Optional<Column> find(String name) {
@@ -141,8 +143,7 @@ final class ColumnSelection {
       found = find(name.substring(prefix.length()));
     }
     if (!found.isPresent()) {
-      throw Spelling.unknown(
-          "column", name, all.stream().map(Column::name).collect(Collectors.toList()));
+      throw Spelling.unknown("column", name, names(all));
     }
     if (!found.get().isReadable()) {
       throw new BadInputException(

@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** AIDA XML. Expected values follow directly from the made-up files in the tests. */
 class AidaTest {
   private static final String HISTOGRAM =
       """

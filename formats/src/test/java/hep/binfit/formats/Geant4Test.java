@@ -10,6 +10,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Titles;
 import org.junit.jupiter.api.Test;
 
+/** Geant4's CSV. Expected values follow directly from the made-up files in the tests. */
 class Geant4Test {
   private static final String HEAD =
       "#class tools::histo::h1d\n#title Edep\n#axis edges 0 1 5\n#annotation axis_x.title MeV\n";

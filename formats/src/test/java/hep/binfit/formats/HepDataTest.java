@@ -14,6 +14,7 @@ import hep.binfit.stats.data.Points;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+/** HEPData's files. Expected values follow directly from the made-up files in the tests. */
 class HepDataTest {
   private static final String YAML =
       """

@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Plain tables. Expected values follow directly from the made-up files in the tests. */
 class TableTest {
   private static final String CLEAN =
       "low,high,content,sumw2\n0,0.5,1200,1500.25\n0.5,1,-3.5,2.25\n1,1.5,0,0\n";

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hep.binfit.stats.data.Histogram;
 import org.junit.jupiter.api.Test;
 
+/** UHI JSON. Expected values follow directly from the made-up files in the tests. */
 class UhiTest {
   private static final String AXIS =
       "{'type':'regular','lower':0,'upper':2,'bins':2,'underflow':true,'overflow':false,'circular':false}";

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** YODA files. Expected values follow directly from the made-up files in the tests. */
 class YodaTest {
   private static final String OLD =
       """

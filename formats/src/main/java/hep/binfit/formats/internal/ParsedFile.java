@@ -35,7 +35,7 @@ public final class ParsedFile implements FormatReader {
   private final String format;
   private final Text text;
   private final Map<String, StoredObject> objects = new LinkedHashMap<>();
-  private final Map<String, Integer> repeats = new HashMap<>();
+  private final UniqueNames paths = new UniqueNames();
   private final Map<StoredObject, Decoder> decoders = new HashMap<>();
   private final Map<StoredObject, Map<Column, Supplier<ColumnReader>>> columns = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
@@ -48,10 +48,7 @@ public final class ParsedFile implements FormatReader {
 
   /** Lists an object. A path that is taken gets the suffix #2, #3 and so on. */
   public StoredObject add(String path, Kind kind, String type) {
-    String unique = path;
-    while (objects.containsKey(unique)) {
-      unique = path + "#" + (repeats.merge(path, 1, Integer::sum) + 1);
-    }
+    String unique = paths.claim(path);
     StoredObject object = new StoredObject(unique, kind, type);
     objects.put(unique, object);
     return object;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Expected values are those of {@link Double#parseDouble}. */
 class DecimalsTest {
   @Test
   void everyNumberIsTheOneThatJavaReads() {

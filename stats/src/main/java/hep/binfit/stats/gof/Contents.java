@@ -3,13 +3,13 @@ package hep.binfit.stats.gof;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The check that a histogram's contents can be tested at all. */
 final class Contents {
-  private static final double WHOLE = 1e-6;
 
   private Contents() {}
 
@@ -36,7 +36,7 @@ final class Contents {
             "give the sums of squared weights and take the histogram as weighted");
       }
       filled |= content != 0;
-      fractional |= Math.abs(content - Math.rint(content)) > WHOLE;
+      fractional |= BinContents.isFractional(content);
     }
     if (!filled) {
       throw new BadInputException(

@@ -60,9 +60,13 @@ public final class GofResult extends TestResult {
     return cells().spread(GofTrial.normalized(hypothesis.shape(cells())));
   }
 
-  /** Returns the expected contents: the probabilities scaled to the data. */
+  /**
+   * Returns the expected contents: the probabilities times the test's own scale. That is the number
+   * of entries for {@code known} and {@code heuristic}, and otherwise the factor that fits best,
+   * which for weighted data is not quite their total. An undefined test takes the total.
+   */
   public double[] expected() {
-    return cells().spread(statistics.expected(test));
+    return cells().spread(isDefined() ? statistics.expected(test) : statistics.scaledToTotal());
   }
 
   /**

@@ -68,7 +68,15 @@ final class ShapeStatistics {
 
   /** Returns the expected contents: n p, or p times the factor that fits best. */
   double[] expected(GofStatistic statistic) {
-    double scale = statistic.trustsNormalization() ? n : scale();
+    return scaled(statistic.trustsNormalization() ? n : scale());
+  }
+
+  /** Returns the contents that have this shape and the data's total. */
+  double[] scaledToTotal() {
+    return scaled(Arrays.stream(w).sum());
+  }
+
+  private double[] scaled(double scale) {
     return Arrays.stream(p).map(probability -> scale * probability).toArray();
   }
 

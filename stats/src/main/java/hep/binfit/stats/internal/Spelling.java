@@ -17,7 +17,7 @@ public final class Spelling {
 
   /** Returns the refusal "unknown KIND 'name'; did you mean ...? Known: ...". */
   public static BadInputException unknown(String kind, String name, Collection<String> known) {
-    String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+
     return new BadInputException(
         "unknown "
             + kind
@@ -25,8 +25,22 @@ public final class Spelling {
             + name
             + "'"
             + nearest(name, known).map(near -> "; did you mean '" + near + "'?").orElse(".")
-            + (known.isEmpty() ? " There are none." : " Known: " + listed)
-            + (known.size() > MOST_LISTED ? ", ..." : ""));
+            + (known.isEmpty() ? " There are none." : " Known: " + listed(known)));
+  }
+
+  /** Returns the place of a name among the known ones, or refuses it. */
+  public static int indexOf(String kind, String name, List<String> known) {
+    int index = known.indexOf(name);
+    if (index < 0) {
+      throw unknown(kind, name, known);
+    }
+    return index;
+  }
+
+  /** Returns names with commas between them, cut short if there are many. */
+  public static String listed(Collection<String> names) {
+    return names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? ", ..." : "");
   }
 
   /** Returns the choice whose {@code toString} is this name once it is folded, or refuses it. */

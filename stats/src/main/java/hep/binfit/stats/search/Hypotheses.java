@@ -62,10 +62,6 @@ final class Hypotheses {
     return new Hypotheses(models, shared, false, !reversed);
   }
 
-  int size() {
-    return models.size();
-  }
-
   int nullIndex() {
     return reversed ? 1 : 0;
   }

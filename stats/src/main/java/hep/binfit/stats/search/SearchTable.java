@@ -98,7 +98,7 @@ final class SearchTable {
   }
 
   private static String probability(double p, double error) {
-    return p < 1e-300 ? "< 1e-300" : withError(p, error);
+    return p < Numbers.SMALLEST_P_VALUE ? Numbers.pValue(p, 2) : withError(p, error);
   }
 
   private static String sigma(double sigma, double error) {

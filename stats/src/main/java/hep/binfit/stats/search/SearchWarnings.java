@@ -161,7 +161,7 @@ final class SearchWarnings {
       }
       if (!density.isAccurate()) {
         add(
-            "inaccurate-integral",
+            "integration",
             component.description
                 + " could not be integrated precisely; keep poles out of the range");
       }

@@ -9,6 +9,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Vectors;
 import java.util.ArrayList;
@@ -111,7 +112,7 @@ final class Selection {
   }
 
   private void warnOfFractions() {
-    if (Arrays.stream(exact.counts).anyMatch(count -> Math.abs(count - Math.rint(count)) > 1e-6)) {
+    if (Arrays.stream(exact.counts).anyMatch(BinContents::isFractional)) {
       warnings.add(
           new Warning(
               "fractional-counts",

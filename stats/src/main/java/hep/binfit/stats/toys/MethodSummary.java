@@ -46,10 +46,7 @@ public final class MethodSummary {
   public EstimateSummary parameter(String name) {
     List<String> names =
         parameters.stream().map(EstimateSummary::name).collect(Collectors.toList());
-    if (!names.contains(name)) {
-      throw Spelling.unknown("free parameter", name, names);
-    }
-    return parameters.get(names.indexOf(name));
+    return parameters.get(Spelling.indexOf("free parameter", name, names));
   }
 
   /** Returns the yields of the components that have a free parameter. */

@@ -90,6 +90,7 @@ class GoodnessOfFitTest {
         counts(98, -4, 91, 107).withSumsOfSquaredWeights(110, 115, 101, 120).withEntries(400);
     assertThat(ALL_BINS.test(data, flat(4)).whyUndefined().orElseThrow())
         .contains("bin 1 (1 to 2)");
+    assertThat(ALL_BINS.test(data, flat(4)).expected()).containsExactly(73, 73, 73, 73);
     GofResult unknown = GoodnessOfFit.of(GofStatistic.UNKNOWN).test(data, flat(4));
     assertClose(
         unknown.leaveOneOut(),
@@ -104,6 +105,8 @@ class GoodnessOfFitTest {
     assertThat(codes(ALL_BINS.test(counts(1, 2, 3), flat(3)))).containsExactly("few-entries");
     assertThat(codes(ALL_BINS.test(counts(10.5, 12), flat(2))))
         .containsExactly("fractional-counts");
+    assertThat(codes(ALL_BINS.test(counts(3e-8, 5e-8), flat(2)))).contains("fractional-counts");
+    assertThat(codes(ALL_BINS.test(counts(2e7 + 0.5, 2e7), flat(2)))).contains("fractional-counts");
     assertThat(codes(ALL_BINS.test(COUNTS, counts(20, 40, 50, 40))))
         .containsExactly("expected-has-errors");
     assertThat(codes(ALL_BINS.test(COUNTS, counts(2e4, 4e4, 5e4, 4e4)))).isEmpty();

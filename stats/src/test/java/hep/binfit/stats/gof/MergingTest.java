@@ -19,6 +19,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
+/** Expected values are worked out in the test, or come from weighted-gof.json. */
 class MergingTest {
   private static final GoodnessOfFit MERGING = GoodnessOfFit.withDefaults().withMergedBins();
 

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Expected values come from weighted-gof.json, or are worked out in the test. */
 class WeightedBinsTest {
   /** 10, 20 and 30 effective entries. */
   private static final Histogram HALVES =

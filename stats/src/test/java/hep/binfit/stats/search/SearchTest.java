@@ -232,7 +232,7 @@ class SearchTest {
     SearchResult result = hunt("e").run(Spectra.bump(50_000, 1), MEANS);
     assertThat(result.pValue()).isZero();
     assertThat(result.sigma()).isCloseTo(result.localSigma(), withinPercentage(0.1));
-    assertThat(result.toString()).contains("< 1e-300");
+    assertThat(result.toString()).contains("below 1e-300");
   }
 
   @ParameterizedTest

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 
 /** Numbers and warnings as they are written beside a plot. */
 final class Captions {
-  private static final double SMALLEST_P = 1e-300;
 
   private Captions() {}
 
@@ -45,7 +44,7 @@ final class Captions {
     if (Double.isNaN(p)) {
       return "undefined";
     }
-    return p < SMALLEST_P ? "< 10^{-300}" : p > 0.99 ? "> 0.99" : "= " + number(p, 2);
+    return p < Numbers.SMALLEST_P_VALUE ? "< 10^{-300}" : p > 0.99 ? "> 0.99" : "= " + number(p, 2);
   }
 
   /** Returns the lines of a test. A p-value from toys stands in place of the asymptotic one. */

@@ -68,11 +68,6 @@ public final class Chart {
     return new Chart(x, y.withLog(true), series, heading, map, levels);
   }
 
-  /** Returns the chart with these ends of the x axis. By default it holds every series. */
-  public Chart withXRange(double lower, double upper) {
-    return new Chart(x.between(lower, upper), y, series, heading, map, levels);
-  }
-
   /** Returns the chart with these ends of the y axis. By default it holds every series. */
   public Chart withYRange(double lower, double upper) {
     return new Chart(x, y.between(lower, upper), series, heading, map, levels);

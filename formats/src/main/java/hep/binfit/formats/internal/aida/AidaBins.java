@@ -14,6 +14,7 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
+import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Limits;
 import hep.binfit.stats.internal.Numbers;
 import java.io.IOException;
@@ -24,7 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** A histogram or a profile as AIDA stores it: axes, and the cells that are not empty. */
 final class AidaBins {
@@ -172,21 +172,13 @@ final class AidaBins {
     }
     Histogram histogram =
         EntryNotes.restore(grid, anyError || allCounts, Double.NaN, heading.annotations());
-    if (histogram.isWeighted()
-        && IntStream.range(0, histogram.size()).anyMatch(i -> isNoSum(histogram, i))) {
+    if (BinContents.hasBinThatIsNoSum(histogram, 100 * PRINTED)) {
       warnings.add(
           Doubts.ambiguous(
               "the errors are smaller than any weights allow for so few entries, as in a ratio or an"
                   + " efficiency, yet the bins are taken as sums of weights; give --as points or --as weighted"));
     }
     return histogram;
-  }
-
-  /** The file does not mark a ratio, but sums of n weights obey (sum w)^2 &le; n sum w^2. */
-  private static boolean isNoSum(Histogram histogram, int bin) {
-    double bound = histogram.binEntries(bin) * histogram.sumOfSquaredWeights(bin);
-    return bound > 0
-        && histogram.content(bin) * histogram.content(bin) > (1 + 100 * PRINTED) * bound;
   }
 
   /** JAIDA's "error" in a profile is the mean over the sum of weights, not the mean's error. */

@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.root;
 
+import hep.binfit.formats.internal.UniqueNames;
 import hep.binfit.formats.internal.root.container.Container;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.container.Key;

@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.root;
 
+import hep.binfit.formats.internal.UniqueNames;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;

@@ -55,7 +55,7 @@ final class Graphs {
   private static Titles titles(StreamedObject graph, int axes) {
     String[] parts = graph.text("fTitle").split("(?<!#);", -1);
     return parts.length == 1 && graph.has("fHistogram")
-        ? Cells.titles(parts[0], graph.object("fHistogram"), axes)
+        ? StoredCells.titles(parts[0], graph.object("fHistogram"), axes)
         : Titles.of(parts[0], Arrays.copyOfRange(parts, 1, parts.length));
   }
 }

@@ -18,7 +18,7 @@ final class Histograms {
   private Histograms() {}
 
   static Histogram histogram(StreamedObject stored, List<Warning> warnings) {
-    Cells cells = new Cells(stored);
+    StoredCells cells = new StoredCells(stored);
     boolean squared = cells.has("fSumw2");
     Histogram histogram =
         Histogram.of(cells.binning(), cells.inRange("fArray"))
@@ -37,7 +37,7 @@ final class Histograms {
     StreamedObject total = part(stored, "fTotalHistogram");
     Histogram trials = histogram(total, warnings);
     return Efficiency.of(histogram(part(stored, "fPassedHistogram"), warnings), trials)
-        .withTitles(Cells.titles(stored.text("fTitle"), total, trials.dimension() + 1));
+        .withTitles(StoredCells.titles(stored.text("fTitle"), total, trials.dimension() + 1));
   }
 
   private static StreamedObject part(StreamedObject efficiency, String member) {

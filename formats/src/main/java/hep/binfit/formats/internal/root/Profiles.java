@@ -18,7 +18,7 @@ final class Profiles {
   private Profiles() {}
 
   static Points means(StreamedObject stored, List<Warning> warnings) {
-    Cells cells = new Cells(stored);
+    StoredCells cells = new StoredCells(stored);
     int mode = stored.integer("fErrorMode");
     double[] sumW = cells.inRange("fBinEntries");
     double[] sumW2 = cells.has("fBinSumw2") ? cells.inRange("fBinSumw2") : sumW;

@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.root;
 
 import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.UniqueNames;
 import hep.binfit.formats.internal.root.container.Container;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.formats.internal.root.streamed.Streamers;

@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.root;
 
+import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
@@ -15,14 +16,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The cells of a TH1, TH2 or TH3: its bins and a flow cell at each end, the x axis fastest. */
-final class Cells {
+final class StoredCells {
   private static final String[] AXES = {"fXaxis", "fYaxis", "fZaxis"};
 
   private final StreamedObject histogram;
   private final Binning binning;
   private final int count;
 
-  Cells(StreamedObject histogram) {
+  StoredCells(StreamedObject histogram) {
     this.histogram = histogram;
     Axis[] axes = new Axis[Classes.dimensionOf(histogram.className())];
     long bins = 1;
@@ -81,18 +82,12 @@ final class Cells {
     NumberArray contents = array(contentsMember);
     NumberArray squares = array(squaresMember);
     List<Outflow> outflows = new ArrayList<>();
-    int[] indices = new int[binning.dimension()];
     for (int cell = 0; cell < count; cell++) {
-      boolean outside = false;
-      int rest = cell;
-      for (int d = 0; d < indices.length; d++) {
-        int bins = binning.axis(d).bins();
-        indices[d] = rest % (bins + 2) - 1;
-        rest /= bins + 2;
-        outside |= indices[d] < 0 || indices[d] == bins;
-      }
-      if (outside && (contents.get(cell) != 0 || squares.get(cell) != 0)) {
-        outflows.add(new Outflow(indices, contents.get(cell), squares.get(cell), Double.NaN));
+      if (contents.get(cell) != 0 || squares.get(cell) != 0) {
+        int[] indices = Cells.indices(binning, cell, true);
+        if (Cells.bin(binning, indices) < 0) {
+          outflows.add(new Outflow(indices, contents.get(cell), squares.get(cell), Double.NaN));
+        }
       }
     }
     return outflows;
