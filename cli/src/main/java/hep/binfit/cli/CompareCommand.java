@@ -48,6 +48,7 @@ final class CompareCommand extends PlottingCommand {
 
   @Override
   ExitStatus run(Output output) throws IOException {
+    testing.check(toys);
     plot.claim();
     Comparison test = configured();
     Histogram a = DataOptions.histogram(options.read(first, output).data(), first);

@@ -31,6 +31,11 @@ final class DataArgument {
     return withTrials(readObject(output).data(), output);
   }
 
+  /** Returns the data, for a command that may settle what a bare column holds. */
+  Data read(BareColumn bare, Output output) {
+    return withTrials(options.read(location, bare, output).data(), output);
+  }
+
   /** Returns what DATA alone names, for a command that needs its path or its stored kind. */
   Reading readObject(Output output) {
     return options.read(location, output);

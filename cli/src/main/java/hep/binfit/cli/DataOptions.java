@@ -48,13 +48,19 @@ final class DataOptions {
 
   /** Reads FILE or FILE:PATH with all options. */
   Reading read(String location, Output output) {
+    return read(location, BareColumn.UNSETTLED, output);
+  }
+
+  /** Reads FILE or FILE:PATH for a command that may settle what a bare column holds. */
+  Reading read(String location, BareColumn bare, Output output) {
     ReadOptions options = withMeaning(textFiles.readOptions());
     if (!bins.isEmpty()) {
       List<OptionValue> axes = OptionValue.items("--bins", "N:LO:HI", bins);
       options = options.withBins(axes.stream().map(OptionValue::axis).toArray(Axis[]::new));
     }
     ReadOptions all = weight == null ? options : options.withWeight(weight);
-    Reading reading = output.inputs.reading(location, () -> DataLocation.parse(location).read(all));
+    Reading reading =
+        output.inputs.reading(location, () -> bare.read(DataLocation.parse(location), all));
     output.warn(reading.warnings());
     return reading;
   }
@@ -73,8 +79,18 @@ final class DataOptions {
       String location, Binning binning, Output output, Predicate<Warning> applies) {
     Reading reading =
         output.inputs.reading(location, () -> readAsStored(DataLocation.parse(location)));
-    reading.warnings().stream().filter(applies).forEach(output::warn);
+    Predicate<Warning> advisesWeight = warning -> warning.message().contains("give --weight");
+    reading.warnings().stream().filter(applies.and(advisesWeight.negate())).forEach(output::warn);
     Data data = reading.data();
+    boolean mayHaveWeights = weight != null || reading.warnings().stream().anyMatch(advisesWeight);
+    if (mayHaveWeights && data instanceof Sample && !((Sample) data).isWeighted()) {
+      output.warn(
+          new Warning(
+              "weights-not-applied",
+              location
+                  + " is binned without weights, since --weight holds for the data alone; to"
+                  + " weight it, first convert it with --bins and --weight"));
+    }
     return histogram(data instanceof Sample ? ((Sample) data).binned(binning) : data, location);
   }
 

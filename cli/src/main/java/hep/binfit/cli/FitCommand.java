@@ -2,10 +2,13 @@ package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.FitFigure;
 import hep.binfit.formats.internal.report.JsonReport;
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.ToyPValue;
 import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
@@ -62,7 +65,12 @@ final class FitCommand extends PlottingCommand {
     Optional<double[][]> systematics =
         Optional.ofNullable(covariance).map(file -> input.options.readMatrix(file, output));
     Fitter fitter = systematics.map(fitter()::withSystematics).orElseGet(this::fitter);
-    Data data = input.read(output);
+    boolean unbinned = FitMethod.parse(method) == FitMethod.UNBINNED;
+    Data data = input.read(unbinned ? BareColumn.VALUES : BareColumn.UNSETTLED, output);
+    if (data instanceof Sample && settings.sampling() != Sampling.INTEGRAL) {
+      throw new BadInputException(
+          "a sample has no bins for --sampling; leave it out, or give --bins N:LO:HI");
+    }
     plot.check(data);
     List<Function<FitResult, Section>> plan = details.plan(data);
     FitResult result =

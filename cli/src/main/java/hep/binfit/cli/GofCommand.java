@@ -10,6 +10,7 @@ import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
 import java.util.function.Supplier;
@@ -84,6 +85,7 @@ final class GofCommand extends PlottingCommand {
   }
 
   private void checkUsage() {
+    testing.check(toys);
     if (model.isGiven() == (expected != null)) {
       throw new UsageException(
           "give either --model, such as g+p1, or --expected"
@@ -94,6 +96,9 @@ final class GofCommand extends PlottingCommand {
             .anyMatch(given -> !given.isEmpty());
     if (expected != null && hasSettings) {
       throw new UsageException("--expected has no parameters to set; to fit some, give --model");
+    }
+    if (expected != null && options.sampling() != Sampling.INTEGRAL) {
+      throw new UsageException("--expected enters bin by bin; leave out --sampling");
     }
   }
 

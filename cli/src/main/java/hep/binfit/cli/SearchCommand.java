@@ -69,7 +69,7 @@ final class SearchCommand extends PlottingCommand {
     plot.claim();
     Scan scan = scan("--scan", scans);
     Scan reverseScan = reverseScans.isEmpty() ? null : scan("--reverse", reverseScans);
-    Data data = input.read(output);
+    Data data = input.read(BareColumn.VALUES_IF_FRACTIONAL, output);
     Search search =
         models
             .read(input, data, output)

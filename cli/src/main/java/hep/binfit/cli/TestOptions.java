@@ -25,6 +25,14 @@ final class TestOptions {
       description = "Print each bin with its residual, in standard deviations.")
   boolean residuals;
 
+  /** Refuses to merge with toys, which would each merge in a way of their own. */
+  void check(ToyOptions toys) {
+    if (toys.isGiven() && merge) {
+      throw new UsageException(
+          "--toys takes the place of --merge-bins, as both mend a sparse test; give one of them");
+    }
+  }
+
   /** Prints a result, after the table of its bins if that was asked for. */
   ExitStatus print(
       TestResult result, Supplier<JsonReport> report, Supplier<ColumnTable> bins, Output output)

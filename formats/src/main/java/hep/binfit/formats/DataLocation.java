@@ -27,6 +27,9 @@ public final class DataLocation {
     if (text.isEmpty()) {
       throw new BadInputException("the file's name is empty; give FILE or FILE:PATH");
     }
+    if (text.equals("-")) {
+      throw new BadInputException("there is no file '-'; to read a pipe, give /dev/stdin");
+    }
     // A colon in the second place follows a drive letter.
     int colon = text.indexOf(':', 2);
     throw Refusals.missingFile(colon < 0 || text.contains("://") ? text : text.substring(0, colon));
