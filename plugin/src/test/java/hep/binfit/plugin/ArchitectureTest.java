@@ -2,14 +2,18 @@ package hep.binfit.plugin;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +60,28 @@ class ArchitectureTest {
   }
 
   @Test
+  void thePublicApiShowsNoInternalType() {
+    List<JavaClass> api =
+        shipped.stream()
+            .filter(type -> !isInternal(type) && type.getModifiers().contains(JavaModifier.PUBLIC))
+            .toList();
+    assertThat(api).isNotEmpty();
+    for (JavaClass type : api) {
+      assertThat(type.getAllClassesSelfIsAssignableTo())
+          .as(type.getName())
+          .noneMatch(ArchitectureTest::isInternal);
+      for (JavaMember member : type.getMembers()) {
+        Set<JavaModifier> modifiers = member.getModifiers();
+        if (modifiers.contains(JavaModifier.PUBLIC) || modifiers.contains(JavaModifier.PROTECTED)) {
+          assertThat(member.getAllInvolvedRawTypes())
+              .as(member.getFullName())
+              .noneMatch(ArchitectureTest::isInternal);
+        }
+      }
+    }
+  }
+
+  @Test
   void statsReadsAndWritesNothing() {
     forbid(STATS, "java.nio.file..", "java.awt..", "com.fasterxml..");
     noClasses()
@@ -98,6 +124,10 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .haveNameMatching("javax?\\.(net|nio\\.channels)\\..*(Socket|Http|InetAddress).*")
         .check(shipped);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().contains(".internal");
   }
 
   private static void forbid(String user, String... used) {

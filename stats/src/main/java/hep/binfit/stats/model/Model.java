@@ -9,8 +9,8 @@ import hep.binfit.stats.model.internal.Catalog;
 import hep.binfit.stats.model.internal.Cells;
 import hep.binfit.stats.model.internal.Expectation;
 import hep.binfit.stats.model.internal.ForeignShape;
+import hep.binfit.stats.model.internal.ModelAccess;
 import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.ShapeSum;
 import hep.binfit.stats.model.internal.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,12 +27,17 @@ import java.util.stream.Collectors;
  * component's number, counted from 0, as a suffix: {@code g+p1+g} ends with {@code sigma_2}. Models
  * are immutable.
  */
-public final class Model extends ShapeSum {
+public final class Model {
+  static {
+    ModelAccess.grant(model -> model.shapes);
+  }
+
+  private final List<Shape> shapes;
   private final List<String> parameterNames;
   private final int dimension;
 
   private Model(List<Shape> shapes) {
-    super(shapes);
+    this.shapes = shapes;
     List<List<String>> names = new ArrayList<>();
     int most = 1;
     for (Shape shape : shapes) {
@@ -71,8 +76,8 @@ public final class Model extends ShapeSum {
 
   /** Returns the sum of this model and another. */
   public Model plus(Model other) {
-    List<Shape> both = new ArrayList<>(shapes());
-    both.addAll(other.shapes());
+    List<Shape> both = new ArrayList<>(shapes);
+    both.addAll(other.shapes);
     return new Model(both);
   }
 
@@ -81,16 +86,16 @@ public final class Model extends ShapeSum {
    * have a span already. A fit gives them the data's axis.
    */
   public Model spanning(double lower, double upper) {
-    List<Shape> spanned = new ArrayList<>(shapes().size());
-    for (Shape shape : shapes()) {
+    List<Shape> spanned = new ArrayList<>(shapes.size());
+    for (Shape shape : shapes) {
       spanned.add(shape.spanning(lower, upper));
     }
-    return spanned.equals(shapes()) ? this : new Model(spanned);
+    return spanned.equals(shapes) ? this : new Model(spanned);
   }
 
   /** Returns the model as text: its shapes' names, its formula, or the name it was given. */
   public String text() {
-    return shapes().stream().map(Shape::name).collect(Collectors.joining("+"));
+    return shapes.stream().map(Shape::name).collect(Collectors.joining("+"));
   }
 
   /** Returns the number of coordinates. */
@@ -106,7 +111,7 @@ public final class Model extends ShapeSum {
   /** Returns the components' names. A formula is one component. */
   public List<String> componentNames() {
     List<List<String>> names = new ArrayList<>();
-    for (Shape shape : shapes()) {
+    for (Shape shape : shapes) {
       names.add(Collections.singletonList(shape.name()));
     }
     return distinct(names);
@@ -114,7 +119,7 @@ public final class Model extends ShapeSum {
 
   /** Returns values at which the model can be drawn before any fit. Fits do not start there. */
   public double[] defaultValues() {
-    return shapes().stream().flatMapToDouble(shape -> Arrays.stream(shape.defaults())).toArray();
+    return shapes.stream().flatMapToDouble(shape -> Arrays.stream(shape.defaults())).toArray();
   }
 
   /** Returns the value of a one-dimensional model. */
@@ -125,7 +130,7 @@ public final class Model extends ShapeSum {
   /** Returns the value at a point. */
   public double value(double[] x, double[] parameters) {
     double sum = 0;
-    for (int c = 0; c < shapes().size(); c++) {
+    for (int c = 0; c < shapes.size(); c++) {
       sum += componentValue(c, x, parameters);
     }
     return sum;
@@ -134,22 +139,22 @@ public final class Model extends ShapeSum {
   /** Returns the value of one component, counted from 0, given all the model's parameters. */
   public double componentValue(int component, double[] x, double[] parameters) {
     check(x.length, parameters);
-    if (component < 0 || component >= shapes().size()) {
+    if (component < 0 || component >= shapes.size()) {
       throw new BadInputException(
           "the model " + this + " has no component " + component + "; they are counted from 0");
     }
     int from = 0;
     for (int c = 0; c < component; c++) {
-      from += shapes().get(c).parameters().size();
+      from += shapes.get(c).parameters().size();
     }
-    Shape shape = shapes().get(component);
+    Shape shape = shapes.get(component);
     return shape.value(x, Arrays.copyOfRange(parameters, from, from + shape.parameters().size()));
   }
 
   /** Returns the derivatives by the parameters at a point. */
   public double[] gradient(double[] x, double[] parameters) {
     check(x.length, parameters);
-    Expectation at = new Expectation(shapes(), Cells.ofPoint(x));
+    Expectation at = new Expectation(shapes, Cells.ofPoint(x));
     at.evaluate(parameters);
     return at.gradient(0);
   }
@@ -159,7 +164,7 @@ public final class Model extends ShapeSum {
     check(binning.dimension(), parameters);
     Expectation all =
         new Expectation(
-            spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes(),
+            spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes,
             Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
     return all.evaluate(parameters);
   }

@@ -1,14 +1,15 @@
 package hep.binfit.stats.model.internal;
 
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.model.Model;
 import java.util.Arrays;
 import java.util.List;
 
 /** One component of a model. Immutable. */
 public interface Shape {
   /** Returns a model's components. */
-  static List<Shape> of(ShapeSum model) {
-    return model.shapes();
+  static List<Shape> of(Model model) {
+    return ModelAccess.shapesOf(model);
   }
 
   /** Returns the name, or the formula. */
