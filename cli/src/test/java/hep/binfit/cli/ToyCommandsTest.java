@@ -112,6 +112,7 @@ class ToyCommandsTest {
     merge(List.of(save(shard.replace("\"30\"", "\"31\"")))).refuses(1, "edited or damaged");
     merge(List.of(save(run(STUDY + " --json")))).refuses(1, "--shard I/N");
     merge(List.of(save("[1, 2]"))).refuses(1, "not a usable shard");
+    merge(List.of(save(run(STUDY)))).refuses(1, "not the JSON that --shard I/N prints");
     merge(List.of(folder)).refuses(1, "folder");
   }
 

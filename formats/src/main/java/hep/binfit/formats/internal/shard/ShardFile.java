@@ -46,7 +46,12 @@ public final class ShardFile {
       if (Files.isRegularFile(file) && Files.size(file) == 0) {
         throw new BadInputException("the file is empty; its job is running or has failed");
       }
-      return of(JsonDocument.read(new Text(Source.of(file), TextOptions.NONE)));
+      Text text = new Text(Source.of(file), TextOptions.NONE);
+      if (!text.head().trim().startsWith("{")) {
+        throw new BadInputException(
+            "it is not the JSON that --shard I/N prints, on standard output, when the data give a valid result; see its job's messages");
+      }
+      return of(JsonDocument.read(text));
     } catch (BadInputException e) {
       throw new BadInputException(file + " is not a usable shard: " + e.getMessage(), e);
     }
