@@ -1,5 +1,7 @@
 package hep.binfit.stats.fit.internal.cost;
 
+import hep.binfit.stats.internal.LogSum;
+
 import java.util.Arrays;
 
 /** The events' part of the extended likelihood: -2 w ln f, with f the density at the event. */
@@ -20,6 +22,18 @@ public final class EventCost extends Cost {
     return f < 0
         ? Double.POSITIVE_INFINITY
         : -2 * weights[i] * Math.log(Math.max(f, CountCost.TINY));
+  }
+
+  @Override
+  public double total(double[] f) {
+    LogSum logs = new LogSum();
+    for (int i = 0; i < f.length; i++) {
+      if (f[i] < 0) {
+        return Double.POSITIVE_INFINITY;
+      }
+      logs.add(weights[i], Math.max(f[i], CountCost.TINY));
+    }
+    return -2 * logs.value();
   }
 
   @Override

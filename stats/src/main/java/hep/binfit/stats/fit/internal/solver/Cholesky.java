@@ -75,6 +75,24 @@ public final class Cholesky {
     return x;
   }
 
+  /** Multiplies a matrix of long rows by L^-1. */
+  public void forwardInPlace(double[][] rows) {
+    for (int i = 0; i < lower.length; i++) {
+      double[] row = rows[i];
+      for (int k = 0; k < i; k++) {
+        double share = lower[i][k];
+        double[] earlier = rows[k];
+        for (int j = 0; j < row.length; j++) {
+          row[j] -= share * earlier[j];
+        }
+      }
+      double diagonal = lower[i][i];
+      for (int j = 0; j < row.length; j++) {
+        row[j] /= diagonal;
+      }
+    }
+  }
+
   /** Returns L'^-1 b. */
   double[] backward(double[] b) {
     double[] x = b.clone();

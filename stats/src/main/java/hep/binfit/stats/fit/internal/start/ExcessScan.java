@@ -1,5 +1,7 @@
 package hep.binfit.stats.fit.internal.start;
 
+import java.util.Arrays;
+
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.internal.cost.Cost;
 import hep.binfit.stats.fit.internal.solver.Cholesky;
@@ -35,11 +37,11 @@ final class ExcessScan {
   private static final double WINDOW_WIDTHS = 1.2;
 
   private final Spectrum data;
-  private final Cholesky information;
+  
   private final boolean counts;
 
   // Running sums of the slope, the information and the exposure-weighted excess, then of the
-  // window's overlap with each slot.
+  // window's overlap with each of some uncorrelated combinations of the slots.
   private final double[][] sums;
 
   /** Reads the objective's last evaluation. */
@@ -47,7 +49,7 @@ final class ExcessScan {
     data = terrain.axes.get(0);
     Cost cost = terrain.cells.cost();
     Coordinates coordinates = objective.coordinates();
-    information = Cholesky.regularized(objective.matrix(Term.Matrix.STEP));
+    
     counts = cost.lowest() == 0 && Double.isInfinite(cost.highest());
     double[] mu = terrain.cells.expectation().values();
     double[][] jacobian = terrain.cells.expectation().jacobian();
@@ -71,6 +73,8 @@ final class ExcessScan {
         sum[i + 1] += sum[i];
       }
     }
+    Cholesky.regularized(objective.matrix(Term.Matrix.STEP))
+        .forwardInPlace(Arrays.copyOfRange(sums, 4, sums.length));
   }
 
   /**
@@ -81,7 +85,7 @@ final class ExcessScan {
   List<Excess> strongest(Interval positions, double width) {
     List<Excess> peaks = new ArrayList<>();
     List<Excess> dips = new ArrayList<>();
-    double[] overlap = new double[sums.length - 4];
+    
     for (int size = 1; size <= Math.max(1, 0.7 * data.size()); size += Math.max(1, size / 3)) {
       for (int from = 0; from + size <= data.size(); from += Math.max(1, size / 5)) {
         int to = from + size;
@@ -93,7 +97,7 @@ final class ExcessScan {
         if (center + slack >= positions.lower()
             && center - slack <= positions.upper()
             && !(ratio < 0.6 || (ratio > 1.7 && size > 1))) {
-          consider(from, to, center, upper - lower, overlap, peaks, dips);
+          consider(from, to, center, upper - lower, peaks, dips);
         }
       }
     }
@@ -106,52 +110,63 @@ final class ExcessScan {
       int to,
       double center,
       double length,
-      double[] overlap,
       List<Excess> peaks,
       List<Excess> dips) {
     double slope = sums[0][to] - sums[0][from];
     double alone = sums[1][to] - sums[1][from];
-    for (int s = 0; s < overlap.length; s++) {
-      overlap[s] = sums[4 + s][to] - sums[4 + s][from];
+    double absorbed = 0;
+    for (int s = 4; s < sums.length; s++) {
+      double overlap = sums[s][to] - sums[s][from];
+      absorbed += overlap * overlap;
     }
-    double[] absorbed = information.forward(overlap);
-    double kept = Math.max(0.05, 1 - Vectors.dot(absorbed, absorbed) / alone);
+    double kept = Math.max(0.05, 1 - absorbed / alone);
     double relative = Math.max(slope / alone, counts ? -1 + 1e-9 : Double.NEGATIVE_INFINITY);
     double quadratic = 0.5 * alone * relative * relative / kept;
     List<Excess> list = slope >= 0 ? peaks : dips;
     int most = slope >= 0 ? MOST_PEAKS : 1;
     // The Poisson score is below the quadratic one for a peak, and at most twice it for a dip.
-    if (list.size() == most && (slope >= 0 ? 1 : 2) * quadratic <= list.get(most - 1).score) {
+    double bound = (slope >= 0 ? 1 : 2) * quadratic;
+    double width = length / WINDOW_WIDTHS;
+    if ((list.size() == most && bound <= list.get(most - 1).score) || isOutdone(bound, center, width, list)) {
       return;
     }
     double score =
         counts ? alone * ((1 + relative) * Math.log(1 + relative) - relative) / kept : quadratic;
     double height = (sums[2][to] - sums[2][from]) / (sums[3][to] - sums[3][from]);
-    if (score >= 0) {
+    if (score >= 0 && !isOutdone(score, center, width, list)) {
       double top =
           slope >= 0 ? Math.max(Math.abs(height), Double.MIN_NORMAL) / kept : -Math.abs(height);
-      keep(new Excess(new Bump(top, center, length / WINDOW_WIDTHS), score), list, most);
+      keep(new Excess(new Bump(top, center, width), score), list, most);
     }
   }
 
   /** Of windows that would lead to the same peak, only the strongest stays. */
-  private static void keep(Excess excess, List<Excess> list, int most) {
-    for (Excess other : list) {
-      if (other.score >= excess.score && areAlike(other.bump, excess.bump)) {
-        return;
+  private static boolean isOutdone(double score, double center, double width, List<Excess> list) {
+    for (int e = 0; e < list.size() && list.get(e).score >= score; e++) {
+      if (isAlike(list.get(e).bump, center, width)) {
+        return true;
       }
     }
-    list.removeIf(other -> areAlike(other.bump, excess.bump));
-    list.add(excess);
-    list.sort(Comparator.comparingDouble(other -> -other.score));
+    return false;
+  }
+
+  private static void keep(Excess excess, List<Excess> list, int most) {
+    int place = 0;
+    for (int e = list.size() - 1; e >= 0; e--) {
+      if (isAlike(list.get(e).bump, excess.bump.position, excess.bump.width)) {
+        list.remove(e);
+      } else if (list.get(e).score >= excess.score) {
+        place++;
+      }
+    }
+    list.add(place, excess);
     if (list.size() > most) {
       list.remove(most);
     }
   }
 
-  private static boolean areAlike(Bump a, Bump b) {
-    double wider = Math.max(a.width, b.width);
-    return Math.abs(a.position - b.position) < 0.7 * wider
-        && wider < 3.5 * Math.min(a.width, b.width);
+  private static boolean isAlike(Bump bump, double center, double width) {
+    double wider = Math.max(bump.width, width);
+    return Math.abs(bump.position - center) < 0.7 * wider && wider < 3.5 * Math.min(bump.width, width);
   }
 }
