@@ -28,7 +28,8 @@ final class LocationScaleKernel extends Kernel {
   /** Its integral from each edge to the next. */
   private final double[] areas;
 
-  private final double[] edgeWeights;
+  /** For each edge, the weight of the cells that start there. */
+  private final double[] weightsAbove;
 
   LocationScaleKernel(LocationScaleShape shape, Cells cells) {
     super(3, cells);
@@ -42,7 +43,7 @@ final class LocationScaleKernel extends Kernel {
     z = new double[nodes.length];
     curve = new double[nodes.length];
     areas = new double[cells.isIntegrated() ? Math.max(0, nodes.length - 1) : 0];
-    edgeWeights = new double[cells.isIntegrated() ? nodes.length : 0];
+    weightsAbove = new double[cells.isIntegrated() ? nodes.length : 0];
   }
 
   @Override
@@ -123,21 +124,22 @@ final class LocationScaleKernel extends Kernel {
     boolean integrated = cells.isIntegrated();
     double[] factors = cells.factors();
     if (integrated) {
-      // A bin counts for its upper edge and against its lower one, so each edge is visited once.
       int[] lowerEdges = cells.indices(0);
-      Arrays.fill(edgeWeights, 0);
+      Arrays.fill(weightsAbove, 0);
       for (int i = 0; i < factors.length; i++) {
-        edgeWeights[lowerEdges[i]] -= weights[i] * factors[i];
-        edgeWeights[lowerEdges[i] + 1] += weights[i] * factors[i];
+        weightsAbove[lowerEdges[i]] += weights[i] * factors[i];
       }
     }
+    double below = 0;
     double g1 = 0;
     double zg1 = 0;
     double g2 = 0;
     double zg2 = 0;
     double zzg2 = 0;
     for (int j = 0; j < z.length; j++) {
-      double weight = integrated ? edgeWeights[j] : weights[j] * factors[j];
+      // A bin counts for its upper edge and against its lower one.
+      double weight = integrated ? below - weightsAbove[j] : weights[j] * factors[j];
+      below = integrated ? weightsAbove[j] : 0;
       double slope = shape.slope(z[j], curve[j]);
       double first = weight * (integrated ? curve[j] : slope);
       double second = weight * (integrated ? slope : shape.bend(z[j], curve[j]));

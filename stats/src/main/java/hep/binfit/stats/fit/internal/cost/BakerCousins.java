@@ -40,6 +40,45 @@ public final class BakerCousins extends CountCost {
     return devianceCurvature(observed[i], mu);
   }
 
+  // The first loop of each of the next three has no branch, so it divides many bins at once.
+
+  @Override
+  public void fillSlopes(double[] mu, double[] out) {
+    for (int i = 0; i < mu.length; i++) {
+      out[i] = 2 * (mu[i] - observed[i]) / mu[i];
+    }
+    for (int i = 0; i < mu.length; i++) {
+ if (mu[i] < TINY) {
+      out[i] = slope(i, mu[i]);
+}
+    }
+  }
+
+  @Override
+  public void fillCurvatures(double[] mu, double[] out) {
+    for (int i = 0; i < mu.length; i++) {
+      out[i] = 2 * observed[i] / mu[i] / mu[i];
+    }
+    for (int i = 0; i < mu.length; i++) {
+ if (mu[i] < TINY) {
+      out[i] = curvature(i, mu[i]);
+}
+    }
+  }
+
+  @Override
+  public void fillStepWeights(double[] mu, double[] out) {
+    for (int i = 0; i < mu.length; i++) {
+      out[i] = 2 / mu[i];
+    }
+    double floor = Math.max(TINY, STEP_FLOOR * unit());
+    for (int i = 0; i < mu.length; i++) {
+ if (mu[i] < floor) {
+      out[i] = stepWeight(i, mu[i]);
+}
+    }
+  }
+
   /** With d = to / from - 1, ln(1 + d) is at least d - d^2 / (2 min(1, 1 + d)). */
   @Override
   public boolean surelyFalls(double[] from, double[] to) {

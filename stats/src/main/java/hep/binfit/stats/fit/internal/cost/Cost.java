@@ -67,6 +67,27 @@ public abstract class Cost {
     return sum;
   }
 
+  /** Fills in every cell's slope. */
+  public void fillSlopes(double[] mu, double[] out) {
+    for (int i = 0; i < mu.length; i++) {
+      out[i] = slope(i, mu[i]);
+    }
+  }
+
+  /** Fills in every cell's curvature. */
+  public void fillCurvatures(double[] mu, double[] out) {
+    for (int i = 0; i < mu.length; i++) {
+      out[i] = curvature(i, mu[i]);
+    }
+  }
+
+  /** Fills in every cell's step weight. */
+  public void fillStepWeights(double[] mu, double[] out) {
+    for (int i = 0; i < mu.length; i++) {
+      out[i] = stepWeight(i, mu[i]);
+    }
+  }
+
   /** Tells whether a bound, cheaper than the total itself, proves that the total falls. */
   public boolean surelyFalls(double[] from, double[] to) {
     return false;

@@ -50,10 +50,7 @@ public final class CellTerm implements Term {
 
   @Override
   public void addGradient(Coordinates coordinates, double[] gradient) {
-    double[] mu = expectation.values();
-    for (int i = 0; i < mu.length; i++) {
-      slopes[i] = cost.slope(i, mu[i]);
-    }
+    cost.fillSlopes(expectation.values(), slopes);
     double[][] jacobian = expectation.jacobian();
     for (int k = 0; k < jacobian.length; k++) {
       if (coordinates.slot(k) != Coordinates.HELD) {
@@ -130,14 +127,13 @@ public final class CellTerm implements Term {
 
   private void fillWeights(Matrix kind) {
     double[] mu = expectation.values();
-    for (int i = 0; i < mu.length; i++) {
-      if (kind == Matrix.STEP) {
-        weights[i] = cost.stepWeight(i, mu[i]);
-      } else if (kind == Matrix.OBSERVED) {
-        weights[i] = cost.curvature(i, mu[i]);
-      } else {
-        weights[i] =
-            kind == Matrix.FISHER ? cost.information(i, mu[i]) : cost.slopeVariance(i, mu[i]);
+    if (kind == Matrix.STEP) {
+      cost.fillStepWeights(mu, weights);
+    } else if (kind == Matrix.OBSERVED) {
+      cost.fillCurvatures(mu, weights);
+    } else {
+      for (int i = 0; i < mu.length; i++) {
+        weights[i] = kind == Matrix.FISHER ? cost.information(i, mu[i]) : cost.slopeVariance(i, mu[i]);
       }
     }
   }
