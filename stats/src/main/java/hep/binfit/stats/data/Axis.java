@@ -36,8 +36,10 @@ public final class Axis {
                 + Numbers.text(edges[i])
                 + "; edges must be finite and in increasing order");
       }
-      least = Math.min(least, width);
-      most = Math.max(most, width);
+      if (width < least || width > most) {
+        least = Math.min(least, width);
+        most = Math.max(most, width);
+      }
     }
     narrowest = least;
     uniform = most - least <= SAME_EDGE * least;

@@ -71,10 +71,10 @@ public final class Histogram implements Data {
     next.squaredWeights = Columns.copy(sums, size(), "sums of squared weights", "bins");
     next.weighted = false;
     for (int i = 0; i < sums.length && !next.weighted; i++) {
-      double scale = Math.max(Math.abs(sums[i]), Math.abs(contents[i]));
-      next.weighted =
-          !(Math.abs(sums[i] - contents[i]) <= UNIT_WEIGHT_TOLERANCE * scale)
-              || Double.isInfinite(scale);
+      if (sums[i] - contents[i] != 0) {
+        double scale = Math.max(Math.abs(sums[i]), Math.abs(contents[i]));
+        next.weighted = !(Math.abs(sums[i] - contents[i]) <= UNIT_WEIGHT_TOLERANCE * scale) || Double.isInfinite(scale);
+      }
     }
     return new Histogram(binning, contents, next);
   }

@@ -50,11 +50,11 @@ final class CountWarnings {
                   + " this is a local minimum at best: wider bins are safer"));
     }
     List<Warning> validity = bins.warnings(mu);
+    boolean unbiased = method == FitMethod.BAKER_COUSINS || method.isIterated();
     for (Warning doubt : validity) {
-      boolean harmless = method == FitMethod.BAKER_COUSINS || method.isIterated();
       if (negative == 0) {
         warnings.add(
-            harmless && doubt.code().equals("few-entries")
+            unbiased && doubt.code().equals("few-entries")
                 ? new Warning(
                     doubt.code(),
                     doubt
@@ -72,7 +72,9 @@ final class CountWarnings {
               "almeida discounts bins that expect less than about 1, so on these sparse data its"
                   + " errors are too large; ask for sandwich errors, or use bakercousins"));
     }
-    addBias(warnings, empty, weighted && (negative > 0 || !validity.isEmpty()));
+    if (!unbiased) {
+      addBias(warnings, empty, weighted && (negative > 0 || !validity.isEmpty()));
+    }
   }
 
   private boolean isSparse() {

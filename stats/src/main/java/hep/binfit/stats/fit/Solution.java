@@ -47,8 +47,8 @@ final class Solution {
     expected = model.values().clone();
     for (int k = 0; k < shift.length; k++) {
       double[] derivative = model.jacobian()[k];
-      for (int i = 0; i < expected.length && shift[k] != 0; i++) {
-        expected[i] += shift[k] * derivative[i];
+      if (shift[k] != 0) {
+        Vectors.addTo(expected, shift[k], derivative);
       }
     }
     covariance = new Covariance(objective, found, setup.covarianceKind());

@@ -50,6 +50,39 @@ public final class Vectors {
     return result;
   }
 
+  /** Adds t b to a. */
+  public static void addTo(double[] a, double t, double[] b) {
+    for (int i = 0; i < a.length; i++) {
+      a[i] += t * b[i];
+    }
+  }
+
+  /** Returns each row's scalar product with a vector. Three rows share one pass over it. */
+  public static double[] dots(double[][] rows, double[] vector) {
+    double[] dots = new double[rows.length];
+    int k = 0;
+    for (; k + 2 < rows.length; k += 3) {
+      double[] first = rows[k];
+      double[] second = rows[k + 1];
+      double[] third = rows[k + 2];
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      for (int i = 0; i < vector.length; i++) {
+        s0 += vector[i] * first[i];
+        s1 += vector[i] * second[i];
+        s2 += vector[i] * third[i];
+      }
+      dots[k] = s0;
+      dots[k + 1] = s1;
+      dots[k + 2] = s2;
+    }
+    for (; k < rows.length; k++) {
+      dots[k] = dot(vector, rows[k]);
+    }
+    return dots;
+  }
+
   /** Returns a matrix of zeros. Java 17 makes {@code new double[m][n]} in a slow call out. */
   public static double[][] zeros(int rows, int columns) {
     double[][] matrix = new double[rows][];

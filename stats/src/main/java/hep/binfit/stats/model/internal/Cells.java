@@ -187,8 +187,8 @@ public final class Cells {
   }
 
   private double volume(int cell) {
-    double volume = 1;
-    for (int d = 0; d < dimension(); d++) {
+    double volume = width(cell, 0);
+    for (int d = 1; d < dimension(); d++) {
       volume *= width(cell, d);
     }
     return volume;

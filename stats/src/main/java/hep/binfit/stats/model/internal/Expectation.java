@@ -101,8 +101,9 @@ public final class Expectation {
   public double componentSum(int component, double[] weights, double[] gradient) {
     Kernel kernel = kernels[component];
     Arrays.fill(gradient, 0);
-    for (int k = 0; k < kernel.jacobian.length; k++) {
-      gradient[offsets[component] + k] = scale * Vectors.dot(weights, kernel.jacobian[k]);
+    double[] own = Vectors.dots(kernel.jacobian, weights);
+    for (int k = 0; k < own.length; k++) {
+      gradient[offsets[component] + k] = scale * own[k];
     }
     double sum = Vectors.dot(weights, kernel.values);
     if (rescaled) {
@@ -178,7 +179,7 @@ public final class Expectation {
   private double[][] curvatureByDifferences(int component, double[] weights, double[] steps) {
     Kernel kernel = kernels[component];
     double[] own = parameters[component];
-    double[] base = weightedJacobian(kernel, weights);
+    double[] base = Vectors.dots(kernel.jacobian, weights);
     double[][] block = Vectors.zeros(own.length, own.length);
     boolean moved = false;
     for (int k = 0; k < own.length; k++) {
@@ -188,7 +189,7 @@ public final class Expectation {
       if (step != 0) {
         moved = true;
         kernel.evaluate(shifted);
-        double[] there = weightedJacobian(kernel, weights);
+        double[] there = Vectors.dots(kernel.jacobian, weights);
         for (int l = 0; l < own.length; l++) {
           double half = 0.5 * (there[l] - base[l]) / step;
           block[k][l] += half;
@@ -200,12 +201,6 @@ public final class Expectation {
       kernel.evaluate(own);
     }
     return block;
-  }
-
-  private static double[] weightedJacobian(Kernel kernel, double[] weights) {
-    double[] sums = new double[kernel.jacobian.length];
-    Arrays.setAll(sums, k -> Vectors.dot(weights, kernel.jacobian[k]));
-    return sums;
   }
 
   private void rescale(double factor) {

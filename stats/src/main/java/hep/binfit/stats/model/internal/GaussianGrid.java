@@ -62,7 +62,8 @@ final class GaussianGrid {
     for (int start = first; start <= last; start += RUN) {
       double value = Math.exp(-0.5 * z[start] * z[start]);
       double ratio = Math.exp(-h * (z[start] + 0.5 * h));
-      for (int j = start; j <= Math.min(last, start + RUN - 1); j++) {
+      int end = Math.min(last + 1, start + RUN);
+      for (int j = start; j < end; j++) {
         curve[j] = value;
         value *= ratio;
         ratio *= change;

@@ -13,11 +13,7 @@ final class LinearKernel extends Kernel {
   void evaluate(double[] parameters) {
     Arrays.fill(values, 0);
     for (int k = 0; k < jacobian.length; k++) {
-      double[] column = jacobian[k];
-      double coefficient = parameters[k];
-      for (int i = 0; i < values.length; i++) {
-        values[i] += coefficient * column[i];
-      }
+      Vectors.addTo(values, parameters[k], jacobian[k]);
     }
   }
 

@@ -51,10 +51,10 @@ public final class CellTerm implements Term {
   @Override
   public void addGradient(Coordinates coordinates, double[] gradient) {
     cost.fillSlopes(expectation.values(), slopes);
-    double[][] jacobian = expectation.jacobian();
-    for (int k = 0; k < jacobian.length; k++) {
+    double[] byParameter = Vectors.dots(expectation.jacobian(), slopes);
+    for (int k = 0; k < byParameter.length; k++) {
       if (coordinates.slot(k) != Coordinates.HELD) {
-        gradient[coordinates.slot(k)] += Vectors.dot(slopes, jacobian[k]);
+        gradient[coordinates.slot(k)] += byParameter[k];
       }
     }
   }

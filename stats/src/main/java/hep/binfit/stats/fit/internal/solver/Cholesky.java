@@ -1,5 +1,7 @@
 package hep.binfit.stats.fit.internal.solver;
 
+import hep.binfit.stats.internal.Vectors;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -80,11 +82,7 @@ public final class Cholesky {
     for (int i = 0; i < lower.length; i++) {
       double[] row = rows[i];
       for (int k = 0; k < i; k++) {
-        double share = lower[i][k];
-        double[] earlier = rows[k];
-        for (int j = 0; j < row.length; j++) {
-          row[j] -= share * earlier[j];
-        }
+        Vectors.addTo(row, -lower[i][k], rows[k]);
       }
       double diagonal = lower[i][i];
       for (int j = 0; j < row.length; j++) {

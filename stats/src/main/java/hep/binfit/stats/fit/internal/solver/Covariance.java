@@ -116,8 +116,14 @@ public final class Covariance {
   private int[] determined(double[][] information) {
     int[] kept = new int[states.length];
     int count = 0;
+    // Usually the matrix stays positive with a lowered diagonal, so that no slot can be dependent.
+    boolean clear = Cholesky.of(information, -1e3 * DEPENDENT) != null;
     for (int s = 0; s < states.length; s++) {
       if (states[s] != State.FREE) {
+        continue;
+      }
+      if (clear) {
+        kept[count++] = s;
         continue;
       }
       int[] earlier = Arrays.copyOf(kept, count);
