@@ -73,7 +73,9 @@ public final class Histogram implements Data {
     for (int i = 0; i < sums.length && !next.weighted; i++) {
       if (sums[i] - contents[i] != 0) {
         double scale = Math.max(Math.abs(sums[i]), Math.abs(contents[i]));
-        next.weighted = !(Math.abs(sums[i] - contents[i]) <= UNIT_WEIGHT_TOLERANCE * scale) || Double.isInfinite(scale);
+        next.weighted =
+            !(Math.abs(sums[i] - contents[i]) <= UNIT_WEIGHT_TOLERANCE * scale)
+                || Double.isInfinite(scale);
       }
     }
     return new Histogram(binning, contents, next);

@@ -48,9 +48,9 @@ public final class BakerCousins extends CountCost {
       out[i] = 2 * (mu[i] - observed[i]) / mu[i];
     }
     for (int i = 0; i < mu.length; i++) {
- if (mu[i] < TINY) {
-      out[i] = slope(i, mu[i]);
-}
+      if (mu[i] < TINY) {
+        out[i] = slope(i, mu[i]);
+      }
     }
   }
 
@@ -60,9 +60,9 @@ public final class BakerCousins extends CountCost {
       out[i] = 2 * observed[i] / mu[i] / mu[i];
     }
     for (int i = 0; i < mu.length; i++) {
- if (mu[i] < TINY) {
-      out[i] = curvature(i, mu[i]);
-}
+      if (mu[i] < TINY) {
+        out[i] = curvature(i, mu[i]);
+      }
     }
   }
 
@@ -73,9 +73,9 @@ public final class BakerCousins extends CountCost {
     }
     double floor = Math.max(TINY, STEP_FLOOR * unit());
     for (int i = 0; i < mu.length; i++) {
- if (mu[i] < floor) {
-      out[i] = stepWeight(i, mu[i]);
-}
+      if (mu[i] < floor) {
+        out[i] = stepWeight(i, mu[i]);
+      }
     }
   }
 

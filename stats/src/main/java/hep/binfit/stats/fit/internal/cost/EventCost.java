@@ -1,7 +1,6 @@
 package hep.binfit.stats.fit.internal.cost;
 
 import hep.binfit.stats.internal.LogSum;
-
 import java.util.Arrays;
 
 /** The events' part of the extended likelihood: -2 w ln f, with f the density at the event. */

@@ -133,7 +133,8 @@ public final class CellTerm implements Term {
       cost.fillCurvatures(mu, weights);
     } else {
       for (int i = 0; i < mu.length; i++) {
-        weights[i] = kind == Matrix.FISHER ? cost.information(i, mu[i]) : cost.slopeVariance(i, mu[i]);
+        weights[i] =
+            kind == Matrix.FISHER ? cost.information(i, mu[i]) : cost.slopeVariance(i, mu[i]);
       }
     }
   }

@@ -1,7 +1,6 @@
 package hep.binfit.stats.fit.internal.solver;
 
 import hep.binfit.stats.internal.Vectors;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

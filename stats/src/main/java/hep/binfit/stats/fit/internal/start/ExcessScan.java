@@ -1,7 +1,5 @@
 package hep.binfit.stats.fit.internal.start;
 
-import java.util.Arrays;
-
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.internal.cost.Cost;
 import hep.binfit.stats.fit.internal.solver.Cholesky;
@@ -12,7 +10,7 @@ import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.internal.Bump;
 import hep.binfit.stats.model.internal.Spectrum;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,7 +35,7 @@ final class ExcessScan {
   private static final double WINDOW_WIDTHS = 1.2;
 
   private final Spectrum data;
-  
+
   private final boolean counts;
 
   // Running sums of the slope, the information and the exposure-weighted excess, then of the
@@ -49,7 +47,7 @@ final class ExcessScan {
     data = terrain.axes.get(0);
     Cost cost = terrain.cells.cost();
     Coordinates coordinates = objective.coordinates();
-    
+
     counts = cost.lowest() == 0 && Double.isInfinite(cost.highest());
     double[] mu = terrain.cells.expectation().values();
     double[][] jacobian = terrain.cells.expectation().jacobian();
@@ -85,7 +83,7 @@ final class ExcessScan {
   List<Excess> strongest(Interval positions, double width) {
     List<Excess> peaks = new ArrayList<>();
     List<Excess> dips = new ArrayList<>();
-    
+
     for (int size = 1; size <= Math.max(1, 0.7 * data.size()); size += Math.max(1, size / 3)) {
       for (int from = 0; from + size <= data.size(); from += Math.max(1, size / 5)) {
         int to = from + size;
@@ -106,12 +104,7 @@ final class ExcessScan {
   }
 
   private void consider(
-      int from,
-      int to,
-      double center,
-      double length,
-      List<Excess> peaks,
-      List<Excess> dips) {
+      int from, int to, double center, double length, List<Excess> peaks, List<Excess> dips) {
     double slope = sums[0][to] - sums[0][from];
     double alone = sums[1][to] - sums[1][from];
     double absorbed = 0;
@@ -127,7 +120,8 @@ final class ExcessScan {
     // The Poisson score is below the quadratic one for a peak, and at most twice it for a dip.
     double bound = (slope >= 0 ? 1 : 2) * quadratic;
     double width = length / WINDOW_WIDTHS;
-    if ((list.size() == most && bound <= list.get(most - 1).score) || isOutdone(bound, center, width, list)) {
+    if ((list.size() == most && bound <= list.get(most - 1).score)
+        || isOutdone(bound, center, width, list)) {
       return;
     }
     double score =
@@ -167,6 +161,7 @@ final class ExcessScan {
 
   private static boolean isAlike(Bump bump, double center, double width) {
     double wider = Math.max(bump.width, width);
-    return Math.abs(bump.position - center) < 0.7 * wider && wider < 3.5 * Math.min(bump.width, width);
+    return Math.abs(bump.position - center) < 0.7 * wider
+        && wider < 3.5 * Math.min(bump.width, width);
   }
 }

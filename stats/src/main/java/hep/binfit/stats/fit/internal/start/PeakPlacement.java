@@ -19,6 +19,9 @@ final class PeakPlacement {
   /** The gain of a peak of five sigma. */
   private static final double CLEAR = 25;
 
+  /** Mirrored starts end this close, and rounding must not choose which of two peaks is first. */
+  private static final double TIE = 1e-6;
+
   private final Terrain terrain;
   private final boolean[] held;
   private final int shape;
@@ -112,7 +115,7 @@ final class PeakPlacement {
     if (best == null || losesAsDip(best, other)) {
       return other;
     }
-    return rank(other) < rank(best) && !losesAsDip(other, best) ? other : best;
+    return rank(other) < rank(best) - TIE && !losesAsDip(other, best) ? other : best;
   }
 
   /** If a dip leaves the data badly described too, a clear peak is what the user meant. */
