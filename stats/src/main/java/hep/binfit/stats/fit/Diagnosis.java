@@ -36,16 +36,15 @@ final class Diagnosis {
     if (addImpossible(warnings)) {
       return FitStatus.MODEL_IMPOSSIBLE;
     }
-    if (!minimum.converged) {
+    boolean undetermined = addUndetermined(warnings);
+    if (!minimum.converged && !(undetermined && minimum.isOnRidge())) {
       warnings.add(
+          0,
           new Warning(
               "not-converged",
               "no minimum was reached, so the values are not estimates; "
                   + startAdvice()
                   + ", set limits, or simplify the model"));
-    }
-    boolean undetermined = addUndetermined(warnings);
-    if (!minimum.converged) {
       return FitStatus.NOT_CONVERGED;
     }
     addLimits(warnings);

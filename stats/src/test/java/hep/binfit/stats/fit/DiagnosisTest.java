@@ -62,6 +62,17 @@ class DiagnosisTest {
   }
 
   @Test
+  void aPeakThatCollapsesIntoTwoBinsHasNoWidth() {
+    Histogram spike = Histogram.of(Axis.uniform(10, 0, 10), 12, 11, 10, 7, 90, 30, 6, 10, 11, 12);
+    FitResult result = FITTER.fit(spike, Model.parse("g+p0"));
+
+    assertThat(result.status()).isEqualTo(FitStatus.UNDETERMINED);
+    assertThat(message(result, "undetermined")).contains("sigma");
+    assertThat(result.yieldOf("p0").value()).isCloseTo(79.0 / 8 * 10, within(0.01));
+    assertThat(result.iterations()).isLessThan(300);
+  }
+
+  @Test
   void aSaddlePointIsNotValid() {
     Histogram twins = Histogram.of(Axis.uniform(5, -2.5, 2.5), 10, 90, 12, 90, 10);
     FitResult result =

@@ -31,6 +31,9 @@ public final class Covariance {
     UNDETERMINED
   }
 
+  /** On a ridge, the share of its information that a slot keeps for itself is below this. */
+  static final double NEARLY_DEPENDENT = 1e-8;
+
   private static final double DEPENDENT = 1e-12;
   private static final double NEGLIGIBLE = 1e-200;
 
@@ -59,7 +62,10 @@ public final class Covariance {
     for (Wall wall : minimum.walls) {
       walls.add(new Cut(wall.normal(coordinates), 0, wall));
     }
-    int[] kept = determined(Cut.stiffened(scale, walls, scale));
+    int[] kept =
+        determined(
+            Cut.stiffened(scale, walls, scale),
+            minimum.isOnRidge() ? 100 * NEARLY_DEPENDENT : DEPENDENT);
     double[][] curvature =
         kind == Kind.FISHER || kind == Kind.FISHER_SANDWICH
             ? objective.matrix(Term.Matrix.FISHER)
@@ -113,7 +119,7 @@ public final class Covariance {
   }
 
   /** Returns independent free slots, and marks all that take part in a dependence. */
-  private int[] determined(double[][] information) {
+  private int[] determined(double[][] information, double least) {
     int[] kept = new int[states.length];
     int count = 0;
     // Usually the matrix stays positive with a lowered diagonal, so that no slot can be dependent.
@@ -129,7 +135,7 @@ public final class Covariance {
       int[] earlier = Arrays.copyOf(kept, count);
       double[] overlaps = part(information[s], earlier);
       double[] shares = Cholesky.regularized(part(information, earlier)).solve(overlaps);
-      if (information[s][s] - Vectors.dot(shares, overlaps) > DEPENDENT * information[s][s]) {
+      if (information[s][s] - Vectors.dot(shares, overlaps) > least * information[s][s]) {
         kept[count++] = s;
         continue;
       }

@@ -30,6 +30,7 @@ public final class Minimum {
   final double @Nullable [][] hessian;
 
   private @Nullable Step lastStep;
+  private boolean ridge;
 
   Minimum(
       double[] point,
@@ -55,6 +56,17 @@ public final class Minimum {
         point, Double.POSITIVE_INFINITY, false, 0, 0, Collections.emptyList(), null, null);
   }
 
+  Minimum onRidge() {
+    Minimum copy = movedTo(point);
+    copy.ridge = true;
+    return copy;
+  }
+
+  /** Tells whether the value has settled, while some parameters could drift on for ever. */
+  public boolean isOnRidge() {
+    return ridge;
+  }
+
   Minimum withLastStep(Step step) {
     Minimum copy =
         new Minimum(point, value, converged, iterations, passes, walls, stepMatrix, hessian);
@@ -73,6 +85,8 @@ public final class Minimum {
 
   /** Returns this minimum at a point that gives the same curve. */
   public Minimum movedTo(double[] equivalent) {
-    return new Minimum(equivalent, value, converged, iterations, passes, walls, null, null);
+    Minimum copy = new Minimum(equivalent, value, converged, iterations, passes, walls, null, null);
+    copy.ridge = ridge;
+    return copy;
   }
 }

@@ -20,6 +20,10 @@ public final class Solver {
   /** If rounding lets no step succeed, this distance (0.003 errors) still counts as converged. */
   private static final double STALLED_DISTANCE = 1e-5;
 
+  /** So many steps that gain less than this in all have reached the floor of a valley. */
+  private static final int PATIENCE = 25;
+
+  private static final double RIDGE_GAIN = 1e-4;
   private static final int MOST_ATTEMPTS = 24;
   private static final int MOST_NEW_CUTS = 12;
 
@@ -31,6 +35,7 @@ public final class Solver {
   private double[] point;
   private double value;
   private double damping;
+  private double earlierValue = Double.POSITIVE_INFINITY;
 
   private Solver(Objective objective, Precision precision, double[] point, double value) {
     this.objective = objective;
@@ -108,6 +113,9 @@ public final class Solver {
         Minimum minimum = new Minimum(point, value, arrived, iteration, 0, walls, matrix, hessian);
         return arrived && newton != null ? minimum.withLastStep(step) : minimum;
       }
+      if (iteration % PATIENCE == 0 && creeps(matrix)) {
+        return new Minimum(point, value, false, iteration, 0, walls, null, null).onRidge();
+      }
       boolean moved =
           newton != null && step.gain >= enough && attempt(gradient, newton, cuts, step);
       if (!moved && !descend(gradient, matrix, cuts)) {
@@ -132,6 +140,13 @@ public final class Solver {
     List<Cut> resting = new ArrayList<>(scoring.active);
     resting.removeIf(cut -> cut.wall == null && cut.least != 0);
     return Cholesky.of(Cut.stiffened(hessian, resting, scale));
+  }
+
+  /** Tells whether the last steps only crept along a flat ridge, as after a peak has collapsed. */
+  private boolean creeps(double[][] matrix) {
+    boolean level = earlierValue - value < RIDGE_GAIN;
+    earlierValue = value;
+    return level && Cholesky.of(matrix, -Covariance.NEARLY_DEPENDENT) == null;
   }
 
   /** A Hessian that needs differences is taken only where scoring is slow, and at the end. */
