@@ -26,8 +26,9 @@ printf("plateau: %.3f +- %.3f%n", plateau.value(), plateau.error())
 
 if (!GraphicsEnvironment.isHeadless()) {
     def plotter = aida.createPlotterFactory().create("Efficiency")
-    plotter.region(0).plot(Binfit.errorBars(passed, trials))
     plotter.region(0).style().statisticsBoxStyle().setVisible(true)
+    plotter.region(0).style().dataStyle().outlineStyle().setVisible(false)
+    plotter.region(0).plot(Binfit.errorBars(passed, trials))
     plotter.region(0).plot(result.fittedFunction())
     plotter.show()
 }

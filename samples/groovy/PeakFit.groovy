@@ -23,8 +23,8 @@ printf("signal events: %.1f +- %.1f%n", signal.value(), signal.error())
 
 if (!GraphicsEnvironment.isHeadless()) {
     def plotter = aida.createPlotterFactory().create("Peak")
-    plotter.region(0).plot(mass)
     plotter.region(0).style().statisticsBoxStyle().setVisible(true)
+    plotter.region(0).plot(mass)
     plotter.region(0).plot(result.fittedFunction())
     plotter.show()
 }

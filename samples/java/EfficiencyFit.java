@@ -35,8 +35,9 @@ public class EfficiencyFit {
 
     if (!GraphicsEnvironment.isHeadless()) {
       IPlotter plotter = aida.createPlotterFactory().create("Efficiency");
-      plotter.region(0).plot(Binfit.errorBars(passed, trials));
       plotter.region(0).style().statisticsBoxStyle().setVisible(true);
+      plotter.region(0).style().dataStyle().outlineStyle().setVisible(false);
+      plotter.region(0).plot(Binfit.errorBars(passed, trials));
       plotter.region(0).plot(result.fittedFunction());
       plotter.show();
     }

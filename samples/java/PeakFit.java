@@ -31,8 +31,8 @@ public class PeakFit {
 
     if (!GraphicsEnvironment.isHeadless()) {
       IPlotter plotter = aida.createPlotterFactory().create("Peak");
-      plotter.region(0).plot(mass);
       plotter.region(0).style().statisticsBoxStyle().setVisible(true);
+      plotter.region(0).plot(mass);
       plotter.region(0).plot(result.fittedFunction());
       plotter.show();
     }

@@ -26,7 +26,8 @@ print("plateau: %.3f +- %.3f" % (plateau.value(), plateau.error()))
 
 if not GraphicsEnvironment.isHeadless():
     plotter = aida.createPlotterFactory().create("Efficiency")
-    plotter.region(0).plot(Binfit.errorBars(passed, trials))
     plotter.region(0).style().statisticsBoxStyle().setVisible(True)
+    plotter.region(0).style().dataStyle().outlineStyle().setVisible(False)
+    plotter.region(0).plot(Binfit.errorBars(passed, trials))
     plotter.region(0).plot(result.fittedFunction())
     plotter.show()

@@ -22,7 +22,7 @@ print("signal events: %.1f +- %.1f" % (signal.value(), signal.error()))
 
 if not GraphicsEnvironment.isHeadless():
     plotter = aida.createPlotterFactory().create("Peak")
-    plotter.region(0).plot(mass)
     plotter.region(0).style().statisticsBoxStyle().setVisible(True)
+    plotter.region(0).plot(mass)
     plotter.region(0).plot(result.fittedFunction())
     plotter.show()

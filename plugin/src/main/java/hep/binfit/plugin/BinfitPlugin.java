@@ -33,7 +33,8 @@ public final class BinfitPlugin extends Plugin {
     files.start(app);
     if (!failures.isEmpty()) {
       SwingUtilities.invokeLater(
-          () -> Widgets.notice(app, "binfit is not fully installed", String.join("\n", failures)));
+          () ->
+              Widgets.notice(app, "binfit is not fully installed", String.join("\n\n", failures)));
     }
   }
 

@@ -37,7 +37,8 @@ final class MenuFitter extends Fitter {
     try {
       Fittable1DFunction drawn = getFunction();
       fit =
-          PlottedFit.of(method, data(x, y, errors), aida(drawn), drawn.getIncludeParametersInFit());
+          PlottedFit.of(
+              method, data(x, y, errors), aida(drawn), drawn.getIncludeParametersInFit(), x);
       if (fit.result.isValid()) {
         last = fit.result;
         FinishedFit.attach(drawn, fit.result);

@@ -49,7 +49,7 @@ final class ModelFields {
     grid.getColumnModel().getColumn(FIX).setMaxWidth(40);
     grid.getColumnModel().getColumn(0).setPreferredWidth(110);
     grid.getColumnModel().getColumn(1).setPreferredWidth(160);
-    table = Widgets.scrolled(grid, 5);
+    table = Widgets.scrolled(grid, 6);
     editor.getDocument().addUndoableEditListener(event -> follow());
     follow();
   }

@@ -80,7 +80,8 @@ final class PlotPage {
   private static void plot(
       IPlotterRegion region, String label, Points points, IPlotterStyle style) {
     if (points.size() > 0) {
-      region.plot(Binfit.toAida("series", points.withTitles(Titles.of(Words.plain(label)))), style);
+      String text = Words.plain(label);
+      region.plot(Binfit.toAida(text.replace('/', ' '), points.withTitles(Titles.of(text))), style);
     }
   }
 

@@ -1,6 +1,7 @@
 package hep.binfit.plugin;
 
 import hep.aida.IFunction;
+import hep.aida.IManagedObject;
 import hep.binfit.aida.internal.FunctionDisplay;
 import hep.binfit.plugin.internal.Report;
 import hep.binfit.stats.fit.FitResult;
@@ -44,6 +45,12 @@ final class StatisticsBox extends FunctionDisplay {
   private static final class FittedFunction extends FunctionWrapper {
     FittedFunction(IFunction function) {
       super(function);
+    }
+
+    /** JAS3 takes the legend from a managed object's name, which binfit's own functions lack. */
+    @Override
+    public String getTitle() {
+      return function() instanceof IManagedObject ? super.getTitle() : function().title();
     }
 
     @Override

@@ -1,6 +1,7 @@
 package hep.binfit.plugin.internal;
 
 import hep.aida.IAnalysisFactory;
+import hep.aida.IAnnotation;
 import hep.aida.IBaseHistogram;
 import hep.aida.ICloud;
 import hep.aida.IDataPointSet;
@@ -16,6 +17,7 @@ import hep.binfit.aida.internal.RegisteredMethod;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.ComparisonResult;
@@ -26,6 +28,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The three dialogs' work: from what was typed to a report and a drawing. */
 public final class Analyses {
@@ -60,7 +63,8 @@ public final class Analyses {
     // The drawing scales unequal bins, so its curve does lie on the data.
     warnings.removeIf(warning -> warning.code().equals(OFF_HEIGHTS));
     FitResult details = Binfit.details(result);
-    return new Outcome(Report.of(details, warnings), Drawings.of(details, nameOf(data)));
+    return new Outcome(
+        Report.of(details, warnings), Drawings.of(details, nameOf(data), titlesOf(data)));
   }
 
   /** Tests against a model's shape, of which the parameters that are not fixed are fitted. */
@@ -122,6 +126,18 @@ public final class Analyses {
     return data instanceof IDataPointSet
         ? fitter.fit((IDataPointSet) data, function, options)
         : fitter.fit((IBaseHistogram) data, function, options);
+  }
+
+  private static Titles titlesOf(Object data) {
+    IAnnotation notes =
+        data instanceof IDataPointSet
+            ? ((IDataPointSet) data).annotation()
+            : ((IBaseHistogram) data).annotation();
+    return Titles.of(
+        "",
+        Stream.of("xAxisLabel", "yAxisLabel", "zAxisLabel")
+            .map(key -> notes.hasKey(key) ? notes.value(key) : "")
+            .toArray(String[]::new));
   }
 
   private static boolean hasBins(IHistogram histogram, Binning bins) {

@@ -9,6 +9,7 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
@@ -24,14 +25,15 @@ import java.util.stream.IntStream;
 final class Drawings {
   private Drawings() {}
 
-  static Drawing of(FitResult fit, String name) {
+  static Drawing of(FitResult fit, String name, Titles axes) {
     String title = "Fit to " + name + ": " + Report.summary(fit);
     if (fit.data() instanceof Sample) {
-      return ofEvents(fit, title);
+      return ofEvents(fit, title, axes);
     }
     boolean counted = fit.data() instanceof Histogram;
     Points data = counted ? ErrorBars.GARWOOD.of((Histogram) fit.data()) : (Points) fit.data();
-    Layout layout = new Layout(data, fit.bins(), counted ? fit.referenceWidth() : Double.NaN);
+    Layout layout =
+        new Layout(data.withTitles(axes), fit.bins(), counted ? fit.referenceWidth() : Double.NaN);
     List<Series> series = startingWith(layout, data);
     if (data.dimension() == 1) {
       addCurves(series, layout, fit, 1);
@@ -65,7 +67,7 @@ final class Drawings {
   }
 
   /** An unbinned fit has no pulls of its own; those of this binning are only for the eye. */
-  private static Drawing ofEvents(FitResult fit, String title) {
+  private static Drawing ofEvents(FitResult fit, String title, Titles axes) {
     Sample events = (Sample) fit.data();
     List<Interval> range = fit.range().intervals(0);
     int bins = (int) Math.max(10, Math.min(100, Math.sqrt(fit.binsUsed())));
@@ -82,7 +84,7 @@ final class Drawings {
     }
     Points data =
         ErrorBars.GARWOOD.of(
-            Histogram.of(axis, sums).withSumsOfSquaredWeights(squares).withTitles(events.titles()));
+            Histogram.of(axis, sums).withSumsOfSquaredWeights(squares).withTitles(axes));
     double width = axis.width(0);
     Layout layout = new Layout(data, IntStream.range(0, bins).toArray(), width);
     List<Series> series = startingWith(layout, data);

@@ -14,6 +14,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.model.Model;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,14 +41,28 @@ public final class PlottedFit {
     report = Report.of(result, warnings);
   }
 
-  /** Fits from the function's present values, which it keeps. */
-  public static PlottedFit of(FitMethod method, Object data, IFunction function, boolean[] free) {
-    IFitter fitter = Analyses.fitter(method);
-    String[] names = function.parameterNames();
-    for (int i = 0; i < names.length; i++) {
-      fitter.fitParameterSettings(names[i]).setFixed(!free[i]);
+  /**
+   * Fits from the function's present values, which it keeps. If that fails for one of the menu's
+   * shapes, which JAS3 draws without a look at the data, the start values come from the data.
+   *
+   * @param places where the data are plotted
+   */
+  public static PlottedFit of(
+      FitMethod method, Object data, IFunction drawn, boolean[] free, double[] places) {
+    Model shapes = MenuShapes.modelOf(drawn, places).orElse(null);
+    if (shapes == null) {
+      return fit(method, data, drawn, free);
     }
-    return new PlottedFit(Analyses.fit(fitter, data, function, ""));
+    IFunction started = Binfit.function(shapes);
+    IFunction unstarted = Binfit.function(shapes);
+    started.setParameters(drawn.parameters());
+    for (int i = 0; i < free.length; i++) {
+      if (!free[i]) {
+        unstarted.setParameter(shapes.parameterNames().get(i), drawn.parameters()[i]);
+      }
+    }
+    PlottedFit first = fit(method, data, started, free);
+    return first.result.isValid() ? first : fit(method, data, unstarted, free);
   }
 
   /**
@@ -77,6 +92,15 @@ public final class PlottedFit {
     Axis axis = Axis.uniform(bins, centres[0] - half, centres[bins - 1] + half);
     double[] squares = DoubleStream.of(errors).map(error -> error * error).toArray();
     return Binfit.toAida("cloud", Histogram.of(axis, heights).withSumsOfSquaredWeights(squares));
+  }
+
+  private static PlottedFit fit(FitMethod method, Object data, IFunction function, boolean[] free) {
+    IFitter fitter = Analyses.fitter(method);
+    String[] names = function.parameterNames();
+    for (int i = 0; i < names.length; i++) {
+      fitter.fitParameterSettings(names[i]).setFixed(!free[i]);
+    }
+    return new PlottedFit(Analyses.fit(fitter, data, function, ""));
   }
 
   private static Object valueOf(Field field, Object owner) {

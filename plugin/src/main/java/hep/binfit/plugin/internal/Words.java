@@ -28,7 +28,7 @@ public final class Words {
   }
 
   static String pValue(double p) {
-    return Double.isNaN(p) ? "undefined" : p < 1e-300 ? "below 1e-300" : Numbers.text(p, 3);
+    return Numbers.pValue(p, 3);
   }
 
   /** Reads a field that may be left empty. */

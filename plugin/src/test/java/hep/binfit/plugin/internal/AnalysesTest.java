@@ -42,7 +42,10 @@ class AnalysesTest {
 
   @Test
   void unequalBinsAreDrawnInTheCurvesUnit() {
-    Outcome outcome = whole.fit(made.unequal(), FitMethod.AUTO, "p0", UNTYPED);
+    IHistogram1D h = made.unequal();
+    h.annotation().addItem("xAxisLabel", "mass");
+    Outcome outcome = whole.fit(h, FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(outcome.drawing.xLabel).isEqualTo("mass");
     assertThat(outcome.report.warnings).isEmpty();
     assertThat(outcome.drawing.yLabel).isEqualTo("entries per 1 in x");
     assertThat(values(outcome, Role.DATA)).containsOnly(100);

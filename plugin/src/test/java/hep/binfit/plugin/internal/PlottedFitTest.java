@@ -10,6 +10,8 @@ import hep.aida.IHistogram1D;
 import hep.binfit.aida.Binfit;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.model.Model;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PlottedFitTest {
@@ -29,7 +31,11 @@ class PlottedFitTest {
     line.setParameters(new double[] {70, 0});
     PlottedFit fit =
         PlottedFit.of(
-            FitMethod.AUTO, PlottedFit.objectBehind(source), line, new boolean[] {true, false});
+            FitMethod.AUTO,
+            PlottedFit.objectBehind(source),
+            line,
+            new boolean[] {true, false},
+            new double[] {1, 3});
     // 800 counts over a length of 8.
     assertThat(fit.result.values()).containsExactly(new double[] {100, 0}, within(1e-4));
     assertThat(Report.statisticsBox(fit.result, new String[] {"a", "b"}))
@@ -38,6 +44,28 @@ class PlottedFitTest {
         .containsEntry("p-value", "1");
     assertThat(fit.report.warnings).singleElement().asString().contains("below the wider bars");
     assertThat(line.parameters()).containsExactly(70, 0);
+  }
+
+  @Test
+  void theMenusShapesAreKnownByTheirValuesAndNotOnlyByTheirNames() {
+    double[] places = {-1, 0.5, 2, 3};
+    for (String sum : List.of("g+e", "moyal+g+p0", "p0+p1", "lorentzian+p2")) {
+      assertThat(MenuShapes.modelOf(Binfit.function(sum), places).map(Model::text)).hasValue(sum);
+    }
+    IFunction wider = Binfit.function("amplitude*exp(-((x-mean)/sigma)^2)");
+    assertThat(MenuShapes.modelOf(wider, places)).isEmpty();
+  }
+
+  @Test
+  void aPeakDrawnFarFromTheDataIsStillFound() {
+    IFunction drawn = Binfit.function("g");
+    drawn.setParameters(new double[] {5, 900, 0.1});
+    IHistogram1D h = made.unitBins("h", 1, 10, 40, 40, 10, 1);
+    PlottedFit fit =
+        PlottedFit.of(
+            FitMethod.AUTO, h, drawn, new boolean[] {true, true, true}, new double[] {1, 3});
+    assertThat(fit.result.isValid()).isTrue();
+    assertThat(fit.result.parameter("mean").value()).as("by symmetry").isCloseTo(3, within(1e-3));
   }
 
   @Test

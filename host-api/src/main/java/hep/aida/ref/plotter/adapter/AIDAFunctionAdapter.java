@@ -9,6 +9,10 @@ import jas.hist.InvalidFunctionParameter;
 public class AIDAFunctionAdapter extends Fittable1DFunction {
   public AIDAFunctionAdapter(IFunction function) {}
 
+  public String getTitle() {
+    throw new UnsupportedOperationException();
+  }
+
   public IFunction function() {
     throw new UnsupportedOperationException();
   }
