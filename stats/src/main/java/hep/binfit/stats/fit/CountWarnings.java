@@ -1,6 +1,7 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.internal.WeightedBins;
@@ -28,7 +29,7 @@ final class CountWarnings {
     int empty = 0;
     for (double content : bins.contents()) {
       negative += content < 0 ? 1 : 0;
-      fractional += Math.abs(content - Math.rint(content)) > 1e-6 * content ? 1 : 0;
+      fractional += BinContents.isFractional(content) ? 1 : 0;
       empty += content == 0 ? 1 : 0;
     }
     if (fractional > 0 && !weighted) {

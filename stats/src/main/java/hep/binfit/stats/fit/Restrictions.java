@@ -66,11 +66,7 @@ final class Restrictions {
   }
 
   int place(String name) {
-    int place = names.indexOf(name);
-    if (place < 0) {
-      throw Spelling.unknown("parameter", name, names);
-    }
-    return place;
+    return Spelling.indexOf("parameter", name, names);
   }
 
   /** Returns each parameter's fixed or start value, or NaN. */

@@ -1,5 +1,6 @@
 package hep.binfit.stats.search;
 
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.ParameterSettings;

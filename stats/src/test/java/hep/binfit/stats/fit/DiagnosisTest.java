@@ -21,6 +21,14 @@ class DiagnosisTest {
   private static final Fitter FITTER = Fitter.withDefaults();
 
   @Test
+  void aScaledHistogramIsDoubtedHoweverLargeItsContents() {
+    Histogram scaled = Histogram.of(Axis.uniform(2, 0, 2), 2e7 + 0.25, 2e7 - 0.75);
+    assertThat(Fitter.withDefaults().fit(scaled, Model.parse("p0")).warnings())
+        .extracting(Warning::code)
+        .containsExactly("fractional-counts");
+  }
+
+  @Test
   void aGoodFitHasNoWarnings() {
     assertThat(FITTER.fit(PEAK, Model.parse("g+p0")).warnings()).isEmpty();
   }
