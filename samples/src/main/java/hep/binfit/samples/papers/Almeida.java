@@ -47,7 +47,7 @@ final class Almeida implements Paper {
 
   @Override
   public int defaultToys() {
-    return 1000;
+    return 2000;
   }
 
   @Override

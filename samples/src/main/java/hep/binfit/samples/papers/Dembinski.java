@@ -77,8 +77,8 @@ final class Dembinski implements Paper {
     Table calls =
         report.add(
             "Calls",
-            "Percentiles of the cost's evaluations, each with its derivatives; for liwls, of the linear\n"
-                + "solves. The paper's minimisers and stopping rules are not binfit's.\n"
+            "Percentiles of the cost's evaluations, each with its derivatives; for the iterations, of\n"
+                + "their passes. The paper's minimisers and stopping rules are not binfit's.\n"
                 + "A fit has missed if its deviance is more than 0.01 above the minimum.",
             "fit");
     int next = 0;

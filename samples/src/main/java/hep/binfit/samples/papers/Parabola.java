@@ -40,16 +40,16 @@ final class Parabola {
 
   /** Returns the toy that fits with one of binfit's methods. Only liwls is not told the truth. */
   static Experiment fittedBy(FitMethod method) {
-    boolean linear = method == FitMethod.LIWLS;
     Fitter cold = AT_CENTERS.withMethod(method);
-    Fitter fitter = linear ? cold : cold.withStart("p0", TRUTH[0]).withStart("p1", TRUTH[1]);
+    Fitter fitter =
+        method == FitMethod.LIWLS ? cold : cold.withStart("p0", TRUTH[0]).withStart("p1", TRUTH[1]);
     return toy -> {
       Histogram data = COUNTS.draw(toy.random());
       FitResult fit = fitter.fit(data, MODEL);
       if (!fit.isValid()) {
         toy.fail("invalid", fit.status().toString());
       }
-      record(toy, data, fit, linear ? fit.passes() : fit.evaluations());
+      record(toy, data, fit, fit.passes() > 0 ? fit.passes() : fit.evaluations());
     };
   }
 

@@ -36,8 +36,10 @@ final class Peak {
     this.width = width;
   }
 
+  /** Returns histograms of events, whose bins therefore follow the shape's integrals. */
   Generator<Histogram> generator(int entries) {
-    return Generator.multinomial(binning, expected(1, mean, width), entries);
+    double[] shape = model.expected(binning, Sampling.INTEGRAL, new double[] {1, mean, width});
+    return Generator.multinomial(binning, shape, entries);
   }
 
   /** Returns the fitter that starts at the truth and takes the shape at the bins' centres. */
@@ -75,10 +77,6 @@ final class Peak {
   }
 
   private double total(double... parameters) {
-    return Arrays.stream(expected(parameters)).sum();
-  }
-
-  private double[] expected(double... parameters) {
-    return model.expected(binning, Sampling.CENTER, parameters);
+    return Arrays.stream(model.expected(binning, Sampling.CENTER, parameters)).sum();
   }
 }

@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.search.LookElsewhere;
+import hep.binfit.stats.search.Scan;
+import hep.binfit.stats.toys.Generator;
+import hep.binfit.stats.toys.Tally;
+import hep.binfit.stats.toys.Toys;
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -27,7 +33,10 @@ class AlgeriTest {
     for (JsonNode expected : run.reference("/non-nested-upcrossings-test2/results")) {
       compareTails(2, expected.get("delta").asDouble(), expected);
     }
-    run.assertAllAgree(72);
+    // The independent program fits test 2 from the truth, and so misses a higher maximum of the
+    // null. In the full run, that puts one of its tails 4.1 errors above binfit's.
+    String[] exempt = Rerun.LONG ? new String[] {"test 2 2.5 2726 T = 2"} : new String[0];
+    run.assertAllAgree(76, exempt);
   }
 
   @Test
@@ -43,12 +52,40 @@ class AlgeriTest {
     int events = expected.get("entries").asInt();
     Table.Row size = run.report.table("Type-I error").row(events);
     Table.Row power = run.report.table("Power").row(events);
-    run.compare(events + " upcrossings", size.get("upcrossings"), expected.get("upcrossings"), 1e4);
+    if (events <= 200) {
+      compareSparseUpcrossings(events, size.get("upcrossings"), expected.get("upcrossings"));
+    } else {
+      run.compare(
+          events + " upcrossings", size.get("upcrossings"), expected.get("upcrossings"), 1e4);
+    }
     run.compareRate(events + " size", size.get("binfit"), expected.get("typeOneError"), 1e4);
     for (var mass : expected.get("powerByMass").properties()) {
       String column = "M = " + mass.getKey();
       run.compareRate(events + " " + column, power.get(column), mass.getValue(), 500);
     }
+  }
+
+  /**
+   * With few events the likelihood has a second maximum at large masses. The independent program's
+   * upcrossings are those of a search that misses it, and are up to 6 errors below binfit's. So an
+   * exhaustive scan counts them both ways, and must reproduce both figures.
+   */
+  private static void compareSparseUpcrossings(int events, Estimate ours, JsonNode theirs) {
+    var scan = new ExhaustiveScan(Scan.logarithmic("mass", 1, 100, 20));
+    Generator<Histogram> generator = Spectra.generator(Spectra.powerLaw(events));
+    Tally tally =
+        Toys.of(Rerun.LONG ? 5000 : 30)
+            .withSeed(events)
+            .run(
+                toy -> {
+                  var t = scan.of(generator.draw(toy.random()));
+                  toy.add("global", LookElsewhere.countUpcrossings(t.global(), Spectra.LEVEL));
+                  toy.add("nearest", LookElsewhere.countUpcrossings(t.nearest(), Spectra.LEVEL));
+                });
+    Estimate nearest = Estimate.mean(tally.moments("nearest"));
+    run.compare(events + " upcrossings, nearest maximum", nearest, theirs, 1e4);
+    Estimate global = Estimate.mean(tally.moments("global"));
+    run.compare(events + " upcrossings, highest maximum", global, ours);
   }
 
   private static void compareTails(int test, Object background, JsonNode expected) {

@@ -1,7 +1,6 @@
 package hep.binfit.samples.papers;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -61,17 +60,14 @@ class DembinskiTest {
     }
   }
 
-  /** A median of whole numbers can fall on either neighbour. */
+  /** binfit's guards are not the independent program's: it also damps a step that reverses. */
   @Test
-  void theLinearIterationsTakeAsManyPassesAsTheIndependentProgram() {
-    Map.of("liwls", "guarded", "plain liwls", "plain")
-        .forEach(
-            (fit, name) ->
-                assertThat(run.report.table("Calls").row(fit).get("50%").value)
-                    .as(fit)
-                    .isCloseTo(
-                        run.reference("/iwls/calls/" + name + "/medianCalls").asDouble(),
-                        within(1.0)));
+  void thePlainIterationTakesTheIndependentProgramsPassesAndOursNoMore() {
+    Table calls = run.report.table("Calls");
+    assertThat(calls.row("plain liwls").get("50%").value)
+        .isEqualTo(run.reference("/iwls/calls/plain/medianCalls").asDouble());
+    assertThat(calls.row("liwls").get("50%").value)
+        .isBetween(1.0, run.reference("/iwls/calls/guarded/medianCalls").asDouble());
   }
 
   private static void compareBias(String fit, String name) {

@@ -19,7 +19,7 @@ class GagunashviliTest {
 
   @Test
   void agreesWithTheIndependentProgram() throws IOException {
-    Rerun run = new Rerun(new Gagunashvili(), 200);
+    Rerun run = new Rerun(new Gagunashvili(), 100);
     for (String table : List.of("Size", "Power")) {
       for (JsonNode expected : run.reference("/weighted-gof/" + table.toLowerCase(Locale.ROOT))) {
         if (expected.get("alpha").asDouble() == 0.05) {

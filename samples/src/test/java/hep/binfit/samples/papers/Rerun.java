@@ -52,6 +52,11 @@ final class Rerun {
     compare(what, ours, pair.get(0).asDouble(), pair.get(1).asDouble(), toys, 0);
   }
 
+  /** Compares two means of the same quantity. */
+  void compare(String what, Estimate first, Estimate second) {
+    compare(what, first, second.value, second.error, second.toys, 0);
+  }
+
   /** Compares a rate, which may always be off by three toys. */
   void compareRate(String what, Estimate ours, JsonNode rate, double toys) {
     double value = (rate.isArray() ? rate.get(0) : rate).asDouble();
@@ -74,8 +79,12 @@ final class Rerun {
     }
   }
 
-  void assertAllAgree(int comparisons) throws IOException {
+  /** The exempt figures are those that the two programs are known to define differently. */
+  void assertAllAgree(int comparisons, String... exempt) throws IOException {
     Files.write(OUTPUT.resolve(name + "-compared.txt"), compared);
+    for (String what : exempt) {
+      apart.removeIf(line -> line.contains(": " + what + " is "));
+    }
     assertThat(apart).isEmpty();
     assertThat(compared).hasSize(comparisons);
   }

@@ -27,7 +27,8 @@ import org.junit.jupiter.api.Test;
 /**
  * How often a true hypothesis is rejected at a nominal 5%, against the rates in studies.json,
  * within four combined Monte-Carlo errors. With -Dbinfit.long=true it takes 10000 toys for each
- * rate, adds the set-ups with 10000 entries, and prints the rates.
+ * rate, adds the set-ups with 10000 entries, and prints the rates. The paper's own example is
+ * tested with its study, in the samples module.
  */
 class SizeTest {
   private static final boolean LONG = Boolean.getBoolean("binfit.long");
@@ -42,14 +43,6 @@ class SizeTest {
               "heuristic", GofStatistic.HEURISTIC));
 
   private final UniformRandomProvider random = RandomSource.XO_RO_SHI_RO_128_PP.create(2026L);
-
-  @Test
-  void thePapersExample() {
-    for (JsonNode row : rows("size")) {
-      Source source = Source.ofPaper(row.get("source").asText(), row.get("bins").asInt(), random);
-      assertSizes(row, () -> source.draw(row.get("entries").asInt()), source.probabilities());
-    }
-  }
 
   @Test
   void negativeWeights() {
