@@ -128,10 +128,10 @@ public final class ToyPValue {
 
   private static String effectOfFailures(Tally tally) {
     long exceeding = tally.count(ToyTest.EXCEEDING);
-    return "; with them, the p-value would lie between "
-        + Numbers.text(share(exceeding, tally.toys()), 2)
-        + " and "
-        + Numbers.text(share(exceeding + tally.failed(), tally.toys()), 2);
+    String least = Numbers.text(share(exceeding, tally.toys()), 2);
+    String most = Numbers.text(share(exceeding + tally.failed(), tally.toys()), 2);
+    return "; with them, the p-value would "
+        + (least.equals(most) ? "still be " + least : "lie between " + least + " and " + most);
   }
 
   private static double share(long exceeding, long toys) {

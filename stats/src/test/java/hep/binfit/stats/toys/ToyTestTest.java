@@ -130,6 +130,22 @@ class ToyTestTest {
   }
 
   @Test
+  void aFewFailedToysLeaveOneNumber() {
+    Tally tally =
+        Toys.of(999)
+            .run(
+                toy -> {
+                  if (toy.index() == 1) {
+                    toy.fail("not-converged", "on purpose");
+                  }
+                  toy.count(ToyTest.EXCEEDING, toy.index() % 2 == 0);
+                });
+    assertThat(ToyTest.of(FITTER.fit(FULL, FLAT)).result(tally).warnings())
+        .extracting(Warning::message)
+        .anyMatch(message -> message.endsWith("would still be 0.5"));
+  }
+
+  @Test
   void theManualsExample() {
     Fitter fitter = FITTER;
     Model model = FLAT;
