@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** A fit's statistic, and the chi-square and p-value that go with it. */
 final class Goodness {
-  private static final double POOR = 1e-3;
+  static final double POOR = 1e-3;
 
   final double statistic;
   final double chiSquare;
@@ -59,7 +59,8 @@ final class Goodness {
     if (measurement.method == FitMethod.GAGUNASHVILI) {
       return cost + cost * cost / (4 * ((CountMeasurement) measurement).weights().entries());
     }
-    return cost / measurement.costScale();
+    // Rounding can take a perfect fit's statistic just below 0.
+    return cost < 0 && cost > -1e-6 ? 0 : cost / measurement.costScale();
   }
 
   private static boolean doubtsPValue(Warning warning) {

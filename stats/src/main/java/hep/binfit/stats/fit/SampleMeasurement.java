@@ -2,6 +2,7 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
@@ -237,5 +238,33 @@ final class SampleMeasurement extends Measurement {
   @Override
   void warn(double[] mu, boolean sandwich, List<Warning> warnings) {
     warnings.addAll(doubts);
+    double p = sample.isWeighted() ? 1 : binnedPValue(mu);
+    if (p < Goodness.POOR) {
+      warnings.add(
+          new Warning(
+              "poor-fit",
+              "in bins, the model does not describe the events (p-value "
+                  + Goodness.text(p, 2)
+                  + "), so its values and errors may mislead; check the model and the range"));
+    }
+  }
+
+  /** Pearson's test on runs of cells that expect 10 events. It does not count fitted parameters. */
+  private double binnedPValue(double[] mu) {
+    double statistic = 0;
+    int runs = 0;
+    double expected = 0;
+    double observed = 0;
+    for (int i = 0; i < mu.length; i++) {
+      expected += mu[i];
+      observed += binnedCost.observed(i);
+      if (expected >= 10) {
+        statistic += (observed - expected) * (observed - expected) / expected;
+        runs++;
+        expected = 0;
+        observed = 0;
+      }
+    }
+    return runs > 0 && Double.isFinite(statistic) ? Tails.chiSquare(statistic, runs) : 1;
   }
 }

@@ -209,6 +209,20 @@ class DiagnosisTest {
   }
 
   @Test
+  void anUnbinnedFitPastTheEndOfTheEventsIsPoor() {
+    Sample flat = Sample.of(new Simulation(6).random.doubles(500, 0, 10).toArray());
+
+    assertThat(FITTER.withRange(0, 10).fit(flat, Model.parse("p0")).warnings()).isEmpty();
+    assertThat(message(FITTER.withRange(0, 14).fit(flat, Model.parse("p0")), "poor-fit"))
+        .contains("the range");
+  }
+
+  @Test
+  void aPerfectFitHasNoNegativeStatistic() {
+    assertThat(FITTER.fit(PEAK, Model.template("same", PEAK)).statistic()).isBetween(0.0, 1e-9);
+  }
+
+  @Test
   void aDipIsReported() {
     Histogram dip = new Simulation(3).counts(AXIS, "g+p0", -60, 0, 0.5, 100);
 
