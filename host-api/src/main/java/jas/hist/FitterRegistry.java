@@ -5,7 +5,7 @@ public class FitterRegistry {
   private FitterRegistry() {}
 
   public static FitterRegistry instance() {
-    throw new UnsupportedOperationException();
+    return new FitterRegistry();
   }
 
   public void registerFitter(FitterFactory factory) {
