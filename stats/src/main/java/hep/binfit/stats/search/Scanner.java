@@ -1,7 +1,9 @@
 package hep.binfit.stats.search;
 
 import hep.binfit.stats.internal.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Scanner {
   private static final int MOST_PASSES = 4;
   private static final int ANCHORS = 5;
+
+  /** Above this, the null model holds so few events that its parameters have several maxima. */
+  private static final double LARGE_ETA = 0.5;
 
   private final Tables tables;
   private final Observations data;
@@ -45,15 +50,36 @@ final class Scanner {
    * @param sketch the same scan of the binned events, whose maxima are tried too
    */
   Curve scan(double[] start, @Nullable Curve sketch) {
-    Optimum nullFit = likelihood.fitNull(start);
+    List<Optimum> nullMaxima = nullMaxima(start);
+    Optimum nullFit = nullMaxima.stream().reduce(nullMaxima.get(0), Optimum::orBetter);
     for (int pass = 1; ; pass++) {
-      Curve curve = new Curve(nullFit, optima(nullFit, sketch));
+      Curve curve = new Curve(nullFit, optima(nullFit, nullMaxima, sketch));
       Optimum better = betterNull(curve);
       if (!better.beats(nullFit) || pass == MOST_PASSES) {
         return curve;
       }
       nullFit = better;
     }
+  }
+
+  /**
+   * Returns the null fit from a start, and then the null's other maxima that every second probe
+   * leads to. Two similar components have one for each way round, and no line passes through both.
+   */
+  private List<Optimum> nullMaxima(double[] start) {
+    List<Optimum> maxima = new ArrayList<>();
+    maxima.add(likelihood.fitNull(start));
+    if (lines.length > 1) {
+      for (ProbeLikelihood[] line : lines) {
+        for (int a = 0; a < line.length; a += 2) {
+          Optimum found = likelihood.fitNull(line[a].probe.point);
+          if (found.converged && maxima.stream().allMatch(m -> m.beats(found) || found.beats(m))) {
+            maxima.add(found);
+          }
+        }
+      }
+    }
+    return maxima;
   }
 
   /** A null fit that is only a local maximum would inflate every T. */
@@ -67,7 +93,7 @@ final class Scanner {
         : best.orBetter(likelihood.fitNull(curve.optima[curve.best].point));
   }
 
-  private Optimum[] optima(Optimum nullFit, @Nullable Curve sketch) {
+  private Optimum[] optima(Optimum nullFit, List<Optimum> nullMaxima, @Nullable Curve sketch) {
     Optimum[] optima = new Optimum[tables.layout.scan.size()];
     Arrays.fill(optima, nullFit);
     if (Double.isInfinite(nullFit.deviance)) {
@@ -78,9 +104,7 @@ final class Scanner {
     Optimum last = nullFit;
     Optimum beforeLast = nullFit;
     for (int j = 0; j < optima.length; j++) {
-      if (Thread.currentThread().isInterrupted()) {
-        throw new CancellationException("the search was cancelled");
-      }
+      checkCancelled();
       double[] alternative = tables.alternative(j, nullFit.point, atNull);
       Optimum near = nullFit;
       if (data.score(first, atNull.end(alternative)) > 0) {
@@ -99,39 +123,63 @@ final class Scanner {
         optima[j] = alongLine(j, slot, optima[j], alternative);
       }
     }
-    for (int k = 0; k < ANCHORS && lines.length > 1; k++) {
-      fromEnds((2 * k + 1) * optima.length / (2 * ANCHORS), optima, atNull);
+    if (lines.length > 1) {
+      nullMaxima.stream()
+          .filter(other -> other != nullFit)
+          .forEach(other -> fromNullMaximum(other.point, optima, atNull));
+      offTheLines(optima, atNull);
     }
     return optima;
   }
 
-  /**
-   * A probe holds the other parameters at the null fit, which can hide a maximum that needs them
-   * moved. So at a few scanned values each line's ends start a fit, however hopeless they look, and
-   * what they find is followed along the scan.
-   */
-  private void fromEnds(int j, Optimum[] optima, Mixture mixture) {
-    for (ProbeLikelihood[] line : lines) {
-      for (ProbeLikelihood end : Arrays.asList(line[0], line[line.length - 1])) {
-        Optimum found = fit(j, end.probe.point, 0, tables.alternative(j, end.probe.point, mixture));
-        if (found.converged && found.beats(optima[j])) {
-          optima[j] = found;
-          follow(j, -1, optima, mixture);
-          follow(j, 1, optima, mixture);
-        }
+  /** A lower maximum of the null may gain more from the alternative than the highest does. */
+  private void fromNullMaximum(double[] point, Optimum[] optima, Mixture mixture) {
+    double[] first = mixture.start(point);
+    for (int j = 0; j < optima.length; j++) {
+      if (data.score(first, mixture.end(tables.alternative(j, point, mixture))) > 0) {
+        tryFrom(j, point, 0, optima, mixture);
       }
     }
   }
 
-  private void follow(int from, int step, Optimum[] optima, Mixture mixture) {
-    for (int j = from + step; j >= 0 && j < optima.length; j += step) {
-      Optimum last = optima[j - step];
-      Optimum found = fit(j, last.point, last.eta, tables.alternative(j, last.point, mixture));
-      if (!found.beats(optima[j])) {
-        return;
-      }
-      optima[j] = found;
+  /**
+   * A probe holds the other parameters at the null fit, which can hide a maximum that needs them
+   * moved. So each line's ends start a fit, however hopeless they look, at a few scanned values and
+   * wherever eta is large. What any fit has found is then followed along the scan.
+   */
+  private void offTheLines(Optimum[] optima, Mixture mixture) {
+    for (int k = 0; k < ANCHORS; k++) {
+      fromEnds((2 * k + 1) * optima.length / (2 * ANCHORS), optima, mixture);
     }
+    for (int j = 0; j < optima.length; j++) {
+      if (optima[j].eta > LARGE_ETA) {
+        fromEnds(j, optima, mixture);
+      }
+    }
+    sweep(1, optima, mixture);
+    sweep(-1, optima, mixture);
+  }
+
+  private void fromEnds(int j, Optimum[] optima, Mixture mixture) {
+    for (ProbeLikelihood[] line : lines) {
+      tryFrom(j, line[0].probe.point, 0, optima, mixture);
+      tryFrom(j, line[line.length - 1].probe.point, 0, optima, mixture);
+    }
+  }
+
+  private void sweep(int step, Optimum[] optima, Mixture mixture) {
+    for (int j = step > 0 ? 1 : optima.length - 2; j >= 0 && j < optima.length; j += step) {
+      Optimum last = optima[j - step];
+      if (last.eta > 0) {
+        tryFrom(j, last.point, last.eta, optima, mixture);
+      }
+    }
+  }
+
+  private void tryFrom(int j, double[] start, double eta, Optimum[] optima, Mixture mixture) {
+    checkCancelled();
+    Optimum found = fit(j, start, eta, tables.alternative(j, start, mixture));
+    optima[j] = found.converged ? optima[j].orBetter(found) : optima[j];
   }
 
   private double[] carriedForward(int j, Optimum beforeLast, Optimum last) {
@@ -180,5 +228,11 @@ final class Scanner {
 
   private Optimum fit(int j, double[] start, double eta, double[] alternative) {
     return likelihood.fitMixture(tables.scannedTo(j, start), eta, alternative);
+  }
+
+  private static void checkCancelled() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the search was cancelled");
+    }
   }
 }
