@@ -244,7 +244,7 @@ final class SampleMeasurement extends Measurement {
           new Warning(
               "poor-fit",
               "in bins, the model does not describe the events (p-value "
-                  + Goodness.text(p, 2)
+                  + Numbers.pValue(p, 2)
                   + "), so its values and errors may mislead; check the model and the range"));
     }
   }
