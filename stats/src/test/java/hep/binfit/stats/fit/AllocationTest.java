@@ -40,8 +40,9 @@ class AllocationTest {
     Fitter fitter = Fitter.of(FitMethod.parse(method)).withSampling(Sampling.parse(sampling));
     long few = bytesToMinimize(fitter, Model.parse(model), 100);
     long many = bytesToMinimize(fitter, Model.parse(model), BINS);
-    // The work arrays of iterated least squares, made once: two of its own and three of Q.
-    long once = fitter.method().isIterated() ? 5 * 8 * BINS : 0;
+    // Iterated least squares makes three work arrays once, and Q three more unless it is linear.
+    int arrays = method.equals("iwls") ? 6 : method.equals("liwls") ? 3 : 0;
+    long once = arrays * 8L * BINS;
     assertThat(many - few - once).isLessThan(4 * BINS);
   }
 

@@ -79,25 +79,6 @@ public final class BakerCousins extends CountCost {
     }
   }
 
-  /** With d = to / from - 1, ln(1 + d) is at least d - d^2 / (2 min(1, 1 + d)). */
-  @Override
-  public boolean surelyFalls(double[] from, double[] to) {
-    double bound = 0;
-    for (int i = 0; i < from.length; i++) {
-      double n = observed[i];
-      double change = to[i] - from[i];
-      double least = Math.min(from[i], to[i]);
-      if (n == 0) {
-        bound += change;
-      } else if (n > 0 && least > TINY) {
-        bound += change * (least * (from[i] - n) + 0.5 * n * change) / (least * from[i]);
-      } else {
-        return false;
-      }
-    }
-    return bound < 0;
-  }
-
   @Override
   public boolean rulesOut(int i, double mu) {
     return observed[i] != 0 && mu < TINY;

@@ -88,11 +88,6 @@ public abstract class Cost {
     }
   }
 
-  /** Tells whether a bound, cheaper than the total itself, proves that the total falls. */
-  public boolean surelyFalls(double[] from, double[] to) {
-    return false;
-  }
-
   /** Tells whether the term is infinite in truth, and finite only through a floor under mu. */
   public boolean rulesOut(int i, double mu) {
     return false;

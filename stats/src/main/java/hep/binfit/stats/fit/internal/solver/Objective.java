@@ -95,10 +95,6 @@ public final class Objective {
     return hessian;
   }
 
-  boolean isOnly(Term term) {
-    return terms.size() == 1 && terms.get(0) == term;
-  }
-
   boolean hasCurvature() {
     for (Term term : terms) {
       if (!term.hasCurvature()) {

@@ -29,9 +29,9 @@ public final class Reweighting {
   private final boolean linear;
   private final boolean likelihood;
   private final double[] before;
+  private final double[] change;
   private double[] point;
 
-  /** The objective at the point, or NaN while it has not been needed. */
   private double value;
 
   /** The last pass's change of each expectation, in units of its error, if it was taken. */
@@ -47,6 +47,7 @@ public final class Reweighting {
     this.linear = linear;
     this.likelihood = likelihood;
     before = new double[cells.expectation().cells().size()];
+    change = new double[before.length];
     lastChange = new double[before.length];
     point = new double[0];
   }
@@ -97,14 +98,7 @@ public final class Reweighting {
       }
     }
     return new Minimum(
-        point,
-        objective.evaluate(point),
-        false,
-        iterations,
-        MOST_PASSES,
-        Collections.emptyList(),
-        null,
-        null);
+        point, value, false, iterations, MOST_PASSES, Collections.emptyList(), null, null);
   }
 
   /** Minimises with the variances of the last evaluation. The result's value is the change of Q. */
@@ -140,8 +134,10 @@ public final class Reweighting {
     double[] step = objective.coordinates().step(point, solution);
     for (int halving = 0; halving < MOST_HALVINGS; halving++) {
       double[] trial = objective.coordinates().moved(point, Vectors.along(step, share - 1, step));
-      if (accepts(trial)) {
+      double there = objective.evaluateWithinWalls(trial);
+      if (likelihood ? there < value : Double.isFinite(there)) {
         point = trial;
+        value = there;
         relaxation = share;
         hasLastChange = true;
         return true;
@@ -151,22 +147,6 @@ public final class Reweighting {
     objective.evaluate(point);
     hasLastChange = false;
     return false;
-  }
-
-  /** Tells whether the likelihood is better at a trial point, and if so keeps its value. */
-  private boolean accepts(double[] trial) {
-    if (linear && likelihood && objective.isOnly(cells)) {
-      double[] mu = cells.expectation().evaluate(trial);
-      if (cells.breach() == null && cells.cost().surelyFalls(before, mu)) {
-        value = Double.NaN;
-        return true;
-      }
-    }
-    value = Double.isNaN(value) ? objective.evaluate(point) : value;
-    double there = objective.evaluateWithinWalls(trial);
-    boolean better = likelihood ? there < value : Double.isFinite(there);
-    value = better ? there : value;
-    return better;
   }
 
   /** Returns how much of the step may be taken before some expectation falls too far. */
@@ -190,14 +170,17 @@ public final class Reweighting {
    */
   private double nextRelaxation() {
     double[] after = cells.expectation().values();
+    cells.cost().fillStepWeights(before, change);
+    for (int i = 0; i < before.length; i++) {
+      change[i] = (after[i] - before[i]) * Math.sqrt(change[i]);
+    }
     double overlap = 0;
     double length = 0;
     for (int i = 0; i < before.length; i++) {
-      double change = (after[i] - before[i]) * Math.sqrt(cells.cost().stepWeight(i, before[i]));
-      double difference = change - lastChange[i];
+      double difference = change[i] - lastChange[i];
       overlap += lastChange[i] * difference;
       length += difference * difference;
-      lastChange[i] = change;
+      lastChange[i] = change[i];
     }
     double factor = -relaxation * overlap / length;
     return hasLastChange && factor > 0
