@@ -52,7 +52,9 @@ class AllocationTest {
         Model.parse("g+p0").expected(binning, Sampling.CENTER, new double[] {40, 0, 1, 20});
     Histogram data = Generator.poisson(binning, expected).draw(RandomStream.of(1, 0));
     double[] start =
-        model.text().equals("p3") ? new double[] {30, 1, 1, 1} : new double[] {30, 0.3, 1.5, 15};
+        model.text().equals("p3")
+            ? new double[] {30, 0.1, 0.1, 0.1}
+            : new double[] {30, 0.3, 1.5, 15};
     long bytes = 0;
     // The first round loads classes.
     for (int round = 0; round < (bins < BINS ? 2 : 1); round++) {
