@@ -8,6 +8,6 @@ public class Studio extends Application {
   private static final long serialVersionUID = 1L;
 
   public final FreeHEPLookup getLookup() {
-    throw new UnsupportedOperationException();
+    return new FreeHEPLookup();
   }
 }
