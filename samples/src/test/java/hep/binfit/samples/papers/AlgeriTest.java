@@ -34,7 +34,7 @@ class AlgeriTest {
       compareTails(2, expected.get("delta").asDouble(), expected);
     }
     // The independent program fits test 2 from the truth, and so misses a higher maximum of the
-    // null. In the full run, that puts one of its tails 4.1 errors above binfit's.
+    // null. In the full run, that puts one of its tails 4.2 errors above binfit's.
     String[] exempt = Rerun.LONG ? new String[] {"test 2 2.5 2726 T = 2"} : new String[0];
     run.assertAllAgree(76, exempt);
   }
