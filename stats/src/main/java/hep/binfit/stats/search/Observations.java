@@ -1,6 +1,5 @@
 package hep.binfit.stats.search;
 
-
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
