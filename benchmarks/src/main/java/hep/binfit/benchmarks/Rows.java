@@ -42,7 +42,7 @@ final class Rows {
                 Jmh.of(UnbinnedFits.class, "fit", "method=unbinned").onJaida(),
                 Jmh.of(UnbinnedFits.class, "fit", "method=uml").onJaida(),
                 atLeast(5))
-            .checking(Agreement::ofUnbinned),
+            .checking(() -> JaidaAgreement.ofUnbinned()),
         new Row(
             "starts",
             "`g+p1` with start values; without",
@@ -136,7 +136,7 @@ final class Rows {
             Jmh.of(AidaFits.class, "fit", "model=" + model, "method=bakercousins").onJaida(),
             Jmh.of(AidaFits.class, "fit", "model=" + model, "method=chi2").onJaida(),
             atLeast(times))
-        .checking(() -> Agreement.ofChiSquare(model));
+        .checking(() -> JaidaAgreement.ofChiSquare(model));
   }
 
   private static Row iminuit(String model) {
