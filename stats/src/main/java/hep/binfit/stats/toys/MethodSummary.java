@@ -120,7 +120,8 @@ public final class MethodSummary {
       text.append("; share with p < 0.05: ")
           .append(measured(rejectionRate(), rejectionRateError()));
     }
-    text.append(profile ? "; parameters' coverage by profile intervals\n" : "\n");
+    boolean profiled = profile && tally.count(StudyArm.NO_PROFILE) < tally.succeeded();
+    text.append(profiled ? "; parameters' coverage by profile intervals\n" : "\n");
     text.append(tally.succeeded() == 0 ? "" : table);
     warnings().forEach(warning -> text.append(warning).append('\n'));
     return text.toString();

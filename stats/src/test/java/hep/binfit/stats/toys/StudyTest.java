@@ -95,6 +95,15 @@ class StudyTest {
   }
 
   @Test
+  void theTableClaimsProfilesOnlyWhereAFitHadOne() {
+    Study study = flat(100).withProfileErrors();
+    assertThat(study.run(Toys.of(20)).toString()).contains("by profile intervals");
+    assertThat(study.withWeights(Weights.of(2)).run(Toys.of(20)).toString())
+        .doesNotContain("by profile intervals")
+        .contains("no-profile");
+  }
+
+  @Test
   void emptyToysAreCountedAsFailed() {
     StudyResult result = flat(0.05).run(TOYS);
     assertThat((double) result.methods().get(0).tally().failed())
