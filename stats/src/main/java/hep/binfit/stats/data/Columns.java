@@ -36,12 +36,4 @@ final class Columns {
     }
     return copies;
   }
-
-  static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
-  }
 }

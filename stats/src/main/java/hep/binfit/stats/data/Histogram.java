@@ -2,6 +2,7 @@ package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Vectors;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -182,7 +183,7 @@ public final class Histogram implements Data {
 
   /** Returns the sum of the contents, without outflows. */
   public double total() {
-    return Columns.sum(contents);
+    return Vectors.sum(contents);
   }
 
   /** Tells whether the contents are sums of weights rather than counts. */
@@ -219,7 +220,7 @@ public final class Histogram implements Data {
   public OptionalDouble entries() {
     double entries = state.entries;
     if (Double.isNaN(entries) && state.binEntries != null) {
-      entries = Columns.sum(state.binEntries);
+      entries = Vectors.sum(state.binEntries);
       for (Outflow outflow : state.outflows) {
         entries += outflow.entries();
       }

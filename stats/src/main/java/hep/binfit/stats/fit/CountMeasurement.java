@@ -176,7 +176,7 @@ final class CountMeasurement extends Measurement {
 
   @Override
   Interval span() {
-    return Interval.of(histogram.binning().axis(0).lower(), histogram.binning().axis(0).upper());
+    return spanOf(histogram.binning());
   }
 
   @Override

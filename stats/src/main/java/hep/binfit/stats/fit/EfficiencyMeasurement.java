@@ -102,7 +102,7 @@ final class EfficiencyMeasurement extends Measurement {
 
   @Override
   Interval span() {
-    return Interval.of(efficiency.binning().axis(0).lower(), efficiency.binning().axis(0).upper());
+    return spanOf(efficiency.binning());
   }
 
   @Override

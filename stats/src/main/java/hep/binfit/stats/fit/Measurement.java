@@ -124,6 +124,10 @@ abstract class Measurement {
     return method;
   }
 
+  static Interval spanOf(Binning binning) {
+    return Interval.of(binning.axis(0).lower(), binning.axis(0).upper());
+  }
+
   /** Returns the bins in a range, refusing a range that holds none. */
   static int[] binsIn(Range range, Binning binning) {
     int[] bins = range.bins(binning);

@@ -88,6 +88,12 @@ final class Parametrization {
     return derivatives;
   }
 
+  /** Tells whether the sign of one of the model's parameters has no effect. */
+  boolean isEvenIn(int parameter) {
+    int shape = shapeOf(parameter);
+    return shapes.get(shape).isEvenIn(parameter - offsets[shape]);
+  }
+
   int shapeOf(int parameter) {
     int c = 0;
     while (offsets[c + 1] <= parameter) {

@@ -104,12 +104,8 @@ final class Problem {
   }
 
   private boolean isEven(int parameter) {
-    Parametrization map = setup.parametrization;
-    if (parameter >= setup.model.parameterNames().size()
-        || setup.restrictions.isConstrained(parameter)) {
-      return false;
-    }
-    int shape = map.shapeOf(parameter);
-    return map.shapes().get(shape).isEvenIn(parameter - map.offset(shape));
+    return parameter < setup.model.parameterNames().size()
+        && !setup.restrictions.isConstrained(parameter)
+        && setup.parametrization.isEvenIn(parameter);
   }
 }

@@ -126,15 +126,7 @@ final class Profiler {
   /** Returns a parameter's error, or a stand-in for it where it has none. */
   private double scale(int which) {
     double error = solution.parameters.get(places[which]).error();
-    double[] derivatives = solution.derivatives[places[which]];
-    double lone = 0;
-    for (int slot = 0; slot < derivatives.length; slot++) {
-      lone +=
-          derivatives[slot] == 0
-              ? 0
-              : Math.abs(derivatives[slot]) * solution.covariance.loneError(slot);
-    }
-    return error > 0 ? error : lone;
+    return error > 0 ? error : solution.covariance.loneError(solution.derivatives[places[which]]);
   }
 
   /**
@@ -219,11 +211,9 @@ final class Profiler {
       int k = places[j];
       double end = direction[j] > 0 ? fitted.upper(k) : fitted.lower(k);
       // A width has the same effect on both sides of 0, so its interval stops there.
-      int shape = solution.setup.parametrization.shapeOf(k);
-      int own = k - solution.setup.parametrization.offset(shape);
       if (direction[j] < 0
           && solution.values[k] > 0
-          && solution.setup.parametrization.shapes().get(shape).isEvenIn(own)) {
+          && solution.setup.parametrization.isEvenIn(k)) {
         end = Math.max(end, 1e-9 * solution.values[k]);
       }
       limit =

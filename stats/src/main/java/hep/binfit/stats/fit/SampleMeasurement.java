@@ -227,7 +227,7 @@ final class SampleMeasurement extends Measurement {
 
   @Override
   Interval span() {
-    return Interval.of(binning.axis(0).lower(), binning.axis(0).upper());
+    return spanOf(binning);
   }
 
   @Override

@@ -103,12 +103,7 @@ final class Solution {
 
   /** Tells whether a quantity's error is next to nothing only because limits and walls hold it. */
   private boolean isPinned(double[] gradient) {
-    double unrestricted = 0;
-    for (int slot = 0; slot < gradient.length; slot++) {
-      unrestricted +=
-          gradient[slot] == 0 ? 0 : Math.abs(gradient[slot]) * covariance.loneError(slot);
-    }
-    return error(gradient) < 1e-2 * unrestricted;
+    return error(gradient) < 1e-2 * covariance.loneError(gradient);
   }
 
   private void addYields(Expectation model, double[] shift) {

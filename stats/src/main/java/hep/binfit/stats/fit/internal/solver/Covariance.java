@@ -100,9 +100,16 @@ public final class Covariance {
     return states[slot];
   }
 
-  /** Returns the error that a slot would have if all others were known. */
-  public double loneError(int slot) {
-    return loneErrors[slot];
+  /**
+   * Returns the scale of a quantity's error, whatever limits and walls hold it: the sum of what
+   * each slot would give it if all others were known.
+   */
+  public double loneError(double[] gradient) {
+    double sum = 0;
+    for (int slot = 0; slot < gradient.length; slot++) {
+      sum += gradient[slot] == 0 ? 0 : Math.abs(gradient[slot]) * loneErrors[slot];
+    }
+    return sum;
   }
 
   /** Returns the covariance of two quantities with these derivatives by the slots. */

@@ -1,6 +1,5 @@
 package hep.binfit.stats.fit.internal.solver;
 
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +48,6 @@ public final class Minimum {
     this.walls = walls;
     this.stepMatrix = stepMatrix;
     this.hessian = hessian;
-  }
-
-  static Minimum undefined(double[] point) {
-    return new Minimum(
-        point, Double.POSITIVE_INFINITY, false, 0, 0, Collections.emptyList(), null, null);
   }
 
   Minimum onRidge() {

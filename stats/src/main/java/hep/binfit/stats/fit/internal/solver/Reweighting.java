@@ -65,15 +65,12 @@ public final class Reweighting {
   }
 
   private Minimum from(double[] start) {
-    point = objective.coordinates().confined(start);
-    value = objective.evaluateWithinWalls(point);
-    if (Double.isInfinite(value)) {
-      point = Solver.allowed(objective, point);
-      value = objective.evaluateWithinWalls(point);
+    Minimum first = Solver.firstAllowed(objective, start);
+    if (Double.isInfinite(first.value)) {
+      return first;
     }
-    if (Double.isInfinite(value)) {
-      return Minimum.undefined(point);
-    }
+    point = first.point;
+    value = first.value;
     boolean singleSteps = linear;
     for (int pass = 1; pass <= MOST_PASSES; pass++) {
       if (pass == SLOW && likelihood) {

@@ -2,6 +2,7 @@ package hep.binfit.stats.fit.internal.solver;
 
 import hep.binfit.stats.internal.Vectors;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -48,19 +49,27 @@ public final class Solver {
 
   /** Minimises from a start. Afterwards the objective's last evaluation is at the result. */
   public static Minimum minimize(Objective objective, double[] start, Precision precision) {
+    Minimum first = firstAllowed(objective, start);
+    return Double.isInfinite(first.value)
+        ? first
+        : new Solver(objective, precision, first.point, first.value).run();
+  }
+
+  /**
+   * Returns where to begin: within the limits and walls, or with an infinite value if that fails.
+   */
+  static Minimum firstAllowed(Objective objective, double[] start) {
     double[] point = objective.coordinates().confined(start);
     double value = objective.evaluateWithinWalls(point);
     if (Double.isInfinite(value)) {
       point = allowed(objective, point);
       value = objective.evaluateWithinWalls(point);
     }
-    return Double.isInfinite(value)
-        ? Minimum.undefined(point)
-        : new Solver(objective, precision, point, value).run();
+    return new Minimum(point, value, false, 0, 0, Collections.emptyList(), null, null);
   }
 
   /** Returns a point near the start at which the objective is defined, or else the start. */
-  static double[] allowed(Objective objective, double[] start) {
+  private static double[] allowed(Objective objective, double[] start) {
     double[] point = start;
     for (double stiffness : new double[] {1e2, 1e5, 1e9}) {
       Objective relaxed = objective.replacing(term -> term.relaxed(stiffness));
