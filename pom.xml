@@ -5,7 +5,7 @@
 
   <groupId>hep.binfit</groupId>
   <artifactId>binfit</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>binfit</name>
   <description>Unbiased histogram fits and tests for AIDA, JAS3 and the command line.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>hep.binfit</groupId>
     <artifactId>binfit</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>test-host</artifactId>
