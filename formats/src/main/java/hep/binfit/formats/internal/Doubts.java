@@ -14,6 +14,11 @@ public final class Doubts {
     return new Warning(AMBIGUOUS, message);
   }
 
+  /** Returns the warning that values are left out because their bins have no end. */
+  public static Warning openBins() {
+    return new Warning("open-bins", "bins with an infinite edge are left out");
+  }
+
   /** Returns the warning that a writer leaves something out. */
   public static Warning notWritten(String format, String what) {
     return new Warning("not-written", format + " cannot hold " + what);

@@ -69,7 +69,7 @@ final class Measurements {
               Binning.of(points.binning().get().axis(0).withLabels(variables.get(0).labels())));
     }
     if (points.size() < values.size()) {
-      warnings.add(new Warning("open-bins", "bins with an infinite edge are left out"));
+      warnings.add(Doubts.openBins());
     }
     if (errors.stream().allMatch(error -> error.below() == 0 && error.above() == 0)) {
       warnings.add(

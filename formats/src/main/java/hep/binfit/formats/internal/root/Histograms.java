@@ -23,7 +23,7 @@ final class Histograms {
     Histogram histogram =
         Histogram.of(cells.binning(), cells.inRange("fArray"))
             .withOutflows(cells.outflows("fArray", squared ? "fSumw2" : "fArray"))
-            .withEntries(stored.number("fEntries"))
+            .withEntries(cells.entries())
             .withTitles(cells.titles());
     if (squared) {
       histogram = histogram.withSumsOfSquaredWeights(cells.inRange("fSumw2"));

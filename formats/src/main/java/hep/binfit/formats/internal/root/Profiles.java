@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.root;
 
+import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Points;
@@ -39,6 +40,9 @@ final class Profiles {
       }
     }
     warn(mode, withoutError, warnings);
+    if (cells.hasOpenBin()) {
+      warnings.add(Doubts.openBins());
+    }
     return Points.of(cells.binning(), means, errors).withTitles(cells.titles());
   }
 

@@ -4,28 +4,32 @@ import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
-import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Outflow;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.internal.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /** The cells of a TH1, TH2 or TH3: its bins and a flow cell at each end, the x axis fastest. */
 final class StoredCells {
   private static final String[] AXES = {"fXaxis", "fYaxis", "fZaxis"};
 
   private final StreamedObject histogram;
+  private final FillBuffer buffer;
+  private final StoredAxis[] axes;
   private final Binning binning;
   private final int count;
 
   StoredCells(StreamedObject histogram) {
     this.histogram = histogram;
-    Axis[] axes = new Axis[Classes.dimensionOf(histogram.className())];
+    axes = new StoredAxis[Classes.dimensionOf(histogram.className())];
     long bins = 1;
     int cells = 1;
     for (int d = 0; d < axes.length; d++) {
@@ -37,10 +41,10 @@ final class StoredCells {
       cells *= along + 2;
     }
     count = cells;
-    array("fArray"); // so that a wrong number of bins takes no memory
-    refuseUnbinnedEntries();
-    Arrays.setAll(axes, d -> axis(histogram.object(AXES[d])));
-    binning = Binning.of(axes);
+    stored("fArray"); // so that a wrong number of bins takes no memory
+    buffer = new FillBuffer(histogram);
+    Arrays.setAll(axes, d -> new StoredAxis(histogram.object(AXES[d]), buffer.span(d)));
+    binning = Binning.of(Arrays.stream(axes).map(StoredAxis::axis).toArray(Axis[]::new));
   }
 
   /** Returns a title with those of a histogram's first axes. */
@@ -58,83 +62,97 @@ final class StoredCells {
     return titles(histogram.text("fTitle"), histogram, binning.dimension() + 1);
   }
 
-  /** Tells whether an optional array, such as fSumw2, was filled. */
+  double entries() {
+    return histogram.number("fEntries") + buffer.size();
+  }
+
+  boolean hasOpenBin() {
+    return Arrays.stream(axes).anyMatch(StoredAxis::hasOpenBin);
+  }
+
+  /** Tells whether there are sums of squared weights, fSumw2 or a profile's fBinSumw2. */
   boolean has(String member) {
-    return histogram.has(member) && histogram.numbers(member).length() > 0;
+    return isStored(member) || buffer.isWeighted();
   }
 
   /** Returns an array's values for the bins in range, the last axis fastest. */
   double[] inRange(String member) {
-    NumberArray cells = array(member);
+    IntToDoubleFunction cells = array(member);
     double[] values = new double[binning.size()];
-    for (int bin = 0; bin < values.length; bin++) {
-      int cell = 0;
-      for (int d = binning.dimension() - 1; d >= 0; d--) {
-        cell = cell * (binning.axis(d).bins() + 2) + binning.index(bin, d) + 1;
-      }
-      values[bin] = cells.get(cell);
+    for (int i = 0; i < values.length; i++) {
+      int bin = i;
+      values[bin] = cells.applyAsDouble(cell(d -> binning.index(bin, d)));
     }
     return values;
   }
 
   /** Returns the flow cells that are not empty. */
   List<Outflow> outflows(String contentsMember, String squaresMember) {
-    NumberArray contents = array(contentsMember);
-    NumberArray squares = array(squaresMember);
-    List<Outflow> outflows = new ArrayList<>();
+    IntToDoubleFunction contents = array(contentsMember);
+    IntToDoubleFunction squares = array(squaresMember);
+    Map<Integer, Outflow> outflows = new LinkedHashMap<>();
     for (int cell = 0; cell < count; cell++) {
-      if (contents.get(cell) != 0 || squares.get(cell) != 0) {
-        int[] indices = Cells.indices(binning, cell, true);
+      double content = contents.applyAsDouble(cell);
+      double square = squares.applyAsDouble(cell);
+      if (content != 0 || square != 0) {
+        int[] indices = indices(cell);
         if (Cells.bin(binning, indices) < 0) {
-          outflows.add(new Outflow(indices, contents.get(cell), squares.get(cell), Double.NaN));
+          outflows.merge(
+              cell(d -> indices[d]),
+              new Outflow(indices, content, square, Double.NaN),
+              (a, b) ->
+                  new Outflow(
+                      indices,
+                      a.content() + content,
+                      a.sumOfSquaredWeights() + square,
+                      Double.NaN));
         }
       }
     }
-    return outflows;
+    return new ArrayList<>(outflows.values());
   }
 
-  private NumberArray array(String member) {
+  private int cell(IntUnaryOperator indexAlong) {
+    int cell = 0;
+    for (int d = axes.length - 1; d >= 0; d--) {
+      cell = cell * axes[d].cells() + axes[d].cell(indexAlong.applyAsInt(d));
+    }
+    return cell;
+  }
+
+  private int[] indices(int cell) {
+    int[] indices = new int[axes.length];
+    for (int d = 0, rest = cell; d < axes.length; rest /= axes[d++].cells()) {
+      indices[d] = axes[d].index(rest % axes[d].cells());
+    }
+    return indices;
+  }
+
+  /** Returns an array's cells as they are once the buffer has been emptied into them. */
+  private IntToDoubleFunction array(String member) {
+    if (buffer.size() == 0) {
+      return stored(member)::get;
+    }
+    // Until a weight other than 1 reaches the bins, ROOT keeps the weights for their squares too.
+    String weights = member.equals("fBinSumw2") ? "fBinEntries" : "fArray";
+    double[] cells = stored(isStored(member) ? member : weights).toArray();
+    for (int i = 0; i < buffer.size(); i++) {
+      int fill = i;
+      cells[cell(d -> binning.axis(d).index(buffer.coordinate(fill, d)))] +=
+          buffer.term(fill, member);
+    }
+    return cell -> cells[cell];
+  }
+
+  private boolean isStored(String member) {
+    return histogram.has(member) && histogram.numbers(member).length() > 0;
+  }
+
+  private NumberArray stored(String member) {
     NumberArray array = histogram.numbers(member);
     if (array.length() != count) {
       throw new Damage(member + " has " + array.length() + " cells, but the axes make " + count);
     }
     return array;
-  }
-
-  /** A buffer starts with its number of entries, made negative once they are in the bins. */
-  private void refuseUnbinnedEntries() {
-    double waiting = has("fBuffer") ? histogram.numbers("fBuffer").get(0) : 0;
-    if (waiting > 0) {
-      throw new BadInputException(
-          "the histogram was saved with "
-              + Numbers.text(waiting)
-              + " entries still in its buffer and not in its bins;"
-              + " call BufferEmpty() on it in ROOT and write it again");
-    }
-  }
-
-  private static Axis axis(StreamedObject stored) {
-    int bins = stored.integer("fNbins");
-    NumberArray edges = stored.numbers("fXbins");
-    if (edges.length() != 0 && edges.length() != bins + 1) {
-      throw new Damage("an axis of " + bins + " bins has " + edges.length() + " edges");
-    }
-    Axis axis =
-        edges.length() == 0
-            ? Axis.uniform(bins, stored.number("fXmin"), stored.number("fXmax"))
-            : Axis.of(edges.toArray());
-    List<StreamedObject> labels = stored.itemsOf("fLabels");
-    if (labels.isEmpty()) {
-      return axis;
-    }
-    String[] texts = new String[bins];
-    Arrays.fill(texts, "");
-    for (StreamedObject label : labels) {
-      long bin = label.count("fUniqueID") - 1;
-      if (bin >= 0 && bin < bins) {
-        texts[(int) bin] = label.text("fString");
-      }
-    }
-    return axis.withLabels(Arrays.asList(texts));
   }
 }

@@ -106,7 +106,7 @@ class RootObjectsTest {
         histogram("TH1D", RootObjects.common("h", 0, NONE, of(1, 1, 0.5), x), of(0, 0, 0));
     Instance emptied =
         histogram("TH1D", RootObjects.common("h", 1, NONE, of(-1, 1, 0.5), x), of(0, 1, 0));
-    assertThatThrownBy(() -> read(waiting)).hasMessageContaining("BufferEmpty()");
+    assertThat(histogramOf(waiting).total()).isEqualTo(1);
     assertThat(histogramOf(emptied).total()).isEqualTo(1);
   }
 
