@@ -59,7 +59,7 @@ class ReleasedCommandsTest {
     JsonNode now = binfit(words).json();
     assertThat(now.get("format")).isEqualTo(then.get("format"));
     assertThat(now.get("version")).isEqualTo(then.get("version"));
-    compare("", then, now, command.startsWith("merge "));
+    compare(release + " " + command + ": ", then, now, command.startsWith("merge "));
   }
 
   static List<Arguments> reports() throws IOException {

@@ -37,6 +37,7 @@ class ReleasedFilesTest {
       String[] parts = name.split("\\.");
       assertThat(file.warnings()).isEmpty();
       assertThat(file.objects().stream().map(object -> file.read(object.path()).data()).toList())
+          .as("%s of %s", name, release)
           .usingRecursiveComparison()
           .withComparatorForType(Double::compare, Double.class)
           .isEqualTo(expected(parts[0], parts[1]));
