@@ -23,7 +23,7 @@ final class FillBuffer {
     int length = dimension + (isProfile ? 2 : 1);
     // A buffer starts with its number of fills, made negative once they are in the bins.
     double waiting = buffer.length == 0 ? 0 : buffer[0];
-    if (waiting > (buffer.length - 1) / length) {
+    if (waiting > 0 && 1 + Math.ceil(waiting) * length > buffer.length) {
       throw new Damage("a buffer of " + buffer.length + " numbers claims " + waiting + " entries");
     }
     for (int i = 0; i < waiting; i++) {
