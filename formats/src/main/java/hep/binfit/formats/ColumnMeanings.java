@@ -1,6 +1,7 @@
 package hep.binfit.formats;
 
 import hep.binfit.formats.internal.BinEdges;
+import hep.binfit.formats.internal.table.Positions;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
@@ -59,7 +60,7 @@ final class ColumnMeanings {
         positions == 0
             ? BinEdges.channels(values[y].length)
             : positions == 1
-                ? BinEdges.aroundCenters(values[x], warnings)
+                ? Positions.axis(columns.get(x).name(), values[x], warnings)
                 : BinEdges.adjacent(values[0], values[1]);
     return binned(meaning, axis, values, y).withTitles(titles);
   }

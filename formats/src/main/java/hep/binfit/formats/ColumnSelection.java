@@ -62,13 +62,32 @@ final class ColumnSelection {
       Interpretation.checkBins(options.bins().get(), dimension);
       return binned(columns, options.bins().get(), warnings).withTitles(titles);
     }
-    double[][] values = values(columns);
     Meaning meaning = options.meaning().orElse(Meaning.VALUES);
     if (meaning != Meaning.VALUES && !options.weight().isPresent()) {
-      return ColumnMeanings.read(meaning, columns, values, !names.isEmpty(), warnings);
+      if (names.isEmpty() && dimension == (meaning == Meaning.COUNTS ? 1 : 2)) {
+        warnOfText(warnings);
+      }
+      return ColumnMeanings.read(meaning, columns, values(columns, 0), !names.isEmpty(), warnings);
     }
+    double[][] values = values(columns, dimension);
     Sample sample = Sample.ofColumns(Arrays.copyOf(values, dimension)).withTitles(titles);
     return values.length > dimension ? sample.withWeights(values[dimension]) : sample;
+  }
+
+  /** Where the rows become channels, a column that is not read may have said where they lie. */
+  private void warnOfText(List<Warning> warnings) {
+    all.stream()
+        .filter(column -> !column.isReadable())
+        .findFirst()
+        .ifPresent(
+            column ->
+                warnings.add(
+                    new Warning(
+                        "unused-column",
+                        "the column '"
+                            + column.name()
+                            + "' holds no numbers and is left out, so the rows are the channels 0,"
+                            + " 1, 2 and so on; give their edges as the columns low and high")));
   }
 
   private List<Column> named() {
@@ -162,7 +181,7 @@ final class ColumnSelection {
     double[] point = new double[bins.dimension()];
     scan(
         columns,
-        open(columns),
+        open(columns, point.length),
         row -> {
           System.arraycopy(row, 0, point, 0, point.length);
           filler.fill(point, row.length > point.length ? row[point.length] : 1);
@@ -171,8 +190,8 @@ final class ColumnSelection {
     return filler.toHistogram();
   }
 
-  private double[][] values(List<Column> columns) throws IOException {
-    ColumnReader[] readers = open(columns);
+  private double[][] values(List<Column> columns, int coordinates) throws IOException {
+    ColumnReader[] readers = open(columns, coordinates);
     Limits.VALUES.check(
         Arrays.stream(readers).mapToLong(ColumnReader::leastValues).min().orElse(0));
     Doubles[] lists = new Doubles[columns.size()];
@@ -188,10 +207,14 @@ final class ColumnSelection {
     return Arrays.stream(lists).map(Doubles::toArray).toArray(double[][]::new);
   }
 
-  private ColumnReader[] open(List<Column> columns) throws IOException {
+  /** Only the first columns, the coordinates of events, may have empty cells. */
+  private ColumnReader[] open(List<Column> columns, int coordinates) throws IOException {
     ColumnReader[] readers = new ColumnReader[columns.size()];
     for (int c = 0; c < readers.length; c++) {
       readers[c] = reader.open(tree, columns.get(c));
+      if (c >= coordinates) {
+        readers[c].refuseEmptyCells();
+      }
     }
     return readers;
   }

@@ -39,6 +39,15 @@ public final class MatrixFile {
         rows = c == 0 ? new double[column.size()][columns.size()] : rows;
         for (int r = 0; r < rows.length; r++) {
           rows[r][c] = column.coordinate(r, 0);
+          if (Double.isNaN(rows[r][c])) {
+            throw new BadInputException(
+                file
+                    + ": row "
+                    + (r + 1)
+                    + " has no number in column "
+                    + (c + 1)
+                    + "; put one there");
+          }
         }
       }
       return rows;

@@ -7,6 +7,7 @@ import static hep.binfit.formats.Texts.points;
 import static hep.binfit.formats.Texts.read;
 import static hep.binfit.formats.Texts.valuesAndErrors;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
@@ -18,6 +19,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -156,7 +158,11 @@ class TableTest {
           low,high,content                        | no rows of numbers
           low,hihg,content/0,1,2/1,2,3            | low,high,content
           /                                       | holds no data
-          bin,content/0-10,5/10-20,6              | give --as counts
+          bin,content/soft,5/hard,6               | give --as counts
+          bin,content/0-1,5/1-2,6/2-E,1           | line 4 has '2-E' in the column 'bin'
+          bin,content/0-1,/1-2,6/2-3,1            | line 2 has nothing in the column 'content'
+          bin_left,content/0,5/1,2/nan,3          | an edge is not finite
+          bin_left,content/0,5                    | one edge makes no bin
           low,high,passed,failed/0,1,1,2          | has 4 columns of numbers
           bin low bin high content/0 1 5/1 2 6    | the header has 5 words
           3/4/5                                   | give --as counts or --as values
@@ -239,6 +245,83 @@ class TableTest {
         .containsExactly(4, 9);
     assertThat(((Points) read("0 1 5 2\n1 3 6 3\n", Meaning.DENSITY).data()).binning()).isPresent();
     assertThat(((Points) read("0 5 2\n1 6 3\n", Meaning.POINTS).data()).binning()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "m,count\n\"[2.0, 4.0)\",6\n\"[0.0, 2.0)\",5\n\"[4.0, 6.0)\",1\n",
+        ",x,count\n0,\"(0, 2]\",5\n1,\"(2, 4]\",6\n2,\"(4, 6]\",1\n",
+        "bin,events\n0 - 2,5\n2 - 4,6\n4 - 6,1\n",
+        "mass;N\n<0;3\n0,0\u20132,0;5\n2,0\u20134,0;6\n4,0\u20136,0;1\n6+;2\n",
+        "range\tcounts\n0 to 2\t5\n2 to 4\t6\n4 to 6\t1\n",
+        "Bin right edge [GeV],counts\n2,5\n4,6\n6,1\n",
+        ",lower_edge,counts\n0,4,1\n1,2,6\n2,0,5\n"
+      })
+  void rangesAndSingleEdgesGiveTheBins(String text) {
+    assertThat(histogram(text).binning().axis(0).edges()).containsExactly(0, 2, 4, 6);
+    assertThat(histogram(text).contents()).containsExactly(5, 6, 1);
+    assertThat(read(text).warnings()).isEmpty();
+  }
+
+  @Test
+  void rangesAndSingleEdgesServeBareColumnsAndPlanes() {
+    for (String text : List.of("0-2,5\n2-4,6\n", "bin_start,signal\n0,5\n2,6\n")) {
+      assertThat(((Histogram) read(text, Meaning.COUNTS).data()).binning())
+          .isEqualTo(Binning.of(Axis.of(0, 2, 4)));
+    }
+    assertThat(histogram("a,b,count\n0-1,-5--3,1\n1-2,-5--3,2\n").binning())
+        .isEqualTo(Binning.of(Axis.of(0, 1, 2), Axis.of(-5, -3)));
+    assertThat(histogram("xlow,ylow,count\n0,5,1\n1,5,2\n0,7,3\n1,7,4\n").contents())
+        .containsExactly(1, 3, 2, 4);
+    assertThat(codes(read("m,count\n0-1,5\n1-2,6\n2-3,1\nTotal,12\n")))
+        .containsExactly("skipped-line");
+    assertThat(((Sample) read("pt,0-10\n1,5\n2,6\n", "0-10").data()).coordinates(0))
+        .containsExactly(5, 6);
+    assertThat(codes(read("low,count\n0,5\n1,6\n5,1\n"))).containsExactly("assumed-edges");
+    assertThat(codes(read("cut,yield\nloose,5\ntight,6\n", Meaning.COUNTS)))
+        .containsExactly("unused-column");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0,1,2/0.1,2.0,5.5/0.7,3.5,1.5 | 2 |
+          ,0/0,4.5/1,2.5                | 2 |
+          ,0,1/0,4,7/1,2,9              | 2 |
+          0,1/4.25,7/2.5,9              | 2 | assumed-header
+          0,1/4,7/2,9                   | 3 | assumed-header
+          0,1/1,7/2,9                   | 3 |
+          0,1/0.5,7.0/1.0,9.0           | 3 |
+          a,b/0,1/4.5,7.0               | 2 |
+          """)
+  void aFirstRowOfColumnNumbersMayBeTheHeaderOfPandas(String lines, int rows, String code) {
+    String text = lines.replace('/', '\n');
+    Reading reading = read(text, text.startsWith("a") ? "b" : "column2");
+    assertThat(((Sample) reading.data()).size()).isEqualTo(rows);
+    assertThat(codes(reading)).isEqualTo(code == null ? List.of() : List.of(code));
+  }
+
+  @Test
+  void aSpectrumOf256ChannelsMayStartWithAnEmptyOne() {
+    assertThat(codes(read("0\n" + "3\n".repeat(255), Meaning.COUNTS))).isEmpty();
+    assertThat(codes(read("0\n" + "3\n".repeat(256), Meaning.COUNTS)))
+        .containsExactly("assumed-header");
+  }
+
+  @Test
+  void anEmptyCellIsNaNOnlyInACoordinateOfEvents() {
+    String sparse = "run,mass\n1,\n2,\n3,4.5\n";
+    assertThat(((Sample) read(sparse, "mass").data()).coordinates(0))
+        .containsExactly(Double.NaN, Double.NaN, 4.5);
+    assertThat(((Sample) read("value\n1.5\n\"\"\n").data()).coordinates(0))
+        .containsExactly(1.5, Double.NaN);
+    assertThatThrownBy(() -> read(sparse, Meaning.COUNTS))
+        .hasMessageContaining("line 2 has nothing");
+    assertThatThrownBy(() -> read(sparse, "run", ReadOptions.NONE.withWeight("mass")))
+        .hasMessageContaining("line 2 has nothing");
   }
 
   @Test

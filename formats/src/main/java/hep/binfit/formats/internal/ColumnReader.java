@@ -17,4 +17,7 @@ public interface ColumnReader {
   default long leastValues() {
     return 0;
   }
+
+  /** Refuses a column with an empty cell, which as an event's coordinate would be NaN. */
+  default void refuseEmptyCells() {}
 }

@@ -6,6 +6,7 @@ import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,14 +24,21 @@ final class NamedColumns {
   private final List<TableColumn> unknown = new ArrayList<>();
   private final Set<TableColumn> used = new HashSet<>();
 
-  NamedColumns(List<TableColumn> columns) {
+  NamedColumns(List<TableColumn> columns, List<RangeColumn> ranges) {
     all = columns;
     for (TableColumn column : columns) {
       Optional<Role> role = Role.named(column.name());
-      if (role.isPresent() && !column.isBlank()) {
+      boolean ranged = ranges.stream().anyMatch(range -> range.low.name().equals(column.name()));
+      if (role.isPresent() && !column.isBlank() && !ranged) {
         byRole.computeIfAbsent(role.get(), unused -> new ArrayList<>()).add(column);
       } else if (column.isNumeric()) {
         unknown.add(column);
+      }
+    }
+    if (!first(Role.LOW, Role.HIGH).isPresent() && ranges.size() <= 3) {
+      for (int d = 0; d < ranges.size(); d++) {
+        byRole.put(Role.low(d), Collections.singletonList(ranges.get(d).low));
+        byRole.put(Role.high(d), Collections.singletonList(ranges.get(d).high));
       }
     }
   }
@@ -44,11 +52,20 @@ final class NamedColumns {
     return Arrays.stream(roles).filter(this::has).findFirst();
   }
 
-  /** Returns how many axes have a column for each of their edges. */
+  /** Returns how many axes have a column for each of their edges, or else for one of them. */
   int binnedAxes() {
     int axes = 0;
     while (axes < 3 && has(Role.low(axes), Role.high(axes))) {
       axes++;
+    }
+    // Any other column of numbers, but for pandas' index, may be the other edge or the centre.
+    if (axes == 0
+        && !has(Role.X)
+        && first(Role.CONTENT, Role.PASSED, Role.DENSITY, Role.MEAN).isPresent()
+        && unknown.stream().allMatch(column -> column.name().equals("column1"))) {
+      while (axes < 3 && first(Role.low(axes), Role.high(axes)).isPresent()) {
+        axes++;
+      }
     }
     return axes;
   }
@@ -95,6 +112,12 @@ final class NamedColumns {
   double[] numbers(TableColumn column) {
     used.add(column);
     return column.values().toArray();
+  }
+
+  /** Returns a coordinate of events, which is NaN in an empty cell. */
+  double[] events(Role role) {
+    used.add(column(role));
+    return column(role).events().toArray();
   }
 
   /** Returns a column of errors or of their squares, refusing a negative one. */

@@ -2,6 +2,7 @@ package hep.binfit.formats.internal.table;
 
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Fields;
+import hep.binfit.formats.internal.RangeText;
 import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.stats.BadInputException;
@@ -11,11 +12,14 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What a table's first lines show: its separator, its header and where its data start. */
 final class Preamble {
@@ -28,11 +32,14 @@ final class Preamble {
   private final List<Long> lineNumbers = new ArrayList<>();
   private final TreeMap<Long, String> comments = new TreeMap<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private final Set<Integer> ranged = new HashSet<>();
   private char separator;
   private List<List<String>> rows = new ArrayList<>();
   private List<String> names = new ArrayList<>();
   private int width;
   private int firstRow;
+  private NumberedHeader numbered = NumberedHeader.NONE;
+  private String numberedLine = "";
 
   Preamble(Text text, char decimalMark) throws IOException {
     load(text);
@@ -46,6 +53,17 @@ final class Preamble {
     analyse(Separator.of(lines, decimalMark));
     if (separator == ',' && decimalMark == TextOptions.ANY_MARK && isOneColumn()) {
       analyse(Separator.NONE);
+    }
+    if (names.isEmpty() && separator != Fields.BLANKS) {
+      int top = firstRow == 1 && firstCell(0).isEmpty() ? 0 : firstRow;
+      numbered = NumberedHeader.of(rows.subList(top, rows.size()));
+      numberedLine = lines.get(top);
+      if (numbered.isHeader()) {
+        if (top < firstRow) {
+          warnings.clear(); // it was skipped as a stray line
+        }
+        firstRow = top + 1;
+      }
     }
   }
 
@@ -82,8 +100,16 @@ final class Preamble {
     return "";
   }
 
-  List<Warning> warnings() {
-    return warnings;
+  /** Returns the doubts about a table that turned out to have so many rows. */
+  List<Warning> warnings(int dataRows) {
+    List<Warning> all = new ArrayList<>(warnings);
+    numbered.doubt(numberedLine, dataRows, all);
+    return all;
+  }
+
+  /** Tells whether most cells of a column are ranges, such as 70-75. */
+  boolean holdsRanges(int column) {
+    return ranged.contains(column);
   }
 
   private void load(Text text) throws IOException {
@@ -109,6 +135,7 @@ final class Preamble {
     separator = chosen;
     warnings.clear();
     rows = lines.stream().map(line -> fields(line, chosen)).collect(Collectors.toList());
+    findRanges();
     int[] counts = rows.stream().mapToInt(this::numbersIn).toArray();
     int usual = usualRow(counts);
     width = rows.get(usual).size();
@@ -149,6 +176,26 @@ final class Preamble {
       names = namesInComments();
       if (firstRow > 0 && counts[firstRow - 1] > 0 && rows.get(firstRow - 1).size() == width) {
         warnings.add(skipped(lineNumbers.get(firstRow - 1), lines.get(firstRow - 1)));
+      }
+    }
+  }
+
+  /** A range counts as data only in a column of them, since a header may have one as a name. */
+  private void findRanges() {
+    ranged.clear();
+    Map<Integer, Integer> found = new HashMap<>();
+    int data = 0;
+    for (List<String> row : rows) {
+      if (numbersIn(row) > 0) {
+        data++;
+        IntStream.range(0, row.size())
+            .filter(c -> RangeText.of(row.get(c)).isPresent())
+            .forEach(c -> found.merge(c, 1, Integer::sum));
+      }
+    }
+    for (Map.Entry<Integer, Integer> column : found.entrySet()) {
+      if (2 * column.getValue() > data) {
+        ranged.add(column.getKey());
       }
     }
   }
@@ -263,6 +310,12 @@ final class Preamble {
   }
 
   private int numbersIn(List<String> row) {
-    return (int) row.stream().filter(numbers::isNumber).count();
+    return (int)
+        IntStream.range(0, row.size())
+            .filter(
+                c ->
+                    numbers.isNumber(row.get(c))
+                        || (ranged.contains(c) && RangeText.of(row.get(c)).isPresent()))
+            .count();
   }
 }

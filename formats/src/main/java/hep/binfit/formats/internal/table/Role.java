@@ -7,13 +7,18 @@ import java.util.regex.Pattern;
 
 /** What a column is for, going by its name. The first name of each is the one that is written. */
 enum Role {
-  LOW("low lo lower xlow xlo xmin binlow binlo lowedge loweredge binlowedge leftedge left from"),
+  LOW(
+      "low lo lower xlow xlo xmin binlow binlo lowedge loweredge binlowedge leftedge left from"
+          + " binleft binlower binmin binstart binleftedge binloweredge edgelow xleft xlower"
+          + " lowedges loweredges leftedges lowerbound lowerlimit"),
   HIGH(
-      "high hi upper up xhigh xhi xmax xup binhigh binhi highedge upperedge upedge rightedge right to"),
-  Y_LOW("ylow ylo ymin"),
-  Y_HIGH("yhigh yhi ymax yup"),
-  Z_LOW("zlow zlo zmin"),
-  Z_HIGH("zhigh zhi zmax zup"),
+      "high hi upper up xhigh xhi xmax xup binhigh binhi highedge upperedge upedge rightedge right to"
+          + " binright binupper binup binmax binend binhighedge binupedge binrightedge binupperedge"
+          + " edgehigh xright xupper highedges upperedges rightedges upperbound upperlimit"),
+  Y_LOW("ylow ylo ymin yleft ylower"),
+  Y_HIGH("yhigh yhi ymax yup yright yupper"),
+  Z_LOW("zlow zlo zmin zleft zlower"),
+  Z_HIGH("zhigh zhi zmax zup zright zupper"),
   CONTENT("content contents count counts events n sumw height frequency bincontent nevents"),
   SUMW2("sumw2 sw2 variance variances error2 err2"),
   ENTRIES("entries numentries"),

@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.table;
 
 import hep.binfit.formats.internal.Fields;
+import hep.binfit.formats.internal.RangeText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class Separator {
 
   /**
    * Returns the separator of a known header, or else the one under which most digits fall into
-   * cells that are numbers.
+   * cells that are numbers or ranges.
    */
   public static char of(List<String> all, char decimalMark) {
     List<String> lines = all.subList(0, Math.min(all.size(), MOST_LINES));
@@ -77,7 +78,7 @@ public final class Separator {
     long digits = 0;
     for (String line : lines) {
       for (String field : Fields.of(line, separator)) {
-        if (numbers.isNumber(field)) {
+        if (numbers.isNumber(field) || RangeText.of(field).isPresent()) {
           for (int i = 0; i < field.length(); i++) {
             digits += Character.isDigit(field.charAt(i)) ? 1 : 0;
           }

@@ -29,8 +29,8 @@ final class TableBins {
     if (columns.binnedAxes() > 0) {
       double[][] low = new double[columns.binnedAxes()][];
       double[][] high = new double[low.length][];
-      Arrays.setAll(low, d -> columns.numbers(Role.low(d)));
-      Arrays.setAll(high, d -> columns.numbers(Role.high(d)));
+      Arrays.setAll(low, d -> edges(columns, Role.low(d), Role.high(d), false, warnings));
+      Arrays.setAll(high, d -> edges(columns, Role.high(d), Role.low(d), true, warnings));
       BinRows grid = new BinRows(low, high);
       bare = grid.binning();
       cellOfRow = grid::indices;
@@ -75,6 +75,13 @@ final class TableBins {
       }
     }
     return cells.toHistogram(squares != null, entries != null).withGaps(cells.missing());
+  }
+
+  private static double[] edges(
+      NamedColumns columns, Role role, Role other, boolean upper, List<Warning> warnings) {
+    return columns.has(role)
+        ? columns.numbers(role)
+        : Positions.otherEdges(columns.numbers(other), upper, warnings);
   }
 
   private static Binning labelled(

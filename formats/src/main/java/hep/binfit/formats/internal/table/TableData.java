@@ -179,10 +179,10 @@ final class TableData {
     Sample sample;
     if (columns.has(Role.VALUE_X, Role.VALUE_Y)) {
       double[][] coordinates = new double[columns.has(Role.VALUE_Z) ? 3 : 2][];
-      Arrays.setAll(coordinates, d -> columns.numbers(Role.value(d)));
+      Arrays.setAll(coordinates, d -> columns.events(Role.value(d)));
       sample = Sample.ofColumns(coordinates);
     } else {
-      sample = Sample.of(columns.numbers(Role.VALUE));
+      sample = Sample.of(columns.events(Role.VALUE));
     }
     return columns.has(Role.WEIGHT) ? sample.withWeights(columns.numbers(Role.WEIGHT)) : sample;
   }

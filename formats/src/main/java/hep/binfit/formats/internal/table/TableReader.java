@@ -12,6 +12,7 @@ import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.Limits;
 import hep.binfit.stats.internal.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -36,6 +37,7 @@ public final class TableReader {
   private final TableNumbers numbers;
   private final List<TableColumn> columns = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
+  private final List<RangeColumn> ranges = new ArrayList<>();
   private long line;
 
   private TableReader(Text text, Preamble preamble, char mark) throws IOException {
@@ -48,6 +50,9 @@ public final class TableReader {
       boolean isLabel = role == Role.LABEL || role == Role.Y_LABEL || role == Role.Z_LABEL;
       name = name.isEmpty() ? "column" + (c + 1) : name;
       columns.add(new TableColumn(taken.add(name) ? name : name + " (" + (c + 1) + ")", isLabel));
+      if (!isLabel && preamble.holdsRanges(c)) {
+        ranges.add(new RangeColumn(c, name));
+      }
     }
     try (BufferedReader in = text.open()) {
       readRows(in);
@@ -56,7 +61,27 @@ public final class TableReader {
 
   /** Reads a table, taking the decimal mark from its cells unless the options give it. */
   public static FormatReader read(Text text, TextOptions options) throws IOException {
-    return parse(text, options).list(new ParsedFile("plain table", text));
+    try {
+      return parse(text, options).list(new ParsedFile("plain table", text));
+    } catch (OutOfMemoryError e) {
+      refuseIfPastLimit(text, new Preamble(text, options.decimalMark()));
+      throw e;
+    }
+  }
+
+  /** More memory would not help a table that has too many rows. */
+  private static void refuseIfPastLimit(Text text, Preamble preamble) throws IOException {
+    boolean binned =
+        preamble.names().stream()
+            .anyMatch(name -> Role.named(name).equals(Optional.of(Role.CONTENT)));
+    try (BufferedReader in = text.open()) {
+      long rows =
+          in.lines()
+              .skip(preamble.firstLine() - 1)
+              .filter(row -> !Lines.isComment(row) && !Lines.isEmpty(row))
+              .count();
+      (binned ? Limits.BINS : Limits.VALUES).check(rows);
+    }
   }
 
   /** Returns a table's columns by their names in lower case, for a format that is built on one. */
@@ -85,7 +110,7 @@ public final class TableReader {
   private void readRows(BufferedReader in) throws IOException {
     List<String> cells = new ArrayList<>();
     for (String row = in.readLine(); row != null; row = in.readLine()) {
-      if (++line < preamble.firstLine() || Lines.isComment(row) || Lines.isEmpty(row)) {
+      if (++line < preamble.firstLine() || Lines.isComment(row) || isEmpty(row)) {
         continue;
       }
       long start = line;
@@ -96,6 +121,11 @@ public final class TableReader {
         add(cells, start);
       }
     }
+  }
+
+  /** In a table of one column, pandas writes an empty cell as a pair of quotes. */
+  private boolean isEmpty(String row) {
+    return Lines.isEmpty(row) && !(columns.size() == 1 && row.equals("\"\""));
   }
 
   private void split(String first, BufferedReader in, List<String> cells) throws IOException {
@@ -120,7 +150,7 @@ public final class TableReader {
       return false;
     }
     return warnings.size() < 3
-        && columns.get(0).isNumeric()
+        && (columns.get(0).isNumeric() || preamble.holdsRanges(0))
         && (first.matches("(?i)(totals?|sum):?")
             || (!numbers.isNumber(first) && cells.stream().skip(1).allMatch(String::isEmpty)));
   }
@@ -141,7 +171,10 @@ public final class TableReader {
       }
     }
     for (int c = 0; c < columns.size(); c++) {
-      columns.get(c).add(c < cells.size() ? cells.get(c) : "", number, numbers);
+      columns.get(c).add(c < cells.size() ? cells.get(c) : null, number, numbers);
+    }
+    for (RangeColumn range : ranges) {
+      range.add(cells, number, numbers);
     }
   }
 
@@ -170,7 +203,7 @@ public final class TableReader {
   }
 
   private FormatReader list(ParsedFile file) {
-    NamedColumns named = new NamedColumns(columns);
+    NamedColumns named = new NamedColumns(columns, ranges);
     Optional<Layout> layout = Layout.of(named);
     StoredObject table =
         layout.isPresent()
@@ -183,13 +216,13 @@ public final class TableReader {
     for (TableColumn column : columns) {
       if (!column.isBlank()) {
         Column listed =
-            column.isNumeric()
+            column.mayBeEvents()
                 ? new Column(column.name(), "double", Column.Shape.NUMBER)
                 : new Column(column.name(), "text", Column.Shape.OTHER);
-        file.addColumn(table, listed, () -> column.values().reader());
+        file.addColumn(table, listed, column::reader);
       }
     }
-    preamble.warnings().forEach(file::warn);
+    preamble.warnings(columns.get(0).size()).forEach(file::warn);
     warnings.forEach(file::warn);
     return file;
   }
