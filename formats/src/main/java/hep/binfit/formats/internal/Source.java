@@ -49,18 +49,28 @@ public final class Source {
     return new Source(() -> new Limited(opener.open()), null, null);
   }
 
-  /** Returns what these bytes hold, taken as gzip. */
-  public Source gunzipped() {
-    return unpacked(
-        () -> {
-          InputStream packed = stream();
-          try {
-            return new GZIPInputStream(packed, BUFFER);
-          } catch (IOException e) {
-            packed.close();
-            throw e;
-          }
-        });
+  /** Returns what these bytes hold, taken as gzip, refusing it if that is past the limit. */
+  public Source gunzipped() throws IOException {
+    Source plain =
+        unpacked(
+            () -> {
+              InputStream packed = stream();
+              try {
+                return new GZIPInputStream(packed, BUFFER);
+              } catch (IOException e) {
+                packed.close();
+                throw e;
+              }
+            });
+    // Gzip does not record its size, and a reader could run out of memory before it got there.
+    try (InputStream in = plain.stream()) {
+      byte[] buffer = new byte[BUFFER];
+      int count = 0;
+      while (count >= 0) {
+        count = in.read(buffer);
+      }
+    }
+    return plain;
   }
 
   /** Opens the bytes at their start. The caller closes the stream. */
