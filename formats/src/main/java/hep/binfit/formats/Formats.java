@@ -90,6 +90,7 @@ final class Formats {
           "the file is binary, or damaged, and in no format that binfit reads: ROOT, AIDA XML,"
               + " YODA, UHI JSON, HEPData, Geant4 CSV or a plain table");
     }
+    ForeignFormats.refuseText(text.head());
     boolean first = true;
     BufferedReader head = new BufferedReader(new StringReader(text.head()));
     for (String raw = head.readLine(); raw != null; raw = head.readLine()) {
@@ -101,7 +102,7 @@ final class Formats {
         return AidaReader.read(text);
       }
       if (first && line.startsWith("{")) {
-        return openJson(text);
+        return HepDataTables.isYaml(text.head(), true) ? openYaml(text) : openJson(text);
       }
       first = false;
       if (line.startsWith("#class tools::histo::", line.startsWith("\"") ? 1 : 0)) {
@@ -111,15 +112,19 @@ final class Formats {
           && line.matches("\"?#: (table_doi:|name:|description:|keyword |.*,,).*")) {
         return HepDataCsv.read(text, options);
       }
-      if (line.startsWith("dependent_variables:") || line.startsWith("independent_variables:")) {
-        return HepDataTables.read(YamlDocuments.read(text), text);
+      if (!line.startsWith("#") && HepDataTables.isYaml(line, false)) {
+        return openYaml(text);
       }
       if (line.contains("BEGIN ")
-          && line.matches("#* *BEGIN +(YODA_|HISTO|PROFILE|PLOT|VALUE|COUNTER).*")) {
+          && line.matches("#* *BEGIN +(YODA_|HISTO|PROFILE|SCATTER|PLOT|VALUE|COUNTER).*")) {
         return YodaReader.read(text);
       }
     }
     return TableReader.read(text, options);
+  }
+
+  private static FormatReader openYaml(Text text) throws IOException {
+    return HepDataTables.read(YamlDocuments.read(text), text);
   }
 
   private static FormatReader openJson(Text text) throws IOException {

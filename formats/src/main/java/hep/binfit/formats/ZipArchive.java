@@ -79,9 +79,7 @@ final class ZipArchive implements FormatReader {
   }
 
   private void addAll(ZipFile zip, TextOptions options) throws IOException {
-    if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("mimetype") != null) {
-      throw new BadInputException("this is a spreadsheet or another office file; save it as CSV");
-    }
+    ForeignFormats.refuseOffice(zip);
     List<? extends ZipEntry> entries = entries(zip);
     Limits.OBJECT_BYTES.check((long) entries.stream().mapToDouble(ZipEntry::getSize).sum());
     for (ZipEntry entry : entries) {

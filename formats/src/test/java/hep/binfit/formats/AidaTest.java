@@ -174,4 +174,26 @@ class AidaTest {
         .hasMessageContaining("has 2 values but 'jets.e' has 0");
     assertThatThrownBy(() -> read(text, "t/tag")).hasMessageContaining("has the type string");
   }
+
+  /** In AIDA's DTD 3.3, error is the upper error of a bin and error2 the lower one. */
+  @Test
+  void onlyUnequalErrorsMakeBinsIntoPoints() {
+    String text =
+        aida(
+            "<histogram1d name='h'><axis min='0' max='2' numberOfBins='2'/><data1d>"
+                + "<bin1d binNum='0' entries='4' height='8' error='4' error2='4'/>"
+                + "<bin1d binNum='1' entries='1' height='2' error='2'/></data1d></histogram1d>");
+    assertThat(histogram(text).sumsOfSquaredWeights()).containsExactly(16, 4);
+    assertThat(valuesAndErrors(points(text.replace("error2='4'", "error2='-3'"))))
+        .containsExactly(8, 3, 4, 2, 2, 2);
+  }
+
+  @Test
+  void tuplesOfTuplesNest() {
+    String text =
+        aida(
+            "<tuple name='a' path='/d'><tuple name='b'><tuple name='c'><columns><column name='x'/>"
+                + "</columns><rows><row><entry value='3'/></row></rows></tuple></tuple></tuple>");
+    assertThat(((Sample) read(text, "/d/a/b/c/x").data()).coordinates(0)).containsExactly(3);
+  }
 }

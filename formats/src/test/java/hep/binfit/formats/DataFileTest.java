@@ -11,6 +11,7 @@ import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Sample;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -133,11 +134,20 @@ class DataFileTest {
   }
 
   @Test
+  void aForeignFormatIsKnownByItsStart() {
+    assertRefused("ARROW1\0\0", "read_feather");
+    assertRefused("\uFEFF$SPEC_REM:\r\nnone\r\n$DATA:\r\n0 1\r\n5\r\n6\r\n", "(.Spe)");
+    assertThat(((Sample) read("PAR1,PAR2\n3,4\n", "PAR1").data()).coordinates(0))
+        .containsExactly(3);
+  }
+
+  @Test
   void aMatrixIsBareRows() throws IOException {
     Path file = folder.resolve("m.csv");
     assertThat(MatrixFile.read(Files.writeString(file, "# covariance\n1, 0.5\n0.5, 2\n")))
         .isEqualTo(new double[][] {{1, 0.5}, {0.5, 2}});
-    for (String faulty : List.of("1,2\n3\n", "1\n2,3\n4,5\n", "x,1\n3,4\n", TABLE)) {
+    for (String faulty :
+        List.of("1,2\n3\n", "1\n2,3\n4,5\n", "x,1\n3,4\n", "1,2\n3,\n5,6\n", TABLE)) {
       Files.writeString(file, faulty);
       assertThatThrownBy(() -> MatrixFile.read(file), faulty).isInstanceOf(BadInputException.class);
     }

@@ -1,6 +1,7 @@
 package hep.binfit.formats;
 
 import static hep.binfit.formats.Texts.assertRefused;
+import static hep.binfit.formats.Texts.codes;
 import static hep.binfit.formats.Texts.points;
 import static hep.binfit.formats.Texts.read;
 import static hep.binfit.formats.Texts.valuesAndErrors;
@@ -12,7 +13,11 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** HEPData's files. Expected values follow directly from the made-up files in the tests. */
 class HepDataTest {
@@ -101,6 +106,96 @@ class HepDataTest {
   @Test
   void aTotalErrorIsNotAddedToItsParts() {
     assertThat(points(YAML.replace("label: stat", "label: Total")).errorAbove(0)).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          stat=3;sys=4;stat $\\oplus$ syst=5                    | 5  |
+          stat=3;stat+syst=5                                    | 5  |
+          stat=3;sys=4;lumi=12;total (stat. and syst.)=5        | 13 |
+          stat=3;JES=4;JER=12;total (stat+sys)=13               | 13 |
+          stat=12;sys,a=3;sys,b=4;sys,total=5                   | 13 |
+          stat=12;JES=3;JER=4;Total systematic uncertainty=5    | 13 |
+          stat=3;total syst=4;lumi=12                           | 13 |
+          stat=3;sys,stat=4                                     | 5  |
+          stat=3;sys,EG_SCALE_WTOTS1=4                          | 5  |
+          stat=3;sys,lumi=4;total sys=12                        | 13 | assumed-errors
+          """)
+  void aSumOfErrorsReplacesItsParts(String sources, double expected, String code) {
+    String errors = sources.replaceAll("([^;]+)=(\\d+);?", "{label: '$1', symerror: $2},");
+    Reading reading = read(table("{value: 1}", "{value: 50, errors: [" + errors + "]}"));
+    assertThat(((Points) reading.data()).errorAbove(0)).isEqualTo(expected);
+    assertThat(codes(reading)).isEqualTo(code == null ? List.of() : List.of(code));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'< 2', open-bins", "5+, open-bins", "'$>$ 4', open-bins", "Total, skipped-line"})
+  void oneRowWithoutAPositionDoesNotMoveTheOthers(String label, String code) {
+    Reading reading = read(table("{value: '" + label + "'}, {value: 2}, {value: 4}", measured(3)));
+    Points points = (Points) reading.data();
+    assertThat(points.size()).isEqualTo(2);
+    assertThat(new double[] {points.coordinate(0, 0), points.coordinate(1, 0)})
+        .containsExactly(2, 4);
+    assertThat(codes(reading)).containsExactly(code);
+  }
+
+  @Test
+  void labelsThatLookLikePositionsAreDoubted() {
+    assertThat(codes(read(table("{value: '>= 2'}, {value: '>= 4'}", measured(2)))))
+        .containsExactly("assumed-edges");
+    assertThat(codes(read(table("{value: SR1}, {value: SR2}", measured(2))))).isEmpty();
+  }
+
+  @Test
+  void aLabelBesideAnotherVariableIsOneBin() {
+    String rows = "a,0.5,0,1,1,1,-1\na,2,1,3,2,1,-1\nb,0.5,0,1,3,1,-1\nb,2,1,3,4,1,-1\n";
+    assertThat(points("#: name: T\nC,X,X LOW,X HIGH,Y,e +,e -\n" + rows).binning())
+        .contains(
+            Binning.of(Axis.of(0.5, 1.5, 2.5).withLabels(List.of("a", "b")), Axis.of(0, 1, 3)));
+  }
+
+  @Test
+  void binsMayDescendAndLeaveGaps() {
+    Reading reading = read(table("{low: 5, high: 6}, {low: 0, high: 2}", measured(2)));
+    assertThat(((Points) reading.data()).binning()).contains(Binning.of(Axis.of(0, 2, 5, 6)));
+    assertThat(valuesAndErrors((Points) reading.data()))
+        .containsExactly(2, 1, 1, Double.NaN, 0, 0, 1, 1, 1);
+    assertThat(codes(reading)).containsExactly("reordered-points");
+  }
+
+  /** The format's manual lets any text without errors stand for a missing value. */
+  @Test
+  void aValueThatIsTextWasNotMeasured() {
+    Reading reading =
+        read(table("{value: 1}, {value: 2}", measured(1) + "{value: n/a, errors: []}"));
+    assertThat(valuesAndErrors((Points) reading.data())).containsExactly(1, 1, 1, Double.NaN, 0, 0);
+    assertThat(codes(reading)).containsExactly("skipped-line");
+    assertRefused(table("{value: 1}", "{value: l2, errors: [{symerror: 1}]}"), "'l2'");
+  }
+
+  @Test
+  void tablesNeedNoQualifiersBetweenThem() {
+    String labelled = "#: name: T\n,A,e +,e -\nee,1,1,-1\nmm,-,0,0\n\n,B,e +,e -\nee,3,1,-1\n";
+    assertThat(valuesAndErrors((Points) read(labelled, "B").data())).containsExactly(3, 1, 1);
+    String inclusive = "#: name: T\nA,e +,e -\n1,1,-1\n\nB,e +,e -\n3,2,-2\n";
+    assertThat(valuesAndErrors((Points) read(inclusive, "B").data())).containsExactly(3, 2, 2);
+    assertRefused("#: name: T\nX,A,e +,e -,B,e +,e -\n1,2,1,-1,3,1,-1\n", "a table of its own");
+  }
+
+  /** Returns a table that is one flow mapping, which starts as JSON does. */
+  private static String table(String positions, String values) {
+    return "{independent_variables: [{header: {name: x}, values: [%s]}],".formatted(positions)
+        + " dependent_variables: [{header: {name: y}, values: [%s]}]}".formatted(values);
+  }
+
+  /** Returns the values 1, 2, 3 and so on, each with the error 1. */
+  private static String measured(int rows) {
+    return IntStream.rangeClosed(1, rows)
+        .mapToObj("{value: %d, errors: [{symerror: 1}]},"::formatted)
+        .collect(Collectors.joining());
   }
 
   @Test

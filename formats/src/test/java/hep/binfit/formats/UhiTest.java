@@ -58,6 +58,16 @@ class UhiTest {
   }
 
   @Test
+  void integerCategoriesLieAtTheirValues() {
+    String axis = "{'type':'category_int','categories':[8,2,4],'flow':true}";
+    Histogram histogram = histogram(uhi(axis, "'type':'int','values':[7,5,6,1]"));
+    assertThat(histogram.binning().axis(0).edges()).containsExactly(1, 3, 5, 7, 9);
+    assertThat(histogram.contents()).containsExactly(5, 6, 0, 7);
+    assertThat(histogram.gaps()).containsExactly(2);
+    assertThat(histogram.overflow()).isEqualTo(1);
+  }
+
+  @Test
   void faultsAreNamed() {
     String good = uhi(AXIS, "'type':'double','values':[1,2,3]");
     assertRefused(good.replace("schema\":1", "schema\":2"), "the only schema");

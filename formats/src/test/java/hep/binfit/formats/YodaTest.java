@@ -1,6 +1,7 @@
 package hep.binfit.formats;
 
 import static hep.binfit.formats.Texts.assertRefused;
+import static hep.binfit.formats.Texts.codes;
 import static hep.binfit.formats.Texts.histogram;
 import static hep.binfit.formats.Texts.points;
 import static hep.binfit.formats.Texts.read;
@@ -96,6 +97,49 @@ class YodaTest {
             "# BEGIN PLOT /h\nLogY=1\n# END PLOT\n# BEGIN HISTO1D /h\n0 2 5 1 2\n2 6 6 1 1\n# END HISTO1D\n");
     assertThat(flat.binning()).contains(bins);
     assertThat(valuesAndErrors(flat)).containsExactly(5, 1, 2, 6, 1, 1);
+  }
+
+  @Test
+  void aScatterKeepsItsBinsAcrossAGapIfMostOfThemTouch() {
+    String rows = "1 1 1 5 1 1\n3 1 1 6 1 1\n7 1 1 8 1 1\n";
+    assertThat(points(block("SCATTER2D_V2", rows)).binning())
+        .contains(Binning.of(Axis.of(0, 2, 4, 6, 8)));
+    assertThat(points(block("SCATTER2D_V2", rows.replace("3 1 1", "4 1 1"))).binning()).isEmpty();
+  }
+
+  @Test
+  void categoriesThatAreNumbersLieAtThem() {
+    String rows = "0 0 0 0 0\n7 7 0 0 7\n5 5 0 0 5\n6 6 0 0 6\n";
+    Histogram histogram = histogram(block("BINNEDHISTO<I>_V3", "Edges(A1): [10, 2, 3]\n" + rows));
+    assertThat(histogram.binning().axis(0).edges()).containsExactly(1.5, 2.5, 3.5, 9.5, 10.5);
+    assertThat(histogram.contents()).containsExactly(5, 6, 0, 7);
+    assertThat(histogram.gaps()).containsExactly(2);
+    String strings = "Edges(A1): [\"2\", \"3\", \">= 4\"]\n";
+    assertThat(codes(read(block("BINNEDHISTO<S>_V3", strings + rows))))
+        .containsExactly("assumed-edges");
+  }
+
+  /** The layout is that of writeFLAT in YODA 2.1.4, for a counter and a 2-D histogram. */
+  @Test
+  void flatScattersHaveAnyDimension() {
+    String flat =
+        "BEGIN SCATTER1D /c\nPath=/c\nTitle=\n2 1 1\nEND SCATTER1D\n\n"
+            + "BEGIN SCATTER3D /h\nPath=/h\n1 1 1 5 5 5 7 2 3\nEND SCATTER3D\n";
+    assertThat(valuesAndErrors((Points) read(flat, "/c").data())).containsExactly(2, 1, 1);
+    assertThat(((Points) read(flat, "/h").data()).binning())
+        .contains(Binning.of(Axis.of(0, 2), Axis.of(0, 10)));
+  }
+
+  /** Release 0.1.0 wrote a gap by leaving out its row, and did not escape this title. */
+  @Test
+  void whatYodaItselfMisreadsStillOpens() {
+    Histogram histogram =
+        histogram(
+            block("HISTO1D_V2", "0 1 5 5 0 0 5\n2 3 7 7 0 0 7\n")
+                .replace("---", "Title: 'FRONT END ADC'\n---"));
+    assertThat(histogram.contents()).containsExactly(5, 0, 7);
+    assertThat(histogram.gaps()).containsExactly(1);
+    assertThat(histogram.titles().title()).isEqualTo("FRONT END ADC");
   }
 
   @Test

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The grid that rows of bin edges lie on. Rows may come in any order and leave gaps; a row with an
@@ -43,10 +42,16 @@ public final class BinRows {
     return cell;
   }
 
-  /** Tells whether the rows are just the bins, in their order. */
-  public boolean isComplete() {
-    return indices[0].length == binning.size()
-        && IntStream.range(0, binning.size()).allMatch(i -> Cells.bin(binning, indices(i)) == i);
+  /** Tells whether, along each axis, at least as many bins touch as have a gap between them. */
+  public boolean mostlyTouch() {
+    for (int d = 0; d < indices.length; d++) {
+      long used = Arrays.stream(indices[d]).distinct().count();
+      long gaps = binning.axis(d).bins() - used;
+      if (used - 1 - gaps < gaps) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Axis axis(double[] low, double[] high) {

@@ -29,6 +29,7 @@ import java.util.function.Supplier;
 /** A histogram or a profile as AIDA stores it: axes, and the cells that are not empty. */
 final class AidaBins {
   private static final String[] BIN_NUMBERS = {"binNumX", "binNumY", "binNumZ"};
+  private static final int NUMBERS_PER_CELL = 4;
 
   /** The square of an error printed with six digits is this close to what it was. */
   private static final double PRINTED = 1e-5;
@@ -39,8 +40,10 @@ final class AidaBins {
   private final Map<Integer, Supplier<Axis>> axes = new HashMap<>();
   private final int[] bins;
 
-  /** For each cell: its indices, entries, height, error (or NaN) and, in a profile, its rms. */
+  /** For each cell: its indices, entries, height, error (or NaN), and its rms or lower error. */
   private final Doubles cells = new Doubles();
+
+  private boolean asymmetric;
 
   /** Reads the element that the scanner is at. */
   AidaBins(XmlScanner xml, Heading heading) throws IOException {
@@ -62,7 +65,7 @@ final class AidaBins {
   }
 
   Kind kind() {
-    return isProfile ? Kind.PROFILE : isRatio ? Kind.POINTS : Kind.HISTOGRAM;
+    return isProfile ? Kind.PROFILE : isRatio || asymmetric ? Kind.POINTS : Kind.HISTOGRAM;
   }
 
   Data decode(List<Warning> warnings) {
@@ -117,10 +120,11 @@ final class AidaBins {
     double entries = counted ? xml.number("entries") : xml.number("entries", Double.NaN);
     cells.add(entries);
     cells.add(counted ? entries : height);
-    cells.add(xml.number("error", Double.NaN));
-    if (isProfile) {
-      cells.add(xml.number("rms", 0));
-    }
+    double error = xml.number("error", Double.NaN);
+    double below = xml.has("error2") ? Math.abs(xml.number("error2")) : error;
+    asymmetric |= xml.has("error2") && below != error && !Double.isNaN(error);
+    cells.add(Double.isNaN(error) ? below : error);
+    cells.add(isProfile ? xml.number("rms", 0) : below);
   }
 
   /** AIDA's own numbers for the outflows are -2 and -1. */
@@ -157,7 +161,7 @@ final class AidaBins {
     int[] indices = new int[bins.length];
     boolean anyError = false;
     boolean allCounts = true;
-    for (int at = bins.length; at < cells.size(); at += bins.length + 3) {
+    for (int at = bins.length; at < cells.size(); at += bins.length + NUMBERS_PER_CELL) {
       double entries = cells.get(at);
       double height = cells.get(at + 1);
       double error = cells.get(at + 2);
@@ -186,7 +190,7 @@ final class AidaBins {
     BinMeans means = new BinMeans(binning, 0);
     int[] indices = new int[bins.length];
     boolean weighted = false;
-    for (int at = bins.length; at < cells.size(); at += bins.length + (isProfile ? 4 : 3)) {
+    for (int at = bins.length; at < cells.size(); at += bins.length + NUMBERS_PER_CELL) {
       double entries = cells.get(at);
       double mean = cells.get(at + 1);
       double error = cells.get(at + 2);
@@ -194,8 +198,14 @@ final class AidaBins {
         means.putMean(indices(at, indices), mean, cells.get(at + 3) * cells.get(at + 3), entries);
         weighted |= Math.abs(Math.abs(mean / error) - entries) > PRINTED * entries;
       } else {
-        means.put(indices(at, indices), mean, error, error);
+        means.put(indices(at, indices), mean, cells.get(at + 3), error);
       }
+    }
+    if (asymmetric && !isProfile && !isRatio) {
+      warnings.add(
+          Doubts.ambiguous(
+              "the bins have other errors above than below, so they are taken as measured values;"
+                  + " give --as points if that is right, or --as counts if they count events"));
     }
     if (weighted) {
       warnings.add(

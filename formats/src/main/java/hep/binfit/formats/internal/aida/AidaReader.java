@@ -149,7 +149,7 @@ public final class AidaReader {
         heading.path(),
         Kind.POINTS,
         heading.type(),
-        unused -> points.toPoints().withTitles(heading.titles()));
+        warnings -> points.toPoints(warnings).withTitles(heading.titles()));
   }
 
   private void readPoint(PointRows points, int dimension) throws IOException {

@@ -35,12 +35,19 @@ final class AidaTuple {
     numeric = NUMERIC.contains(type.toLowerCase(Locale.ROOT));
   }
 
-  /** Reads the tuple that the scanner is at. */
+  /** Reads the tuple that the scanner is at. One that is made of tuples is their folder. */
   static void read(XmlScanner xml, Heading heading, ParsedFile file) throws IOException {
     AidaTuple top = new AidaTuple("", "ITuple");
     List<AidaTuple> inner = new ArrayList<>();
+    boolean isFolder = false;
     for (int depth = xml.depth(); heading.nextChild(xml, depth); ) {
-      if (xml.name().equals("columns")) {
+      if (xml.name().equals("tuple")) {
+        if (!isFolder) {
+          file.add(heading.path(), Kind.DIRECTORY, heading.type());
+        }
+        isFolder = true;
+        read(xml, new Heading(xml, heading.path()), file);
+      } else if (xml.name().equals("columns")) {
         top.readColumns(xml);
         top.children.forEach(child -> child.collectDescendants(inner));
       } else if (xml.name().equals("rows")) {
@@ -49,6 +56,9 @@ final class AidaTuple {
           inner.forEach(column -> column.ends.add(column.values.size()));
         }
       }
+    }
+    if (isFolder && top.children.isEmpty()) {
+      return;
     }
     StoredObject tuple = file.add(heading.path(), Kind.TREE, heading.type());
     for (AidaTuple column : top.children) {

@@ -19,7 +19,11 @@ final class Heading {
 
   /** Takes the attributes of the object's start tag. */
   Heading(XmlScanner xml) {
-    String folder = xml.text("path");
+    this(xml, xml.text("path"));
+  }
+
+  /** Takes those of an object that lies inside another. */
+  Heading(XmlScanner xml, String folder) {
     path =
         (folder.startsWith("/") ? "" : "/")
             + folder

@@ -8,11 +8,13 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * One table of HEPData's CSV. Its header has the independent variables, each perhaps with columns
@@ -124,6 +126,18 @@ final class CsvTable {
                     + " needs two columns, one that ends in + and one in -");
           }
         });
+    IntSummaryStatistics span =
+        errors.values().stream()
+            .flatMapToInt(pair -> IntStream.of(pair[0], pair[1]))
+            .summaryStatistics();
+    for (int c = span.getMin(); c < span.getMax(); c++) {
+      if (!ERROR.matcher(header.get(c)).matches()) {
+        throw new BadInputException(
+            "the column "
+                + Decimals.quoted(header.get(c))
+                + " stands among the errors; give each dependent variable a table of its own");
+      }
+    }
     // A one-sided error can leave the last field empty.
     for (List<String> row : rows) {
       if (row.size() > header.size() || row.size() < header.size() - 2) {

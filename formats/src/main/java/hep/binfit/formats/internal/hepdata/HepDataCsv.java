@@ -21,6 +21,7 @@ public final class HepDataCsv {
   private final ParsedFile file;
   private final char decimalMark;
   private final List<String> lines = new ArrayList<>();
+  private final TableNumbers numbers = new TableNumbers('.');
   private String title = "";
   private boolean inDescription;
 
@@ -71,20 +72,41 @@ public final class HepDataCsv {
     List<List<String>> rows =
         lines.stream().map(line -> Fields.of(line, separator)).collect(Collectors.toList());
     lines.clear();
-    TableNumbers numbers = new TableNumbers('.');
     int first = Math.min(1, rows.size());
-    while (first < rows.size() && rows.get(first).stream().noneMatch(numbers::isNumber)) {
+    while (first < rows.size() && isWords(rows.get(first))) {
       first++;
     }
-    if (first < rows.size()) {
-      int header = first > 1 && Lines.isUnits(rows.get(first - 1)) ? first - 2 : first - 1;
-      CsvTable table = new CsvTable(rows.get(header), rows.subList(first, rows.size()));
+    int header = first > 1 && Lines.isUnits(rows.get(first - 1)) ? first - 2 : first - 1;
+    while (first < rows.size()) {
+      int end = first + 1;
+      while (end < rows.size() && !isNextHeader(rows.get(end), rows.get(header), end - first)) {
+        end++;
+      }
+      CsvTable table = new CsvTable(rows.get(header), rows.subList(first, end));
       String name = title;
       file.add(
           table.name(),
           Kind.POINTS,
           Measurements.TYPE,
           warnings -> table.decode(name, decimalMark, warnings));
+      header = end;
+      first = end + 1;
     }
+  }
+
+  /**
+   * Without qualifiers, no comment parts the tables. Each header repeats the independent variables;
+   * a table that has none has one row.
+   */
+  private boolean isNextHeader(List<String> row, List<String> header, int rowsSoFar) {
+    if (row.isEmpty() || header.isEmpty() || row.contains("-") || !isWords(row)) {
+      return false;
+    }
+    return row.get(0).equals(header.get(0))
+        || (rowsSoFar == 1 && (header.size() == 1 || header.get(1).endsWith("+")));
+  }
+
+  private boolean isWords(List<String> row) {
+    return row.stream().noneMatch(numbers::isNumber);
   }
 }

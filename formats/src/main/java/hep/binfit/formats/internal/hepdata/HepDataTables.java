@@ -11,13 +11,23 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads the data tables of a HEPData submission, from YAML or from the same structure in JSON. */
 public final class HepDataTables {
   /** The key by which a table is recognised. */
   public static final String KEY = "dependent_variables";
 
+  private static final Pattern YAML_KEY =
+      Pattern.compile("(?m)(?:^[\\h'\"]*|[{,]\\h*'?)(?:in)?" + KEY + "['\"]?:");
+  private static final Pattern BARE_KEY = Pattern.compile(KEY + "'?:");
+
   private HepDataTables() {}
+
+  /** Tells whether a text has a table's keys as YAML writes them, in block or in flow style. */
+  public static boolean isYaml(String head, boolean opensWithBrace) {
+    return head.contains(KEY) && (opensWithBrace ? BARE_KEY : YAML_KEY).matcher(head).find();
+  }
 
   /**
    * Lists each dependent variable. In a file of several tables its path starts with the table's.
@@ -68,7 +78,7 @@ public final class HepDataTables {
     Measurements values = new Measurements();
     for (Document row : variable.get("values").items()) {
       checkKeys(row, "value", "errors");
-      values.add(row.get("value").text().trim());
+      values.add(row.get("value").textOrEmpty().trim());
       for (Document error :
           row.get("errors").exists()
               ? row.get("errors").items()

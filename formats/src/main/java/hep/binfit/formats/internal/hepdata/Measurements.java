@@ -7,11 +7,13 @@ import hep.binfit.formats.internal.ErrorSources;
 import hep.binfit.formats.internal.PointRows;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.internal.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,24 +25,29 @@ final class Measurements {
   private final Decimals decimals = new Decimals();
   private final Doubles values = new Doubles();
   private final List<ErrorSources> errors = new ArrayList<>();
+  private final List<String> words = new ArrayList<>();
+  private String lastValue = "";
 
-  /** Starts a row. A dash stands for a value that was not measured. */
+  /** Starts a row. Text that is no number, mostly a dash or nothing, means "not measured". */
   void add(String value) {
-    values.add(
-        value.equals("-")
-            ? Double.NaN
-            : decimals.require(value, "the value in row " + (values.size() + 1)));
+    lastValue = value;
+    values.add(decimals.parse(value));
     errors.add(new ErrorSources());
+    if (value.startsWith("#")) {
+      requireNumber(); // a spreadsheet's error
+    } else if (isWord()) {
+      words.add(value);
+    }
   }
 
   /** Adds the two signed shifts of an error to the last row. */
   void addError(String label, String plus, String minus) {
-    errors.get(errors.size() - 1).add(label, shift(plus), shift(minus));
+    addShifts(label, shift(plus), shift(minus));
   }
 
   /** Adds an error that is the same both ways to the last row. */
   void addError(String label, String both) {
-    errors.get(errors.size() - 1).add(label, shift(both), -shift(both));
+    addShifts(label, shift(both), -shift(both));
   }
 
   Points toPoints(List<Variable> variables, String title, String name, List<Warning> warnings) {
@@ -55,23 +62,24 @@ final class Measurements {
                 + variable.size());
       }
     }
+    if (!words.isEmpty()) {
+      String found = Decimals.quoted(String.join(", ", new LinkedHashSet<>(words)));
+      if (words.size() == values.size()) {
+        throw new BadInputException("its values are " + found + ", which are not numbers");
+      }
+      warnings.add(
+          new Warning("skipped-line", "values such as " + found + " count as not measured"));
+    }
+    variables.forEach(variable -> variable.warn(variables.size() == 1, warnings));
     PointRows rows = new PointRows(Math.max(1, variables.size()));
+    boolean hasErrors = false;
     for (int i = 0; i < values.size(); i++) {
-      addRow(i, variables, rows);
+      double[] both = errors.get(i).combined(warnings);
+      hasErrors |= both[0] > 0 || both[1] > 0;
+      addRow(i, both, variables, rows);
     }
-    Points points = rows.toPoints();
-    if (variables.size() == 1
-        && !variables.get(0).isNumeric()
-        && points.size() == values.size()
-        && points.binning().isPresent()) {
-      points =
-          points.withBinning(
-              Binning.of(points.binning().get().axis(0).withLabels(variables.get(0).labels())));
-    }
-    if (points.size() < values.size()) {
-      warnings.add(Doubts.openBins());
-    }
-    if (errors.stream().allMatch(error -> error.below() == 0 && error.above() == 0)) {
+    Points points = labelled(rows.toPoints(warnings), variables);
+    if (!hasErrors) {
       warnings.add(
           Doubts.ambiguous(
               "the values have no errors; if they are counts of events, give --as counts"));
@@ -82,17 +90,49 @@ final class Measurements {
         Titles.of(title, Stream.concat(axes, Stream.of(name)).toArray(String[]::new)));
   }
 
-  private void addRow(int row, List<Variable> variables, PointRows points) {
-    if (variables.stream().anyMatch(variable -> variable.isOutflow(row))) {
+  private static Points labelled(Points points, List<Variable> variables) {
+    if (variables.isEmpty() || !points.binning().isPresent()) {
+      return points;
+    }
+    Axis[] axes = new Axis[variables.size()];
+    for (int d = 0; d < axes.length; d++) {
+      Axis axis = points.binning().get().axis(d);
+      List<String> labels = variables.get(d).labels(axes.length == 1);
+      boolean named = !variables.get(d).isNumeric() && labels.size() == axis.bins();
+      axes[d] = named ? axis.withLabels(labels) : axis;
+    }
+    return points.withBinning(Binning.of(axes));
+  }
+
+  private void addRow(int row, double[] both, List<Variable> variables, PointRows points) {
+    if (!variables.stream().allMatch(variable -> variable.hasPlace(row))) {
       return;
     }
     if (variables.isEmpty()) {
       points.at(0, row + 1, 0.5, 0.5);
     }
     for (int d = 0; d < variables.size(); d++) {
-      variables.get(d).place(row, points, d);
+      variables.get(d).place(row, variables.size() == 1, points, d);
     }
-    points.value(values.get(row), errors.get(row).below(), errors.get(row).above());
+    points.value(values.get(row), both[0], both[1]);
+  }
+
+  /** A value with an error was measured, so it must be a number. */
+  private void addShifts(String label, double first, double second) {
+    if ((first != 0 || second != 0) && isWord()) {
+      requireNumber();
+    }
+    errors.get(errors.size() - 1).add(label, first, second);
+  }
+
+  private boolean isWord() {
+    return Double.isNaN(values.get(values.size() - 1))
+        && !Decimals.isNaN(lastValue)
+        && !lastValue.matches("\\p{Pd}*");
+  }
+
+  private void requireNumber() {
+    decimals.require(lastValue, "the value in row " + values.size());
   }
 
   /** A one-sided error leaves the other side empty; any error may be a percentage. */

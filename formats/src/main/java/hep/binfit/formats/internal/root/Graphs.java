@@ -4,10 +4,12 @@ import hep.binfit.formats.internal.PointRows;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.internal.Limits;
 import java.util.Arrays;
+import java.util.List;
 
 /** Turns TGraph, TGraph2D and their kin with errors into points. */
 final class Graphs {
@@ -15,7 +17,7 @@ final class Graphs {
 
   private Graphs() {}
 
-  static Points points(StreamedObject graph) {
+  static Points points(StreamedObject graph, List<Warning> warnings) {
     int dimension = Classes.dimensionOf(graph.className());
     double[][][] axes = new double[dimension + 1][][];
     Arrays.setAll(axes, d -> valuesAndErrors(graph, LETTERS.charAt(d)));
@@ -27,7 +29,7 @@ final class Graphs {
       }
       rows.value(values[0][i], values[1][i], values[2][i]);
     }
-    return rows.toPoints().withTitles(titles(graph, dimension + 1));
+    return rows.toPoints(warnings).withTitles(titles(graph, dimension + 1));
   }
 
   /** Returns one coordinate of all points, then its errors below, then those above. */

@@ -67,7 +67,7 @@ public final class RootReader implements FormatReader {
       case PROFILE:
         return Profiles.means(streamed, doubts);
       case POINTS:
-        return Graphs.points(streamed);
+        return Graphs.points(streamed, doubts);
       default:
         throw new IllegalStateException(object + " is not read whole");
     }

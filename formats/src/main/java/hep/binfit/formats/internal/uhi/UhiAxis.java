@@ -1,11 +1,14 @@
 package hep.binfit.formats.internal.uhi;
 
+import hep.binfit.formats.internal.Categories;
 import hep.binfit.formats.internal.Document;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.internal.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** An axis of a UHI histogram, and which outflows its arrays have. */
 final class UhiAxis {
@@ -13,6 +16,7 @@ final class UhiAxis {
   private final boolean underflow;
   private final boolean overflow;
   private final String title;
+  private @Nullable Categories categories;
 
   private UhiAxis(Axis axis, boolean underflow, boolean overflow, Document source) {
     this.axis = axis;
@@ -22,8 +26,8 @@ final class UhiAxis {
     title = label.isEmpty() ? source.get("metadata").get("name").textOrEmpty() : label;
   }
 
-  /** Reads an axis. Categories become labelled bins from 0 to their number. */
-  static UhiAxis of(Document source) {
+  /** Reads an axis. */
+  static UhiAxis of(Document source, List<Warning> warnings) {
     switch (UhiReader.type(source)) {
       case "regular":
         int bins = Limits.BINS.check(Math.max(0, source.get("bins").integer()));
@@ -37,9 +41,9 @@ final class UhiAxis {
             source.get("categories").items().stream()
                 .map(Document::text)
                 .collect(Collectors.toList());
-        return new UhiAxis(labelled(labels), false, source.get("flow").isTrue(), source);
+        return discrete(new Categories(labels, warnings), source.get("flow").isTrue(), source);
       case "boolean":
-        return new UhiAxis(labelled(Arrays.asList("false", "true")), false, false, source);
+        return discrete(new Categories(Arrays.asList("false", "true"), warnings), false, source);
       default:
         throw source
             .get("type")
@@ -57,12 +61,18 @@ final class UhiAxis {
 
   /** Returns the length of the arrays along this axis. */
   int extent() {
-    return axis.bins() + (underflow ? 1 : 0) + (overflow ? 1 : 0);
+    return (categories == null ? axis.bins() : categories.size())
+        + (underflow ? 1 : 0)
+        + (overflow ? 1 : 0);
   }
 
   /** Returns the bin at a position in the arrays: -1 for underflow. */
   int index(int position) {
-    return underflow ? position - 1 : position;
+    return categories != null ? categories.bin(position) : underflow ? position - 1 : position;
+  }
+
+  boolean isGap(int bin) {
+    return categories != null && categories.isGap(bin);
   }
 
   private static UhiAxis continuous(Axis axis, Document source) {
@@ -70,7 +80,9 @@ final class UhiAxis {
         axis, source.get("underflow").isTrue(), source.get("overflow").isTrue(), source);
   }
 
-  private static Axis labelled(List<String> labels) {
-    return Axis.uniform(labels.size(), 0, labels.size()).withLabels(labels);
+  private static UhiAxis discrete(Categories categories, boolean flow, Document source) {
+    UhiAxis axis = new UhiAxis(categories.axis(), false, flow, source);
+    axis.categories = categories;
+    return axis;
   }
 }

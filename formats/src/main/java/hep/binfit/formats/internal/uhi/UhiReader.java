@@ -35,6 +35,9 @@ public final class UhiReader {
   static final String ENTRIES = "entries";
   static final String DENSITY = "binfit_density";
 
+  /** Whether boost-histogram may take plain contents for their own variances. */
+  static final String VARIANCE_KNOWN = "_variance_known";
+
   private static final List<String> STORAGES =
       Arrays.asList("int", "double", "weighted", "mean", "weighted_mean");
 
@@ -125,7 +128,9 @@ public final class UhiReader {
 
   private static Data decode(Document histogram, Kind kind, List<Warning> warnings) {
     List<UhiAxis> axes =
-        histogram.get("axes").items().stream().map(UhiAxis::of).collect(Collectors.toList());
+        histogram.get("axes").items().stream()
+            .map(axis -> UhiAxis.of(axis, warnings))
+            .collect(Collectors.toList());
     Binning binning =
         axes.isEmpty()
             ? Binning.of(Axis.of(0, 1))
@@ -136,6 +141,7 @@ public final class UhiReader {
     Data data =
         kind == Kind.HISTOGRAM
             ? histogram(binning, storage, type.equals("weighted"), metadata, warnings)
+                .withGaps(gaps(binning, axes))
             : means(binning, storage, type);
     String title = metadata.get(metadata.get(TITLE).exists() ? TITLE : "label").textOrEmpty();
     Stream<String> titles =
@@ -143,6 +149,15 @@ public final class UhiReader {
             axes.stream().map(UhiAxis::title),
             Stream.of(metadata.get(CONTENT_TITLE).textOrEmpty()));
     return data.withTitles(Titles.of(title, titles.toArray(String[]::new)));
+  }
+
+  private static int[] gaps(Binning binning, List<UhiAxis> axes) {
+    return IntStream.range(0, binning.size())
+        .filter(
+            bin ->
+                IntStream.range(0, axes.size())
+                    .anyMatch(d -> axes.get(d).isGap(binning.index(bin, d))))
+        .toArray();
   }
 
   private static Histogram histogram(
@@ -157,7 +172,7 @@ public final class UhiReader {
     for (int i = 0; i < storage.size(); i++) {
       cells.put(storage.indices(i), values[i], variances[i], Double.NaN);
     }
-    if (!weighted && metadata.get("_variance_known").textOrEmpty().equals("false")) {
+    if (!weighted && metadata.get(VARIANCE_KNOWN).textOrEmpty().equals("false")) {
       warnings.add(
           Doubts.ambiguous(
               "the histogram was weighted or scaled without keeping variances, yet is taken as"

@@ -4,12 +4,13 @@ import hep.binfit.formats.internal.ErrorSources;
 import hep.binfit.formats.internal.PointRows;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** A type of block that binfit reads, such as YODA_HISTO2D_V3. */
 final class BlockType {
@@ -19,9 +20,9 @@ final class BlockType {
   private static final int NEWEST = 3;
 
   private final Kind kind;
-  private final Function<Block, Data> decoder;
+  private final BiFunction<Block, List<Warning>, Data> decoder;
 
-  private BlockType(Kind kind, Function<Block, Data> decoder) {
+  private BlockType(Kind kind, BiFunction<Block, List<Warning>, Data> decoder) {
     this.kind = kind;
     this.decoder = decoder;
   }
@@ -37,45 +38,52 @@ final class BlockType {
     if (version > NEWEST) {
       return Optional.empty();
     }
-    if (version == FLAT) {
+    if (version == FLAT && !family.equals("SCATTER")) {
       if (family.equals("HISTOGRAM")
           || (binned && (family.equals("HISTO") || family.equals("PROFILE")))) {
-        return of(Kind.POINTS, block -> flat(block, Math.max(1, dimension)));
+        return of(Kind.POINTS, (block, warnings) -> flat(block, Math.max(1, dimension), warnings));
       }
       return family.equals("VALUE") || family.equals("COUNTER")
           ? of(Kind.SCALAR, BlockType::value)
           : Optional.empty();
     }
     if (binned && (family.equals("HISTO") || family.equals("PROFILE"))) {
-      Function<Block, Grid> grid =
-          block -> version == NEWEST ? Grid.ofEdges(block, axes) : Grid.ofRows(block, dimension);
+      BiFunction<Block, List<Warning>, Grid> grid =
+          (block, warnings) ->
+              version == NEWEST
+                  ? Grid.ofEdges(block, axes, warnings)
+                  : Grid.ofRows(block, dimension);
       return family.equals("HISTO")
-          ? of(Kind.HISTOGRAM, block -> grid.apply(block).histogram())
-          : of(Kind.PROFILE, block -> grid.apply(block).profile());
+          ? of(Kind.HISTOGRAM, (block, warnings) -> grid.apply(block, warnings).histogram())
+          : of(Kind.PROFILE, (block, warnings) -> grid.apply(block, warnings).profile());
     }
     if (family.equals("ESTIMATE") && dimension <= 3) {
       return binned
-          ? of(Kind.POINTS, block -> Grid.ofEdges(block, axes).estimates())
+          ? of(
+              Kind.POINTS,
+              (block, warnings) -> Grid.ofEdges(block, axes, warnings).estimates(warnings))
           : of(Kind.SCALAR, BlockType::estimate);
     }
     if (family.equals("SCATTER") && dimension >= 1) {
       return dimension == 1
           ? of(Kind.SCALAR, BlockType::value)
-          : of(Kind.POINTS, block -> scatter(block, dimension - 1));
+          : of(Kind.POINTS, (block, warnings) -> scatter(block, dimension - 1, warnings));
     }
-    return family.equals("COUNTER") ? of(Kind.SCALAR, BlockType::counter) : Optional.empty();
+    return family.equals("COUNTER")
+        ? of(Kind.SCALAR, (block, warnings) -> counter(block))
+        : Optional.empty();
   }
 
   Kind kind() {
     return kind;
   }
 
-  Data decode(Block block) {
-    return decoder.apply(block);
+  Data decode(Block block, List<Warning> warnings) {
+    return decoder.apply(block, warnings);
   }
 
-  /** Returns the errors of a row that is a value and then two shifts for each source. */
-  static ErrorSources errors(double[] row, List<String> labels) {
+  /** Returns the errors below and above a row's value, which two shifts for each source follow. */
+  static double[] errors(double[] row, List<String> labels, List<Warning> warnings) {
     if (row.length % 2 == 0) {
       throw new BadInputException("a row has an error in one direction only");
     }
@@ -85,15 +93,15 @@ final class BlockType {
       String label = source >= labels.size() ? "?" : labels.get(source);
       errors.add(label.isEmpty() ? "total" : label, row[2 * source + 1], row[2 * source + 2]);
     }
-    return errors;
+    return errors.combined(warnings);
   }
 
-  private static Optional<BlockType> of(Kind kind, Function<Block, Data> decoder) {
+  private static Optional<BlockType> of(Kind kind, BiFunction<Block, List<Warning>, Data> decoder) {
     return Optional.of(new BlockType(kind, decoder));
   }
 
   /** Old files add further pairs of errors after the total. */
-  private static Data scatter(Block block, int dimension) {
+  private static Data scatter(Block block, int dimension, List<Warning> warnings) {
     PointRows points = new PointRows(dimension);
     for (double[] row : block.rows(3 * dimension + 3, Integer.MAX_VALUE)) {
       for (int d = 0; d < dimension; d++) {
@@ -101,11 +109,11 @@ final class BlockType {
       }
       points.value(row[3 * dimension], row[3 * dimension + 1], row[3 * dimension + 2]);
     }
-    return points.toPoints();
+    return points.toPoints(warnings);
   }
 
   /** A flat row is the bin's edges, a value that is mostly a density, and one error or two. */
-  private static Data flat(Block block, int dimension) {
+  private static Data flat(Block block, int dimension, List<Warning> warnings) {
     PointRows points = new PointRows(dimension);
     for (double[] row : block.rows(2 * dimension + 2, 2 * dimension + 3)) {
       for (int d = 0; d < dimension; d++) {
@@ -113,27 +121,27 @@ final class BlockType {
       }
       points.value(row[2 * dimension], row[2 * dimension + 1], row[row.length - 1]);
     }
-    return points.toPoints();
+    return points.toPoints(warnings);
   }
 
   /** Values without a position lie in the bins from 0 to 1, from 1 to 2 and so on. */
-  private static Data value(Block block) {
+  private static Data value(Block block, List<Warning> warnings) {
     PointRows points = new PointRows(1);
     int count = 0;
     for (double[] row : block.rows(2, Integer.MAX_VALUE)) {
       points.at(0, count++ + 0.5, 0.5, 0.5);
       points.value(row[0], row[1], row[Math.min(2, row.length - 1)]);
     }
-    return points.toPoints();
+    return points.toPoints(warnings);
   }
 
-  private static Data estimate(Block block) {
+  private static Data estimate(Block block, List<Warning> warnings) {
     double[] row = only(block.rows(1, Integer.MAX_VALUE));
-    ErrorSources errors = errors(row, block.list("ErrorLabels"));
+    double[] errors = errors(row, block.list("ErrorLabels"), warnings);
     PointRows points = new PointRows(1);
     points.at(0, 0.5, 0.5, 0.5);
-    points.value(row[0], errors.below(), errors.above());
-    return points.toPoints();
+    points.value(row[0], errors[0], errors[1]);
+    return points.toPoints(warnings);
   }
 
   private static Data counter(Block block) {

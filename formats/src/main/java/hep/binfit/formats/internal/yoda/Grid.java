@@ -2,11 +2,12 @@ package hep.binfit.formats.internal.yoda;
 
 import hep.binfit.formats.internal.BinMeans;
 import hep.binfit.formats.internal.BinRows;
+import hep.binfit.formats.internal.Categories;
 import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.EntryNotes;
-import hep.binfit.formats.internal.ErrorSources;
 import hep.binfit.formats.internal.PointRows;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
@@ -30,8 +31,8 @@ final class Grid {
   private final List<int[]> cells = new ArrayList<>();
   private final List<double[]> rows = new ArrayList<>();
 
-  /** For each axis of integers, their values. */
-  private final Map<Integer, double[]> integers = new HashMap<>();
+  /** The discrete axes whose categories are numbers. */
+  private final Map<Integer, Categories> positions = new HashMap<>();
 
   private Grid(Block block, Binning binning) {
     this.block = block;
@@ -61,26 +62,25 @@ final class Grid {
    * Reads YODA 2, which lists each axis and then has a row for every cell, the first axis fastest.
    * A discrete axis has one outflow, which comes first.
    */
-  static Grid ofEdges(Block block, String types) {
+  static Grid ofEdges(Block block, String types, List<Warning> warnings) {
     Axis[] axes = new Axis[types.length()];
     int[] extents = new int[axes.length];
-    long count = 1;
+    Map<Integer, Categories> discrete = new HashMap<>();
     for (int d = 0; d < axes.length; d++) {
-      boolean continuous = types.charAt(d) == 'D';
-      List<String> labels = block.list(edges(d));
-      axes[d] =
-          continuous
-              ? Axis.of(block.numbers(edges(d)))
-              : Axis.uniform(labels.size(), 0, labels.size()).withLabels(labels);
-      extents[d] = axes[d].bins() + (continuous ? 2 : 1);
-    }
-    Grid grid = new Grid(block, Binning.of(axes));
-    for (int d = 0; d < axes.length; d++) {
-      count *= extents[d];
-      if (types.charAt(d) == 'I') {
-        grid.integers.put(d, block.numbers(edges(d)));
+      if (types.charAt(d) == 'D') {
+        axes[d] = Axis.of(block.numbers(edges(d)));
+        extents[d] = axes[d].bins() + 2;
+      } else {
+        Categories categories = new Categories(block.list(edges(d)), warnings);
+        discrete.put(d, categories);
+        axes[d] = categories.axis();
+        extents[d] = categories.size() + 1;
       }
     }
+    Grid grid = new Grid(block, Binning.of(axes));
+    grid.positions.putAll(discrete);
+    grid.positions.values().removeIf(categories -> !categories.areNumbers());
+    long count = Arrays.stream(extents).asLongStream().reduce(1, (a, b) -> a * b);
     List<double[]> rows = block.rows(1, Integer.MAX_VALUE);
     if (rows.size() != count) {
       throw new BadInputException(
@@ -91,7 +91,9 @@ final class Grid {
     for (int i = 0; i < count; i++) {
       int[] indices = new int[axes.length];
       for (int d = 0, rest = i; d < axes.length; rest /= extents[d++]) {
-        indices[d] = rest % extents[d] - 1;
+        int index = rest % extents[d] - 1;
+        Categories categories = discrete.get(d);
+        indices[d] = categories == null ? index : categories.bin(index);
       }
       if (!masked.contains((double) i)) {
         grid.add(indices, rows.get(i));
@@ -129,36 +131,49 @@ final class Grid {
     return means.toPoints();
   }
 
-  Points estimates() {
+  Points estimates(List<Warning> warnings) {
     BinMeans means = new BinMeans(binning, Double.NaN);
     List<String> labels = block.list("ErrorLabels");
     for (int i = 0; i < rows.size(); i++) {
-      ErrorSources errors = BlockType.errors(rows.get(i), labels);
-      means.put(cells.get(i), rows.get(i)[0], errors.below(), errors.above());
+      double[] errors = BlockType.errors(rows.get(i), labels, warnings);
+      means.put(cells.get(i), rows.get(i)[0], errors[0], errors[1]);
     }
-    return integers.isEmpty() ? means.toPoints() : atIntegers(means.toPoints());
+    return positions.isEmpty() ? means.toPoints() : atPositions(means.toPoints(), warnings);
   }
 
-  /** Integers on an axis, such as beam energies, are positions rather than names of bins. */
-  private Points atIntegers(Points binned) {
+  /**
+   * An estimate at a number, such as a beam energy, holds there and not over a bin. The points keep
+   * the order in which the axes list them.
+   */
+  private Points atPositions(Points binned, List<Warning> warnings) {
     PointRows points = new PointRows(binning.dimension());
-    for (int bin = 0; bin < binned.size(); bin++) {
+    int[] sizes = new int[binning.dimension()];
+    Arrays.setAll(
+        sizes, d -> positions.containsKey(d) ? positions.get(d).size() : binning.axis(d).bins());
+    int[] listed = new int[sizes.length];
+    int[] cell = new int[sizes.length];
+    int count = Arrays.stream(sizes).reduce(1, (a, b) -> a * b);
+    for (int i = 0; i < count; i++) {
+      for (int d = sizes.length - 1, rest = i; d >= 0; rest /= sizes[d--]) {
+        Categories numbers = positions.get(d);
+        listed[d] = rest % sizes[d];
+        cell[d] = numbers == null ? listed[d] : numbers.bin(listed[d]);
+      }
+      int bin = Cells.bin(binning, cell);
       if (Double.isNaN(binned.value(bin))) {
         continue;
       }
-      for (int d = 0; d < binning.dimension(); d++) {
-        int index = binning.index(bin, d);
-        double[] positions = integers.get(d);
-        Axis axis = binning.axis(d);
-        if (positions == null) {
-          points.between(d, axis.center(index), axis.edge(index), axis.edge(index + 1));
+      for (int d = 0; d < sizes.length; d++) {
+        Categories numbers = positions.get(d);
+        if (numbers == null) {
+          points.in(d, binning.axis(d), cell[d]);
         } else {
-          points.at(d, positions[index], 0, 0);
+          points.at(d, numbers.position(listed[d]), 0, 0);
         }
       }
       points.value(binned.value(bin), binned.errorBelow(bin), binned.errorAbove(bin));
     }
-    return points.toPoints();
+    return points.toPoints(warnings);
   }
 
   private double[] sums(int i, int coordinates) {

@@ -81,7 +81,7 @@ public final class YodaReader {
           type,
           warnings -> {
             block.check();
-            return known.get().decode(block).withTitles(block.titles());
+            return known.get().decode(block, warnings).withTitles(block.titles());
           });
     } else if (!type.equals("PLOT")) {
       file.add(path, Kind.OTHER, type);
