@@ -138,6 +138,16 @@ class RoundTripTest {
   }
 
   @Test
+  void onlyItsBoundsLookLikeBoundsOfAYodaBlock() throws IOException {
+    Titles titles = Titles.of("BEGIN " + AWKWARD, "BACKEND \\x20 END END ", "null");
+    byte[] bytes = bytes(OutputFormat.YODA, Histogram.of(Axis.of(0, 1), 3).withTitles(titles));
+    assertThat(new String(bytes, StandardCharsets.UTF_8))
+        .containsOnlyOnce("BEGIN ")
+        .containsOnlyOnce("END ");
+    assertThat(read(bytes, "").data().titles()).isEqualTo(titles);
+  }
+
+  @Test
   void theTableIsPlainAndItsTextStaysText() throws IOException {
     Histogram histogram = Histogram.of(Axis.of(0, 0.5), 3);
     assertThat(new String(bytes(OutputFormat.CSV, histogram), StandardCharsets.UTF_8))

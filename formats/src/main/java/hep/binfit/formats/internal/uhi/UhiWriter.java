@@ -136,6 +136,7 @@ public final class UhiWriter {
       json.writeFieldName(UhiReader.ENTRIES);
       number(histogram.entries().getAsDouble());
     }
+    json.writeBooleanField(UhiReader.VARIANCE_KNOWN, true);
     if (density) {
       json.writeBooleanField(UhiReader.DENSITY, true);
     }

@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The lines between BEGIN and END, sorted into annotations and rows of numbers. */
@@ -19,6 +21,9 @@ final class Block {
   static final List<String> AXIS_TITLES = Arrays.asList("XLabel", "YLabel", "ZLabel");
 
   private static final List<String> SUMS = Arrays.asList("Total", "Underflow", "Overflow");
+
+  /** Other backslashes are left alone, since YODA does not escape those of LaTeX. */
+  private static final Pattern ESCAPE = Pattern.compile("\\\\(?:([\\\\\"])|x20)");
 
   private final Decimals decimals;
   private final Map<String, String> annotations = new HashMap<>();
@@ -118,9 +123,20 @@ final class Block {
       return value.substring(1, value.length() - 1).replace("''", "'");
     }
     if (value.length() > 1 && value.startsWith("\"") && value.endsWith("\"")) {
-      return value.substring(1, value.length() - 1).replaceAll("\\\\([\\\\\"])", "$1");
+      return unescaped(value.substring(1, value.length() - 1));
     }
     return value.equals("~") ? "" : value;
+  }
+
+  private static String unescaped(String quoted) {
+    StringBuilder text = new StringBuilder();
+    Matcher escape = ESCAPE.matcher(quoted);
+    int done = 0;
+    for (; escape.find(); done = escape.end()) {
+      text.append(quoted, done, escape.start());
+      text.append(escape.group(1) == null ? " " : escape.group(1));
+    }
+    return text.append(quoted, done, quoted.length()).toString();
   }
 
   private void addRow(List<String> cells) {

@@ -26,8 +26,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Writes YODA. Points and 1-D histograms get the syntax that YODA 1 and 2 both read; other
- * histograms get YODA 2's, the only one that holds their outflows.
+ * Writes YODA. Points and 1-D histograms without gaps get the syntax that YODA 1 and 2 both read.
+ * Other histograms get YODA 2's: only it holds their outflows, and YODA 2 closes up an old gap.
  */
 public final class YodaWriter {
   private static final String FORMAT = "YODA";
@@ -74,7 +74,7 @@ public final class YodaWriter {
       Arrays.setAll(total, k -> total[k] + row[k]);
     }
     Map<String, String> notes = EntryNotes.of(histogram, total[total.length - 1], FORMAT, warnings);
-    boolean old = binning.dimension() == 1 && !hasHiddenGap(histogram);
+    boolean old = binning.dimension() == 1 && histogram.gaps().length == 0;
     String type = begin("Histo" + binning.dimension() + "D", old ? 2 : 3, path, histogram, notes);
     if (old) {
       rowsWithEdges(histogram, total, sums);
@@ -87,12 +87,6 @@ public final class YodaWriter {
     out.write("END " + type + "\n\n");
   }
 
-  /** YODA 1 shows a gap by leaving out a row, which hides one at an end or beside another. */
-  private static boolean hasHiddenGap(Histogram histogram) {
-    return Arrays.stream(histogram.gaps())
-        .anyMatch(i -> i == 0 || i == histogram.size() - 1 || histogram.isGap(i + 1));
-  }
-
   private void rowsWithEdges(Histogram histogram, double[] total, IntFunction<double[]> sums)
       throws IOException {
     Axis axis = histogram.binning().axis(0);
@@ -102,9 +96,7 @@ public final class YodaWriter {
     row("Overflow\tOverflow\t", sums.apply(axis.bins() + 1));
     out.write("# xlow\t xhigh\t sumw\t sumw2\t sumwx\t sumwx2\t numEntries\n");
     for (int bin = 0; bin < axis.bins(); bin++) {
-      if (!histogram.isGap(bin)) {
-        row(joined("\t", axis.edge(bin), axis.edge(bin + 1)) + "\t", sums.apply(bin + 1));
-      }
+      row(joined("\t", axis.edge(bin), axis.edge(bin + 1)) + "\t", sums.apply(bin + 1));
     }
   }
 
@@ -185,7 +177,9 @@ public final class YodaWriter {
     String name = "YODA_" + type.toUpperCase(Locale.ROOT) + "_V" + version;
     out.write("BEGIN " + name + " " + path + "\n");
     annotation("Path", path);
-    annotation("Title", data.titles().title());
+    if (!data.titles().title().isEmpty()) {
+      annotation("Title", data.titles().title());
+    }
     annotation("Type", type);
     for (int d = 0; d < Block.AXIS_TITLES.size(); d++) {
       if (!data.titles().axis(d).isEmpty()) {
@@ -200,9 +194,18 @@ public final class YodaWriter {
   }
 
   private void annotation(String key, String value) throws IOException {
-    String line = value.replaceAll("\\p{Cc}", " ");
-    boolean plain = line.matches("[\\w/][\\w/.+-]*");
-    out.write(key + ": " + (plain ? line : "'" + line.replace("'", "''") + "'") + "\n");
+    out.write(key + ": " + scalar(value.replaceAll("\\p{Cc}", " ")) + "\n");
+  }
+
+  /** YODA takes any line with "BEGIN " or "END " in it for a block's bound, so hide that space. */
+  private static String scalar(String text) {
+    if (text.contains("BEGIN ") || text.contains("END ")) {
+      return '"'
+          + text.replaceAll("[\\\\\"]", "\\\\$0").replaceAll("(BEGIN|END) ", "$1\\\\x20")
+          + '"';
+    }
+    boolean plain = text.matches("[\\w/][\\w/.+-]*") && !text.equalsIgnoreCase("null");
+    return plain ? text : "'" + text.replace("'", "''") + "'";
   }
 
   private void row(String start, double... numbers) throws IOException {
