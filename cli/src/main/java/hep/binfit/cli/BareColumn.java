@@ -1,7 +1,6 @@
 package hep.binfit.cli;
 
 import hep.binfit.formats.DataFile;
-import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.Reading;
@@ -24,19 +23,15 @@ enum BareColumn {
   /** The command takes no weights, so numbers that are not whole can only be values. */
   VALUES_IF_FRACTIONAL;
 
-  /** Reads an object. The file is opened once, since it may be a pipe. */
-  Reading read(DataLocation where, ReadOptions options) {
-    if (this == UNSETTLED || options.meaning().isPresent()) {
-      return where.read(options);
-    }
-    try (DataFile file = DataFile.open(where.file(), options)) {
-      try {
-        return file.read(where.path(), options);
-      } catch (BadInputException refusal) {
-        return asValues(file, where.path(), options)
-            .flatMap(this::settle)
-            .orElseThrow(() -> refusal);
+  /** Reads an object. */
+  Reading read(DataFile file, String path, ReadOptions options) {
+    try {
+      return file.read(path, options);
+    } catch (BadInputException refusal) {
+      if (this == UNSETTLED || options.meaning().isPresent()) {
+        throw refusal;
       }
+      return asValues(file, path, options).flatMap(this::settle).orElseThrow(() -> refusal);
     }
   }
 

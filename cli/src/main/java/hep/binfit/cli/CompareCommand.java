@@ -49,7 +49,7 @@ final class CompareCommand extends PlottingCommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     testing.check(toys);
-    plot.claim();
+    plot.claim(output);
     Comparison test = configured();
     Histogram a = DataOptions.histogram(options.read(first, output).data(), first);
     Histogram b = DataOptions.histogram(options.read(second, output).data(), second);
@@ -57,7 +57,7 @@ final class CompareCommand extends PlottingCommand {
     test = test.withRange(range.range(a.dimension()));
     ComparisonResult result = test.test(a, b);
     ExitStatus status =
-        toys.isGiven() && result.isDefined()
+        toys.areDue(result.isDefined(), output)
             ? testing.print(
                 result,
                 () -> TestReports.of(result),

@@ -47,6 +47,9 @@ final class ConvertCommand extends Subcommand {
     Reading reading = input.readObject(output);
     Data data = input.withTrials(reading.data(), output);
     String path = source.path().isEmpty() ? reading.object().path() : source.path();
+    if (format == OutputFormat.CSV) {
+      output.ignored.add("on a table, which has no paths; write .json, .aida or .yoda", "--name");
+    }
     output.warn(format.write(data, name == null ? path : name, file));
     output.print(
         () -> JsonReport.of("convert", JsonObject.EMPTY.with("file", target.toString())),

@@ -1,5 +1,6 @@
 package hep.binfit.cli;
 
+import hep.binfit.formats.DataFile;
 import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.MatrixFile;
 import hep.binfit.formats.Meaning;
@@ -15,6 +16,7 @@ import hep.binfit.stats.data.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -59,8 +61,7 @@ final class DataOptions {
       options = options.withBins(axes.stream().map(OptionValue::axis).toArray(Axis[]::new));
     }
     ReadOptions all = weight == null ? options : options.withWeight(weight);
-    Reading reading =
-        output.inputs.reading(location, () -> bare.read(DataLocation.parse(location), all));
+    Reading reading = open(location, output, (file, path) -> bare.read(file, path, all));
     output.warn(reading.warnings());
     return reading;
   }
@@ -77,8 +78,7 @@ final class DataOptions {
   /** Reads a companion, and reports only the warnings that apply to its use. */
   Histogram readCompanion(
       String location, Binning binning, Output output, Predicate<Warning> applies) {
-    Reading reading =
-        output.inputs.reading(location, () -> readAsStored(DataLocation.parse(location)));
+    Reading reading = open(location, output, this::readAsStored);
     Predicate<Warning> advisesWeight = warning -> warning.message().contains("give --weight");
     reading.warnings().stream().filter(applies.and(advisesWeight.negate())).forEach(output::warn);
     Data data = reading.data();
@@ -96,6 +96,7 @@ final class DataOptions {
 
   /** Reads bare rows of numbers. */
   double[][] readMatrix(Path file, Output output) {
+    output.ignored.acted("--encoding", "--decimal");
     return output.inputs.matrix(
         file.toString(), () -> MatrixFile.read(file, textFiles.readOptions()));
   }
@@ -113,10 +114,23 @@ final class DataOptions {
             + (data instanceof Sample ? "bin them with --bins N:LO:HI" : "name another object"));
   }
 
-  private Reading readAsStored(DataLocation where) {
+  /** The file is opened once, since it may be a pipe, and not at all in a merge. */
+  private Reading open(
+      String location, Output output, BiFunction<DataFile, String, Reading> reader) {
+    return output.inputs.reading(
+        location,
+        () -> {
+          DataLocation where = DataLocation.parse(location);
+          try (DataFile file = textFiles.open(where.file(), output)) {
+            return reader.apply(file, where.path());
+          }
+        });
+  }
+
+  private Reading readAsStored(DataFile file, String path) {
     ReadOptions stored = textFiles.readOptions();
     try {
-      Reading reading = where.read(stored);
+      Reading reading = file.read(path, stored);
       if (meaning == null || reading.data() instanceof Histogram) {
         return reading;
       }
@@ -125,7 +139,7 @@ final class DataOptions {
         throw e;
       }
     }
-    return where.read(withMeaning(stored));
+    return file.read(path, withMeaning(stored));
   }
 
   private ReadOptions withMeaning(ReadOptions options) {

@@ -60,8 +60,8 @@ final class FitCommand extends PlottingCommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     model.requireGiven();
-    plot.claim();
-    boolean simulates = toys.isGiven();
+    plot.claim(output);
+    toys.isGiven();
     Optional<double[][]> systematics =
         Optional.ofNullable(covariance).map(file -> input.options.readMatrix(file, output));
     Fitter fitter = systematics.map(fitter()::withSystematics).orElseGet(this::fitter);
@@ -75,7 +75,15 @@ final class FitCommand extends PlottingCommand {
     List<Function<FitResult, Section>> plan = details.plan(data);
     FitResult result =
         settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
+    settings.noteIgnored(output);
+    ModelOptions.noteUnbinned(data, output);
+    if (covariance != null) {
+      output.ignored.add(
+          "with --covariance, which takes the variances as known; give one of them", "--sandwich");
+    }
+    boolean simulates = toys.areDue(result.isValid(), output);
     if (!result.isValid()) {
+      output.ignored.add(IgnoredOptions.NOT_VALID, "--contour", "--band", "--pulls");
       print(result, Collections.emptyList(), output);
       output.note("binfit: the fit is not valid (" + result.status() + "); see its warnings");
       return ExitStatus.NO_VALID_RESULT;

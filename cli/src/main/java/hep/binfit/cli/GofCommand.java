@@ -54,11 +54,12 @@ final class GofCommand extends PlottingCommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     checkUsage();
-    plot.claim();
+    plot.claim(output);
     GoodnessOfFit whole = configured();
     Histogram data = DataOptions.histogram(input.read(output), input.location);
     plot.check(data);
     GoodnessOfFit test = whole.withRange(options.range.range(data.dimension()));
+    noteIgnored(output);
     if (expected == null) {
       Model shape = model.read(input, data, output);
       return print(test.test(data, shape), () -> ToyTest.of(test, data, shape), output);
@@ -71,7 +72,7 @@ final class GofCommand extends PlottingCommand {
       throws IOException {
     Supplier<JsonReport> report = () -> TestReports.of(result);
     ExitStatus status =
-        toys.isGiven() && result.isDefined()
+        toys.areDue(result.isDefined(), output)
             ? testing.print(result, report, () -> table(result), toys, test.get(), output)
             : testing.print(result, report, () -> table(result), output);
     plot.write(log -> TestFigure.of(result, toys.found(), log));
@@ -99,6 +100,19 @@ final class GofCommand extends PlottingCommand {
     }
     if (expected != null && options.sampling() != Sampling.INTEGRAL) {
       throw new UsageException("--expected enters bin by bin; leave out --sampling");
+    }
+  }
+
+  private void noteIgnored(Output output) {
+    options.noteIgnored(output);
+    if (expected != null) {
+      output.ignored.add("on --expected, which enters bin by bin; give --model", "--sampling");
+    }
+    GofStatistic test = GofStatistic.parse(statistic);
+    if (!toys.isGiven() && (test == GofStatistic.PEARSON || test == GofStatistic.BAKER_COUSINS)) {
+      output.ignored.add(
+          "on the test " + test + ", which takes the sum of the counts; give --test allbins",
+          "--entries");
     }
   }
 

@@ -30,7 +30,7 @@ final class ListCommand extends Subcommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     DataLocation location = DataLocation.parse(file);
-    try (DataFile opened = DataFile.open(location.file(), textFiles.readOptions())) {
+    try (DataFile opened = textFiles.open(location.file(), output)) {
       Map<StoredObject, List<Column>> listing = new LinkedHashMap<>();
       for (StoredObject object : under(location.path(), opened.objects())) {
         listing.put(object, columns(opened, object, output));

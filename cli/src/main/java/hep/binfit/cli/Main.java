@@ -82,7 +82,9 @@ public final class Main {
       return ExitStatus.DONE;
     }
     Subcommand command = parser.getCommand();
-    return command.run(new Output(out, err, command.json));
+    Output output = new Output(out, err, command.json);
+    output.ignored.watch(parser.getParseResult());
+    return command.run(output);
   }
 
   static String version() throws IOException {

@@ -23,7 +23,7 @@ final class MergeCommand extends PlottingCommand {
 
   @Override
   ExitStatus run(Output output) throws IOException {
-    plot.claim();
+    plot.claim(output);
     MergedShards shards = MergedShards.read(files);
     RunSetup setup = shards.setup();
     if (!setup.program().equals(Main.version())) {
@@ -35,13 +35,13 @@ final class MergeCommand extends PlottingCommand {
                   + ", whose results may differ from this one's; merge them with that version"));
     }
     output.inputs.replay(shards);
-    PlottingCommand command = commandOf(setup);
+    PlottingCommand command = commandOf(setup, output);
     command.plot = plot;
     return command.run(output);
   }
 
   /** A file chooses the command, so it must be one that runs toys and writes no file. */
-  private static PlottingCommand commandOf(RunSetup setup) {
+  private static PlottingCommand commandOf(RunSetup setup, Output output) {
     try {
       CommandLine parser = Commands.parser(setup.command());
       ParseResult parsed = parser.parseArgs(setup.arguments().toArray(new String[0]));
@@ -49,6 +49,7 @@ final class MergeCommand extends PlottingCommand {
           || ToyOptions.INCIDENTAL.stream().anyMatch(parsed::hasMatchedOption)) {
         throw Inputs.foreign();
       }
+      output.ignored.watch(parsed);
       return parser.getCommand();
     } catch (ParameterException | UsageException e) {
       throw Inputs.foreign();

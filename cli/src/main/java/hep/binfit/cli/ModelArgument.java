@@ -55,6 +55,11 @@ final class ModelArgument {
         terms.add(Model.parse(own));
       }
     }
+    if (terms.isEmpty()) {
+      output.ignored.add(
+          "on the parameters of templates alone, which enter bin by bin; add a --model",
+          "--sampling");
+    }
     locations.forEach(
         (name, location) -> {
           if (!terms.isEmpty() && terms.get(0).parameterNames().contains(name)) {

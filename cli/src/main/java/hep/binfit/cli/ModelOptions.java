@@ -1,12 +1,19 @@
 package hep.binfit.cli;
 
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -90,6 +97,68 @@ final class ModelOptions {
       settings = settings.withTie(tie.getKey(), tie.getValue().text().trim());
     }
     return settings;
+  }
+
+  /** Notes the start values and limits that fixing and tying leave nothing to do. */
+  void noteIgnored(Output output) {
+    ParameterSettings settings = parameters();
+    noteUnfitted(
+        names -> !Collections.disjoint(names, settings.fixed().keySet()),
+        "which is fixed; take it out of --fix to fit it",
+        output);
+    for (String name : settings.starts().keySet()) {
+      Set<String> started = tiedTo(name, settings);
+      started.retainAll(settings.starts().keySet());
+      if (started.stream().map(settings.starts()::get).distinct().count() > 1) {
+        output.ignored.add(
+            "on all but one of " + String.join(", ", started) + ", which are tied; start only one",
+            "--start");
+      }
+    }
+  }
+
+  /**
+   * Notes the start values and limits of parameters that are not fitted.
+   *
+   * @param isUnfitted is asked about a parameter together with those tied to it
+   */
+  void noteUnfitted(Predicate<Set<String>> isUnfitted, String reason, Output output) {
+    ParameterSettings settings = parameters();
+    for (String name : settings.names()) {
+      if (isUnfitted.test(tiedTo(name, settings))) {
+        if (settings.starts().containsKey(name)) {
+          output.ignored.add("on " + name + ", " + reason, "--start");
+        }
+        if (settings.limits().containsKey(name)) {
+          output.ignored.add("on " + name + ", " + reason, "--limit");
+        }
+      }
+    }
+  }
+
+  /** Notes that --sampling does nothing, if these data have no bins. */
+  static void noteUnbinned(Data data, Output output) {
+    if (data instanceof Sample) {
+      output.ignored.add("on a sample, which has no bins; give --bins N:LO:HI", "--sampling");
+    } else if (data instanceof Points && !((Points) data).binning().isPresent()) {
+      output.ignored.add("on points without bins; give each its edges, low and high", "--sampling");
+    }
+  }
+
+  /** Returns a parameter and all that ties make equal to it. */
+  private static Set<String> tiedTo(String name, ParameterSettings settings) {
+    Set<String> names = new TreeSet<>(Collections.singleton(name));
+    for (int pass = 0; pass < settings.ties().size(); pass++) {
+      settings
+          .ties()
+          .forEach(
+              (one, other) -> {
+                if (names.contains(one) || names.contains(other)) {
+                  Collections.addAll(names, one, other);
+                }
+              });
+    }
+    return names;
   }
 
   private static Iterable<Map.Entry<String, OptionValue>> named(

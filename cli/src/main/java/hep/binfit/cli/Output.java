@@ -19,6 +19,9 @@ final class Output {
   /** What the command has read. */
   final Inputs inputs = new Inputs();
 
+  /** What the command has passed over. It is reported with the result. */
+  final IgnoredOptions ignored = new IgnoredOptions();
+
   private final Writer out;
   private final PrintWriter err;
   private final boolean json;
@@ -53,6 +56,7 @@ final class Output {
 
   /** Prints the result, making only the form that was asked for. Call it once. */
   void print(Supplier<JsonReport> report, Text text) throws IOException {
+    warn(ignored.warnings());
     if (json) {
       report.get().withWarnings(warnings).writeTo(out);
     } else {

@@ -32,7 +32,7 @@ final class PlotOptions {
   private @Nullable PlotFile file;
 
   /** Refuses a plot that could not be written. Call this before the work. */
-  void claim() {
+  void claim(Output output) {
     if (path == null && log) {
       throw new UsageException("--log is for a plot; give --plot FILE too");
     }
@@ -41,6 +41,8 @@ final class PlotOptions {
         throw new UsageException("a shard has no result to draw; give --plot to 'binfit merge'");
       }
       file = PlotFile.of(path, force.force);
+    } else {
+      output.ignored.add("without a file to replace; give --plot FILE", "--force");
     }
   }
 

@@ -12,8 +12,11 @@ import hep.binfit.stats.search.Verdict;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,7 +69,7 @@ final class SearchCommand extends PlottingCommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     check();
-    plot.claim();
+    plot.claim(output);
     Scan scan = scan("--scan", scans);
     Scan reverseScan = reverseScans.isEmpty() ? null : scan("--reverse", reverseScans);
     Data data = input.read(BareColumn.VALUES_IF_FRACTIONAL, output);
@@ -84,8 +87,9 @@ final class SearchCommand extends PlottingCommand {
   }
 
   private ExitStatus report(SearchResult plain, Output output) throws IOException {
+    noteIgnored(output, plain);
     Optional<SearchResult> whole =
-        toys.isGiven() && plain.isValid()
+        toys.areDue(plain.isValid(), output)
             ? toys.run(output, Arrays.asList(plain.experiment()))
                 .map(tallies -> plain.withToys(tallies.get(0)))
             : Optional.of(plain);
@@ -98,12 +102,13 @@ final class SearchCommand extends PlottingCommand {
   }
 
   private ExitStatus report(Verdict found, Output output) throws IOException {
+    noteIgnored(output, found.forward(), found.reverse());
     Verdict plain =
         threshold == null
             ? found
             : found.withThreshold(OptionValue.of("--threshold", "SIGMA", threshold).number());
     Optional<Verdict> whole =
-        toys.isGiven() && plain.isValid()
+        toys.areDue(plain.isValid(), output)
             ? toys.run(output, plain.experiments()).map(plain::withToys)
             : Optional.of(plain);
     if (whole.isPresent()) {
@@ -112,6 +117,34 @@ final class SearchCommand extends PlottingCommand {
       plot.write(log -> SearchFigure.of(verdict, log));
     }
     return status(plain.isValid(), output);
+  }
+
+  /** What one direction scans, the other fits. */
+  private void noteIgnored(Output output, SearchResult... directions) {
+    Set<String> fitted = new HashSet<>();
+    Set<String> shaping = new HashSet<>();
+    for (SearchResult direction : directions) {
+      fitted.addAll(direction.nullFit().parameters().keySet());
+      shaping.addAll(direction.bestFit().parameters().keySet());
+      shaping.add(direction.scan().parameter());
+    }
+    shaping.addAll(settings.parameters().fixed().keySet());
+    String scanned = directions[0].scan().parameter();
+    settings.noteIgnored(output);
+    settings.noteUnfitted(
+        names -> names.contains(scanned) && !fitted.contains(scanned),
+        "which is scanned; set its values with --scan",
+        output);
+    settings.noteUnfitted(
+        names -> Collections.disjoint(names, shaping),
+        "a model's scale, which a search drops; name a parameter of the shape",
+        output);
+    Data data = directions[0].data();
+    ModelOptions.noteUnbinned(data, output);
+    if (data.dimension() > 1) {
+      output.ignored.add(
+          "on the plot of a search, unless the data have one axis; leave it out", "--log");
+    }
   }
 
   private static ExitStatus status(boolean valid, Output output) {

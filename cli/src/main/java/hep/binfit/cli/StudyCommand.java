@@ -6,6 +6,7 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.toys.Study;
 import hep.binfit.stats.toys.StudyResult;
@@ -96,8 +97,8 @@ final class StudyCommand extends PlottingCommand {
   @Override
   ExitStatus run(Output output) throws IOException {
     long seed = toys.withDefault(DEFAULT_TOYS).toys().seed();
-    plot.claim();
-    Study study = study();
+    plot.claim(output);
+    Study study = study(output);
     Optional<List<Tally>> tallies = toys.run(output, study.experiments());
     if (!tallies.isPresent()) {
       return ExitStatus.DONE;
@@ -113,7 +114,7 @@ final class StudyCommand extends PlottingCommand {
     return ExitStatus.DONE;
   }
 
-  private Study study() {
+  private Study study(Output output) {
     Binning binning =
         Binning.of(
             OptionValue.items("--bins", "N:LO:HI", bins).stream()
@@ -123,13 +124,16 @@ final class StudyCommand extends PlottingCommand {
     OptionValue.byName(OptionValue.items("--true", "A=1,B=2", truth))
         .forEach((name, value) -> values.put(name, value.number()));
     Fitter fitter = settings.configure(Fitter.withDefaults(), binning.dimension());
+    Model shape = Model.parse(model);
+    FitMethod[] compared =
+        OptionValue.items("--methods", "A,B", methods).stream()
+            .map(name -> FitMethod.parse(name.text()))
+            .toArray(FitMethod[]::new);
+    noteIgnored(shape, compared, output);
     Study study =
-        Study.of(Model.parse(model), values, binning)
+        Study.of(shape, values, binning)
             .withFitter(sandwich ? fitter.withSandwichErrors() : fitter)
-            .withMethods(
-                OptionValue.items("--methods", "A,B", methods).stream()
-                    .map(name -> FitMethod.parse(name.text()))
-                    .toArray(FitMethod[]::new));
+            .withMethods(compared);
     if (trials != null) {
       study = study.withTrials(OptionValue.of("--trials", "N", trials).count());
     }
@@ -138,6 +142,20 @@ final class StudyCommand extends PlottingCommand {
     }
     study = startsFromData ? study.withStartFromData() : study;
     return profile ? study.withProfileErrors() : study;
+  }
+
+  private void noteIgnored(Model shape, FitMethod[] compared, Output output) {
+    settings.noteIgnored(output);
+    if (compared.length == 1 && compared[0] == FitMethod.UNBINNED) {
+      output.ignored.add("on an unbinned fit; add a binned method to --methods", "--sampling");
+    }
+    ParameterSettings given = settings.parameters();
+    if (shape.parameterNames().stream()
+        .allMatch(name -> given.starts().containsKey(name) || given.fixed().containsKey(name))) {
+      output.ignored.add(
+          "when every free parameter has a start value; take some out of --start",
+          "--start-from-data");
+    }
   }
 
   private static Weights weightsOf(OptionValue option) {

@@ -1,8 +1,10 @@
 package hep.binfit.cli;
 
+import hep.binfit.formats.DataFile;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.stats.BadInputException;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -21,6 +23,24 @@ final class TextFileOptions {
       order = 911,
       description = "A table's decimal mark, where it could be either: point or comma.")
   @Nullable String decimal;
+
+  /** Opens a file, and notes which of these options its format has no use for. */
+  DataFile open(Path path, Output output) {
+    DataFile file = DataFile.open(path, readOptions());
+    String format = file.format();
+    if (format.equals("ROOT")) {
+      output.ignored.add("on ROOT, a binary format; it is for text files", "--encoding");
+    } else {
+      output.ignored.acted("--encoding");
+    }
+    if (format.matches("plain table|.* CSV|zip archive")) {
+      output.ignored.acted("--decimal");
+    } else {
+      output.ignored.add(
+          "on " + format + ", which has one way to write numbers; it is for tables", "--decimal");
+    }
+    return file;
+  }
 
   ReadOptions readOptions() {
     ReadOptions options = ReadOptions.NONE;

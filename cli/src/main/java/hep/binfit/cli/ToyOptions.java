@@ -68,6 +68,16 @@ final class ToyOptions {
     return given;
   }
 
+  /** Tells whether to run toys for a result: if they were asked for, and it is valid. */
+  boolean areDue(boolean valid, Output output) {
+    if (!isGiven()) {
+      output.ignored.add("without toys; give --toys N", "--seed", "--threads");
+    } else if (!valid) {
+      output.ignored.add(IgnoredOptions.NOT_VALID, "--toys", "--seed", "--threads", "--shard");
+    }
+    return isGiven() && valid;
+  }
+
   /** Takes this number of toys unless --toys is given. */
   ToyOptions withDefault(long toys) {
     count = count == null ? Long.toString(toys) : count;
