@@ -50,7 +50,7 @@ final class Commands {
     top.addOption(OptionSpec.builder("-V", "--version").description("Print the version.").build());
     top.usageMessage()
         .customSynopsis("binfit COMMAND [OPTIONS]")
-        .description("Unbiased histogram fits and tests.")
+        .description("Histogram fits, tests and searches.")
         .footer(
             "'binfit COMMAND --help' lists a command's options.",
             "Exit status: 0 done, 1 bad input, 2 bad usage, 3 no valid result.");
