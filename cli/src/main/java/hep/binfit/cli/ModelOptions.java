@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -62,18 +63,18 @@ final class ModelOptions {
       order = 106,
       completionCandidates = Choices.Samplings.class,
       description = "How the model meets a bin: ${COMPLETION-CANDIDATES}. Default: integral.")
-  String sampling = Sampling.INTEGRAL.toString();
+  @Nullable String sampling;
 
   /** Returns a fitter with all of these options, for data with so many axes. */
   Fitter configure(Fitter fitter, int dimension) {
-    return fitter
-        .withRange(range.range(dimension))
-        .withSampling(sampling())
+    Fitter ranged = fitter.withRange(range.range(dimension));
+    // Without --sampling the fitter chooses by the kind of data.
+    return (sampling == null ? ranged : ranged.withSampling(sampling()))
         .withParameters(parameters());
   }
 
   Sampling sampling() {
-    return Sampling.parse(sampling);
+    return sampling == null ? Sampling.INTEGRAL : Sampling.parse(sampling);
   }
 
   ParameterSettings parameters() {
