@@ -4,13 +4,14 @@ import hep.aida.IFitParameterSettings;
 import hep.aida.IFitResult;
 import hep.aida.IFunction;
 import hep.binfit.aida.internal.FunctionDisplay;
+import hep.binfit.aida.internal.Options;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -66,13 +67,21 @@ final class BridgeResult implements IFitResult {
   List<Warning> warnings() {
     List<Warning> all = new ArrayList<>(details.warnings());
     all.addAll(ownWarnings());
+    details
+        .notes()
+        .forEach(
+            note ->
+                all.add(
+                    new Warning(
+                        details.takenAs() == DataKind.POINTS ? "ratio" : "taken-as", note)));
+    all.replaceAll(one -> new Warning(one.code(), Options.inScriptTerms(one.message())));
     return all;
   }
 
   private List<Warning> ownWarnings() {
     List<Warning> own = new ArrayList<>(input.warnings);
     own.addAll(rules.warnings);
-    if (details.sampling() == Sampling.HEIGHT
+    if (Double.isNaN(details.referenceWidth())
         || !(input.data instanceof Histogram)
         || ((Histogram) input.data).binning().isUniform()) {
       return own;
@@ -198,7 +207,8 @@ final class BridgeResult implements IFitResult {
   public String toString() {
     return ownWarnings().stream()
         .map(warning -> warning + "\n")
-        .collect(Collectors.joining("", details.toString().trim() + "\n", ""))
+        .collect(
+            Collectors.joining("", Options.inScriptTerms(details.toString()).trim() + "\n", ""))
         .trim();
   }
 

@@ -20,6 +20,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.internal.meaning.Recognition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -45,29 +46,16 @@ final class FitInput {
   private FitInput(Data given, Options options, Range range, String description) {
     this.range = range;
     this.description = description;
-    boolean unsettled = given instanceof Histogram && options.value("as") == null;
-    if (unsettled && Ratios.isRatioOfCounts((Histogram) given)) {
-      data = options.with("as=points").interpret(given);
-      warnings.add(
-          new Warning(
-              "ratio",
-              "the histogram is a ratio of counts, so its bins were fitted as points with errors, without the empty ones; for an efficiency, fit Binfit.efficiency(passed, trials)"));
-      return;
-    }
     data = options.interpret(given);
-    if (unsettled && Ratios.hasBinThatIsNoSum((Histogram) given)) {
-      warnings.add(
-          new Warning(
-              "ambiguous-contents",
-              "the errors are smaller than any weights allow for these entries, yet the bins were taken as sums of weights; for an efficiency fit Binfit.efficiency(passed, trials), or give the option as=points or as=weighted"));
-    }
   }
 
   /**
    * Returns the method for these data. A script fits its points with the same fitter as its counts.
    */
   FitMethod methodFor(FitMethod asked) {
-    if (!(data instanceof Points) || !FOR_BINS.contains(asked)) {
+    Histogram bins = data instanceof Histogram ? (Histogram) data : null;
+    if (!FOR_BINS.contains(asked)
+        || !(bins == null ? data instanceof Points : Recognition.of(bins).isMeasured())) {
       return asked;
     }
     warnings.add(

@@ -29,7 +29,7 @@ final class HistogramTests {
       Options.knowing(
           "test", "entries", "mergeBins", "range", "rangeY", "rangeZ", "as", "sampling", "free");
   private static final Options OF_PAIRS =
-      Options.knowing("kind", "normalization", "mergeBins", "range", "rangeY", "rangeZ");
+      Options.knowing("kind", "normalization", "mergeBins", "range", "rangeY", "rangeZ", "as");
 
   private HistogramTests() {}
 
@@ -57,7 +57,7 @@ final class HistogramTests {
     String kind = options.value("kind");
     Comparison test = options.comparison(first.dimension());
     return (kind == null ? test : test.withKind(ComparisonKind.parse(kind)))
-        .test(FromAida.wholeHistogram(first), FromAida.wholeHistogram(second));
+        .test(data(first, options), data(second, options));
   }
 
   private static GofResult against(
@@ -115,10 +115,7 @@ final class HistogramTests {
   }
 
   private static Histogram data(IHistogram histogram, Options options) {
-    Histogram data = FromAida.wholeHistogram(histogram);
-    return options.oneOf("as", "counts", "weighted") == null
-        ? data
-        : (Histogram) options.interpret(data);
+    return (Histogram) options.interpret(FromAida.wholeHistogram(histogram));
   }
 
   private static HostFunctions functions() {

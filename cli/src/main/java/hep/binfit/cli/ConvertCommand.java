@@ -8,6 +8,9 @@ import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.meaning.Aliasing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,6 +49,10 @@ final class ConvertCommand extends Subcommand {
     OutputFile file = force.claim(target);
     Reading reading = input.readObject(output);
     Data data = input.withTrials(reading.data(), output);
+    if (data instanceof Histogram) {
+      Histogram bins = (Histogram) data;
+      output.warn(new Aliasing(bins, Range.ALL.bins(bins.binning())).warnings());
+    }
     String path = source.path().isEmpty() ? reading.object().path() : source.path();
     if (format == OutputFormat.CSV) {
       output.ignored.add("on a table, which has no paths; write .json, .aida or .yoda", "--name");

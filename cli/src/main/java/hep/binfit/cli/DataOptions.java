@@ -12,6 +12,7 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -105,6 +106,9 @@ final class DataOptions {
   static Histogram histogram(Data data, String location) {
     if (data instanceof Histogram) {
       return (Histogram) data;
+    }
+    if (data instanceof Points && ((Points) data).histogram().isPresent()) {
+      return ((Points) data).histogram().get();
     }
     throw new BadInputException(
         location

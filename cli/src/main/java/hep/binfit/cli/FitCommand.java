@@ -39,6 +39,13 @@ final class FitCommand extends PlottingCommand {
   @Mixin ModelOptions settings = new ModelOptions();
 
   @Option(
+      names = "--core",
+      paramLabel = "K",
+      order = 149,
+      description = "Fit a peak within K sigma of its mean, until the bins stop changing.")
+  @Nullable String core;
+
+  @Option(
       names = "--covariance",
       paramLabel = "MATRIX.csv",
       order = 150,
@@ -116,6 +123,7 @@ final class FitCommand extends PlottingCommand {
 
   private Fitter fitter() {
     Fitter fitter = Fitter.of(FitMethod.parse(method));
+    fitter = core == null ? fitter : fitter.withCore(OptionValue.of("--core", "K", core).number());
     return sandwich ? fitter.withSandwichErrors() : fitter;
   }
 }

@@ -37,8 +37,9 @@ final class GofCommand extends PlottingCommand {
       paramLabel = "NAME",
       order = 4,
       completionCandidates = Choices.GofStatistics.class,
-      description = "The statistic: ${COMPLETION-CANDIDATES}. Default: allbins.")
-  String statistic = GofStatistic.ALL_BINS.toString();
+      description =
+          "The statistic: ${COMPLETION-CANDIDATES}. Default: allbins, or leastsquares for measured values.")
+  @Nullable String statistic;
 
   @Option(
       names = "--entries",
@@ -59,7 +60,7 @@ final class GofCommand extends PlottingCommand {
     Histogram data = DataOptions.histogram(input.read(output), input.location);
     plot.check(data);
     GoodnessOfFit test = whole.withRange(options.range.range(data.dimension()));
-    noteIgnored(output);
+    noteIgnored(data, output);
     if (expected == null) {
       Model shape = model.read(input, data, output);
       return print(test.test(data, shape), () -> ToyTest.of(test, data, shape), output);
@@ -103,22 +104,22 @@ final class GofCommand extends PlottingCommand {
     }
   }
 
-  private void noteIgnored(Output output) {
+  private void noteIgnored(Histogram data, Output output) {
     options.noteIgnored(output);
     if (expected != null) {
       output.ignored.add("on --expected, which enters bin by bin; give --model", "--sampling");
     }
-    GofStatistic test = GofStatistic.parse(statistic);
-    if (!toys.isGiven() && (test == GofStatistic.PEARSON || test == GofStatistic.BAKER_COUSINS)) {
-      output.ignored.add(
-          "on the test " + test + ", which takes the sum of the counts; give --test allbins",
-          "--entries");
+    GofStatistic test = statistic == null ? GofStatistic.ALL_BINS : GofStatistic.parse(statistic);
+    if (!data.isWeighted() && test != GofStatistic.KNOWN && test != GofStatistic.HEURISTIC) {
+      output.ignored.add("on counts, whose sum is their number of entries", "--entries");
     }
   }
 
   private GoodnessOfFit configured() {
     GoodnessOfFit test =
-        GoodnessOfFit.of(GofStatistic.parse(statistic))
+        (statistic == null
+                ? GoodnessOfFit.withDefaults()
+                : GoodnessOfFit.of(GofStatistic.parse(statistic)))
             .withSampling(options.sampling())
             .withParameters(options.parameters());
     if (entries != null) {

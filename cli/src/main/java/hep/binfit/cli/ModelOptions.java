@@ -62,7 +62,8 @@ final class ModelOptions {
       paramLabel = "SAMPLING",
       order = 106,
       completionCandidates = Choices.Samplings.class,
-      description = "How the model meets a bin: ${COMPLETION-CANDIDATES}. Default: integral.")
+      description =
+          "How the model meets a bin: ${COMPLETION-CANDIDATES}. Default: integral; center for efficiencies.")
   @Nullable String sampling;
 
   /** Returns a fitter with all of these options, for data with so many axes. */

@@ -149,8 +149,7 @@ final class SearchCommand extends PlottingCommand {
 
   private static ExitStatus status(boolean valid, Output output) {
     if (!valid) {
-      output.note(
-          "binfit: the search is not valid, since a fit did not converge; see its warnings");
+      output.note("binfit: the search is not valid; see its warnings");
     }
     return valid ? ExitStatus.DONE : ExitStatus.NO_VALID_RESULT;
   }

@@ -69,7 +69,7 @@ final class ColumnMeanings {
     if (meaning == Meaning.COUNTS) {
       return Histogram.of(axis, values[y]);
     }
-    if (meaning == Meaning.WEIGHTED) {
+    if (meaning == Meaning.WEIGHTED || meaning == Meaning.SUBTRACTED) {
       return Histogram.of(axis, values[y])
           .withSumsOfSquaredWeights(Arrays.stream(values[y + 1]).map(e -> e * e).toArray());
     }

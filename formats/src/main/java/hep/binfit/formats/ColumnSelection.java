@@ -136,7 +136,7 @@ final class ColumnSelection {
         + first
         + (columns.size() > MOST_TOGETHER
             ? ""
-            : ", say what they are together with --as counts, weighted, density, points or values,"
+            : ", say what they are together with --as counts, weighted, density, points, subtracted or values,"
                 + " or give a table a header such as low,high,content");
   }
 

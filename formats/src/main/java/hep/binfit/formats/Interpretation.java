@@ -7,6 +7,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
@@ -19,13 +20,23 @@ import java.util.stream.IntStream;
 final class Interpretation {
   private Interpretation() {}
 
-  static Data apply(Data stored, Meaning meaning, Kind kind, List<Warning> warnings) {
+  /**
+   * Applies a meaning.
+   *
+   * @param typed whether the file says that its binned points are measurements, as a table does not
+   */
+  static Data apply(
+      Data stored, Meaning meaning, Kind kind, boolean typed, List<Warning> warnings) {
     warnings.removeIf(warning -> warning.code().equals(Doubts.AMBIGUOUS));
     if (stored instanceof Histogram && meaning != Meaning.VALUES) {
       return ofHistogram((Histogram) stored, meaning);
     }
     if (stored instanceof Points && (meaning == Meaning.POINTS || meaning == Meaning.DENSITY)) {
-      return stored;
+      Histogram bins =
+          meaning == Meaning.DENSITY && !typed && ((Points) stored).binning().isPresent()
+              ? histogram((Points) stored, warnings)
+              : null;
+      return bins != null && bins.hasSumsOfSquaredWeights() ? ofHistogram(bins, meaning) : stored;
     }
     if (stored instanceof Points && meaning != Meaning.VALUES && kind != Kind.PROFILE) {
       return ofHistogram(histogram((Points) stored, warnings), meaning);
@@ -93,12 +104,8 @@ final class Interpretation {
               + meaning
               + " needs them; add them (in a table: a column error)");
     }
-    double[] errors = new double[histogram.size()];
-    for (int i = 0; i < errors.length; i++) {
-      errors[i] = histogram.isGap(i) ? 0 : Math.sqrt(histogram.sumOfSquaredWeights(i));
-    }
-    return Points.of(histogram.binning(), histogram.contents(), errors)
-        .withTitles(histogram.titles());
+    Histogram settled = histogram.as(DataKind.valueOf(meaning.name()));
+    return meaning == Meaning.SUBTRACTED ? settled : Points.of(settled);
   }
 
   private static Histogram sums(Histogram histogram, Meaning meaning) {

@@ -9,12 +9,14 @@ public enum Meaning {
   COUNTS,
   /** Sums of weights in bins, whose squared errors are the sums of squared weights. */
   WEIGHTED,
-  /** A density, or any other mean over each bin, with errors. Values are not rescaled. */
+  /** Events divided by their bins' sizes, with errors. Values are not rescaled. */
   DENSITY,
   /** Measured values with errors. */
   POINTS,
   /** Unbinned values, one for each event. */
-  VALUES;
+  VALUES,
+  /** Events less a background, in bins with Gaussian errors. */
+  SUBTRACTED;
 
   /** Returns the meaning with this name, in any letter case, or refuses with the nearest. */
   public static Meaning parse(String name) {

@@ -78,7 +78,9 @@ final class Selection {
     }
     // Values that are binned as they are read have been taken as values already.
     if (meaning != null && !(meaning == Meaning.VALUES && options.bins().isPresent())) {
-      data = Interpretation.apply(data, meaning, object.kind(), warnings);
+      data =
+          Interpretation.apply(
+              data, meaning, object.kind(), !reader.format().equals("plain table"), warnings);
     }
     warnings.addAll(0, reader.warnings());
     return new Reading(object, data, warnings);

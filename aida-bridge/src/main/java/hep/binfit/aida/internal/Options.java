@@ -3,6 +3,7 @@ package hep.binfit.aida.internal;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
@@ -16,10 +17,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
   public static final Options OF_FITS =
-      knowing("range", "rangeY", "rangeZ", "sampling", "as", "errors", "weight", "noClone");
+      knowing("range", "rangeY", "rangeZ", "sampling", "as", "errors", "weight", "noClone", "core");
 
   private static final List<String> RANGES = Arrays.asList("range", "rangeY", "rangeZ");
 
@@ -75,6 +76,7 @@ public final class Options {
   public Fitter applyTo(Fitter fitter) {
     String sampling = values.get("sampling");
     Fitter sampled = sampling == null ? fitter : fitter.withSampling(Sampling.parse(sampling));
+    sampled = values.containsKey("core") ? sampled.withCore(number("core", 0)) : sampled;
     return "sandwich".equals(oneOf("errors", "default", "sandwich"))
         ? sampled.withSandwichErrors()
         : sampled;
@@ -89,7 +91,7 @@ public final class Options {
 
   /** Returns data as the option {@code as} says to take them. */
   public Data interpret(Data data) {
-    String meaning = oneOf("as", "counts", "weighted", "points");
+    String meaning = oneOf("as", "counts", "weighted", "density", "points", "subtracted");
     if (meaning == null || (data instanceof Points && meaning.equals("points"))) {
       return data;
     }
@@ -97,14 +99,15 @@ public final class Options {
       throw new BadInputException(
           "as=" + meaning + " is for histograms, not for " + data + "; leave it out");
     }
-    Histogram histogram = (Histogram) data;
-    if (meaning.equals("points")) {
-      return Points.of(
-          histogram.binning(),
-          histogram.contents(),
-          DoubleStream.of(histogram.sumsOfSquaredWeights()).map(Math::sqrt).toArray());
-    }
-    return meaning.equals("counts") ? histogram.asCounts() : histogram.asWeighted();
+    return ((Histogram) data).as(DataKind.valueOf(meaning.toUpperCase(Locale.ROOT)));
+  }
+
+  /** Returns a message with the command line's options spelled as a script gives them. */
+  public static String inScriptTerms(String message) {
+    return message
+        .replaceAll("--(as|core|sampling) (?=\\w)", "$1=")
+        .replaceAll("--range ([^\\s:=]+):(\\S+)", "range=\"($1,$2)\"")
+        .replace("--trials", "Binfit.efficiency(passed, trials)");
   }
 
   /** Returns which of so many connected columns holds the weights, or -1. */

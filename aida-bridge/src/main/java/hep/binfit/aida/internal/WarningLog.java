@@ -40,7 +40,7 @@ public final class WarningLog {
             "["
                 + warning.code()
                 + "] "
-                + warning.message()
+                + Options.inScriptTerms(warning.message())
                 + " (logged once; "
                 + whereToLook
                 + ")");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Counts, or sums of weights, in the bins of one to three axes.
  *
  * <p>A histogram holds whatever its source held, NaN and negative contents included. A fit or a
- * test refuses those that it cannot use.
+ * test refuses those that it cannot use. They also recognise a density, a ratio or a difference by
+ * its errors, unless {@link #as} has settled what the numbers are.
  */
 public final class Histogram implements Data {
   private static final double UNIT_WEIGHT_TOLERANCE = 1e-6;
@@ -27,6 +29,8 @@ public final class Histogram implements Data {
     List<Outflow> outflows = Collections.emptyList();
     BitSet gaps = new BitSet(0);
     Titles titles = Titles.NONE;
+    Traces traces = Traces.NONE;
+    @Nullable DataKind declared;
     boolean weighted;
 
     State copy() {
@@ -37,6 +41,8 @@ public final class Histogram implements Data {
       copy.outflows = outflows;
       copy.gaps = gaps;
       copy.titles = titles;
+      copy.traces = traces;
+      copy.declared = declared;
       copy.weighted = weighted;
       return copy;
     }
@@ -70,6 +76,7 @@ public final class Histogram implements Data {
   public Histogram withSumsOfSquaredWeights(double... sums) {
     State next = state.copy();
     next.squaredWeights = Columns.copy(sums, size(), "sums of squared weights", "bins");
+    next.declared = null;
     next.weighted = false;
     for (int i = 0; i < sums.length && !next.weighted; i++) {
       if (sums[i] - contents[i] != 0) {
@@ -131,24 +138,53 @@ public final class Histogram implements Data {
     return new Histogram(binning, contents, next);
   }
 
+  /** Returns this histogram with what its source tells of how it was made. */
+  public Histogram withTraces(Traces traces) {
+    State next = state.copy();
+    next.traces = traces;
+    return new Histogram(binning, contents, next);
+  }
+
   /** Returns this histogram with its contents taken as counts, whatever its weights were. */
   public Histogram asCounts() {
-    State next = state.copy();
-    next.squaredWeights = null;
-    next.weighted = false;
-    return new Histogram(binning, contents, next);
+    return as(DataKind.COUNTS);
   }
 
   /** Returns this histogram taken as weighted, even if its weights are all 1. */
   public Histogram asWeighted() {
-    if (!hasSumsOfSquaredWeights()) {
+    return as(DataKind.WEIGHTED);
+  }
+
+  /** Returns this histogram with what its numbers are settled, so that nothing is recognised. */
+  public Histogram as(DataKind kind) {
+    if (kind == DataKind.EFFICIENCY || kind == DataKind.VALUES) {
       throw new BadInputException(
-          "the histogram has no sums of squared weights, so it cannot be taken as weighted; "
-              + "add them (in a table: a column sumw2 or error)");
+          "one histogram cannot be taken as "
+              + kind
+              + "; give counts, weighted, density, points or subtracted");
+    }
+    boolean counts = kind == DataKind.COUNTS;
+    if (!counts && !hasSumsOfSquaredWeights()) {
+      throw new BadInputException(
+          "the histogram has no sums of squared weights, so it cannot be taken as "
+              + kind
+              + "; add them (in a table: a column sumw2 or error)");
     }
     State next = state.copy();
-    next.weighted = true;
+    next.squaredWeights = counts ? null : state.squaredWeights;
+    next.weighted = !counts;
+    next.declared = kind;
     return new Histogram(binning, contents, next);
+  }
+
+  /** Returns what {@link #as} said that the numbers are, if it was called. */
+  public Optional<DataKind> declaredKind() {
+    return Optional.ofNullable(state.declared);
+  }
+
+  /** Returns what the source tells of how this histogram was made. */
+  public Traces traces() {
+    return state.traces;
   }
 
   /** Returns the bins. */

@@ -1,7 +1,11 @@
 package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.meaning.DistinctValues;
+import hep.binfit.stats.internal.meaning.ValueGrid;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +18,7 @@ public final class HistogramFiller {
   private final double[] entries;
   private final Map<Long, double[]> outflows = new HashMap<>();
   private final double[] lonePoint = new double[1];
+  private final DistinctValues[] values;
   private long skipped;
 
   /** Starts with empty bins. */
@@ -22,6 +27,8 @@ public final class HistogramFiller {
     weights = new double[binning.size()];
     squaredWeights = new double[binning.size()];
     entries = new double[binning.size()];
+    values = new DistinctValues[binning.dimension()];
+    Arrays.setAll(values, d -> new DistinctValues());
   }
 
   /** Adds an event of weight 1 to a one-dimensional histogram. */
@@ -59,6 +66,9 @@ public final class HistogramFiller {
       weights[bin] += weight;
       squaredWeights[bin] += weight * weight;
       entries[bin]++;
+      for (int d = 0; d < point.length; d++) {
+        values[d].add(point[d]);
+      }
     } else {
       double[] sums = outflows.computeIfAbsent(cell, unused -> new double[3]);
       sums[0] += weight;
@@ -77,7 +87,14 @@ public final class HistogramFiller {
     List<Outflow> cells = new ArrayList<>();
     outflows.forEach(
         (cell, sums) -> cells.add(new Outflow(indices(cell), sums[0], sums[1], sums[2])));
+    Traces traces =
+        Traces.NONE.withFillSums(Vectors.sum(weights), Vectors.sum(squaredWeights), Double.NaN);
+    for (int d = 0; d < values.length; d++) {
+      ValueGrid grid = values[d].grid().orElse(null);
+      traces = grid == null ? traces : traces.withGrid(d, grid.point, grid.step);
+    }
     return Histogram.of(binning, weights)
+        .withTraces(traces)
         .withSumsOfSquaredWeights(squaredWeights)
         .withBinEntries(entries)
         .withOutflows(cells);

@@ -3,6 +3,7 @@ package hep.binfit.stats.data;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.Limits;
 import hep.binfit.stats.internal.Numbers;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Points implements Data {
   private final double[][][] coordinateErrors;
   private final @Nullable Binning binning;
   private final Titles titles;
+  private final @Nullable Histogram histogram;
 
   private Points(
       double[][] coordinates,
@@ -26,7 +28,9 @@ public final class Points implements Data {
       double[][] errors,
       double[][][] coordinateErrors,
       @Nullable Binning binning,
-      Titles titles) {
+      Titles titles,
+      @Nullable Histogram histogram) {
+    this.histogram = histogram;
     this.coordinates = coordinates;
     this.values = values;
     this.errors = errors;
@@ -56,6 +60,25 @@ public final class Points implements Data {
     return create(centers, Columns.copy(values, binning.size(), "values", "bins"), errors, binning);
   }
 
+  /**
+   * Returns a histogram's contents and errors as points. They remember the histogram, and a fit
+   * takes it for what it is declared to be, or else for points.
+   */
+  public static Points of(Histogram histogram) {
+    double[] errors = new double[histogram.size()];
+    Arrays.setAll(
+        errors, i -> histogram.isGap(i) ? 0 : Math.sqrt(histogram.sumOfSquaredWeights(i)));
+    Points bare = of(histogram.binning(), histogram.contents(), errors);
+    return new Points(
+        bare.coordinates,
+        bare.values,
+        bare.errors,
+        bare.coordinateErrors,
+        bare.binning,
+        histogram.titles(),
+        histogram.declaredKind().isPresent() ? histogram : histogram.as(DataKind.POINTS));
+  }
+
   private static Points create(
       double[][] coordinates, double[] values, double[] errors, @Nullable Binning binning) {
     int size = Limits.VALUES.check(values.length);
@@ -66,12 +89,14 @@ public final class Points implements Data {
         new double[][] {both, both},
         new double[coordinates.length][0][],
         binning,
-        Titles.NONE);
+        Titles.NONE,
+        null);
   }
 
   /** Returns these points with different errors below and above the values, both positive. */
   public Points withErrors(double[] below, double[] above) {
-    return new Points(coordinates, values, pair(below, above), coordinateErrors, binning, titles);
+    return new Points(
+        coordinates, values, pair(below, above), coordinateErrors, binning, titles, null);
   }
 
   /** Returns these points with errors on one coordinate. They are kept, but fits ignore them. */
@@ -82,7 +107,7 @@ public final class Points implements Data {
     }
     double[][][] next = coordinateErrors.clone();
     next[axis] = pair(below, above);
-    return new Points(coordinates, values, errors, next, binning, titles);
+    return new Points(coordinates, values, errors, next, binning, titles, histogram);
   }
 
   /** Returns these points as the means over bins, one for each, keeping their positions. */
@@ -90,12 +115,19 @@ public final class Points implements Data {
     if (bins.dimension() != dimension() || bins.size() != size()) {
       throw new BadInputException(this + " cannot fill " + bins + "; give one point for each bin");
     }
-    return new Points(coordinates, values, errors, coordinateErrors, bins, titles);
+    return new Points(coordinates, values, errors, coordinateErrors, bins, titles, null);
   }
 
   @Override
   public Points withTitles(Titles titles) {
-    return new Points(coordinates, values, errors, coordinateErrors, binning, titles);
+    return new Points(
+        coordinates,
+        values,
+        errors,
+        coordinateErrors,
+        binning,
+        titles,
+        histogram == null ? null : histogram.withTitles(titles));
   }
 
   @Override
@@ -116,6 +148,11 @@ public final class Points implements Data {
   /** Returns the bins, if the points were made from bins. */
   public Optional<Binning> binning() {
     return Optional.ofNullable(binning);
+  }
+
+  /** Returns the histogram that these points were made of, if they were. */
+  public Optional<Histogram> histogram() {
+    return Optional.ofNullable(histogram);
   }
 
   /** Returns a point's position along one axis. */

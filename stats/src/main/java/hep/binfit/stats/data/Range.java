@@ -4,6 +4,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,24 @@ public final class Range {
   /** Returns one interval of the first axis. Either end may be infinite. */
   public static Range of(double lower, double upper) {
     return ALL.with(0, Interval.of(lower, upper));
+  }
+
+  /** Returns the range that some bins cover along each axis, from edge to edge. */
+  public static Range covering(Binning binning, int[] bins) {
+    Range range = ALL;
+    for (int d = 0; d < binning.dimension(); d++) {
+      BitSet used = new BitSet();
+      for (int bin : bins) {
+        used.set(binning.index(bin, d));
+      }
+      Axis axis = binning.axis(d);
+      for (int from = used.nextSetBit(0); from >= 0; ) {
+        int to = used.nextClearBit(from);
+        range = range.with(d, Interval.of(axis.edge(from), axis.edge(to)));
+        from = used.nextSetBit(to);
+      }
+    }
+    return range;
   }
 
   /** Returns this range with one more interval along an axis, counted from 0. */

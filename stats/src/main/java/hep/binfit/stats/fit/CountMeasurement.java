@@ -4,6 +4,8 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.internal.cost.Almeida;
@@ -15,15 +17,19 @@ import hep.binfit.stats.fit.internal.cost.Weighted;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.model.internal.Cells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** A histogram of counts or of weights. */
 final class CountMeasurement extends Measurement {
+  private final Recognition contents;
   private final Histogram histogram;
   private final Sampling sampling;
   private final int[] bins;
@@ -34,13 +40,18 @@ final class CountMeasurement extends Measurement {
   private final Cost likelihood;
   private final Cost cost;
 
-  CountMeasurement(Histogram histogram, Fitter fitter) {
-    super(histogram, methodFor(fitter));
-    this.histogram = histogram;
+  CountMeasurement(Data data, Recognition contents, Fitter fitter, IntPredicate modelled) {
+    super(data, fitter, methodFor(fitter));
+    this.contents = contents;
+    histogram = contents.events;
     sampling = fitter.sampling();
     systematics = fitter.hasSystematics();
-    bins = usableBins(histogram, fitter.range());
-    cells = Cells.ofContents(histogram.binning(), bins, sampling);
+    bins = usableBins(histogram, fitter.range(), modelled);
+    Cells stored =
+        contents.kind == DataKind.DENSITY
+            ? Cells.ofLevels(histogram.binning(), bins, sampling)
+            : Cells.ofContents(histogram.binning(), bins, sampling);
+    cells = contents.isConverted() ? stored.times(i -> contents.gain(bins[i])) : stored;
     weights = WeightedBins.of(histogram, bins);
     double total = Vectors.sum(weights.contents());
     if (!(total > 0)) {
@@ -69,12 +80,12 @@ final class CountMeasurement extends Measurement {
         FitMethod.GAGUNASHVILI);
   }
 
-  private static int[] usableBins(Histogram histogram, Range range) {
+  private static int[] usableBins(Histogram histogram, Range range, IntPredicate modelled) {
     Binning binning = histogram.binning();
     int[] bins = binsIn(range, binning);
     int count = 0;
     for (int bin : bins) {
-      if (histogram.isGap(bin)) {
+      if (histogram.isGap(bin) || !modelled.test(bin)) {
         continue;
       }
       bins[count++] = bin;
@@ -91,7 +102,13 @@ final class CountMeasurement extends Measurement {
             "give the sums of squared weights if the histogram is weighted");
       }
       if (!Double.isFinite(variance) || variance < 0 || (variance == 0 && content != 0)) {
-        throw unusable(binning.describe(bin), "sum of squared weights", variance, "give its error");
+        throw unusable(
+            binning.describe(bin),
+            "sum of squared weights",
+            variance,
+            content == 1
+                ? "give its error, or for an efficiency the passed events with --trials"
+                : "give its error");
       }
     }
     return count == bins.length ? bins : Arrays.copyOf(bins, count);
@@ -207,7 +224,9 @@ final class CountMeasurement extends Measurement {
 
   @Override
   double referenceWidth() {
-    return sampling == Sampling.HEIGHT ? Double.NaN : histogram.binning().smallestVolume();
+    return sampling == Sampling.HEIGHT || contents.kind == DataKind.DENSITY
+        ? Double.NaN
+        : histogram.binning().smallestVolume();
   }
 
   @Override
@@ -225,7 +244,53 @@ final class CountMeasurement extends Measurement {
   }
 
   @Override
-  void warn(double[] mu, boolean sandwich, List<Warning> warnings) {
-    new CountWarnings(weights, method, mu).addTo(warnings, sandwich || isWeightedLikelihood());
+  void warn(double[] mu, Function<Cells, double[]> model, List<Warning> warnings) {
+    new CountWarnings(weights, contents, method, mu)
+        .addTo(warnings, fitter.hasSandwichErrors() || isWeightedLikelihood());
+  }
+
+  @Override
+  DataKind kind() {
+    return contents.isMeasured() ? DataKind.WEIGHTED : contents.kind;
+  }
+
+  @Override
+  Recognition contents() {
+    return contents;
+  }
+
+  @Override
+  Range rangeUsed() {
+    return Range.covering(histogram.binning(), bins);
+  }
+
+  @Override
+  double asStored(int cell, double mu) {
+    return mu / contents.gain(bins[cell]);
+  }
+
+  @Override
+  double[] eventsPerUnit() {
+    double[] scales = new double[bins.length];
+    Arrays.fill(scales, contents.scale);
+    return scales;
+  }
+
+  @Override
+  int ruledOut(double[] mu) {
+    return method == FitMethod.NEYMAN ? 0 : weights.ruledOut(mu);
+  }
+
+  @Override
+  double eventsPerContent() {
+    return method == FitMethod.NEYMAN ? 0 : meanRatio;
+  }
+
+  @Override
+  Data without(int[] strays) {
+    return contents.stored.withGaps(
+        IntStream.concat(
+                Arrays.stream(histogram.gaps()), Arrays.stream(strays).map(cell -> bins[cell]))
+            .toArray());
   }
 }

@@ -5,6 +5,7 @@ import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.meaning.Recognition;
 import java.util.List;
 
 /** The doubts about a histogram, and about a method on that histogram. */
@@ -13,10 +14,12 @@ final class CountWarnings {
   private static final double TOLERATED_BIAS = 0.2;
 
   private final WeightedBins bins;
+  private final Recognition contents;
   private final FitMethod method;
   private final double[] mu;
 
-  CountWarnings(WeightedBins bins, FitMethod method, double[] mu) {
+  CountWarnings(WeightedBins bins, Recognition contents, FitMethod method, double[] mu) {
+    this.contents = contents;
     this.bins = bins;
     this.method = method;
     this.mu = mu;
@@ -27,12 +30,13 @@ final class CountWarnings {
     int negative = 0;
     int fractional = 0;
     int empty = 0;
-    for (double content : bins.contents()) {
+    for (int i = 0; i < mu.length; i++) {
+      double content = bins.contents()[i];
       negative += content < 0 ? 1 : 0;
       fractional += BinContents.isFractional(content) ? 1 : 0;
-      empty += content == 0 ? 1 : 0;
+      empty += bins.variances()[i] == 0 ? 1 : 0;
     }
-    if (fractional > 0 && !weighted) {
+    if (fractional > 0 && !contents.stored.isWeighted()) {
       warnings.add(
           new Warning(
               "fractional-counts",
@@ -41,14 +45,14 @@ final class CountWarnings {
                   + ") were taken as counts; if the histogram is weighted or scaled, the errors are"
                   + " wrong: give its sums of squared weights"));
     }
-    if (negative > 0) {
+    if (negative > 0 && method != FitMethod.NEYMAN) {
       warnings.add(
           new Warning(
               "negative-bins",
               "the sum of weights is negative in "
                   + Numbers.counted(negative, "bin")
                   + ", kept in the fit; such a bin pulls the model towards 0 without limit, so"
-                  + " this is a local minimum at best: wider bins are safer"));
+                  + " this is a local minimum at best: wider bins are safer, and a difference is fitted --as subtracted"));
     }
     List<Warning> validity = bins.warnings(mu);
     boolean unbiased = method == FitMethod.BAKER_COUSINS || method.isIterated();
@@ -73,7 +77,8 @@ final class CountWarnings {
               "almeida discounts bins that expect less than about 1, so on these sparse data its"
                   + " errors are too large; ask for sandwich errors, or use bakercousins"));
     }
-    if (!unbiased) {
+    // With negative bins the likelihood is no safer than least squares.
+    if (!unbiased && !(negative > 0 && method == FitMethod.NEYMAN)) {
       addBias(warnings, empty, weighted && (negative > 0 || !validity.isEmpty()));
     }
   }
@@ -109,9 +114,9 @@ final class CountWarnings {
                 + " "
                 + cause
                 + ", which biases its estimates: it finds "
-                + Numbers.text(observed + shift, 5)
+                + Numbers.text(contents.scale * (observed + shift), 5)
                 + " events where there are "
-                + Numbers.text(observed, 5)
+                + Numbers.text(contents.scale * observed, 5)
                 + "; take estimates from bakercousins"));
   }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 public enum FitMethod {
   /** Baker-Cousins for bins, least squares for points with errors, unbinned for a sample. */
   AUTO("auto"),
-  /** The Poisson likelihood ratio. It uses every bin and is right at any count. */
+  /** The Poisson likelihood ratio. It uses every bin, and keeps the total at any count. */
   BAKER_COUSINS("bakercousins"),
   /** Iterated weighted least squares: Baker-Cousins's estimates, with Pearson's statistic. */
   IWLS("iwls"),

@@ -4,13 +4,16 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.Spelling;
 import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.model.internal.Cells;
 import hep.binfit.stats.model.internal.Expectation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -25,7 +28,11 @@ public final class FitResult {
   private final Measurement measurement;
   private final Profiles profiles;
 
-  FitResult(Fitter fitter, Solution solution) {
+  private final List<Warning> warnings;
+
+  FitResult(Fitter fitter, Solution solution, List<Warning> doubts) {
+    warnings = new ArrayList<>(doubts);
+    warnings.addAll(solution.warnings);
     this.fitter = fitter;
     this.solution = solution;
     measurement = solution.setup.measurement;
@@ -59,9 +66,27 @@ public final class FitResult {
 
   /** Returns the range. For a sample, ends that were not given are its extremes. */
   public Range range() {
-    return measurement instanceof SampleMeasurement
-        ? ((SampleMeasurement) measurement).range()
-        : fitter.range();
+    return measurement.range();
+  }
+
+  /** Returns the range that the bins used cover, from edge to edge. */
+  public Range rangeUsed() {
+    return measurement.rangeUsed();
+  }
+
+  /** Returns what the data's numbers were taken as. Counts times one constant are counts. */
+  public DataKind takenAs() {
+    return measurement.kind();
+  }
+
+  /**
+   * Returns what was recognised in the data, a sentence each. Unlike warnings, these are no doubts.
+   */
+  public List<String> notes() {
+    Recognition contents = measurement.contents();
+    return contents == null || contents.kind != takenAs()
+        ? Collections.emptyList()
+        : contents.notes();
   }
 
   /** Tells whether a minimum was reached and its errors are defined. */
@@ -76,7 +101,7 @@ public final class FitResult {
 
   /** Returns the reasons to doubt the result. A valid one may have some too. */
   public List<Warning> warnings() {
-    return Collections.unmodifiableList(solution.warnings);
+    return Collections.unmodifiableList(warnings);
   }
 
   /** Returns the parameters, in the model's order. */
@@ -161,7 +186,7 @@ public final class FitResult {
 
   /** Returns how many bins, points or events counted. */
   public int binsUsed() {
-    return measurement.counted();
+    return measurement.counted() - measurement.ruledOut(solution.expected);
   }
 
   /** Returns the bins or points in the fit, in order; none for a sample. */
@@ -191,7 +216,9 @@ public final class FitResult {
 
   /** Returns each bin's or point's expectation, NaN outside the fit; none for a sample. */
   public double[] expected() {
-    return spread(solution.expected);
+    double[] stored = new double[measurement.bins().length];
+    Arrays.setAll(stored, i -> measurement.asStored(i, solution.expected[i]));
+    return spread(stored);
   }
 
   /** Returns each bin's or point's deviation from the model in sigmas, NaN outside the fit. */

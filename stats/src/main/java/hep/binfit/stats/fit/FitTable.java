@@ -3,8 +3,9 @@ package hep.binfit.stats.fit;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
+import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.Numbers;
@@ -47,20 +48,22 @@ final class FitTable {
 
   private String heading() {
     Data data = result.data();
-    String noun = data instanceof Sample ? "event" : data instanceof Points ? "point" : "bin";
+    String noun =
+        data instanceof Sample ? "event" : result.takenAs() == DataKind.POINTS ? "point" : "bin";
     boolean histogram = data instanceof Histogram;
     boolean weighted =
-        histogram
-            ? ((Histogram) data).isWeighted()
-            : data instanceof Sample && ((Sample) data).isWeighted();
+        result.takenAs() == DataKind.WEIGHTED
+            || (data instanceof Sample && ((Sample) data).isWeighted());
     String heading =
         result.method()
             + " fit of "
             + result.model()
             + " to "
             + Numbers.counted(result.binsUsed(), (weighted ? "weighted " : "") + noun)
-            + (result.range().equals(Range.ALL) ? "" : ", " + result.range())
-            + (histogram && result.sampling() != Sampling.INTEGRAL
+            + (result.range().equals(Range.ALL) ? "" : ", " + result.rangeUsed())
+            + ((data instanceof Efficiency
+                    ? result.sampling() == Sampling.INTEGRAL
+                    : histogram && result.sampling() != Sampling.INTEGRAL)
                 ? ", " + result.sampling() + " sampling"
                 : "")
             + ": "
@@ -73,9 +76,11 @@ final class FitTable {
           "\nThe bins are unequal: the model is the content of a bin of "
               + (data.dimension() == 1 ? "width " : "size ")
               + Numbers.text(result.referenceWidth())
-              + ".";
+              + (result.takenAs() == DataKind.WEIGHTED
+                  ? ". If they were divided by their sizes, give --as density."
+                  : ".");
     }
-    return heading;
+    return result.notes().stream().reduce(heading, (text, note) -> text + "\n" + note);
   }
 
   private TextTable parameters() {
@@ -93,7 +98,10 @@ final class FitTable {
           parameter.name(),
           parameter.isFixed()
               ? Numbers.text(parameter.value())
-              : result.isValid() ? numbers[0] : Numbers.text(parameter.value(), 6),
+              : result.isValid()
+                  ? numbers[0]
+                  : Numbers.onAxis(
+                      parameter.value(), 6, Numbers.ends(result.rangeUsed().intervals(0))),
           parameter.isFixed() ? "" : orDash(numbers[1]),
           offsets ? numbers[2] : "",
           offsets ? "+" + numbers[3] : "",

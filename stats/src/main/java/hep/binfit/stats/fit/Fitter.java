@@ -1,9 +1,16 @@
 package hep.binfit.stats.fit;
 
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,26 +24,33 @@ import org.jspecify.annotations.Nullable;
  * recognised and start values come from the data. A fitter is immutable, so threads may share it.
  */
 public final class Fitter {
-  private final FitMethod method;
-  private final Range range;
-  private final Sampling sampling;
-  private final ParameterSettings parameters;
-  private final @Nullable Systematics systematics;
-  private final boolean sandwich;
+  /** The "with" methods set these on a copy that has not been handed out yet. */
+  private static final class Options {
+    FitMethod method = FitMethod.AUTO;
+    Range range = Range.ALL;
+    @Nullable Sampling sampling;
+    ParameterSettings parameters = ParameterSettings.NONE;
+    @Nullable Systematics systematics;
+    boolean sandwich;
+    OptionalDouble core = OptionalDouble.empty();
 
-  private Fitter(
-      FitMethod method,
-      Range range,
-      Sampling sampling,
-      ParameterSettings parameters,
-      @Nullable Systematics systematics,
-      boolean sandwich) {
-    this.method = method;
-    this.range = range;
-    this.sampling = sampling;
-    this.parameters = parameters;
-    this.systematics = systematics;
-    this.sandwich = sandwich;
+    Options copy() {
+      Options copy = new Options();
+      copy.method = method;
+      copy.range = range;
+      copy.sampling = sampling;
+      copy.parameters = parameters;
+      copy.systematics = systematics;
+      copy.sandwich = sandwich;
+      copy.core = core;
+      return copy;
+    }
+  }
+
+  private final Options options;
+
+  private Fitter(Options options) {
+    this.options = options;
   }
 
   /** Returns a fitter that chooses the method from the data. */
@@ -46,12 +60,14 @@ public final class Fitter {
 
   /** Returns a fitter with this method. */
   public static Fitter of(FitMethod method) {
-    return new Fitter(method, Range.ALL, Sampling.INTEGRAL, ParameterSettings.NONE, null, false);
+    Options options = new Options();
+    options.method = method;
+    return new Fitter(options);
   }
 
   /** Returns this fitter with another method. */
   public Fitter withMethod(FitMethod method) {
-    return new Fitter(method, range, sampling, parameters, systematics, sandwich);
+    return with(next -> next.method = method);
   }
 
   /** Returns this fitter with one interval of x as its range. */
@@ -61,42 +77,56 @@ public final class Fitter {
 
   /** Returns this fitter with another range. */
   public Fitter withRange(Range range) {
-    return new Fitter(method, range, sampling, parameters, systematics, sandwich);
+    return with(next -> next.range = range);
+  }
+
+  /**
+   * Returns this fitter for the core of the model's first peak: it fits within so many sigma of the
+   * mean, and repeats that until the bins stop changing. Tails and stray events then have no say.
+   */
+  public Fitter withCore(double sigmas) {
+    if (!(sigmas > 0 && Double.isFinite(sigmas))) {
+      throw new BadInputException(
+          "a core of "
+              + Numbers.text(sigmas)
+              + " sigma is impossible; give a positive width, such as 2");
+    }
+    return with(next -> next.core = OptionalDouble.of(sigmas));
   }
 
   /** Returns this fitter with another way to get a bin's expectation from the model. */
   public Fitter withSampling(Sampling sampling) {
-    return new Fitter(method, range, sampling, parameters, systematics, sandwich);
+    return with(next -> next.sampling = sampling);
   }
 
   /** Returns this fitter with all its parameter settings replaced. */
   public Fitter withParameters(ParameterSettings parameters) {
-    return new Fitter(method, range, sampling, parameters, systematics, sandwich);
+    return with(next -> next.parameters = parameters);
   }
 
   /** Returns this fitter with a start value, which wins over the one from the data. */
   public Fitter withStart(String name, double value) {
-    return withParameters(parameters.withStart(name, value));
+    return withParameters(parameters().withStart(name, value));
   }
 
   /** Returns this fitter with a parameter fixed at a value. */
   public Fitter withFixed(String name, double value) {
-    return withParameters(parameters.withFixed(name, value));
+    return withParameters(parameters().withFixed(name, value));
   }
 
   /** Returns this fitter with limits on a parameter. An infinite end is no limit. */
   public Fitter withLimit(String name, double lower, double upper) {
-    return withParameters(parameters.withLimit(name, lower, upper));
+    return withParameters(parameters().withLimit(name, lower, upper));
   }
 
   /** Returns this fitter with one parameter always equal to another. */
   public Fitter withTie(String name, String other) {
-    return withParameters(parameters.withTie(name, other));
+    return withParameters(parameters().withTie(name, other));
   }
 
   /** Returns this fitter with a Gaussian constraint on a parameter. */
   public Fitter withConstraint(String name, double value, double sigma) {
-    return withParameters(parameters.withConstraint(name, value, sigma));
+    return withParameters(parameters().withConstraint(name, value, sigma));
   }
 
   /**
@@ -104,44 +134,56 @@ public final class Fitter {
    * a row for each bin or point, either of all the data or of the range.
    */
   public Fitter withSystematics(double[][] covariance) {
-    return new Fitter(method, range, sampling, parameters, new Systematics(covariance), sandwich);
+    return with(next -> next.systematics = new Systematics(covariance));
   }
 
   /**
    * Returns this fitter with the sandwich covariance, which {@code almeida} needs on sparse data.
    */
   public Fitter withSandwichErrors() {
-    return new Fitter(method, range, sampling, parameters, systematics, true);
+    return with(next -> next.sandwich = true);
   }
 
   /** Returns the method. */
   public FitMethod method() {
-    return method;
+    return options.method;
   }
 
   /** Returns the range. */
   public Range range() {
-    return range;
+    return options.range;
   }
 
-  /** Returns the sampling. */
+  /** Returns the sampling: the integral, unless another was asked for. */
   public Sampling sampling() {
-    return sampling;
+    return options.sampling == null ? Sampling.INTEGRAL : options.sampling;
+  }
+
+  /**
+   * Tells whether a sampling was asked for. If not, an efficiency is taken at the bins' centres.
+   */
+  public boolean hasSampling() {
+    return options.sampling != null;
+  }
+
+  /** Returns the half-width, in sigmas, of the core that is fitted, if one was asked for. */
+  public OptionalDouble core() {
+    return options.core;
   }
 
   /** Returns the parameter settings. */
   public ParameterSettings parameters() {
-    return parameters;
+    return options.parameters;
   }
 
   /** Tells whether a systematic covariance was given. */
   public boolean hasSystematics() {
-    return systematics != null;
+    return options.systematics != null;
   }
 
   /** Tells whether the sandwich covariance was asked for. */
   public boolean hasSandwichErrors() {
-    return sandwich;
+    return options.sandwich;
   }
 
   /**
@@ -151,15 +193,27 @@ public final class Fitter {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public FitResult fit(Data data, Model model) {
-    return new FitResult(this, Problem.of(this, data, model).solve());
+    Solution solution =
+        core().isPresent()
+            ? PeakCore.fit(this, data, model)
+            : Problem.of(this, data, model).solve();
+    List<Warning> doubts = new ArrayList<>(ContentsDoubt.of(solution));
+    doubts.addAll(Outliers.of(solution));
+    return new FitResult(this, solution, doubts);
   }
 
   @Nullable Systematics systematics() {
-    return systematics;
+    return options.systematics;
   }
 
   @Override
   public String toString() {
-    return method + " fitter";
+    return method() + " fitter";
+  }
+
+  private Fitter with(Consumer<Options> change) {
+    Options next = options.copy();
+    change.accept(next);
+    return new Fitter(next);
   }
 }

@@ -26,20 +26,21 @@ final class Goodness {
     Measurement measurement = setup.measurement;
     boolean defined = status != FitStatus.MODEL_IMPOSSIBLE;
     statistic = defined ? statistic(setup, point, minimum, mu) : Double.NaN;
+    int free = setup.ndf() - measurement.ruledOut(mu);
     boolean atMinimum = defined && status != FitStatus.NOT_CONVERGED;
     if (measurement.method == FitMethod.UNBINNED) {
       chiSquare = Double.NaN;
-      ndf = setup.ndf();
+      ndf = free;
     } else if (measurement.isWeightedLikelihood() && atMinimum) {
       Optional<Goodness> test = allBins(setup, point, warnings);
       chiSquare = test.map(goodness -> goodness.chiSquare).orElse(Double.NaN);
-      ndf = test.map(goodness -> goodness.ndf).orElse(setup.ndf());
+      ndf = test.map(goodness -> goodness.ndf).orElse(free);
     } else {
       chiSquare = atMinimum ? statistic : Double.NaN;
-      ndf = setup.ndf();
+      ndf = free;
     }
     // The tail costs as much as a step of a small fit, and up to the mean it is above 0.3.
-    if (chiSquare > ndf && pValue() < POOR && warnings.stream().noneMatch(Goodness::doubtsPValue)) {
+    if (chiSquare > ndf && pValue() < POOR) {
       warnings.add(
           new Warning(
               "poor-fit",
@@ -61,10 +62,6 @@ final class Goodness {
     }
     // Rounding can take a perfect fit's statistic just below 0.
     return cost < 0 && cost > -1e-6 ? 0 : cost / measurement.costScale();
-  }
-
-  private static boolean doubtsPValue(Warning warning) {
-    return warning.code().equals("spread-weights") || warning.code().equals("fractional-counts");
   }
 
   private static double statistic(Setup setup, double[] point, double minimum, double[] mu) {

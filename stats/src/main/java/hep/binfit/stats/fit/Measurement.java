@@ -5,6 +5,7 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
@@ -13,32 +14,61 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.internal.cost.Cost;
 import hep.binfit.stats.fit.internal.solver.CellTerm;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.meaning.Aliasing;
+import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.meaning.Zoom;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.model.internal.Cells;
 import hep.binfit.stats.model.internal.Shape;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** The data in a fit's range, as its method sees them. One subclass for each kind. Immutable. */
 abstract class Measurement {
   final Data data;
   final FitMethod method;
 
-  Measurement(Data data, FitMethod method) {
+  final Fitter fitter;
+
+  /** What is doubtful about the data, whatever the fit. Only constructors add to it. */
+  final List<Warning> doubts = new ArrayList<>();
+
+  Measurement(Data data, Fitter fitter, FitMethod method) {
     this.data = data;
+    this.fitter = fitter;
     this.method = method;
   }
 
-  static Measurement of(Data data, Fitter fitter) {
-    if (data instanceof Histogram) {
-      return new CountMeasurement((Histogram) data, fitter);
+  /** Takes the data in the fitter's range, without the bins that the model has no value for. */
+  static Measurement of(Data data, Fitter fitter, IntPredicate modelled) {
+    Histogram histogram =
+        data instanceof Histogram
+            ? (Histogram) data
+            : data instanceof Points ? ((Points) data).histogram().orElse(null) : null;
+    if (histogram != null) {
+      Recognition contents = Recognition.of(histogram);
+      boolean overruled =
+          !histogram.declaredKind().isPresent()
+              && fitter.method() != FitMethod.AUTO
+              && !PointMeasurement.METHODS.contains(fitter.method());
+      Measurement bins =
+          contents.isMeasured() && !overruled
+              ? new PointMeasurement(data, Points.of(histogram), contents, fitter, modelled)
+              : new CountMeasurement(data, contents, fitter, modelled);
+      bins.doubts.addAll(Zoom.warnings(histogram, fitter.range()));
+      bins.doubts.addAll(new Aliasing(histogram, bins.bins()).warnings());
+      return bins;
     }
     if (data instanceof Efficiency) {
-      return new EfficiencyMeasurement((Efficiency) data, fitter);
+      return new EfficiencyMeasurement((Efficiency) data, fitter, modelled);
     }
     if (data instanceof Points) {
-      return new PointMeasurement((Points) data, fitter);
+      return new PointMeasurement(data, (Points) data, null, fitter, modelled);
     }
     if (data instanceof Sample) {
       return new SampleMeasurement((Sample) data, fitter);
@@ -70,8 +100,48 @@ abstract class Measurement {
   /** Returns a cell's place, for a message. */
   abstract String describe(int cell);
 
-  /** Adds what is doubtful about the data or the method, given the fitted expectations. */
-  abstract void warn(double[] mu, boolean sandwich, List<Warning> warnings);
+  /** Returns what the numbers are taken as. */
+  abstract DataKind kind();
+
+  /** Returns the range that the cells cover. */
+  abstract Range rangeUsed();
+
+  /**
+   * Adds what is doubtful about the data or the method, given the fitted expectations.
+   *
+   * @param model gives the fitted model's expectations in any other cells
+   */
+  void warn(double[] mu, Function<Cells, double[]> model, List<Warning> warnings) {}
+
+  /** Returns what the rules made of a histogram; null for other data. */
+  @Nullable Recognition contents() {
+    return null;
+  }
+
+  /** Returns the range that was asked for, with the ends that the data had to supply. */
+  Range range() {
+    return fitter.range();
+  }
+
+  /** Returns a cell's expectation in the units of the stored data. */
+  double asStored(int cell, double mu) {
+    return mu;
+  }
+
+  /** Counts the cells that the model and the data both rule out. */
+  int ruledOut(double[] mu) {
+    return 0;
+  }
+
+  /** Returns the events behind one unit of a cell's content, or 0 if strays cannot pull the fit. */
+  double eventsPerContent() {
+    return 0;
+  }
+
+  /** Returns the data without what lies in some cells, if {@link #eventsPerContent} is positive. */
+  Data without(int[] cells) {
+    return data;
+  }
 
   /** Returns the terms beside that of the cells. */
   List<CellTerm> furtherTerms(List<Shape> shapes) {

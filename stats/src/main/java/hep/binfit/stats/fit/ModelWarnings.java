@@ -121,7 +121,7 @@ final class ModelWarnings {
               "the peak of "
                   + setup.model.componentNames().get(component)
                   + " lies at "
-                  + Numbers.text(peak.position, 5)
+                  + Numbers.onAxis(peak.position, 5, setup.measurement.span())
                   + ", outside the range, so only its flank was fitted"));
     }
   }
@@ -140,15 +140,14 @@ final class ModelWarnings {
       simulated &= histogram.hasSumsOfSquaredWeights() || content == Math.rint(content);
       // Each bin counts by how much it says about this template.
       double weight = setup.measurement.likelihood().stepWeight(i, mu[i]) / 2;
+      double gain = 1 / setup.measurement.asStored(i, 1);
+      double information = Math.pow(content * gain, 2) * weight;
       own +=
-          content
-              * content
+          information
               * weight
-              * weight
-              * factor
-              * factor
+              * Math.pow(factor * gain, 2)
               * histogram.sumOfSquaredWeights(bins[i]);
-      total += content * content * weight;
+      total += information;
     }
     if (simulated && own > TOLERATED_VARIANCE * total) {
       warnings.add(

@@ -4,39 +4,55 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.internal.cost.Cost;
 import hep.binfit.stats.fit.internal.cost.LeastSquares;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.model.internal.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Values with errors, fitted by least squares. */
+/** Values with errors, or the bins of a difference, fitted by least squares. */
 final class PointMeasurement extends Measurement {
+  static final List<FitMethod> METHODS =
+      Collections.unmodifiableList(
+          Arrays.asList(FitMethod.NEYMAN, FitMethod.IWLS, FitMethod.LIWLS));
+
   private final Points points;
   private final int[] used;
   private final Cells cells;
   private final Cost cost;
-  private final List<Warning> doubts = new ArrayList<>();
+  private final @Nullable Recognition contents;
 
-  PointMeasurement(Points points, Fitter fitter) {
+  PointMeasurement(
+      Data data,
+      Points points,
+      @Nullable Recognition contents,
+      Fitter fitter,
+      IntPredicate modelled) {
     super(
-        points,
+        data,
+        fitter,
         resolve(
             fitter,
-            "points with errors, such as a density, a profile or a graph",
+            "points with errors, such as a ratio, a difference, a profile or a graph",
             "use neyman, which is least squares, or auto",
-            FitMethod.NEYMAN,
-            FitMethod.IWLS,
-            FitMethod.LIWLS));
+            METHODS.toArray(new FitMethod[0])));
+    this.contents = contents;
     this.points = points;
-    used = usable(fitter.range());
+    used = usable(fitter.range(), points.binning().isPresent() ? modelled : point -> true);
     Binning binning = points.binning().orElse(null);
     if (binning == null) {
       double[][] coordinates = new double[points.dimension()][];
@@ -46,9 +62,9 @@ final class PointMeasurement extends Measurement {
       cells = Cells.ofPoints(coordinates);
     } else {
       cells =
-          fitter.sampling() == Sampling.INTEGRAL
-              ? Cells.ofMeans(binning, used)
-              : Cells.ofContents(binning, used, Sampling.HEIGHT);
+          grows()
+              ? Cells.ofContents(binning, used, fitter.sampling())
+              : Cells.ofLevels(binning, used, fitter.sampling());
     }
     cost =
         LeastSquares.ofPoints(
@@ -58,12 +74,12 @@ final class PointMeasurement extends Measurement {
   }
 
   /** Returns the measured points in the range, in order of x. */
-  private int[] usable(Range range) {
+  private int[] usable(Range range, IntPredicate modelled) {
     range.checkDimension(points.dimension());
     List<Integer> usable = new ArrayList<>();
     int unmeasured = 0;
     for (int i = 0; i < points.size(); i++) {
-      boolean inside = true;
+      boolean inside = modelled.test(i);
       for (int d = 0; d < points.dimension(); d++) {
         if (!Double.isFinite(points.coordinate(i, d))) {
           throw new BadInputException("point " + i + " has no finite position; mend or remove it");
@@ -71,7 +87,9 @@ final class PointMeasurement extends Measurement {
         inside &= range.contains(d, points.coordinate(i, d));
       }
       if (inside && points.error(i) == 0) {
-        unmeasured++;
+        // A gap has no value either.
+        unmeasured +=
+            Double.isNaN(points.value(i)) || (contents != null && contents.stored.isGap(i)) ? 0 : 1;
       } else if (inside) {
         check(i);
         usable.add(i);
@@ -155,7 +173,7 @@ final class PointMeasurement extends Measurement {
 
   @Override
   Sampling sampling() {
-    return cells.isIntegrated() ? Sampling.INTEGRAL : Sampling.CENTER;
+    return grows() ? fitter.sampling() : cells.isIntegrated() ? Sampling.INTEGRAL : Sampling.CENTER;
   }
 
   @Override
@@ -180,11 +198,50 @@ final class PointMeasurement extends Measurement {
 
   @Override
   double[] eventsPerUnit() {
-    return new double[0];
+    return grows() ? super.eventsPerUnit() : new double[0];
   }
 
   @Override
-  void warn(double[] mu, boolean sandwich, List<Warning> warnings) {
-    warnings.addAll(doubts);
+  DataKind kind() {
+    return contents == null ? DataKind.POINTS : contents.kind;
+  }
+
+  @Override
+  @Nullable Recognition contents() {
+    return contents;
+  }
+
+  @Override
+  double referenceWidth() {
+    return grows() && sampling() != Sampling.HEIGHT
+        ? points.binning().map(Binning::smallestVolume).orElse(Double.NaN)
+        : Double.NaN;
+  }
+
+  /** Bare points cover, in each interval that was asked for, from the first of them to the last. */
+  @Override
+  Range rangeUsed() {
+    if (points.binning().isPresent()) {
+      return Range.covering(points.binning().get(), used);
+    }
+    Range covered = Range.ALL;
+    for (int d = 0; d < cells.dimension(); d++) {
+      for (Interval part :
+          range().intervals(d).isEmpty()
+              ? Collections.singletonList(Interval.ALL)
+              : range().intervals(d)) {
+        DoubleSummaryStatistics ends =
+            Arrays.stream(cells.centers(d)).filter(part::contains).summaryStatistics();
+        covered =
+            ends.getCount() == 0
+                ? covered
+                : covered.with(d, Interval.of(ends.getMin(), ends.getMax()));
+      }
+    }
+    return covered;
+  }
+
+  private boolean grows() {
+    return kind() == DataKind.SUBTRACTED;
   }
 }

@@ -14,6 +14,7 @@ import hep.binfit.stats.fit.internal.solver.Term;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.internal.Expectation;
 import hep.binfit.stats.model.internal.Shape;
+import hep.binfit.stats.model.internal.Template;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,7 +40,7 @@ final class Problem {
   }
 
   static Problem of(Fitter fitter, Data data, Model model) {
-    Measurement measurement = Measurement.of(data, fitter);
+    Measurement measurement = Measurement.of(data, fitter, Template.measuredBy(model));
     Interval span = measurement.span();
     Model spanned = model.spanning(span.lower(), span.upper());
     Problem problem = new Problem(new Setup(fitter, measurement, spanned, false));

@@ -6,6 +6,8 @@ import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.internal.cost.BakerCousins;
@@ -16,15 +18,18 @@ import hep.binfit.stats.fit.internal.cost.Weighted;
 import hep.binfit.stats.fit.internal.solver.CellTerm;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.meaning.ValueGrid;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.model.internal.Cells;
 import hep.binfit.stats.model.internal.Expectation;
 import hep.binfit.stats.model.internal.Shape;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -45,16 +50,19 @@ final class SampleMeasurement extends Measurement {
   private final Cost eventCost;
   private final Cost integralCost;
   private final Cost binnedCost;
-  private final List<Warning> doubts = new ArrayList<>();
+  private final double[] weights;
 
   SampleMeasurement(Sample sample, Fitter fitter) {
-    super(sample, resolve(fitter, "a sample", "bin it first, or use unbinned", FitMethod.UNBINNED));
+    super(
+        sample,
+        fitter,
+        resolve(fitter, "a sample", "bin it first, or use unbinned", FitMethod.UNBINNED));
     this.sample = sample;
     int[] inside = inside(fitter.range());
     double[][] x = new double[sample.dimension()][];
     Arrays.setAll(
         x, d -> Arrays.stream(inside).mapToDouble(i -> sample.coordinate(i, d)).toArray());
-    double[] weights = Arrays.stream(inside).mapToDouble(sample::weight).toArray();
+    weights = Arrays.stream(inside).mapToDouble(sample::weight).toArray();
     double total = Vectors.sum(weights);
     if (!(total > 0)) {
       throw new BadInputException(
@@ -69,7 +77,7 @@ final class SampleMeasurement extends Measurement {
     cells = Cells.ofIntegrals(binning, bins);
     events = Cells.ofPoints(x);
     scale = total / Vectors.dot(weights, weights);
-    double[] contents = contents(x, weights);
+    double[] contents = contents(binning, bins);
     double[] scales = new double[bins.length];
     Arrays.fill(scales, scale);
     // Negative cells would pull the rough fit to 0, and only its start is wanted.
@@ -94,14 +102,19 @@ final class SampleMeasurement extends Measurement {
     given.checkDimension(sample.dimension());
     int[] inside = new int[sample.size()];
     int count = 0;
+    int skipped = 0;
     for (int i = 0; i < inside.length; i++) {
       boolean within = sample.weight(i) != 0;
+      boolean placed = true;
       double sum = sample.weight(i);
       for (int d = 0; d < sample.dimension(); d++) {
         double x = sample.coordinate(i, d);
         within &= Double.isNaN(x) || given.contains(d, x);
+        placed &= !Double.isNaN(x);
         sum += x;
       }
+      skipped += within && !placed ? 1 : 0;
+      within &= placed;
       if (within && !Double.isFinite(sum)) {
         throw new BadInputException(
             "event " + i + " has a value or a weight that is not finite; mend or remove it");
@@ -109,6 +122,11 @@ final class SampleMeasurement extends Measurement {
       if (within) {
         inside[count++] = i;
       }
+    }
+    if (skipped > 0) {
+      doubts.add(
+          new Warning(
+              "nan-values", "the fit leaves out " + Numbers.counted(skipped, "event") + " at NaN"));
     }
     return Arrays.copyOf(inside, count);
   }
@@ -153,21 +171,55 @@ final class SampleMeasurement extends Measurement {
     return Axis.of(edges.build().toArray());
   }
 
-  private double[] contents(double[][] x, double[] weights) {
-    double[] all = new double[binning.size()];
+  private double[] contents(Binning grid, int[] chosen) {
+    double[] all = new double[grid.size()];
     for (int i = 0; i < weights.length; i++) {
-      int bin = 0;
-      for (int d = 0; d < x.length; d++) {
-        Axis axis = binning.axis(d);
-        bin = bin * axis.bins() + Math.min(axis.bins() - 1, axis.index(x[d][i]));
-      }
-      all[bin] += weights[i];
+      all[binOf(grid, i)] += weights[i];
     }
-    return Arrays.stream(bins).mapToDouble(bin -> all[bin]).toArray();
+    return Arrays.stream(chosen).mapToDouble(bin -> all[bin]).toArray();
   }
 
+  private int binOf(Binning grid, int event) {
+    int bin = 0;
+    for (int d = 0; d < grid.dimension(); d++) {
+      Axis axis = grid.axis(d);
+      bin = bin * axis.bins() + Math.min(axis.bins() - 1, axis.index(events.centers(d)[event]));
+    }
+    return bin;
+  }
+
+  @Override
   Range range() {
     return range;
+  }
+
+  @Override
+  Range rangeUsed() {
+    return range;
+  }
+
+  @Override
+  DataKind kind() {
+    return DataKind.VALUES;
+  }
+
+  @Override
+  double eventsPerContent() {
+    return scale;
+  }
+
+  @Override
+  Data without(int[] strays) {
+    Set<Integer> dropped =
+        Arrays.stream(strays).mapToObj(cell -> bins[cell]).collect(Collectors.toSet());
+    int[] kept =
+        IntStream.range(0, weights.length)
+            .filter(i -> !dropped.contains(binOf(binning, i)))
+            .toArray();
+    double[][] x = new double[events.dimension()][];
+    Arrays.setAll(x, d -> Arrays.stream(kept).mapToDouble(i -> events.centers(d)[i]).toArray());
+    return Sample.ofColumns(x)
+        .withWeights(Arrays.stream(kept).mapToDouble(i -> weights[i]).toArray());
   }
 
   @Override
@@ -232,13 +284,25 @@ final class SampleMeasurement extends Measurement {
 
   @Override
   String describe(int cell) {
-    return "the part of the range around x = " + Numbers.text(cells.centers(0)[cell], 6);
+    return "the part of the range around x = " + Numbers.onAxis(cells.centers(0)[cell], 6, span());
   }
 
   @Override
-  void warn(double[] mu, boolean sandwich, List<Warning> warnings) {
-    warnings.addAll(doubts);
-    double p = sample.isWeighted() ? 1 : binnedPValue(mu);
+  void warn(double[] mu, Function<Cells, double[]> model, List<Warning> warnings) {
+    double p = sample.isWeighted() ? 1 : binnedPValue(mu, binnedCost.observed());
+    if (p < Goodness.POOR) {
+      // Digitised values fill cells unevenly, unless the edges lie halfway between them.
+      Axis[] axes = new Axis[binning.dimension()];
+      Arrays.setAll(
+          axes,
+          d ->
+              ValueGrid.of(events.centers(d))
+                  .map(grid -> grid.aligned(binning.axis(d)))
+                  .orElse(binning.axis(d)));
+      Binning aligned = Binning.of(axes);
+      int[] inside = range.bins(aligned);
+      p = binnedPValue(model.apply(Cells.ofIntegrals(aligned, inside)), contents(aligned, inside));
+    }
     if (p < Goodness.POOR) {
       warnings.add(
           new Warning(
@@ -250,14 +314,14 @@ final class SampleMeasurement extends Measurement {
   }
 
   /** Pearson's test on runs of cells that expect 10 events. It does not count fitted parameters. */
-  private double binnedPValue(double[] mu) {
+  private static double binnedPValue(double[] mu, double[] counts) {
     double statistic = 0;
     int runs = 0;
     double expected = 0;
     double observed = 0;
     for (int i = 0; i < mu.length; i++) {
       expected += mu[i];
-      observed += binnedCost.observed(i);
+      observed += counts[i];
       if (expected >= 10) {
         statistic += (observed - expected) * (observed - expected) / expected;
         runs++;

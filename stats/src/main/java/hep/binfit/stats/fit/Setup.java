@@ -10,7 +10,6 @@ import hep.binfit.stats.model.internal.Peak;
 import hep.binfit.stats.model.internal.Shape;
 import hep.binfit.stats.model.internal.Spectrum;
 import hep.binfit.stats.model.internal.Template;
-import java.util.ArrayList;
 import java.util.List;
 
 /** A checked fit: data, model and settings. It holds no work arrays, so a result may keep it. */
@@ -39,15 +38,9 @@ final class Setup {
     check();
   }
 
-  /** Where the model is not given per width, a template's curve is its contents as they are. */
   private static List<Shape> shapes(Model model, Measurement measurement) {
-    if (!Double.isNaN(measurement.referenceWidth())) {
-      return Shape.of(model);
-    }
-    List<Shape> shapes = new ArrayList<>(Shape.of(model));
-    shapes.replaceAll(
-        shape -> shape instanceof Template ? ((Template) shape).ignoringWidths() : shape);
-    return shapes;
+    return Template.inUnitsOf(
+        measurement.kind(), !Double.isNaN(measurement.referenceWidth()), Shape.of(model));
   }
 
   /** Returns this set-up with other parameter settings. */

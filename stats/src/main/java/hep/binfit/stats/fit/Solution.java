@@ -1,6 +1,8 @@
 package hep.binfit.stats.fit;
 
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.internal.solver.Coordinates;
 import hep.binfit.stats.fit.internal.solver.Covariance;
 import hep.binfit.stats.fit.internal.solver.Minimum;
@@ -10,6 +12,7 @@ import hep.binfit.stats.model.internal.Expectation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A finished fit in the user's terms. It keeps none of the problem's work arrays. Immutable. */
 final class Solution {
@@ -63,9 +66,15 @@ final class Solution {
     addYields(model, shift);
     status = new Diagnosis(problem, found, covariance, parameters).addTo(warnings);
     if (status != FitStatus.MODEL_IMPOSSIBLE) {
-      setup.measurement.warn(expected, setup.fitter.hasSandwichErrors(), warnings);
+      setup.measurement.warn(
+          expected,
+          cells ->
+              new Expectation(setup.parametrization.shapes(), cells, setup.rescaled)
+                  .evaluate(point),
+          warnings);
       new ModelWarnings(setup, point, expected).addTo(warnings, model.isAccurate(), yields);
     }
+    warnings.addAll(setup.measurement.doubts);
     goodness = new Goodness(setup, point, minimum, expected, status, warnings);
   }
 
@@ -73,6 +82,16 @@ final class Solution {
   double error(double[] gradient) {
     double variance = between(gradient, gradient);
     return variance < 0 ? 0 : Math.sqrt(variance);
+  }
+
+  /** Returns the fit of the same model to other data, or null if there is no valid one. */
+  @Nullable Solution refit(Fitter fitter, Data data) {
+    try {
+      Solution other = Problem.of(fitter, data, setup.model).solve();
+      return other.status == FitStatus.CONVERGED ? other : null;
+    } catch (BadInputException e) {
+      return null;
+    }
   }
 
   /** Returns the covariance of two such quantities. Slots on a limit count as fixed. */

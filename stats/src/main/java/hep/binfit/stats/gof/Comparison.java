@@ -2,9 +2,11 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.meaning.Recognition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +70,27 @@ public final class Comparison {
   /** Compares two histograms with the same bins. Bins that are empty in both are skipped. */
   public ComparisonResult test(Histogram first, Histogram second) {
     BinGroups.requireSameBins(first, FIRST, second, SECOND);
+    Recognition one = Recognition.of(first);
+    Recognition other = one.partner(Recognition.of(second));
+    one = other.partner(one);
+    List<String> notes = new ArrayList<>();
+    one.notes().forEach(note -> notes.add("First histogram: " + note));
+    other.notes().forEach(note -> notes.add("Second histogram: " + note));
+    return test(compared(one), compared(other), notes);
+  }
+
+  /** Scaled counts are compared as counts, unless their scale matters or the kind was given. */
+  private Histogram compared(Recognition contents) {
+    if (contents.isMeasured()) {
+      return contents.stored.as(contents.kind);
+    }
+    if (kind == null && !normalization) {
+      return contents.events;
+    }
+    return contents.kind == DataKind.DENSITY ? contents.sums : contents.stored;
+  }
+
+  private ComparisonResult test(Histogram first, Histogram second, List<String> notes) {
     ComparisonKind natural = ComparisonKind.of(first, second);
     ComparisonKind used = kind == null ? natural : kind;
     boolean firstWeighted = used == ComparisonKind.WW || (used == natural && first.isWeighted());
@@ -77,14 +100,18 @@ public final class Comparison {
     Histogram a = takenAs(first, FIRST, firstWeighted, warnings);
     Histogram b = takenAs(second, SECOND, secondWeighted, warnings);
     BinGroups cells = BinGroups.of(a.binning(), range, bin -> !a.isGap(bin) && !b.isGap(bin));
-    warnings.addAll(Contents.check(a, FIRST, cells.bins()));
-    warnings.addAll(Contents.check(b, SECOND, cells.bins()));
-    ComparisonResult plain = compare(a, b, cells, warnings);
-    return merging && !plain.isValid() ? merged(a, b, cells, warnings) : plain;
+    warnings.addAll(Contents.check(a, FIRST, cells.bins(), range));
+    warnings.addAll(Contents.check(b, SECOND, cells.bins(), range));
+    // A grid moves both alike.
+    warnings.removeIf(
+        warning ->
+            warning.code().equals("digitised") && a.traces().gridStep(0) == b.traces().gridStep(0));
+    ComparisonResult plain = compare(a, b, cells, warnings, notes);
+    return merging && !plain.isValid() ? merged(a, b, cells, warnings, notes) : plain;
   }
 
   private ComparisonResult merged(
-      Histogram a, Histogram b, BinGroups cells, List<Warning> warnings) {
+      Histogram a, Histogram b, BinGroups cells, List<Warning> warnings, List<String> notes) {
     Optional<ComparisonResult> best =
         new BinMerger(
                 cells,
@@ -93,12 +120,12 @@ public final class Comparison {
                 cells.sums(a::sumOfSquaredWeights),
                 cells.sums(b::content),
                 cells.sums(b::sumOfSquaredWeights))
-            .search(2, wider -> Optional.of(compare(a, b, wider, warnings)));
+            .search(2, wider -> Optional.of(compare(a, b, wider, warnings, notes)));
     if (best.isPresent() && best.get().isValid()) {
       return best.get();
     }
     warnings.add(BinMerger.FAILED);
-    return compare(a, b, best.map(TestResult::cells).orElse(cells), warnings);
+    return compare(a, b, best.map(TestResult::cells).orElse(cells), warnings, notes);
   }
 
   /** A weighted bin needs twice the 5 entries that suffice for counts. */
@@ -111,7 +138,8 @@ public final class Comparison {
         : 5 * (content / variance * content) / ComparisonDoubts.FEWEST_EFFECTIVE;
   }
 
-  private ComparisonResult compare(Histogram a, Histogram b, BinGroups cells, List<Warning> known) {
+  private ComparisonResult compare(
+      Histogram a, Histogram b, BinGroups cells, List<Warning> known, List<String> notes) {
     Histogram first = cells.merge(a);
     Histogram second = cells.merge(b);
     BinGroups filled = cells.where(bin -> first.content(bin) != 0 || second.content(bin) != 0);
@@ -133,7 +161,7 @@ public final class Comparison {
     }
     warnings.addAll(ComparisonDoubts.ofDependence(a, b, filled.sourceBins(), outcome));
     return new ComparisonResult(
-        outcome, filled, terms.residuals(), warnings, first, second, normalization);
+        outcome, filled, terms.residuals(), warnings, first, second, normalization, notes);
   }
 
   private static Histogram takenAs(

@@ -2,6 +2,7 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.WeightedBins;
@@ -34,6 +35,9 @@ final class ComparisonDoubts {
     Histogram data = weighted.histogram();
     int[] bins = weighted.bins();
     List<Warning> warnings = new ArrayList<>();
+    if (isMeasured(data)) {
+      return warnings;
+    }
     String inBins = " of the " + Numbers.counted(bins.length, "bin");
     int sparse = count(bins, bin -> isSparse(data, bin));
     if (sparse > 0) {
@@ -147,5 +151,12 @@ final class ComparisonDoubts {
 
   private static int count(int[] bins, IntPredicate condition) {
     return (int) Arrays.stream(bins).filter(condition).count();
+  }
+
+  /** Tells whether a histogram was found, or said, to have Gaussian errors and no events. */
+  static boolean isMeasured(Histogram data) {
+    return data.declaredKind()
+        .filter(kind -> kind == DataKind.POINTS || kind == DataKind.SUBTRACTED)
+        .isPresent();
   }
 }

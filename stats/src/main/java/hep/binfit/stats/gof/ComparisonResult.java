@@ -18,8 +18,9 @@ public final class ComparisonResult extends TestResult {
       List<Warning> warnings,
       Histogram first,
       Histogram second,
-      boolean normalization) {
-    super(outcome, cells, residuals, warnings);
+      boolean normalization,
+      List<String> notes) {
+    super(outcome, cells, residuals, warnings, notes);
     this.first = first;
     this.second = second;
     this.normalization = normalization;
@@ -48,6 +49,11 @@ public final class ComparisonResult extends TestResult {
   /** Tells whether the totals were compared as well as the shapes. */
   public boolean includesNormalization() {
     return normalization;
+  }
+
+  @Override
+  public boolean hasGaussianErrors() {
+    return ComparisonDoubts.isMeasured(first) || ComparisonDoubts.isMeasured(second);
   }
 
   @Override

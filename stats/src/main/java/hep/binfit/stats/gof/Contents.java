@@ -3,8 +3,11 @@ package hep.binfit.stats.gof;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.meaning.Aliasing;
+import hep.binfit.stats.internal.meaning.Zoom;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +17,7 @@ final class Contents {
   private Contents() {}
 
   /** Refuses what no test can use, and returns the doubts about the rest. */
-  static List<Warning> check(Histogram data, String name, int[] bins) {
+  static List<Warning> check(Histogram data, String name, int[] bins, Range range) {
     boolean filled = false;
     boolean fractional = false;
     for (int bin : bins) {
@@ -42,7 +45,8 @@ final class Contents {
       throw new BadInputException(
           name + " has nothing in the bins to be tested; check the histogram and the range");
     }
-    List<Warning> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>(Zoom.warnings(data, range));
+    warnings.addAll(new Aliasing(data, bins).warnings());
     if (fractional && !data.isWeighted()) {
       warnings.add(
           new Warning(

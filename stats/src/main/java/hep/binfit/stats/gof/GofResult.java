@@ -1,5 +1,6 @@
 package hep.binfit.stats.gof;
 
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.Numbers;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The result of a {@link GoodnessOfFit} test. Its arrays run over the bins of {@link #binning()},
@@ -17,18 +19,20 @@ import java.util.stream.Collectors;
 public final class GofResult extends TestResult {
   private final GofStatistic test;
   private final WeightedBins bins;
-  private final ShapeStatistics statistics;
+  private final @Nullable ShapeStatistics statistics;
   private final Hypothesis hypothesis;
 
   GofResult(
       Outcome outcome,
       BinGroups cells,
+      double[] residuals,
       List<Warning> warnings,
       GofStatistic test,
       WeightedBins bins,
-      ShapeStatistics statistics,
-      Hypothesis hypothesis) {
-    super(outcome, cells, statistics.residuals(test), warnings);
+      @Nullable ShapeStatistics statistics,
+      Hypothesis hypothesis,
+      List<String> notes) {
+    super(outcome, cells, residuals, warnings, notes);
     this.test = test;
     this.bins = bins;
     this.statistics = statistics;
@@ -66,7 +70,11 @@ public final class GofResult extends TestResult {
    * which for weighted data is not quite their total. An undefined test takes the total.
    */
   public double[] expected() {
-    return cells().spread(isDefined() ? statistics.expected(test) : statistics.scaledToTotal());
+    return cells()
+        .spread(
+            statistics == null
+                ? hypothesis.shape(cells())
+                : isDefined() ? statistics.expected(test) : statistics.scaledToTotal());
   }
 
   /**
@@ -74,7 +82,7 @@ public final class GofResult extends TestResult {
    * empty unless the test is {@code known} or {@code unknown}.
    */
   public double[] leaveOneOut() {
-    double[] each = statistics.each(test);
+    double[] each = statistics == null ? new double[0] : statistics.each(test);
     return each.length == 0 ? each : cells().spread(each);
   }
 
@@ -83,7 +91,9 @@ public final class GofResult extends TestResult {
    * is empty unless the test is {@code unknown}.
    */
   public double[] normalizationConstants() {
-    return test == GofStatistic.UNKNOWN ? cells().spread(statistics.constants()) : new double[0];
+    return test == GofStatistic.UNKNOWN && statistics != null
+        ? cells().spread(statistics.constants())
+        : new double[0];
   }
 
   /**
@@ -100,6 +110,11 @@ public final class GofResult extends TestResult {
   }
 
   @Override
+  public boolean hasGaussianErrors() {
+    return statistics == null;
+  }
+
+  @Override
   void describe(TextTable table) {
     table.row("test", test + " (" + test.description() + ")");
     table.row(
@@ -113,8 +128,18 @@ public final class GofResult extends TestResult {
       table.row(
           "parameters",
           parameters().entrySet().stream()
-              .map(entry -> entry.getKey() + "=" + Numbers.text(entry.getValue(), 5))
+              .map(
+                  entry ->
+                      entry.getKey()
+                          + "="
+                          + Numbers.onAxis(
+                              entry.getValue(),
+                              5,
+                              Interval.of(binning().axis(0).lower(), binning().axis(0).upper())))
               .collect(Collectors.joining(", ")));
+    }
+    if (hasGaussianErrors()) {
+      return;
     }
     double total = Arrays.stream(bins.contents()).sum();
     table.row(

@@ -16,7 +16,9 @@ public enum GofStatistic {
   /** Pearson's chi-square, for counts. */
   PEARSON("Pearson's chi-square"),
   /** The likelihood ratio of Baker and Cousins, for counts. */
-  BAKER_COUSINS("the Baker-Cousins likelihood ratio");
+  BAKER_COUSINS("the Baker-Cousins likelihood ratio"),
+  /** The chi-square with Gaussian errors: the default for measured values and differences. */
+  LEAST_SQUARES("least squares with the bins' own errors");
 
   private final String description;
 

@@ -63,7 +63,7 @@ final class GofTrial {
         && firstImpossible(shape, bins, hypothesis.mayUnderflow()) >= 0;
   }
 
-  GofResult result(List<Warning> known) {
+  GofResult result(List<Warning> known, List<String> notes) {
     if (isRefused()) {
       int cell = firstImpossible(shape, bins, hypothesis.mayUnderflow());
       throw new BadInputException(
@@ -84,14 +84,23 @@ final class GofTrial {
       addDoubtsOfOmission(statistics, warnings);
     }
     addDoubtsOfNormalization(warnings);
-    return new GofResult(outcome, cells, warnings, statistic, bins, statistics, hypothesis);
+    return new GofResult(
+        outcome,
+        cells,
+        statistics.residuals(statistic),
+        warnings,
+        statistic,
+        bins,
+        statistics,
+        hypothesis,
+        notes);
   }
 
   private Outcome outcome(ShapeStatistics statistics) {
     int counted =
         statistic == GofStatistic.HEURISTIC
             ? (int) Arrays.stream(bins.variances()).filter(variance -> variance > 0).count()
-            : cells.size();
+            : cells.size() - bins.ruledOut(shape);
     int fitted = hypothesis.fittedParameters();
     int ndf = counted - statistic.lostDegrees() - fitted + hypothesis.constraints();
     if (ndf < 1) {

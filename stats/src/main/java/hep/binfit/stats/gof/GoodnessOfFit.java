@@ -2,21 +2,27 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
+import hep.binfit.stats.model.internal.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The test of whether a histogram, weighted or not and of any dimension, has a given shape.
@@ -32,7 +38,8 @@ import java.util.function.IntPredicate;
 public final class GoodnessOfFit {
   private static final String DATA = "the histogram";
 
-  private final GofStatistic statistic;
+  /** Null where the data choose. */
+  private final @Nullable GofStatistic asked;
 
   /** Holds the range, the sampling and the parameters' settings. */
   private final Fitter fitter;
@@ -40,21 +47,22 @@ public final class GoodnessOfFit {
   private final double entries;
   private final boolean merging;
 
-  private GoodnessOfFit(GofStatistic statistic, Fitter fitter, double entries, boolean merging) {
-    this.statistic = statistic;
+  private GoodnessOfFit(
+      @Nullable GofStatistic asked, Fitter fitter, double entries, boolean merging) {
+    this.asked = asked;
     this.fitter = fitter;
     this.entries = entries;
     this.merging = merging;
   }
 
-  /** Returns the all-bins test over the whole histogram. */
+  /** Returns the all-bins test, or for measured values least squares, over the whole histogram. */
   public static GoodnessOfFit withDefaults() {
-    return of(GofStatistic.ALL_BINS);
+    return new GoodnessOfFit(null, Fitter.of(FitMethod.GAGUNASHVILI), Double.NaN, false);
   }
 
   /** Returns the test with this statistic over the whole histogram. */
   public static GoodnessOfFit of(GofStatistic statistic) {
-    return new GoodnessOfFit(statistic, Fitter.of(FitMethod.GAGUNASHVILI), Double.NaN, false);
+    return withDefaults().withTest(statistic);
   }
 
   /** Uses another statistic. */
@@ -93,12 +101,12 @@ public final class GoodnessOfFit {
       throw new BadInputException(
           Numbers.text(entries) + " is not a number of entries; give the number of fills");
     }
-    return new GoodnessOfFit(statistic, fitter, entries, merging);
+    return new GoodnessOfFit(asked, fitter, entries, merging);
   }
 
   /** Merges neighbouring bins until the test is valid. The result has the edges it used. */
   public GoodnessOfFit withMergedBins() {
-    return new GoodnessOfFit(statistic, fitter, entries, true);
+    return new GoodnessOfFit(asked, fitter, entries, true);
   }
 
   /** Returns the settings of a model's parameters. */
@@ -115,14 +123,13 @@ public final class GoodnessOfFit {
               + data.size()
               + " bins; give one for each");
     }
-    Histogram shape = Histogram.of(data.binning(), probabilities);
-    return test(data, bin -> true, bins -> GivenShape.ofProbabilities(shape));
+    return test(data, Histogram.of(data.binning(), probabilities), GivenShape::ofProbabilities);
   }
 
   /** Tests against the shape of a histogram that is taken as exact. If it is a sample, compare. */
   public GofResult test(Histogram data, Histogram expected) {
     BinGroups.requireSameBins(data, DATA, expected, "the expected one");
-    return test(data, bin -> !expected.isGap(bin), bins -> GivenShape.ofExpected(expected));
+    return test(data, expected, GivenShape::ofExpected);
   }
 
   /**
@@ -130,11 +137,51 @@ public final class GoodnessOfFit {
    * each of them, apart from the overall scale, costs a degree of freedom.
    */
   public GofResult test(Histogram data, Model model) {
-    return test(data, bin -> true, bins -> ModelShape.of(model, fitter, bins));
+    Recognition contents = Recognition.of(data);
+    return isLeastSquares(contents)
+        ? LeastSquaresShape.test(contents, fitter, model, true)
+        : test(contents, Template.measuredBy(model), bins -> ModelShape.of(model, fitter, bins));
+  }
+
+  private GofResult test(Histogram data, Histogram shape, Function<Histogram, Hypothesis> maker) {
+    Recognition contents = Recognition.of(data);
+    if (isLeastSquares(contents)) {
+      return LeastSquaresShape.test(contents, fitter, Model.template("expected", shape), false);
+    }
+    Recognition other = contents.partner(Recognition.of(shape));
+    Histogram expected = other.kind == DataKind.DENSITY ? other.events : shape;
+    // A bin that both rule out says nothing.
+    IntPredicate telling =
+        bin -> !shape.isGap(bin) && (shape.content(bin) != 0 || data.sumOfSquaredWeights(bin) != 0);
+    return test(contents, telling, bins -> maker.apply(expected));
+  }
+
+  private boolean isLeastSquares(Recognition contents) {
+    boolean leastSquares =
+        asked == GofStatistic.LEAST_SQUARES || (asked == null && contents.isMeasured());
+    if (leastSquares && (merging || !Double.isNaN(entries))) {
+      throw new BadInputException(
+          "least squares need neither entries nor merged bins; leave those out, or give --as weighted");
+    }
+    return leastSquares;
+  }
+
+  private GofStatistic statistic() {
+    return asked == null ? GofStatistic.ALL_BINS : asked;
   }
 
   private GofResult test(
-      Histogram data, IntPredicate known, Function<WeightedBins, Hypothesis> maker) {
+      Recognition contents, IntPredicate known, Function<WeightedBins, Hypothesis> maker) {
+    GofStatistic statistic = statistic();
+    // The other tests do not depend on a common scale, or are about it.
+    boolean asEvents =
+        contents.kind == DataKind.DENSITY
+            || statistic.isForCounts()
+            || !contents.stored.isWeighted();
+    Histogram data =
+        asEvents
+            ? contents.events
+            : contents.scale == 1 ? contents.stored : withCountsAsEntries(contents);
     if (statistic.isForCounts() && data.isWeighted()) {
       throw new BadInputException(
           "the test " + statistic + " is for counts, but the histogram is weighted; use allbins");
@@ -144,21 +191,38 @@ public final class GoodnessOfFit {
     if (cells.size() <= statistic.lostDegrees()) {
       throw GofTrial.tooFewBins(statistic, cells.size(), 0);
     }
-    List<Warning> warnings = Contents.check(data, DATA, cells.bins());
-    WeightedBins bins = WeightedBins.of(data, cells.bins(), entries);
+    List<Warning> warnings = Contents.check(data, DATA, cells.bins(), fitter.range());
+    WeightedBins bins =
+        WeightedBins.of(
+            data,
+            cells.bins(),
+            data.isWeighted() || statistic.trustsNormalization() ? entries : Double.NaN);
     Hypothesis hypothesis = maker.apply(bins);
+    List<String> notes = contents.isMeasured() ? Collections.emptyList() : contents.notes();
     return merging
-        ? merged(bins, cells, hypothesis, warnings)
-        : new GofTrial(statistic, bins, cells, hypothesis).result(warnings);
+        ? merged(bins, cells, hypothesis, warnings, notes)
+        : new GofTrial(statistic, bins, cells, hypothesis).result(warnings, notes);
+  }
+
+  private static Histogram withCountsAsEntries(Recognition scaled) {
+    boolean whole = Arrays.stream(scaled.events.contents()).noneMatch(BinContents::isFractional);
+    return whole && !scaled.stored.entries().isPresent()
+        ? scaled.stored.withBinEntries(scaled.events.contents())
+        : scaled.stored;
   }
 
   private GofResult merged(
-      WeightedBins bins, BinGroups cells, Hypothesis hypothesis, List<Warning> warnings) {
+      WeightedBins bins,
+      BinGroups cells,
+      Hypothesis hypothesis,
+      List<Warning> warnings,
+      List<String> notes) {
+    GofStatistic statistic = statistic();
     Function<BinGroups, Optional<GofResult>> test =
         wider ->
             Optional.of(new GofTrial(statistic, bins, wider, hypothesis))
                 .filter(trial -> !trial.isRefused())
-                .map(trial -> trial.result(warnings));
+                .map(trial -> trial.result(warnings, notes));
     Optional<GofResult> best = test.apply(cells).filter(TestResult::isValid);
     if (!best.isPresent() && !hypothesis.failure().isPresent()) {
       best =
@@ -171,7 +235,7 @@ public final class GoodnessOfFit {
     List<Warning> all = new ArrayList<>(warnings);
     all.add(BinMerger.FAILED);
     return new GofTrial(statistic, bins, best.map(TestResult::cells).orElse(cells), hypothesis)
-        .result(all);
+        .result(all, notes);
   }
 
   /** Bins are worth their expected effective entries, r times the expected content. */
@@ -187,6 +251,6 @@ public final class GoodnessOfFit {
   }
 
   private GoodnessOfFit with(Fitter next) {
-    return new GoodnessOfFit(statistic, next, entries, merging);
+    return new GoodnessOfFit(asked, next, entries, merging);
   }
 }

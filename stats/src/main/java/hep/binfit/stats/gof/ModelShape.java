@@ -33,6 +33,9 @@ final class ModelShape implements Hypothesis {
           "spread-weights",
           "fractional-counts",
           "model-rescaled",
+          "outliers",
+          "digitised",
+          "stored-range",
           "covariance-not-positive");
 
   /** The fit's warnings that make the number of fitted parameters uncertain. */
@@ -154,9 +157,14 @@ final class ModelShape implements Hypothesis {
 
   @Override
   public List<Warning> warnings(BinGroups cells, WeightedBins bins) {
+    return ofTheTest(start.warnings());
+  }
+
+  /** Returns what a fit's warnings mean for a test. */
+  static List<Warning> ofTheTest(List<Warning> ofFit) {
     List<Warning> warnings = new ArrayList<>();
     List<String> causes = new ArrayList<>();
-    for (Warning warning : start.warnings()) {
+    for (Warning warning : ofFit) {
       if (OF_FREEDOM.contains(warning.code())) {
         causes.add(warning.message().split(";|, so ", 2)[0]);
       } else if (!NOT_OF_THE_TEST.contains(warning.code())) {

@@ -25,8 +25,15 @@ public abstract class TestResult {
   private final BinGroups cells;
   private final double[] residuals;
   private final List<Warning> warnings;
+  private final List<String> notes;
 
-  TestResult(Outcome outcome, BinGroups cells, double[] residuals, List<Warning> doubts) {
+  TestResult(
+      Outcome outcome,
+      BinGroups cells,
+      double[] residuals,
+      List<Warning> doubts,
+      List<String> notes) {
+    this.notes = Collections.unmodifiableList(notes);
     this.outcome = outcome;
     this.cells = cells;
     this.residuals = residuals;
@@ -77,6 +84,21 @@ public abstract class TestResult {
   /** Returns every reason to doubt the result. */
   public final List<Warning> warnings() {
     return warnings;
+  }
+
+  /**
+   * Returns what was recognised in the data, a sentence each. Unlike warnings, these are no doubts.
+   */
+  public final List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * Tells whether the bins were taken as measured values or differences, with no events behind
+   * them.
+   */
+  public boolean hasGaussianErrors() {
+    return false;
   }
 
   /** Returns the bins that this result's arrays run over: the merged ones, if any were merged. */
@@ -141,6 +163,7 @@ public abstract class TestResult {
       addLargestResidual(table);
     }
     StringBuilder text = new StringBuilder(table.toString());
+    notes.forEach(note -> text.append(note).append('\n'));
     for (Warning warning : warnings.subList(isDefined() ? 0 : 1, warnings.size())) {
       text.append(warning).append('\n');
     }

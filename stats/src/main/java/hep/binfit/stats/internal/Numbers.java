@@ -1,8 +1,10 @@
 package hep.binfit.stats.internal;
 
+import hep.binfit.stats.Interval;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Numbers as text for people, the same in every locale. */
 public final class Numbers {
@@ -14,9 +16,27 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** Returns a number with at most 8 significant digits and no trailing zeros. */
+  /** Returns a number with at most 8 significant digits, or all those before its point. */
   public static String text(double value) {
-    return text(value, 8);
+    double size = Math.abs(value);
+    return text(value, size > 1e8 && size < 1e15 ? (int) Math.log10(size) + 1 : 8);
+  }
+
+  /**
+   * Returns a number with so many digits, or more if it may be a position on an axis that is short
+   * beside its distance from 0: 3096.936 on an axis from 3090 to 3104.
+   */
+  public static String onAxis(double value, int digits, Interval axis) {
+    double span = axis.upper() - axis.lower();
+    boolean near = value > axis.lower() - span && value < axis.upper() + span;
+    return text(
+        value,
+        digits + (near ? (int) Math.max(0, Math.min(10, Math.log10(Math.abs(value) / span))) : 0));
+  }
+
+  /** Returns the interval from the start of the first of some intervals to the end of the last. */
+  public static Interval ends(List<Interval> parts) {
+    return Interval.of(parts.get(0).lower(), parts.get(parts.size() - 1).upper());
   }
 
   /** Returns a number with at most so many significant digits and no trailing zeros. */

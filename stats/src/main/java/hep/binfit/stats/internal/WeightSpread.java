@@ -35,7 +35,8 @@ final class WeightSpread {
   static double fromRatios(WeightedBins bins) {
     double[] bends = bendsOfRatios(bins);
     Arrays.sort(bends);
-    return bends.length == 0 ? 0 : ofRatios(bends[bends.length / 2] / MEDIAN_OF_CHI_SQUARE);
+    // One or two bends are as likely the shape of the weights as their scatter.
+    return bends.length < 3 ? 0 : ofRatios(bends[bends.length / 2] / MEDIAN_OF_CHI_SQUARE);
   }
 
   /**

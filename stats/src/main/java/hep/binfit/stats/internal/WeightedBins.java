@@ -23,6 +23,9 @@ public final class WeightedBins {
   /** A shift of this many standard deviations lifts a size of 5% to 7% or 8%. */
   private static final double TOLERATED_SHIFT = 0.2;
 
+  /** No bin beside an endpoint expects so little, but one beside an underflow does. */
+  private static final double FADED = 1e-60;
+
   private final Histogram histogram;
   private final int[] bins;
   private final double[] contents;
@@ -132,23 +135,41 @@ public final class WeightedBins {
                 + " a negative sum of weights; use wider bins");
   }
 
+  /**
+   * Counts the empty bins that expect exactly nothing, as beyond an endpoint. They are no degrees
+   * of freedom. A tail that fades until it underflows rules nothing out.
+   */
+  public int ruledOut(double[] expected) {
+    int count = 0;
+    for (int i = 0; i < bins.length; i++) {
+      if (expected[i] > 0 && expected[i] < FADED) {
+        return 0;
+      }
+      count += expected[i] == 0 && variances[i] == 0 ? 1 : 0;
+    }
+    return count;
+  }
+
   /** Returns the reasons to doubt that a statistic of these bins follows a chi-square. */
   public List<Warning> warnings(double[] expected) {
     List<Warning> warnings = new ArrayList<>();
     int belowOne = 0;
     int belowFive = 0;
+    int ruledOut = ruledOut(expected);
     for (int i = 0; i < bins.length; i++) {
       double effective = Math.abs(ratios[i]) * expected[i];
       belowOne += effective < 1 ? 1 : 0;
       belowFive += effective < 5 ? 1 : 0;
     }
-    if (belowOne > 0 || belowFive > SPARSE_SHARE * bins.length) {
+    belowOne -= ruledOut;
+    belowFive -= ruledOut;
+    if (belowOne > 0 || belowFive > SPARSE_SHARE * (bins.length - ruledOut)) {
       warnings.add(
           new Warning(
               "few-entries",
               belowFive
                   + " of "
-                  + Numbers.counted(bins.length, "bin")
+                  + Numbers.counted(bins.length - ruledOut, "bin")
                   + (belowFive == 1 ? " expects" : " expect")
                   + " fewer than 5 "
                   + (histogram.isWeighted() ? "effective entries" : "entries")

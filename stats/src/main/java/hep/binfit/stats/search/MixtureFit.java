@@ -116,7 +116,11 @@ public final class MixtureFit {
   @Override
   public String toString() {
     return parameters().entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + Numbers.text(entry.getValue(), 6))
+        .map(
+            entry ->
+                entry.getKey()
+                    + " = "
+                    + Numbers.onAxis(entry.getValue(), 6, analysis.selection.exact.span))
         .collect(Collectors.joining(", "));
   }
 

@@ -5,8 +5,10 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.internal.Template;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * Tests a null model against an alternative that need not contain it, with the look-elsewhere
@@ -151,7 +153,9 @@ public final class Search {
    */
   public SearchResult run(Data data, Scan scan) {
     return new SearchResult(
-        this, new Analysis(hypotheses, parameters, scan, new Selection(data, range, scan.size())));
+        this,
+        new Analysis(
+            hypotheses, parameters, scan, new Selection(data, range, scan.size(), measured())));
   }
 
   /**
@@ -180,5 +184,11 @@ public final class Search {
     return scan.size() == 1
         ? withFixed(name, scan.value(0))
         : withLimit(name, scan.value(0), scan.value(scan.size() - 1));
+  }
+
+  private IntPredicate measured() {
+    return Template.measuredBy(nullModel())
+        .and(Template.measuredBy(alternative()))
+        .and(background().map(Template::measuredBy).orElse(bin -> true));
   }
 }

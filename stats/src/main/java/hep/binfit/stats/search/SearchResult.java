@@ -5,6 +5,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.toys.Experiment;
 import hep.binfit.stats.toys.Tally;
@@ -82,7 +83,7 @@ public final class SearchResult {
     return search;
   }
 
-  /** Returns the data. */
+  /** Returns the data; of a histogram that was scaled or made a density, the counts behind it. */
   public Data data() {
     return analysis.selection.data;
   }
@@ -92,14 +93,32 @@ public final class SearchResult {
     return analysis.selection.range;
   }
 
+  /** Returns the range that the bins used cover, from edge to edge. */
+  public Range rangeUsed() {
+    return data() instanceof Sample
+        ? range()
+        : Range.covering(analysis.selection.binning, analysis.selection.bins);
+  }
+
+  /**
+   * Returns what was recognised in the data, a sentence each. Unlike warnings, these are no doubts.
+   */
+  public List<String> notes() {
+    return Collections.unmodifiableList(analysis.selection.notes);
+  }
+
   /** Returns the number of events in the range. */
   public double events() {
     return analysis.selection.exact.total;
   }
 
-  /** Tells whether the two fits behind the largest T converged. */
+  /**
+   * Tells whether the two fits behind the largest T converged, on bins that make no false bumps.
+   */
   public boolean isValid() {
-    return analysis.curve.nullFit.converged && analysis.curve.optima[bestIndex()].converged;
+    return analysis.curve.nullFit.converged
+        && analysis.curve.optima[bestIndex()].converged
+        && !analysis.selection.aliased;
   }
 
   /** Returns every reason to doubt the result. */

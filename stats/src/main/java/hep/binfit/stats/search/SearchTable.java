@@ -1,11 +1,13 @@
 package hep.binfit.stats.search;
 
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.TextTable;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** A result as text for people. */
 final class SearchTable {
@@ -30,13 +32,15 @@ final class SearchTable {
         + Numbers.text(result.events(), 10)
         + (result.events() == 1 ? " event" : " events")
         + (result.data() instanceof Sample ? ", unbinned" : ", binned")
-        + (result.range().equals(Range.ALL) ? "" : ", " + result.range())
+        + (result.range().equals(Range.ALL) ? "" : ", " + result.rangeUsed())
         + "; "
-        + result.scan();
+        + result.scan()
+        + result.notes().stream().map(note -> "\n" + note).collect(Collectors.joining());
   }
 
   private TextTable fits() {
     MixtureFit best = result.bestFit();
+    Interval axis = Numbers.ends(result.rangeUsed().intervals(0));
     Map<String, Double> underNull = result.nullFit().parameters();
     TextTable table = new TextTable("lrrl").row("parameter", "null", "best");
     best.parameters()
@@ -46,8 +50,8 @@ final class SearchTable {
               boolean fixed = result.search().parameters().fixed().containsKey(name);
               table.row(
                   name,
-                  before == null ? "" : Numbers.text(before, 5),
-                  Numbers.text(value, 5),
+                  before == null ? "" : Numbers.onAxis(before, 5, axis),
+                  Numbers.onAxis(value, 5, axis),
                   fixed ? "fixed" : name.equals(result.scan().parameter()) ? "scanned" : "");
             });
     return table

@@ -4,8 +4,11 @@ import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.fit.internal.solver.Coordinates;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.meaning.Aliasing;
+import hep.binfit.stats.internal.meaning.ValueGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The reasons to doubt a search's p-value. */
 final class SearchWarnings {
@@ -22,6 +25,7 @@ final class SearchWarnings {
   /** Few groups show a smooth misfit better than many. */
   private static final int MOST_GROUPS = 25;
 
+  private static final int MOST_GRID_VALUES = 100_000;
   private static final double POOR_FIT = 1e-3;
 
   private final Analysis analysis;
@@ -45,6 +49,7 @@ final class SearchWarnings {
     all.grid();
     all.limits();
     all.models();
+    all.digitised(best);
     all.goodness(best);
     return all.warnings;
   }
@@ -102,9 +107,9 @@ final class SearchWarnings {
               + " changes so much from "
               + scan.parameter()
               + " = "
-              + Numbers.text(scan.value(widest - 1), 6)
+              + Numbers.onAxis(scan.value(widest - 1), 6, analysis.selection.exact.span)
               + " to "
-              + Numbers.text(scan.value(widest), 6)
+              + Numbers.onAxis(scan.value(widest), 6, analysis.selection.exact.span)
               + " that a maximum between them can be missed; scan at least "
               + points
               + " points");
@@ -174,9 +179,37 @@ final class SearchWarnings {
     }
   }
 
+  /** A peak narrower than a grid's step sees more events on a value than it does between two. */
+  private void digitised(MixtureFit best) {
+    ValueGrid grid = analysis.selection.grid;
+    Observations events = analysis.selection.exact;
+    double values = grid == null ? 0 : (events.span.upper() - events.span.lower()) / grid.step;
+    if (grid == null || values > MOST_GRID_VALUES || best.eta() == 0) {
+      return;
+    }
+    double first = grid.halfwayBelow(events.span.lower()) + grid.step / 2;
+    double seen =
+        IntStream.rangeClosed(0, (int) values)
+            .mapToDouble(k -> first + k * grid.step)
+            .filter(x -> analysis.selection.range.contains(0, x))
+            .map(x -> best.alternativeDensity(x) * grid.step)
+            .sum();
+    double excess = seen / best.alternativeEvents() - 1;
+    if (excess * excess * events.total / Math.pow(geometry.skewness[curve.best], 2)
+        > Aliasing.TOLERATED_CHI_SQUARE) {
+      add(
+          "digitised",
+          "the values lie on a grid of step "
+              + Numbers.text(grid.step, 6)
+              + ", which "
+              + layout.alternative.description
+              + " resolves, so the excess may be false; search bins of whole steps, with edges halfway between values");
+    }
+  }
+
   /** Pearson's test of the best mixture, with neighbouring bins merged until it is valid. */
   private void goodness(MixtureFit best) {
-    Observations bins = analysis.selection.fine;
+    Observations bins = analysis.selection.aligned;
     double[] expected = best.events(bins.cells);
     double least = Math.max(EVENTS_PER_GROUP, bins.total / MOST_GROUPS);
     double statistic = 0;

@@ -6,16 +6,24 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.meaning.Aliasing;
+import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.meaning.ValueGrid;
+import hep.binfit.stats.internal.meaning.Zoom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of the user's data that is searched, checked, in the forms that are needed. Immutable.
@@ -48,18 +56,40 @@ final class Selection {
 
   final int[] bins;
 
-  Selection(Data data, Range given, int scanPoints) {
-    this.data = data;
+  /** What was recognised in a histogram. */
+  final List<String> notes = new ArrayList<>();
+
+  /** Whether the bins hold such unequal numbers of digitised values that any bump may be false. */
+  final boolean aliased;
+
+  /** The grid that a sample lies on, if any. */
+  final @Nullable ValueGrid grid;
+
+  /** {@link #fine}, with its edges between the values of a grid. */
+  final Observations aligned;
+
+  Selection(Data stored, Range given, int scanPoints, IntPredicate modelled) {
+    data = stored instanceof Sample ? stored : counted(stored, notes);
     given.checkDimension(data.dimension());
     if (data instanceof Histogram) {
       Histogram histogram = (Histogram) data;
       range = given;
       binning = histogram.binning();
-      bins = Arrays.stream(range.bins(binning)).filter(bin -> !histogram.isGap(bin)).toArray();
+      bins =
+          Arrays.stream(range.bins(binning))
+              .filter(bin -> !histogram.isGap(bin))
+              .filter(modelled)
+              .toArray();
       exact = Observations.ofBins(binning, bins, counts(histogram));
       warnOfFractions();
       fine = exact;
       rough = exact;
+      aligned = exact;
+      grid = null;
+      Aliasing aliasing = new Aliasing(histogram, bins);
+      aliased = aliasing.isUneven();
+      warnings.addAll(aliasing.warnings());
+      warnings.addAll(Zoom.warnings(histogram, given));
     } else {
       double[] x = events(data, given);
       range = closed(given, x);
@@ -68,7 +98,37 @@ final class Selection {
       fine = binned(x, binning);
       rough = binned(x, tiling(x, Math.max(40, Math.min(200, x.length / 10)), 0));
       exact = binned(x, tiling(x, TILES, TILES)).withEvents(x);
+      aliased = false;
+      grid = ValueGrid.of(x).orElse(null);
+      aligned = grid == null ? fine : binned(x, Binning.of(grid.aligned(binning.axis(0))));
+      long skipped = Arrays.stream(((Sample) data).coordinates(0)).filter(Double::isNaN).count();
+      if (skipped > 0) {
+        warnings.add(
+            new Warning(
+                "nan-values",
+                "the search leaves out " + Numbers.counted(skipped, "event") + " at NaN"));
+      }
     }
+  }
+
+  /** Returns the counts behind a histogram that was scaled or made a density. */
+  private static Histogram counted(Data data, List<String> notes) {
+    Histogram histogram =
+        data instanceof Histogram
+            ? (Histogram) data
+            : data instanceof Points ? ((Points) data).histogram().orElse(null) : null;
+    Recognition contents = histogram == null ? null : Recognition.of(histogram);
+    if (contents == null || contents.isMeasured()) {
+      throw new BadInputException(
+          "a search needs events, not points or efficiencies or differences; give a histogram of counts or a sample");
+    }
+    if (contents.isConverted()) {
+      notes.add(
+          "The counts behind this "
+              + (contents.kind == DataKind.DENSITY ? "density" : "scaled histogram")
+              + " were recovered from its errors, and searched.");
+    }
+    return contents.events;
   }
 
   /** Returns other data as the likelihood sees them. */
@@ -80,7 +140,7 @@ final class Selection {
       throw new BadInputException(
           "only a histogram of the same bins can be scanned alike; run a new search");
     }
-    return exact.withCounts(counts((Histogram) other));
+    return exact.withCounts(counts(counted(other, new ArrayList<>())));
   }
 
   /** Returns other events in the bins of {@link #fine}. */
@@ -135,7 +195,7 @@ final class Selection {
     }
     double[] x =
         Arrays.stream(sample.coordinates(0))
-            .filter(value -> Double.isNaN(value) || range.contains(0, value))
+            .filter(value -> !Double.isNaN(value) && range.contains(0, value))
             .sorted()
             .toArray();
     checkNotEmpty(x.length);

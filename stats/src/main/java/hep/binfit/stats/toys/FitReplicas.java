@@ -3,6 +3,7 @@ package hep.binfit.stats.toys;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
@@ -12,6 +13,7 @@ import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.meaning.Recognition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,9 +69,11 @@ final class FitReplicas implements Replicas {
 
   /** Returns what makes a generator for any expectations, and describes it. */
   private Function<double[], Generator<? extends Data>> generators(boolean mayFixTotal) {
-    if (fit.data() instanceof Points) {
+    if (fit.takenAs() == DataKind.POINTS || fit.takenAs() == DataKind.SUBTRACTED) {
       description.append("Gaussian values about the fitted curve, with the points' errors");
-      return expected -> random -> scattered((Points) fit.data(), expected, random);
+      Points points =
+          fit.data() instanceof Points ? (Points) fit.data() : Points.of((Histogram) fit.data());
+      return expected -> random -> scattered(points, expected, random);
     }
     if (fit.data() instanceof Efficiency) {
       Histogram trials = ((Efficiency) fit.data()).trials();
@@ -78,29 +82,38 @@ final class FitReplicas implements Replicas {
       Histogram effective = effective(trials);
       return expected -> Generator.binomial(effective, clipped(expected, 1));
     }
-    Histogram histogram = (Histogram) fit.data();
+    Recognition contents =
+        Recognition.of(
+            fit.data() instanceof Histogram
+                ? (Histogram) fit.data()
+                : ((Points) fit.data()).histogram().orElseThrow(IllegalStateException::new));
+    Histogram histogram = contents.events;
     WeightedBins bins = WeightedBins.of(histogram, fit.bins());
     ObservedWeights weights = new ObservedWeights(bins);
     warnings.addAll(weights.warnings());
-    boolean fixesTotal = mayFixTotal && hasFreeScale(histogram.binning());
+    boolean fixesTotal = mayFixTotal && hasFreeScale(contents);
     description.append(
         fixesTotal
             ? Numbers.counted(Math.round(bins.entries()), "event") + " from the fitted shape"
             : "Poisson counts from the fitted model");
     description.append(weights.description("weights"));
-    return expected ->
-        fixesTotal
-            ? weights.multinomial(clipped(expected, Double.MAX_VALUE), bins.entries())
-            : weights.poisson(clipped(expected, Double.MAX_VALUE));
+    return expected -> {
+      double[] events = clipped(expected, Double.MAX_VALUE);
+      Arrays.setAll(events, bin -> events[bin] * contents.gain(bin));
+      Generator<Histogram> drawn =
+          fixesTotal ? weights.multinomial(events, bins.entries()) : weights.poisson(events);
+      return random -> contents.asStored(drawn.draw(random));
+    };
   }
 
   /**
    * Tells whether the model can follow a change of the total. Then the total says nothing about the
    * fit, and toys must keep it: on sparse data its scatter would swamp that of the statistic.
    */
-  private boolean hasFreeScale(Binning binning) {
-    double[] raised =
-        Arrays.stream(clipped(fit.expected(), Double.MAX_VALUE)).map(mu -> 1.05 * mu).toArray();
+  private boolean hasFreeScale(Recognition contents) {
+    Binning binning = contents.stored.binning();
+    double[] raised = clipped(fit.expected(), Double.MAX_VALUE);
+    Arrays.setAll(raised, bin -> 1.05 * raised[bin] * contents.gain(bin));
     BinCounts bins = new BinCounts(binning, raised);
     ParameterSettings held = started;
     for (Map.Entry<String, ParameterSettings.Constraint> one : started.constraints().entrySet()) {
@@ -111,7 +124,12 @@ final class FitReplicas implements Replicas {
         Fitter.of(FitMethod.BAKER_COUSINS)
             .withSampling(fit.sampling())
             .withParameters(held)
-            .fit(Histogram.of(binning, bins.expected).withGaps(bins.gaps), fit.model());
+            .fit(
+                contents.asStored(
+                    Histogram.of(binning, bins.expected)
+                        .withSumsOfSquaredWeights(bins.expected)
+                        .withGaps(bins.gaps)),
+                fit.model());
     // A model that could not move would be left with 0.0024 for each event.
     return fit.method() == FitMethod.GAGUNASHVILI || follower.statistic() < 1e-6 * bins.total();
   }
@@ -128,7 +146,7 @@ final class FitReplicas implements Replicas {
     return Arrays.stream(expected).map(mu -> Math.max(0, Math.min(most, mu))).toArray();
   }
 
-  private static Points scattered(Points points, double[] expected, RandomStream random) {
+  private Data scattered(Points points, double[] expected, RandomStream random) {
     double[][] x = new double[points.dimension()][points.size()];
     double[] values = new double[points.size()];
     double[] errors = new double[points.size()];
@@ -138,6 +156,11 @@ final class FitReplicas implements Replicas {
       }
       errors[i] = points.error(i);
       values[i] = expected[i] + errors[i] * random.gaussian();
+    }
+    if (fit.takenAs() == DataKind.SUBTRACTED) {
+      return Histogram.of(points.binning().orElseThrow(IllegalStateException::new), values)
+          .withSumsOfSquaredWeights(Arrays.stream(errors).map(error -> error * error).toArray())
+          .as(DataKind.SUBTRACTED);
     }
     Points drawn = Points.of(x, values, errors);
     return points.binning().map(drawn::withBinning).orElse(drawn);

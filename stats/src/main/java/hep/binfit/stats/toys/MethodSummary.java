@@ -105,7 +105,7 @@ public final class MethodSummary {
     for (EstimateSummary one : all()) {
       table.row(
           one.label(),
-          Numbers.text(one.truth(), 6),
+          Numbers.text(one.truth(), parameters.contains(one) ? 12 : 6),
           measured(one.bias(), one.biasError()),
           Numbers.text(one.spread(), 3),
           Numbers.text(one.meanError(), 3),

@@ -1,10 +1,9 @@
 package hep.binfit.stats.toys;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.Interval;
-import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
@@ -17,6 +16,10 @@ import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.Spelling;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
+import hep.binfit.stats.model.internal.Cells;
+import hep.binfit.stats.model.internal.Expectation;
+import hep.binfit.stats.model.internal.Shape;
+import hep.binfit.stats.model.internal.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -71,17 +74,27 @@ final class StudyTruth {
       generator = Generator.poisson(binning, expected);
       ideal = Histogram.of(binning, contents);
     } else {
-      generator = Generator.weighted(binning, expected, weights);
+      Generator<Histogram> sums = Generator.weighted(binning, expected, weights);
+      generator = random -> settled(sums.draw(random));
       double[] squares = weights.means(binning, contents);
       double widening = 1 + weights.spread() * weights.spread();
       Arrays.setAll(squares, i -> squares[i] * widening * contents[i]);
-      ideal = Histogram.of(binning, contents).withSumsOfSquaredWeights(squares);
+      ideal = settled(Histogram.of(binning, contents).withSumsOfSquaredWeights(squares));
     }
+  }
+
+  /** Simulated weights need no recognising. */
+  private static Histogram settled(Histogram sums) {
+    return sums.isWeighted() ? sums.asWeighted() : sums;
   }
 
   /** Returns the free parameters and then the yields, each with its true value. */
   List<StudyQuantity> quantities() {
     Fitter plain = Fitter.of(FitMethod.BAKER_COUSINS).withRange(options.fitter.range());
+    plain =
+        options.trials > 0 && options.fitter.hasSampling()
+            ? plain.withSampling(options.fitter.sampling())
+            : plain;
     Truth truth = Truth.of(model.parameterNames(), values);
     FitResult free = plain.withParameters(truth.asStart(settings)).fit(ideal, model);
     for (int k = 0; k < values.length; k++) {
@@ -111,16 +124,7 @@ final class StudyTruth {
 
   /** Returns the range that the fitted bins cover, edge to edge. */
   Range covered() {
-    Range covered = Range.ALL;
-    for (int d = 0; d < binning.dimension(); d++) {
-      Axis axis = binning.axis(d);
-      for (int i = 0; i < axis.bins(); i++) {
-        if (options.fitter.range().contains(d, axis.center(i))) {
-          covered = covered.with(d, Interval.of(axis.edge(i), axis.edge(i + 1)));
-        }
-      }
-    }
-    return covered;
+    return Range.covering(binning, options.fitter.range().bins(binning));
   }
 
   /** Says how the data are simulated. */
@@ -145,8 +149,14 @@ final class StudyTruth {
   }
 
   private double[] expectedInRange() {
-    Sampling sampling = options.trials > 0 ? Sampling.HEIGHT : Sampling.INTEGRAL;
-    double[] all = model.expected(binning, sampling, values);
+    Sampling sampling = options.fitter.hasSampling() ? options.fitter.sampling() : Sampling.CENTER;
+    double[] all =
+        options.trials == 0
+            ? model.expected(binning, Sampling.INTEGRAL, values)
+            : new Expectation(
+                    Template.inUnitsOf(DataKind.EFFICIENCY, false, Shape.of(model)),
+                    Cells.ofLevels(binning, Range.ALL.bins(binning), sampling))
+                .evaluate(values);
     double[] inside = new double[all.length];
     Arrays.fill(inside, Double.NaN);
     for (int bin : options.fitter.range().bins(binning)) {

@@ -124,6 +124,10 @@ public final class ToyTest implements Experiment {
       throw new BadInputException(
           "there is no statistic for toys to calibrate: " + result.whyUndefined().orElse(""));
     }
+    if (result.hasGaussianErrors()) {
+      throw new BadInputException(
+          "measured values and differences have no events to simulate, and with Gaussian errors the chi-square's p-value is exact; leave out the toys");
+    }
     if (result.isMerged()) {
       throw new BadInputException(
           "toys take the place of merging bins, as both mend a sparse test; ask for one of them");

@@ -82,7 +82,7 @@ final class Captions {
         + ")";
   }
 
-  private static String typeset(String number) {
+  static String typeset(String number) {
     return number.replaceAll("e(-?\\d+)", "×10^{$1}").replace('-', '−').replace("inf", "∞");
   }
 }

@@ -4,12 +4,14 @@ import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -78,6 +80,10 @@ final class Display {
   Spans measured(int[] bins) {
     if (data instanceof Points) {
       return spansOf((Points) data, bins);
+    }
+    if (data instanceof Histogram
+        && ((Histogram) data).declaredKind().equals(Optional.of(DataKind.SUBTRACTED))) {
+      return spansOf(Points.of((Histogram) data), bins).times(i -> factor(bins[i]));
     }
     Points bars =
         data instanceof Histogram

@@ -7,6 +7,7 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Yield;
+import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.toys.ToyPValue;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -90,7 +91,7 @@ public final class FitFigure {
 
   private static String estimate(FitResult result, FittedParameter parameter, boolean profile) {
     if (parameter.isFixed()) {
-      return Captions.number(parameter.value(), 6) + " (fixed)";
+      return Captions.typeset(Numbers.text(parameter.value())) + " (fixed)";
     }
     String limit = parameter.isAtLimit() ? " (at limit)" : "";
     if (!profile) {

@@ -3,6 +3,7 @@ package hep.binfit.cli.internal.plot;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.search.MixtureFit;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.SearchResult;
@@ -150,7 +151,12 @@ public final class SearchFigure {
     if (result.isValid()) {
       lines.add(
           Label.marked("T = " + Captions.number(result.statistic(), 3) + " at ")
-              .plus(Captions.named(result.scan().parameter(), Captions.number(result.best(), 5))));
+              .plus(
+                  Captions.named(
+                      result.scan().parameter(),
+                      Captions.typeset(
+                          Numbers.onAxis(
+                              result.best(), 5, Numbers.ends(result.rangeUsed().intervals(0)))))));
       lines.add(line("Local", result.localPValue(), result.localSigma()));
       lines.add(line("Global", result.pValue(), result.sigma()));
     }

@@ -17,6 +17,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.BinContents;
 import hep.binfit.stats.internal.Limits;
 import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.meaning.Recognition;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -176,7 +177,8 @@ final class AidaBins {
     }
     Histogram histogram =
         EntryNotes.restore(grid, anyError || allCounts, Double.NaN, heading.annotations());
-    if (BinContents.hasBinThatIsNoSum(histogram, 100 * PRINTED)) {
+    if (BinContents.hasBinThatIsNoSum(histogram, 100 * PRINTED)
+        && Recognition.of(histogram).isOpen()) {
       warnings.add(
           Doubts.ambiguous(
               "the errors are smaller than any weights allow for so few entries, as in a ratio or an"

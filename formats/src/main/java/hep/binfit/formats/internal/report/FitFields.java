@@ -1,6 +1,8 @@
 package hep.binfit.formats.internal.report;
 
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Yield;
@@ -14,7 +16,10 @@ final class FitFields {
         .with("method", result.method().toString())
         .with("model", result.model().text())
         .with("sampling", result.sampling().toString())
-        .with("range", ofRange(result))
+        .with("range", ofRange(result.range(), result.data()))
+        .with("rangeUsed", ofRange(result.rangeUsed(), result.data()))
+        .with("takenAs", result.takenAs().toString())
+        .withTexts("notes", result.notes())
         .with("valid", result.isValid())
         .with("status", result.status().toString())
         .with(
@@ -35,13 +40,13 @@ final class FitFields {
         .with("evaluations", result.evaluations());
   }
 
-  private static JsonObject ofRange(FitResult result) {
+  static JsonObject ofRange(Range range, Data data) {
     JsonObject axes = JsonObject.EMPTY;
-    for (int d = 0; d < result.data().dimension(); d++) {
+    for (int d = 0; d < data.dimension(); d++) {
       axes =
           axes.with(
               "xyz".substring(d, d + 1),
-              result.range().intervals(d).stream()
+              range.intervals(d).stream()
                   .map(interval -> new double[] {interval.lower(), interval.upper()})
                   .toArray(double[][]::new));
     }

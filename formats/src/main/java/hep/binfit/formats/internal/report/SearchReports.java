@@ -52,6 +52,8 @@ public final class SearchReports {
             .orElse(models)
             .with("valid", result.isValid())
             .with("events", result.events())
+            .with("rangeUsed", FitFields.ofRange(result.rangeUsed(), result.data()))
+            .withTexts("notes", result.notes())
             .with("parameter", result.scan().parameter())
             .with(
                 "scan",

@@ -42,6 +42,7 @@ public final class TestReports {
             .with("pValue", result.pValue())
             .with("sigma", result.sigma())
             .with("valid", result.isValid())
+            .withTexts("notes", result.notes())
             .with("conclusion", result.conclusion())
             .with("binsUsed", result.bins().length)
             .with("merged", result.isMerged())

@@ -24,6 +24,7 @@ final class Histograms {
         Histogram.of(cells.binning(), cells.inRange("fArray"))
             .withOutflows(cells.outflows("fArray", squared ? "fSumw2" : "fArray"))
             .withEntries(cells.entries())
+            .withTraces(cells.traces())
             .withTitles(cells.titles());
     if (squared) {
       histogram = histogram.withSumsOfSquaredWeights(cells.inRange("fSumw2"));

@@ -3,10 +3,12 @@ package hep.binfit.formats.internal.root;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A TAxis. A bin at its end that has an infinite edge counts as part of the outflow beside it. */
 final class StoredAxis {
@@ -16,6 +18,7 @@ final class StoredAxis {
   private final int storedBins;
   private final int firstCell;
   private final Axis axis;
+  private final @Nullable Interval zoom;
 
   /** Reads an axis, given the span of the entries that wait in its histogram's buffer. */
   StoredAxis(StreamedObject stored, DoubleSummaryStatistics waiting) {
@@ -41,10 +44,21 @@ final class StoredAxis {
               + " call BufferEmpty() on it in ROOT and write it again");
     }
     axis = labelled(bare, stored.itemsOf("fLabels"));
+    int first = stored.has("fFirst") ? Math.max(0, index(stored.integer("fFirst"))) : 0;
+    int last = stored.has("fLast") ? Math.min(axis.bins() - 1, index(stored.integer("fLast"))) : -1;
+    zoom =
+        first <= last && last - first + 1 < axis.bins()
+            ? Interval.of(axis.edge(first), axis.edge(last + 1))
+            : null;
   }
 
   Axis axis() {
     return axis;
+  }
+
+  /** Returns the part that SetRange or SetRangeUser chose, if any. */
+  @Nullable Interval zoom() {
+    return zoom;
   }
 
   /** Returns the number of cells that the file has along this axis. */

@@ -4,10 +4,13 @@ import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Outflow;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.data.Traces;
 import hep.binfit.stats.internal.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -64,6 +67,20 @@ final class StoredCells {
 
   double entries() {
     return histogram.number("fEntries") + buffer.size();
+  }
+
+  /** Returns the zoom, and the sums over the fills unless some are still in the buffer. */
+  Traces traces() {
+    Range zoom = Range.ALL;
+    for (int d = 0; d < axes.length; d++) {
+      Interval part = axes[d].zoom();
+      zoom = part == null ? zoom : zoom.with(d, part);
+    }
+    Traces zoomed = Traces.NONE.withZoom(zoom);
+    return buffer.size() > 0 || hasOpenBin() || !histogram.has("fTsumwx")
+        ? zoomed
+        : zoomed.withFillSums(
+            histogram.number("fTsumw"), histogram.number("fTsumw2"), histogram.number("fTsumwx"));
   }
 
   boolean hasOpenBin() {

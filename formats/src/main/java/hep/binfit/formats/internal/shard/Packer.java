@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.shard;
 
 import hep.binfit.formats.Reading;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
@@ -9,6 +10,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Outflow;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.data.Traces;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -16,6 +18,7 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -66,6 +69,9 @@ final class Packer {
       text("efficiency");
       histogram(((Efficiency) data).passed());
       histogram(((Efficiency) data).trials());
+    } else if (data instanceof Points && ((Points) data).histogram().isPresent()) {
+      text("histogram as points");
+      histogram(((Points) data).histogram().get());
     } else if (data instanceof Points) {
       text("points");
       points((Points) data);
@@ -81,7 +87,18 @@ final class Packer {
     numbers(
         histogram.hasSumsOfSquaredWeights() ? histogram.size() : 0, histogram::sumOfSquaredWeights);
     numbers(histogram.hasBinEntries() ? histogram.size() : 0, histogram::binEntries);
-    numbers(histogram.entries().orElse(Double.NaN), histogram.isWeighted() ? 1 : 0);
+    Traces traces = histogram.traces();
+    DoubleStream.Builder facts =
+        DoubleStream.builder()
+            .add(histogram.entries().orElse(Double.NaN))
+            .add(histogram.isWeighted() ? 1 : 0);
+    facts.add(histogram.declaredKind().map(Unpacker.KINDS::indexOf).orElse(-1));
+    Arrays.stream(traces.fillSums()).forEach(facts);
+    for (int d = 0; d < histogram.dimension(); d++) {
+      Interval zoom = traces.zoom().intervals(d).stream().findFirst().orElse(Interval.ALL);
+      facts.add(traces.gridPoint(d)).add(traces.gridStep(d)).add(zoom.lower()).add(zoom.upper());
+    }
+    numbers(facts.build().toArray());
     numbers(Arrays.stream(histogram.gaps()).asDoubleStream().toArray());
     List<Outflow> outflows = histogram.outflows();
     count(outflows.size());

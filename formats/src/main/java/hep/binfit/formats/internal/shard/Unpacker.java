@@ -3,26 +3,40 @@ package hep.binfit.formats.internal.shard;
 import hep.binfit.formats.Reading;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Outflow;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.data.Traces;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Reads what a {@link Packer} wrote. No length is believed beyond the bytes that are left. */
 final class Unpacker {
+  /** A kind is stored as its place here. */
+  static final List<DataKind> KINDS =
+      Collections.unmodifiableList(
+          Arrays.asList(
+              DataKind.COUNTS,
+              DataKind.WEIGHTED,
+              DataKind.DENSITY,
+              DataKind.POINTS,
+              DataKind.SUBTRACTED));
+
   private final ByteBuffer bytes;
 
   Unpacker(byte[] bytes) {
@@ -44,6 +58,8 @@ final class Unpacker {
     switch (text()) {
       case "histogram":
         return histogram();
+      case "histogram as points":
+        return Points.of(histogram());
       case "efficiency":
         return Efficiency.of(histogram(), histogram());
       case "points":
@@ -61,12 +77,30 @@ final class Unpacker {
     histogram = squares.length == 0 ? histogram : histogram.withSumsOfSquaredWeights(squares);
     double[] entries = numbers();
     histogram = entries.length == 0 ? histogram : histogram.withBinEntries(entries);
-    double[] totalAndWeighted = numbers();
-    histogram = totalAndWeighted[1] == 0 ? histogram : histogram.asWeighted();
-    return histogram
-        .withEntries(totalAndWeighted[0])
+    double[] facts = numbers();
+    return withFacts(histogram, facts)
+        .withEntries(facts[0])
         .withGaps(indices())
         .withOutflows(list(this::outflow));
+  }
+
+  /**
+   * The facts are the entries, whether it is weighted, the kind, the fill sums, and each axis's
+   * grid and zoom. Version 0.1.0 wrote the first two, and recognised nothing.
+   */
+  private static Histogram withFacts(Histogram histogram, double[] facts) {
+    if (facts.length == 2) {
+      return facts[1] == 0 ? histogram : histogram.asWeighted();
+    }
+    Traces traces = Traces.NONE.withFillSums(facts[3], facts[4], facts[5]);
+    for (int d = 0, at = 6; d < histogram.dimension(); d++, at += 4) {
+      traces = traces.withGrid(d, facts[at], facts[at + 1]);
+      traces =
+          Double.isInfinite(facts[at + 2])
+              ? traces
+              : traces.withZoom(traces.zoom().with(d, Interval.of(facts[at + 2], facts[at + 3])));
+    }
+    return (facts[2] < 0 ? histogram : histogram.as(KINDS.get((int) facts[2]))).withTraces(traces);
   }
 
   private Outflow outflow() {

@@ -5,6 +5,7 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,11 +64,10 @@ public final class Cells {
     return cells;
   }
 
-  /** Returns bins that expect the model's mean over them. */
-  public static Cells ofMeans(Binning binning, int[] bins) {
-    Cells cells = ofBins(binning, bins, true);
-    Arrays.setAll(cells.factors, i -> 1 / cells.volume(i));
-    return cells;
+  /** Returns bins that expect the model's level: its mean, or else its value at the centre. */
+  public static Cells ofLevels(Binning binning, int[] bins, Sampling sampling) {
+    Cells cells = ofBins(binning, bins, sampling == Sampling.INTEGRAL);
+    return cells.integrated ? cells.times(i -> 1 / cells.volume(i)) : cells;
   }
 
   /** Returns bins that expect the model's integral over them. */
@@ -112,6 +112,13 @@ public final class Cells {
     double[] scaled = new double[size()];
     Arrays.setAll(scaled, this::exposure);
     return new Cells(centers, scaled, false, binning, bins, edges, indices);
+  }
+
+  /** Returns these cells with each expectation multiplied. */
+  public Cells times(IntToDoubleFunction factorOfCell) {
+    double[] scaled = new double[size()];
+    Arrays.setAll(scaled, i -> factors[i] * factorOfCell.applyAsDouble(i));
+    return new Cells(centers, scaled, integrated, binning, bins, edges, indices);
   }
 
   /** Returns these cells as a shape of fewer coordinates sees them. */

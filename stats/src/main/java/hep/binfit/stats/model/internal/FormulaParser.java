@@ -34,7 +34,11 @@ final class FormulaParser {
 
   static Formula parse(String text) {
     FormulaParser parser = new FormulaParser(text);
-    parser.sum();
+    if (text.contains("++")) {
+      parser.linear();
+    } else {
+      parser.sum();
+    }
     if (parser.skipSpaces() < text.length()) {
       throw parser.unexpected(
           text.charAt(parser.at) == ')'
@@ -48,10 +52,25 @@ final class FormulaParser {
     return name.length() == 1 && "xyz".contains(name);
   }
 
+  /** ROOT's "a ++ b" is p0 a + p1 b. */
+  private void linear() {
+    int total = -1;
+    int terms = 0;
+    do {
+      int coefficient = named("p" + terms++);
+      int term = add(Operation.MULTIPLY, coefficient, sum());
+      if (parameters.size() > terms) {
+        throw malformed(
+            "'++' gives each term a coefficient, so the terms can have no parameters of their own; write '+' for a plain sum");
+      }
+      total = total < 0 ? term : add(Operation.ADD, total, term);
+    } while (take("++"));
+  }
+
   private int sum() {
     int left = product();
     while (true) {
-      if (take("+")) {
+      if (!text.startsWith("++", skipSpaces()) && take("+")) {
         left = add(Operation.ADD, left, product());
       } else if (take("-")) {
         left = add(Operation.SUBTRACT, left, product());
@@ -204,6 +223,9 @@ final class FormulaParser {
 
   /** Recognises what other languages allow at this place. */
   private BadInputException unexpected(String otherwise) {
+    if (take("++")) {
+      return malformed("'++' joins whole terms only; write '+' inside brackets");
+    }
     if (!match(COMPARISON).isEmpty()) {
       return malformed("there are no comparisons; write x>a as step(x-a)");
     }

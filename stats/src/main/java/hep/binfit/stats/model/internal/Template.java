@@ -2,9 +2,16 @@ package hep.binfit.stats.model.internal;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.BinContents;
+import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** A histogram times one parameter. Between its edges it is flat, and outside them it is 0. */
 public final class Template implements Shape {
@@ -14,7 +21,7 @@ public final class Template implements Shape {
 
   /** Names a histogram, and with it the parameter that multiplies it. */
   public Template(String name, Histogram histogram) {
-    this(name, histogram, true);
+    this(name, histogram, Recognition.of(histogram).kind != DataKind.DENSITY);
   }
 
   private Template(String name, Histogram histogram, boolean perWidth) {
@@ -26,9 +33,34 @@ public final class Template implements Shape {
     this.histogram = histogram;
   }
 
-  /** Returns this template with its contents as its heights, for a fit that ignores bin widths. */
-  public Template ignoringWidths() {
-    return new Template(name, histogram, false);
+  /**
+   * Returns a model's shapes with its templates' curves in the units of the data: per reference
+   * width if the data's contents grow with their bins, and otherwise as the contents stand.
+   */
+  public static List<Shape> inUnitsOf(DataKind data, boolean grows, List<Shape> shapes) {
+    List<Shape> converted = new ArrayList<>(shapes);
+    converted.replaceAll(
+        shape -> shape instanceof Template ? ((Template) shape).inUnitsOf(data, grows) : shape);
+    return converted;
+  }
+
+  /** Tells which bins all of a model's templates have measured. */
+  public static IntPredicate measuredBy(Model model) {
+    IntPredicate measured = bin -> true;
+    for (Shape shape : Shape.of(model)) {
+      if (shape instanceof Template) {
+        measured = measured.and(bin -> !((Template) shape).histogram.isGap(bin));
+      }
+    }
+    return measured;
+  }
+
+  private Template inUnitsOf(DataKind data, boolean grows) {
+    boolean counts =
+        Recognition.of(histogram).kind == DataKind.COUNTS
+            && (histogram.isWeighted()
+                || Arrays.stream(histogram.contents()).noneMatch(BinContents::isFractional));
+    return new Template(name, histogram, grows ? perWidth : data == DataKind.DENSITY && counts);
   }
 
   /** Returns the histogram. */
@@ -56,7 +88,7 @@ public final class Template implements Shape {
     double level = 0;
     Binning binning = histogram.binning();
     for (int bin = 0; bin < histogram.size(); bin++) {
-      level += Double.isFinite(histogram.content(bin)) ? height(bin) / binning.size() : 0;
+      level += Double.isFinite(histogram.content(bin)) ? height(binning, bin) / binning.size() : 0;
     }
     return Collections.singletonList(new double[] {level == 0 ? 1 : axes.get(0).level() / level});
   }
@@ -75,12 +107,15 @@ public final class Template implements Shape {
     }
     LinearKernel kernel = new LinearKernel(1, cells);
     for (int i = 0; i < cells.size(); i++) {
-      kernel.jacobian[0][i] = binning == null ? heightAt(cells, i) : content(cells.bins()[i]);
+      kernel.jacobian[0][i] =
+          binning == null
+              ? heightAt(cells, i)
+              : height(binning, checked(cells.bins()[i])) * cells.exposure(i);
     }
     return kernel;
   }
 
-  private double content(int bin) {
+  private int checked(int bin) {
     if (!Double.isFinite(histogram.content(bin))) {
       throw new BadInputException(
           "the template "
@@ -91,11 +126,10 @@ public final class Template implements Shape {
               + histogram.binning().describe(bin)
               + "; mend it, or leave that bin out of the range");
     }
-    return histogram.content(bin);
+    return bin;
   }
 
-  private double height(int bin) {
-    Binning binning = histogram.binning();
+  private double height(Binning binning, int bin) {
     return histogram.content(bin) * (perWidth ? binning.smallestVolume() / binning.volume(bin) : 1);
   }
 
@@ -110,6 +144,6 @@ public final class Template implements Shape {
         return 0;
       }
     }
-    return height(binning.bin(indices));
+    return height(binning, binning.bin(indices));
   }
 }

@@ -1,0 +1,99 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * A few events where the model expects almost none. A likelihood pays for each by the logarithm of
+ * its expectation, so they can pull it far further than they would a chi-square.
+ */
+final class Outliers {
+  /** The bins that strays lie in or beyond expect less than this for each of them. */
+  private static final double UNEXPECTED = 0.01;
+
+  /** More than this many, and than a share of all events, are a component that the model lacks. */
+  private static final int FEW = 10;
+
+  private static final double FEW_SHARE = 0.02;
+
+  private Outliers() {}
+
+  /** Warns if leaving the strays out moves a parameter by more than its error. */
+  static List<Warning> of(Solution fit) {
+    Measurement data = fit.setup.measurement;
+    int[] strays =
+        fit.status == FitStatus.CONVERGED && data.eventsPerContent() > 0
+            ? strays(data, fit.expected)
+            : new int[0];
+    Solution without =
+        strays.length == 0
+            ? null
+            : fit.refit(fit.setup.fitter.withRange(data.range()), data.without(strays));
+    int moved = without == null ? -1 : mostMoved(fit, without);
+    if (without == null || moved < 0) {
+      return Collections.emptyList();
+    }
+    long events =
+        Math.round(
+            Arrays.stream(strays).mapToDouble(data.likelihood()::observed).sum()
+                * data.eventsPerContent());
+    return Collections.singletonList(
+        new Warning(
+            "outliers",
+            "without "
+                + Numbers.counted(Math.max(strays.length, events), "event")
+                + " where the model expects almost none, as in "
+                + data.describe(strays[0])
+                + ", the fit gives "
+                + without.parameters.get(moved)
+                + "; add a background, narrow the range, or fit a peak's core with --core 3"));
+  }
+
+  /** Returns the filled cells that expect least, as far as they are too full to be chance. */
+  private static int[] strays(Measurement data, double[] mu) {
+    double[] seen = data.likelihood().observed();
+    double unit = data.eventsPerContent();
+    double most = Math.max(FEW, FEW_SHARE * Vectors.sum(seen) * unit);
+    List<Integer> suspects = new ArrayList<>();
+    for (int i = 0; i < mu.length; i++) {
+      if (seen[i] > 0 && mu[i] * unit < UNEXPECTED * FEW) {
+        suspects.add(i);
+      }
+    }
+    suspects.sort(Comparator.comparingDouble(i -> mu[i]));
+    int count = 0;
+    double events = 0;
+    for (int s = 0; s < suspects.size(); s++) {
+      events += seen[suspects.get(s)] * unit;
+      double tail = 0;
+      for (double expected : mu) {
+        tail += expected <= mu[suspects.get(s)] ? expected * unit : 0;
+      }
+      if (events > most || tail > UNEXPECTED * most) {
+        break;
+      }
+      count = tail < UNEXPECTED * events ? s + 1 : count;
+    }
+    return suspects.stream().limit(count).mapToInt(i -> i).toArray();
+  }
+
+  private static int mostMoved(Solution fit, Solution without) {
+    int most = -1;
+    double furthest = 1;
+    for (int k = 0; k < fit.values.length; k++) {
+      double errors =
+          Math.abs(without.values[k] - fit.values[k]) / without.parameters.get(k).error();
+      if (errors > furthest) {
+        furthest = errors;
+        most = k;
+      }
+    }
+    return most;
+  }
+}

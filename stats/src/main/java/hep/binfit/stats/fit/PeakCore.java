@@ -1,0 +1,83 @@
+package hep.binfit.stats.fit;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.internal.Bump;
+import hep.binfit.stats.model.internal.Peak;
+import hep.binfit.stats.model.internal.Shape;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Fits a peak within some sigmas of its mean, which each fit tells the next. */
+final class PeakCore {
+  private static final int MOST_FITS = 50;
+
+  private PeakCore() {}
+
+  static Solution fit(Fitter fitter, Data data, Model model) {
+    List<Shape> shapes = Shape.of(model);
+    int peak =
+        IntStream.range(0, shapes.size())
+            .filter(c -> shapes.get(c) instanceof Peak)
+            .findFirst()
+            .orElse(-1);
+    if (peak < 0 || data.dimension() > 1) {
+      throw new BadInputException(
+          "a core needs a named peak of one coordinate, such as g or crystalball, and "
+              + model
+              + " is none; give a range instead");
+    }
+    Solution fit = Problem.of(fitter, data, model).solve();
+    // A bin on the core's edge may come and go for ever, so any repetition ends the search.
+    Set<List<Integer>> seen = new HashSet<>();
+    do {
+      if (fit.status != FitStatus.CONVERGED) {
+        return fit;
+      }
+      fit = Problem.of(fitter.withRange(core(fit, peak, fitter)), data, model).solve();
+    } while (seen.add(contentsOf(fit.setup.measurement)) && seen.size() < MOST_FITS);
+    if (seen.size() == MOST_FITS) {
+      fit.warnings.add(
+          new Warning(
+              "core-unsettled",
+              "the core was still changing after "
+                  + MOST_FITS
+                  + " fits; give a wider core, or a range"));
+    }
+    return fit;
+  }
+
+  private static List<Integer> contentsOf(Measurement used) {
+    return Arrays.asList(used.counted(), Arrays.hashCode(used.bins()));
+  }
+
+  /** For a peak that is no Gaussian, sigma is its full width at half maximum over 2.355. */
+  private static Range core(Solution fit, int peak, Fitter fitter) {
+    Parametrization map = fit.setup.parametrization;
+    Bump outline = ((Peak) map.shapes().get(peak)).outline(map.own(fit.point, peak));
+    double reach = fitter.core().orElse(0) * outline.width / Peak.GAUSSIAN_FWHM;
+    List<Interval> given = fitter.range().intervals(0);
+    Range core = Range.ALL;
+    for (Interval part : given.isEmpty() ? Collections.singletonList(Interval.ALL) : given) {
+      double lower = Math.max(part.lower(), outline.position - reach);
+      double upper = Math.min(part.upper(), outline.position + reach);
+      core = lower < upper ? core.with(0, Interval.of(lower, upper)) : core;
+    }
+    if (core.equals(Range.ALL)) {
+      throw new BadInputException(
+          "the peak's core, about "
+              + Numbers.text(outline.position)
+              + ", lies outside the range; widen the range");
+    }
+    return core;
+  }
+}
