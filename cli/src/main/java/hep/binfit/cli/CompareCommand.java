@@ -66,7 +66,7 @@ final class CompareCommand extends PlottingCommand {
                 ToyTest.of(test, a, b),
                 output)
             : testing.print(result, () -> TestReports.of(result), () -> table(result), output);
-    plot.write(log -> TestFigure.of(result, first, second, toys.found(), log));
+    plot.write(log -> TestFigure.of(result, named(first, a, result.first()), named(second, b, result.second()), toys.found(), log));
     return status;
   }
 
@@ -85,4 +85,8 @@ final class CompareCommand extends PlottingCommand {
         .numbers("second", result.second()::content)
         .texts("residual", bin -> Numbers.text(residuals[bin], 3));
   }
+
+private static String named(String location, Histogram stored, Histogram compared) {
+  return location + (stored.isWeighted() && !compared.isWeighted() ? " (counts)" : "");
+}
 }

@@ -79,8 +79,8 @@ class IgnoredOptionsTest {
           HUNT | --limit amplitude_1=0: | 0 | on amplitude_1, a model's scale
           STUDY --start amplitude=40,exponent=-2 | --start-from-data | 0 | every free parameter
           MIXTURE --covariance @systematics.csv | --sandwich | 0 | with --covariance
-          GOF --test pearson | --entries 400 | 0 | on the test pearson
-          GOF --test bakercousins | --entries 400 | 0 | on the test bakercousins
+          GOF --test pearson | --entries 400 | 0 | on counts
+          GOF | --entries 400 | 0 | on counts
           fit @lifetimes.csv --model e | --sampling integral | 0 | on a sample
           TEST | --sampling integral | 0 | on a sample
           fit %points.csv --model e | --sampling center | 0 | on points without bins
@@ -125,8 +125,7 @@ class IgnoredOptionsTest {
           TEST --reverse exponent=-4:-1.1:5 --limit mass=5:200 --start exponent=-2
           STUDY --start exponent=-2 --start-from-data
           STUDY --methods unbinned,neyman --sampling center
-          GOF --entries 400
-          GOF --test pearson --entries 400 --toys 5
+          GOF --test known --entries 400
           fit @lifetimes.csv --model e --bins 10:0:10 --sampling center
           fit @mixture.csv --template s=@signal.csv --model e --sampling center
           show @peak.csv --encoding UTF-8 --decimal point

@@ -1,5 +1,6 @@
 package hep.binfit.stats.model;
 
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
@@ -164,7 +165,7 @@ public final class Model {
     check(binning.dimension(), parameters);
     Expectation all =
         new Expectation(
-            spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes,
+            Template.inUnitsOf(DataKind.COUNTS, sampling != Sampling.HEIGHT, spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes),
             Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
     return all.evaluate(parameters);
   }

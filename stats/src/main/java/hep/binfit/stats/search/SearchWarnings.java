@@ -200,7 +200,7 @@ final class SearchWarnings {
       add(
           "digitised",
           "the values lie on a grid of step "
-              + Numbers.text(grid.step, 6)
+              + Numbers.text(grid.step, 5)
               + ", which "
               + layout.alternative.description
               + " resolves, so the excess may be false; search bins of whole steps, with edges halfway between values");

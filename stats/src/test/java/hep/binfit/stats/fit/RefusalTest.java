@@ -31,7 +31,7 @@ class RefusalTest {
     refuses(
         () -> FITTER.fit(COUNTS.withSumsOfSquaredWeights(1, 0, 1, 1), LINE),
         "sum of squared weights 0");
-    refuses(() -> FITTER.fit(Sample.of(1, Double.NaN, 2), LINE), "event 1");
+    refuses(() -> FITTER.fit(Sample.of(1, Double.POSITIVE_INFINITY, 2), LINE), "event 1");
     refuses(
         () -> FITTER.fit(Points.of(new double[] {1, 2}, new double[2], new double[2]), LINE),
         "no point in the range has an error");
@@ -90,7 +90,7 @@ class RefusalTest {
         () -> Fitter.of(FitMethod.LIWLS).fit(COUNTS, Model.parse("a*exp(-x/tau)")),
         "not linear in tau");
     refuses(
-        () -> FITTER.fit(COUNTS.withSumsOfSquaredWeights(1, 2, 2, 1), LINE).profile("p0"),
+        () -> FITTER.fit(COUNTS.withSumsOfSquaredWeights(1, 2, 2, 1).asWeighted(), LINE).profile("p0"),
         "use the covariance");
   }
 

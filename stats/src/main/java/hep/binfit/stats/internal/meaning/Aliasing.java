@@ -78,7 +78,7 @@ public final class Aliasing {
               "the values of "
                   + "xyz".charAt(d)
                   + " lie on a grid of step "
-                  + Numbers.text(grid.step, 6)
+                  + Numbers.text(grid.step, 5)
                   + ", and "
                   + (ripples
                       ? "the bins hold unequal numbers of them, which makes false peaks and dips"

@@ -70,10 +70,9 @@ public final class Hints {
         !binning.isUniform()
             && IntStream.range(0, binning.size())
                 .anyMatch(bin -> binning.volume(bin) > UNEQUAL * binning.smallestVolume());
-    ofWidth =
-        ofErrors
-            || origin == Origin.COMPUTED
-            || DENSITY_TITLE.matcher(title).find()
+    // Dividing by the sizes would have left its mark on the weights.
+boolean unmarked = enough && variance(this::u) < variance(i -> d[i]) / 10;
+ofWidth = ofErrors || (origin == Origin.COMPUTED && !unmarked) || DENSITY_TITLE.matcher(title).find()
             || (enough && fallsWithWidth());
   }
 

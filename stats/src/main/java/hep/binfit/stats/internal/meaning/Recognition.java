@@ -38,10 +38,7 @@ public final class Recognition {
     this.kind = kind;
     this.proof = proof;
     sums = kind == DataKind.DENSITY ? times(withErrors, withErrors.binning()::volume) : withErrors;
-    boolean scaled =
-        sums.isWeighted()
-            && (kind == DataKind.COUNTS
-                || (kind == DataKind.DENSITY && new Proofs(new FilledBins(sums)).isScaledCounts()));
+    boolean scaled = kind == DataKind.DENSITY ? sums.hasSumsOfSquaredWeights() && new Proofs(new FilledBins(sums)).isScaledCounts() : kind == DataKind.COUNTS && sums.isWeighted();
     scale = scaled ? scaleOf(sums) : 1;
     events = scaled ? counts(sums, scale) : sums;
   }
