@@ -1,22 +1,29 @@
 package hep.binfit.aida;
 
-import org.junit.jupiter.api.BeforeEach;
-import hep.binfit.stats.data.DataKind;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogramFactory;
+import hep.binfit.stats.data.DataKind;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-/** Histograms that a real host's factory has subtracted and divided. The truth is what was simulated. */
+
+/**
+ * Histograms that a real host's factory has subtracted and divided. The truth is what was
+ * simulated.
+ */
 class ArithmeticTest extends HostTest {
   private final IFitter fitter = fits.createFitter("binfit");
 
   @BeforeEach
-  void needsARealHost() { assumeTrue(isRealHost(), "give -Daida.home"); }
+  void needsARealHost() {
+    assumeTrue(isRealHost(), "give -Daida.home");
+  }
 
   @Test
   void theWidthOfASubtractedPeakIsFound() throws ReflectiveOperationException {
@@ -48,8 +55,11 @@ class ArithmeticTest extends HostTest {
   }
 
   /** The build's declarations of AIDA have no arithmetic. */
-  private IHistogram1D combined(String operation, IHistogram1D first, IHistogram1D second) throws ReflectiveOperationException {
-    return (IHistogram1D) IHistogramFactory.class.getMethod(operation, String.class, IHistogram1D.class, IHistogram1D.class)
-        .invoke(histograms, operation + first.title(), first, second);
+  private IHistogram1D combined(String operation, IHistogram1D first, IHistogram1D second)
+      throws ReflectiveOperationException {
+    return (IHistogram1D)
+        IHistogramFactory.class
+            .getMethod(operation, String.class, IHistogram1D.class, IHistogram1D.class)
+            .invoke(histograms, operation + first.title(), first, second);
   }
 }

@@ -134,8 +134,12 @@ class HistogramFitTest extends HostTest {
     IFitResult weighted = fitter.fit(h, "p0");
     assertThat(weighted.fittedParameter("p0")).isCloseTo(75, within(1e-3));
     assertThat(weighted.errors()[0]).isCloseTo(3 * Math.sqrt(100) / 4, within(1e-3));
-    assertThat(weighted.errorsPlus()[0]).isCloseTo(3 * fitter.fit(counts("plain", 0, 4, 30, 0, 50, 20), "p0").errorsPlus()[0], within(1e-3));
-assertThat(fitter.fit(h, "p0", "as=weighted").errorsPlus()).containsExactly(weighted.errors(), within(1e-6));
+    assertThat(weighted.errorsPlus()[0])
+        .isCloseTo(
+            3 * fitter.fit(counts("plain", 0, 4, 30, 0, 50, 20), "p0").errorsPlus()[0],
+            within(1e-3));
+    assertThat(fitter.fit(h, "p0", "as=weighted").errorsPlus())
+        .containsExactly(weighted.errors(), within(1e-6));
     assertThat(fitter.fit(h, "p0", "as=counts").errors()[0])
         .isCloseTo(Math.sqrt(300) / 4, within(1e-3));
     assertThat(fits.createFitter("neyman").fit(h, "p0", "as=points").fittedParameter("p0"))

@@ -66,7 +66,14 @@ final class CompareCommand extends PlottingCommand {
                 ToyTest.of(test, a, b),
                 output)
             : testing.print(result, () -> TestReports.of(result), () -> table(result), output);
-    plot.write(log -> TestFigure.of(result, named(first, a, result.first()), named(second, b, result.second()), toys.found(), log));
+    plot.write(
+        log ->
+            TestFigure.of(
+                result,
+                named(first, a, result.first()),
+                named(second, b, result.second()),
+                toys.found(),
+                log));
     return status;
   }
 
@@ -86,7 +93,7 @@ final class CompareCommand extends PlottingCommand {
         .texts("residual", bin -> Numbers.text(residuals[bin], 3));
   }
 
-private static String named(String location, Histogram stored, Histogram compared) {
-  return location + (stored.isWeighted() && !compared.isWeighted() ? " (counts)" : "");
-}
+  private static String named(String location, Histogram stored, Histogram compared) {
+    return location + (stored.isWeighted() && !compared.isWeighted() ? " (counts)" : "");
+  }
 }

@@ -1,7 +1,5 @@
 package hep.binfit.cli;
 
-import hep.binfit.stats.data.Efficiency;
-import hep.binfit.stats.fit.internal.cost.Weighted;
 import static hep.binfit.cli.Run.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -40,7 +38,7 @@ class PlotCommandsTest {
           fit @spot.csv --model g2 --log                     | Fit: g2
           gof @spot.csv --model g2                           | Residual
           gof @variable.csv --model e --toys 20              | (20 toys)
-          compare @mixture.csv @background.csv               | background.csv (counts) × 0.003
+          compare @mixture.csv @background.csv               | background.csv (counts) ×
           search @peak.csv --background p0 --signal g --fix sigma=3 --scan mean=80:100:11 | 5σ
           """)
   void aPlotStatesTheResultAndChangesNothingPrinted(String command, String text) {

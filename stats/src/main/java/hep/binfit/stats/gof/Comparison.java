@@ -74,17 +74,23 @@ public final class Comparison {
     Recognition other = one.partner(Recognition.of(second));
     one = other.partner(one);
     List<String> notes = new ArrayList<>();
-return test(compared(one, "First", notes), compared(other, "Second", notes), notes);
-}
+    return test(compared(one, "First", notes), compared(other, "Second", notes), notes);
+  }
 
   /** Scaled counts are compared as counts, unless their scale matters or the kind was given. */
   private Histogram compared(Recognition contents, String which, List<String> notes) {
-contents.notes().forEach(note -> notes.add(which + " histogram: " + note));
+    contents.notes().forEach(note -> notes.add(which + " histogram: " + note));
     if (contents.isMeasured()) {
       return contents.stored.as(contents.kind);
     }
     if (kind == null && !normalization) {
-if (contents.scale != 1 && contents.notes().isEmpty()) { notes.add(which + " histogram: Taken as counts times " + Numbers.text(contents.scale, 6) + "; --as weighted undoes that."); }
+      if (contents.scale != 1 && contents.notes().isEmpty()) {
+        notes.add(
+            which
+                + " histogram: Taken as counts times "
+                + Numbers.text(contents.scale, 6)
+                + "; --as weighted undoes that.");
+      }
       return contents.events;
     }
     return contents.kind == DataKind.DENSITY ? contents.sums : contents.stored;

@@ -109,8 +109,11 @@ final class ComparisonDoubts {
             "the weights differ so much from bin to bin that the totals scale the shapes poorly,"
                 + " which adds about "
                 + Numbers.text(excess, 2)
-                + " to the statistic and makes the p-value too small; take it from toys, or compare"
-                + " a range with more even weights"));
+                + " to the statistic and makes the p-value too small; "
+                + (isMeasured(first) || isMeasured(second)
+                    ? "include the normalisation"
+                    : "take it from toys")
+                + ", or compare a range with more even weights"));
   }
 
   /** Returns the signs that the two histograms share their events. */

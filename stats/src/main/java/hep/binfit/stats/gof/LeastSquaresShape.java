@@ -30,7 +30,7 @@ final class LeastSquaresShape implements Hypothesis {
   static GofResult test(Recognition data, Fitter fitter, Model model, boolean isModel) {
     Histogram measured =
         data.isMeasured()
-            ? data.stored
+            ? data.stored.as(data.kind)
             : data.stored
                 .withSumsOfSquaredWeights(data.stored.sumsOfSquaredWeights())
                 .as(data.kind == DataKind.DENSITY ? DataKind.POINTS : DataKind.SUBTRACTED);

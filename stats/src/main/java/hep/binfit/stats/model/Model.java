@@ -1,8 +1,8 @@
 package hep.binfit.stats.model;
 
-import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.Limits;
@@ -165,7 +165,10 @@ public final class Model {
     check(binning.dimension(), parameters);
     Expectation all =
         new Expectation(
-            Template.inUnitsOf(DataKind.COUNTS, sampling != Sampling.HEIGHT, spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes),
+            Template.inUnitsOf(
+                DataKind.COUNTS,
+                sampling != Sampling.HEIGHT,
+                spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes),
             Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
     return all.evaluate(parameters);
   }

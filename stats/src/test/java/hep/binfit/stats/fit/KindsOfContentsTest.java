@@ -1,40 +1,46 @@
 package hep.binfit.stats.fit;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
-import java.util.Collections;
-import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.data.DataKind;
-import java.util.stream.DoubleStream;
 import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GoodnessOfFit;
-import hep.binfit.stats.data.Histogram;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
+import hep.binfit.stats.internal.Vectors;
 import hep.binfit.stats.model.Model;
-import org.junit.jupiter.params.ParameterizedTest;
-import hep.binfit.stats.toys.RandomStream;
-import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.Search;
-import org.junit.jupiter.api.Test;
+import hep.binfit.stats.toys.RandomStream;
 import hep.binfit.stats.toys.ToyTest;
 import hep.binfit.stats.toys.Toys;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.Warning;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-/** Histograms made as users make them, from seeded events. The reference is the fit of those events, or the simulated truth. */
+
+/**
+ * Histograms made as users make them, from seeded events. The reference is the fit of those events,
+ * or the simulated truth.
+ */
 class KindsOfContentsTest {
   private static final Fitter FITTER = Fitter.withDefaults();
   private static final Axis EQUAL = Axis.uniform(40, -4, 4);
-  private static final Axis UNEQUAL = Axis.of(-4, -2.5, -1.5, -1, -0.5, -0.25, 0, 0.25, 0.5, 1, 2, 4);
+  private static final Axis UNEQUAL =
+      Axis.of(-4, -2.5, -1.5, -1, -0.5, -0.25, 0, 0.25, 0.5, 1, 2, 4);
   private static final Model PEAK = Model.parse("g+p0");
 
   private final Simulation simulation = new Simulation(12);
@@ -46,12 +52,17 @@ class KindsOfContentsTest {
     FitResult scaled = FITTER.fit(times(counts, bin -> 0.37), PEAK);
     assertThat(scaled.takenAs()).isEqualTo(DataKind.COUNTS);
     assertThat(scaled.notes()).isEmpty();
-    assertThat(scaled.parameter("sigma").error()).isCloseTo(plain.parameter("sigma").error(), withinPercentage(1e-3));
+    assertThat(scaled.parameter("sigma").error())
+        .isCloseTo(plain.parameter("sigma").error(), withinPercentage(1e-3));
     assertThat(scaled.pValue()).isCloseTo(plain.pValue(), within(1e-8));
-    assertThat(scaled.profile("sigma").upper()).isCloseTo(plain.profile("sigma").upper(), withinPercentage(0.01));
-    assertThat(scaled.parameter("amplitude").value()).isCloseTo(0.37 * plain.values()[0], withinPercentage(1e-3));
-    assertThat(scaled.yieldOf("g").error()).isCloseTo(0.37 * plain.yieldOf("g").error(), withinPercentage(1e-3));
-    assertThat(scaled.expected()[20]).isCloseTo(0.37 * plain.expected()[20], withinPercentage(1e-3));
+    assertThat(scaled.profile("sigma").upper())
+        .isCloseTo(plain.profile("sigma").upper(), withinPercentage(0.01));
+    assertThat(scaled.parameter("amplitude").value())
+        .isCloseTo(0.37 * plain.values()[0], withinPercentage(1e-3));
+    assertThat(scaled.yieldOf("g").error())
+        .isCloseTo(0.37 * plain.yieldOf("g").error(), withinPercentage(1e-3));
+    assertThat(scaled.expected()[20])
+        .isCloseTo(0.37 * plain.expected()[20], withinPercentage(1e-3));
   }
 
   @ParameterizedTest
@@ -59,13 +70,17 @@ class KindsOfContentsTest {
   void aDensityGivesTheShapeAndYieldOfItsCounts(int dimension) {
     Binning binning = Binning.of(Collections.nCopies(dimension, UNEQUAL).toArray(Axis[]::new));
     Model model = Model.parse("n*exp(k*(" + "x+y+z".substring(0, 2 * dimension - 1) + "))");
-    Histogram counts = counts(binning, model.expected(binning, Sampling.INTEGRAL, new double[] {20.0 / dimension, -0.3}));
+    Histogram counts =
+        counts(
+            binning,
+            model.expected(binning, Sampling.INTEGRAL, new double[] {20.0 / dimension, -0.3}));
     FitResult plain = FITTER.fit(counts, model);
     FitResult density = FITTER.fit(times(counts, bin -> 1 / binning.volume(bin)), model);
     assertThat(density.takenAs()).isEqualTo(DataKind.DENSITY);
     assertThat(density.values()[1]).isCloseTo(plain.values()[1], within(1e-5));
     assertThat(density.errors()[1]).isCloseTo(plain.errors()[1], withinPercentage(0.01));
-    assertThat(density.values()[0]).isCloseTo(plain.values()[0] / binning.smallestVolume(), withinPercentage(0.01));
+    assertThat(density.values()[0])
+        .isCloseTo(plain.values()[0] / binning.smallestVolume(), withinPercentage(0.01));
     assertThat(density.yields().get(0).value()).isCloseTo(counts.total(), withinPercentage(0.01));
   }
 
@@ -74,12 +89,15 @@ class KindsOfContentsTest {
     Histogram counts = simulation.counts(UNEQUAL, "g+p0", 30, 0, 0.7, 40);
     Histogram other = simulation.counts(UNEQUAL, "g+p0", 60, 0, 0.7, 80);
     Histogram density = times(counts, bin -> 1 / UNEQUAL.width(bin));
-    assertThat(GoodnessOfFit.withDefaults().test(density, PEAK).pValue()).isCloseTo(GoodnessOfFit.withDefaults().test(counts, PEAK).pValue(), within(1e-6));
-    assertThat(Comparison.withDefaults().test(density, other).pValue()).isEqualTo(Comparison.withDefaults().test(counts, other).pValue());
+    assertThat(GoodnessOfFit.withDefaults().test(density, PEAK).pValue())
+        .isCloseTo(GoodnessOfFit.withDefaults().test(counts, PEAK).pValue(), within(1e-6));
+    assertThat(Comparison.withDefaults().test(density, other).pValue())
+        .isEqualTo(Comparison.withDefaults().test(counts, other).pValue());
     Search search = Search.forSignal(Model.parse("p0"), Model.parse("g")).withFixed("sigma", 0.7);
     Scan scan = Scan.linear("mean", -2, 2, 9);
     assertThat(search.run(density, scan).t()).containsExactly(search.run(counts, scan).t());
-    assertThat(ToyTest.of(FITTER.fit(density, PEAK)).run(Toys.of(100)).pValue()).isCloseTo(ToyTest.of(FITTER.fit(counts, PEAK)).run(Toys.of(100)).pValue(), within(0.05));
+    assertThat(ToyTest.of(FITTER.fit(density, PEAK)).run(Toys.of(100)).pValue())
+        .isCloseTo(ToyTest.of(FITTER.fit(counts, PEAK)).run(Toys.of(100)).pValue(), within(0.05));
   }
 
   @Test
@@ -88,7 +106,8 @@ class KindsOfContentsTest {
     Histogram density = times(counts, bin -> 1 / UNEQUAL.width(bin));
     for (Histogram data : List.of(counts, density)) {
       for (Histogram template : List.of(counts, density)) {
-        assertThat(FITTER.fit(data, Model.template("s", template)).statistic()).isCloseTo(0, within(1e-6));
+        assertThat(FITTER.fit(data, Model.template("s", template)).statistic())
+            .isCloseTo(0, within(1e-6));
       }
     }
   }
@@ -96,7 +115,10 @@ class KindsOfContentsTest {
   @Test
   void aWeightedDensityIsComparedWithAProvenOneAsADensity() {
     Histogram first = times(simulation.counts(UNEQUAL, "p0", 50), bin -> 1 / UNEQUAL.width(bin));
-    Histogram second = times(simulation.counts(UNEQUAL, "p0", 500), bin -> (1 + 0.01 * (bin % 2)) / UNEQUAL.width(bin));
+    Histogram second =
+        times(
+            simulation.counts(UNEQUAL, "p0", 500),
+            bin -> (1 + 0.01 * (bin % 2)) / UNEQUAL.width(bin));
     assertThat(Comparison.withDefaults().test(first, second).pValue()).isGreaterThan(0.01);
   }
 
@@ -104,7 +126,8 @@ class KindsOfContentsTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
   void aRatioIsFittedAndTestedByLeastSquares(int dimension) {
-    Binning binning = Binning.of(Collections.nCopies(dimension, Axis.of(0, 1, 2, 4, 8, 9)).toArray(Axis[]::new));
+    Binning binning =
+        Binning.of(Collections.nCopies(dimension, Axis.of(0, 1, 2, 4, 8, 9)).toArray(Axis[]::new));
     double[] ratios = new double[binning.size()];
     double[] variances = new double[ratios.length];
     double sum = 0;
@@ -124,7 +147,8 @@ class KindsOfContentsTest {
     GofResult test = GoodnessOfFit.withDefaults().test(ratio, Model.parse("p0"));
     assertThat(test.name()).isEqualTo("leastsquares");
     assertThat(test.pValue()).isCloseTo(fit.pValue(), within(1e-9));
-    assertThat(codes(Fitter.of(FitMethod.BAKER_COUSINS).fit(ratio, Model.parse("p0")))).contains("ambiguous-contents");
+    assertThat(codes(Fitter.of(FitMethod.BAKER_COUSINS).fit(ratio, Model.parse("p0"))))
+        .contains("ambiguous-contents");
   }
 
   @Test
@@ -136,8 +160,13 @@ class KindsOfContentsTest {
       Histogram difference = difference();
       FittedParameter sigma = FITTER.fit(difference, Model.parse("g")).parameter("sigma");
       covered += Math.abs(sigma.value() - 0.5) < sigma.error() ? 1 : 0;
-      rejected += GoodnessOfFit.withDefaults().test(difference, Model.parse("g")).pValue() < 0.05 ? 1 : 0;
-      different += Comparison.withDefaults().withNormalization().test(difference, difference()).pValue() < 0.05 ? 1 : 0;
+      rejected +=
+          GoodnessOfFit.withDefaults().test(difference, Model.parse("g")).pValue() < 0.05 ? 1 : 0;
+      different +=
+          Comparison.withDefaults().withNormalization().test(difference, difference()).pValue()
+                  < 0.05
+              ? 1
+              : 0;
     }
     assertThat(covered / 400.0).isCloseTo(0.683, within(0.07));
     assertThat(rejected / 400.0).isCloseTo(0.05, within(0.033));
@@ -165,10 +194,15 @@ class KindsOfContentsTest {
   @Test
   void straysAmongUnbinnedEventsAreWarnedOfToo() {
     RandomStream random = RandomStream.of(3, 0);
-    double[] x = DoubleStream.concat(DoubleStream.generate(() -> 0.3 * random.gaussian()).limit(2000), DoubleStream.of(-8, 7, 9)).toArray();
+    double[] x =
+        DoubleStream.concat(
+                DoubleStream.generate(() -> 0.3 * random.gaussian()).limit(2000),
+                DoubleStream.of(-8, 7, 9))
+            .toArray();
     Fitter fitter = FITTER.withRange(-10, 10);
     assertThat(codes(fitter.fit(Sample.of(x), Model.parse("g")))).contains("outliers");
-    assertThat(fitter.withCore(3).fit(Sample.of(x), Model.parse("g")).parameter("sigma").value()).isCloseTo(0.3, within(0.015));
+    assertThat(fitter.withCore(3).fit(Sample.of(x), Model.parse("g")).parameter("sigma").value())
+        .isCloseTo(0.3, within(0.015));
   }
 
   @Test
@@ -176,17 +210,22 @@ class KindsOfContentsTest {
     Axis axis = Axis.uniform(4, 0, 4);
     Histogram holed = Histogram.of(axis, 50, 0, 50, 50).withGaps(1);
     Histogram full = Histogram.of(axis, 100, 100, 100, 100);
-    assertThat(FITTER.fit(Efficiency.of(holed, full), Model.parse("p0")).values()[0]).isCloseTo(0.5, within(1e-9));
+    assertThat(FITTER.fit(Efficiency.of(holed, full), Model.parse("p0")).values()[0])
+        .isCloseTo(0.5, within(1e-9));
     FitResult fit = FITTER.fit(full, Model.template("s", holed));
     assertThat(fit.values()[0]).isCloseTo(2, within(1e-6));
     assertThat(fit.ndf()).isEqualTo(2);
-    assertThat(GoodnessOfFit.withDefaults().test(full, Model.template("s", holed)).ndf()).isEqualTo(2);
+    assertThat(GoodnessOfFit.withDefaults().test(full, Model.template("s", holed)).ndf())
+        .isEqualTo(2);
   }
 
   @Test
   void binsBeyondAnEndpointAreNoDegreesOfFreedom() {
     Axis axis = Axis.uniform(20, 0, 20);
-    FitResult fit = FITTER.withFixed("end", 8).fit(simulation.counts(axis, "n*step(end-x)", 50, 8), Model.parse("n*step(end-x)"));
+    FitResult fit =
+        FITTER
+            .withFixed("end", 8)
+            .fit(simulation.counts(axis, "n*step(end-x)", 50, 8), Model.parse("n*step(end-x)"));
     assertThat(fit.ndf()).isEqualTo(7);
     assertThat(codes(fit)).isEmpty();
   }
@@ -199,7 +238,9 @@ class KindsOfContentsTest {
     for (int toy = 0; toy < 1000; toy++) {
       Histogram passed = simulation.counts(axis, "p0", 160);
       double[] failed = simulation.counts(axis, "p0", 8).contents();
-      Histogram trials = Histogram.of(axis, Vectors.along(passed.contents(), 5, failed)).withSumsOfSquaredWeights(Vectors.along(passed.contents(), 25, failed));
+      Histogram trials =
+          Histogram.of(axis, Vectors.along(passed.contents(), 5, failed))
+              .withSumsOfSquaredWeights(Vectors.along(passed.contents(), 25, failed));
       FitResult fit = FITTER.fit(Efficiency.of(passed, trials), Model.parse("p0"));
       covered += Math.abs(fit.values()[0] - 0.8) < fit.errors()[0] ? 1 : 0;
     }
@@ -211,35 +252,59 @@ class KindsOfContentsTest {
     RandomStream random = RandomStream.of(5, 0);
     Binning binning = Binning.of(Axis.uniform(45, 95, 105));
     for (int toy = 0; toy < 50; toy++) {
-      double[] x = DoubleStream.generate(() -> (float) (100 + 1.5 * random.gaussian())).limit(3000).toArray();
-      Sample rounded = Sample.of(Arrays.stream(x).map(value -> (float) (Math.rint(10 * value) / 10)).toArray());
-      assertThat(codes(FITTER.fit(Sample.of(x).binned(binning), Model.parse("g")))).doesNotContain("digitised");
-      assertThat(FITTER.fit(rounded.binned(binning), Model.parse("g")).warnings().toString()).contains("step 0.1,", "--bins 50:94.95:104.95");
+      double[] x =
+          DoubleStream.generate(() -> (float) (100 + 1.5 * random.gaussian()))
+              .limit(3000)
+              .toArray();
+      Sample rounded =
+          Sample.of(Arrays.stream(x).map(value -> (float) (Math.rint(10 * value) / 10)).toArray());
+      assertThat(codes(FITTER.fit(Sample.of(x).binned(binning), Model.parse("g"))))
+          .doesNotContain("digitised");
+      assertThat(FITTER.fit(rounded.binned(binning), Model.parse("g")).warnings().toString())
+          .contains("step 0.1,", "--bins 50:94.95:104.95");
     }
   }
 
   @Test
   void aPeakNarrowerThanTheGridOfAnUnbinnedSearchIsWarnedOf() {
     RandomStream random = RandomStream.of(6, 0);
-    Sample integers = Sample.of(DoubleStream.generate(() -> Math.floor(50 * random.uniform())).limit(5000).toArray());
+    Sample integers =
+        Sample.of(
+            DoubleStream.generate(() -> Math.floor(50 * random.uniform())).limit(5000).toArray());
     Search search = Search.forSignal(Model.parse("p0"), Model.parse("g")).withRange(-0.5, 49.5);
     Scan scan = Scan.linear("mean", 10, 40, 31);
-    assertThat(search.withFixed("sigma", 0.2).run(integers, scan).warnings()).extracting(Warning::code).contains("digitised");
-    assertThat(search.withFixed("sigma", 2).run(integers, scan).warnings()).extracting(Warning::code).doesNotContain("digitised", "poor-fit");
+    assertThat(search.withFixed("sigma", 0.2).run(integers, scan).warnings())
+        .extracting(Warning::code)
+        .contains("digitised");
+    assertThat(search.withFixed("sigma", 2).run(integers, scan).warnings())
+        .extracting(Warning::code)
+        .doesNotContain("digitised", "poor-fit");
   }
 
   private Histogram difference() {
     Histogram all = simulation.counts(EQUAL, "g+p0", 300, 0, 0.5, 200);
     double[] background = simulation.counts(EQUAL, "p0", 200).contents();
-    return Histogram.of(EQUAL, Vectors.along(all.contents(), -1, background)).withSumsOfSquaredWeights(Vectors.along(all.contents(), 1, background));
+    return Histogram.of(EQUAL, Vectors.along(all.contents(), -1, background))
+        .withSumsOfSquaredWeights(Vectors.along(all.contents(), 1, background));
   }
 
-  private Histogram counts(Binning binning, double[] expected) { return Histogram.of(binning, Arrays.stream(expected).map(simulation::poisson).toArray()); }
+  private Histogram counts(Binning binning, double[] expected) {
+    return Histogram.of(binning, Arrays.stream(expected).map(simulation::poisson).toArray());
+  }
 
   private static Histogram times(Histogram counts, IntToDoubleFunction factor) {
-    return Histogram.of(counts.binning(), IntStream.range(0, counts.size()).mapToDouble(i -> counts.content(i) * factor.applyAsDouble(i)).toArray())
-        .withSumsOfSquaredWeights(IntStream.range(0, counts.size()).mapToDouble(i -> counts.content(i) * Math.pow(factor.applyAsDouble(i), 2)).toArray());
+    return Histogram.of(
+            counts.binning(),
+            IntStream.range(0, counts.size())
+                .mapToDouble(i -> counts.content(i) * factor.applyAsDouble(i))
+                .toArray())
+        .withSumsOfSquaredWeights(
+            IntStream.range(0, counts.size())
+                .mapToDouble(i -> counts.content(i) * Math.pow(factor.applyAsDouble(i), 2))
+                .toArray());
   }
 
-  private static List<String> codes(FitResult fit) { return fit.warnings().stream().map(Warning::code).toList(); }
+  private static List<String> codes(FitResult fit) {
+    return fit.warnings().stream().map(Warning::code).toList();
+  }
 }

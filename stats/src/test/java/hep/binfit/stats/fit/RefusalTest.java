@@ -90,7 +90,10 @@ class RefusalTest {
         () -> Fitter.of(FitMethod.LIWLS).fit(COUNTS, Model.parse("a*exp(-x/tau)")),
         "not linear in tau");
     refuses(
-        () -> FITTER.fit(COUNTS.withSumsOfSquaredWeights(1, 2, 2, 1).asWeighted(), LINE).profile("p0"),
+        () ->
+            FITTER
+                .fit(COUNTS.withSumsOfSquaredWeights(1, 2, 2, 1).asWeighted(), LINE)
+                .profile("p0"),
         "use the covariance");
   }
 

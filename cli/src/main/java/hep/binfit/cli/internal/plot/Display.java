@@ -30,8 +30,11 @@ final class Display {
   private final @Nullable Binning binning;
   private final boolean rescaled;
 
-  Display(Data data, int[] used, boolean ignoresWidths) {
-    this.data = data;
+  Display(Data given, int[] used, boolean ignoresWidths) {
+    data =
+        isDeclared(given, DataKind.POINTS) || isDeclared(given, DataKind.DENSITY)
+            ? Points.of((Histogram) given)
+            : given;
     this.used = Arrays.stream(used).sorted().toArray();
     binning =
         data instanceof Histogram
@@ -81,8 +84,7 @@ final class Display {
     if (data instanceof Points) {
       return spansOf((Points) data, bins);
     }
-    if (data instanceof Histogram
-        && ((Histogram) data).declaredKind().equals(Optional.of(DataKind.SUBTRACTED))) {
+    if (isDeclared(data, DataKind.SUBTRACTED)) {
       return spansOf(Points.of((Histogram) data), bins).times(i -> factor(bins[i]));
     }
     Points bars =
@@ -190,5 +192,9 @@ final class Display {
         Arrays.stream(chosen).mapToDouble(points::value).toArray(),
         i -> points.errorBelow(chosen[i]),
         i -> points.errorAbove(chosen[i]));
+  }
+
+  private static boolean isDeclared(Data data, DataKind kind) {
+    return data instanceof Histogram && ((Histogram) data).declaredKind().equals(Optional.of(kind));
   }
 }

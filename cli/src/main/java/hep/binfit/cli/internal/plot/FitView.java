@@ -4,7 +4,6 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
@@ -37,12 +36,10 @@ final class FitView {
       expected = display.shown(events);
       pulls = pullsAgainst(binned, events, result.range());
     } else {
-      boolean measured =
-          result.takenAs() == DataKind.POINTS || result.takenAs() == DataKind.DENSITY;
-      Data data = result.data();
-      if (data instanceof Histogram && (measured || result.takenAs() == DataKind.SUBTRACTED)) {
-        data = measured ? Points.of((Histogram) data) : ((Histogram) data).as(DataKind.SUBTRACTED);
-      }
+      Data data =
+          result.data() instanceof Histogram && result.takenAs() != DataKind.COUNTS
+              ? ((Histogram) result.data()).as(result.takenAs())
+              : result.data();
       display = new Display(data, result.bins(), result.sampling() == Sampling.HEIGHT);
       curveFactor = 1;
       expected = display.shown(result.expected());

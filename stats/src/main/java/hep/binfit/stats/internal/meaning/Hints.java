@@ -71,8 +71,11 @@ public final class Hints {
             && IntStream.range(0, binning.size())
                 .anyMatch(bin -> binning.volume(bin) > UNEQUAL * binning.smallestVolume());
     // Dividing by the sizes would have left its mark on the weights.
-boolean unmarked = enough && variance(this::u) < variance(i -> d[i]) / 10;
-ofWidth = ofErrors || (origin == Origin.COMPUTED && !unmarked) || DENSITY_TITLE.matcher(title).find()
+    boolean unmarked = enough && variance(this::u) < variance(i -> d[i]) / 10;
+    ofWidth =
+        ofErrors
+            || (origin == Origin.COMPUTED && !unmarked)
+            || DENSITY_TITLE.matcher(title).find()
             || (enough && fallsWithWidth());
   }
 

@@ -27,8 +27,10 @@ final class Proofs {
 
   /** Counts times c have V / W = c. */
   boolean isScaledCounts() {
-boolean enough = w.length >= FEWEST_BINS || (w.length > 0 && logChanceOfWhole(i -> w[i] * w[i] / v[i]) < 0);
-return enough && !bins.hasExactBin && isConstant(i -> v[i] / w[i]); }
+    boolean enough =
+        w.length >= FEWEST_BINS || (w.length > 0 && logChanceOfWhole(i -> w[i] * w[i] / v[i]) < 0);
+    return enough && !bins.hasExactBin && isConstant(i -> v[i] / w[i]);
+  }
 
   /** Counts times c / d have V d / W = c. */
   boolean isDensity() {

@@ -38,7 +38,10 @@ public final class Recognition {
     this.kind = kind;
     this.proof = proof;
     sums = kind == DataKind.DENSITY ? times(withErrors, withErrors.binning()::volume) : withErrors;
-    boolean scaled = kind == DataKind.DENSITY ? sums.hasSumsOfSquaredWeights() && new Proofs(new FilledBins(sums)).isScaledCounts() : kind == DataKind.COUNTS && sums.isWeighted();
+    boolean scaled =
+        kind == DataKind.DENSITY
+            ? sums.hasSumsOfSquaredWeights() && new Proofs(new FilledBins(sums)).isScaledCounts()
+            : kind == DataKind.COUNTS && sums.isWeighted();
     scale = scaled ? scaleOf(sums) : 1;
     events = scaled ? counts(sums, scale) : sums;
   }
