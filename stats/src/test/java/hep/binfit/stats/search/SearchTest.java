@@ -318,7 +318,7 @@ class SearchTest {
                 "weighted",
             Histogram.of(Spectra.MASSES, negative), "not a count",
             PLAIN.points(), "needs events",
-            Sample.of(110, Double.POSITIVE_INFINITY, 120), "not finite",
+            Sample.of(110, Double.NaN, 120), "2 events",
             Sample.of(110, 110, 110), "do not span")
         .forEach(
             (data, cause) ->
