@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.meaning.Recognition;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -298,7 +300,8 @@ class MeaningTest {
           for (StoredObject object : file.objects()) {
             if (object.kind() == Kind.HISTOGRAM
                 && file.read(object.path()).data() instanceof Histogram bins
-                && !Recognition.of(bins).notes().isEmpty()) {
+                && !Set.of(DataKind.COUNTS, DataKind.WEIGHTED)
+                    .contains(Recognition.of(bins).kind)) {
               decided.add(object.path());
             }
           }

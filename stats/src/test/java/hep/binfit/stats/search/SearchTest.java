@@ -314,7 +314,8 @@ class SearchTest {
     double[] negative = BUMP.contents();
     negative[3] = -1;
     Map.of(
-            BUMP.withSumsOfSquaredWeights(Vectors.along(BUMP.contents(), 1, BUMP.contents())),
+            BUMP.withSumsOfSquaredWeights(Vectors.along(BUMP.contents(), 1, BUMP.contents()))
+                    .asWeighted(),
                 "weighted",
             Histogram.of(Spectra.MASSES, negative), "not a count",
             PLAIN.points(), "needs events",
