@@ -2,7 +2,7 @@ package hep.binfit.aida;
 
 import hep.aida.IAnnotation;
 import hep.aida.IFunction;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
 import java.util.Arrays;
 import java.util.List;

@@ -11,7 +11,8 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -72,9 +73,14 @@ final class BridgeResult implements IFitResult {
         .forEach(
             note ->
                 all.add(
-                    new Warning(
-                        details.takenAs() == DataKind.POINTS ? "ratio" : "taken-as", note)));
-    all.replaceAll(one -> new Warning(one.code(), Options.inScriptTerms(one.message())));
+                    (details.takenAs() == DataKind.POINTS ? Doubt.RATIO : Doubt.TAKEN_AS)
+                        .because(note)));
+    all.replaceAll(
+        one ->
+            new Warning(
+                one.code(),
+                Options.inScriptTerms(one.cause()),
+                Options.inScriptTerms(one.remedy())));
     return all;
   }
 
@@ -87,11 +93,9 @@ final class BridgeResult implements IFitResult {
       return own;
     }
     own.add(
-        new Warning(
-            "curve-off-heights",
+        Doubt.CURVE_OFF_HEIGHTS.because(
             "the bins are unequal and the curve gives the content of a bin of size "
-                + Numbers.text(details.referenceWidth())
-                + "; it lies on the plotted heights only with the option sampling=height"));
+                + Numbers.text(details.referenceWidth())));
     return own;
   }
 

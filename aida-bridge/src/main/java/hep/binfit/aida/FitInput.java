@@ -21,6 +21,7 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -59,10 +60,8 @@ final class FitInput {
       return asked;
     }
     warnings.add(
-        new Warning(
-            "least-squares",
-            asked
-                + " is for counts, so these points with errors were fitted by least squares; name the method binfit or neyman for them"));
+        Doubt.LEAST_SQUARES.because(
+            asked + " is for counts, so these points with errors were fitted by least squares"));
     return FitMethod.NEYMAN;
   }
 

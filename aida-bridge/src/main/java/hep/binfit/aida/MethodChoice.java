@@ -2,7 +2,7 @@ package hep.binfit.aida;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.FitMethod;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,8 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.ParameterSettings;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -168,8 +169,7 @@ final class ParameterRules {
           throw Spelling.unknown("parameter", name, function.names);
         }
         warnings.add(
-            new Warning(
-                "unused-setting",
+            Doubt.UNUSED_SETTING.because(
                 "the fitter has a setting or constraint for "
                     + name
                     + ", which was not applied: the function's parameters are "

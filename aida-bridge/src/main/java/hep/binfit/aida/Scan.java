@@ -2,7 +2,7 @@ package hep.binfit.aida;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 
 /** The statistic along one parameter, with the others held at a function's values. */

@@ -3,7 +3,7 @@ package hep.binfit.aida;
 import hep.aida.IFitParameterSettings;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 
 /** A parameter's settings as they stood at a fit. Changing them changes no fitter. */
 final class SettingsCopy implements IFitParameterSettings {

@@ -1,6 +1,6 @@
 package hep.binfit.benchmarks;
 
-import hep.binfit.stats.fit.internal.solver.Cholesky;
+import hep.binfit.stats.internal.math.Cholesky;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;

@@ -7,6 +7,7 @@ import hep.binfit.formats.Reading;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -53,10 +54,9 @@ enum BareColumn {
     }
     List<Warning> warnings = new ArrayList<>(values.warnings());
     warnings.add(
-        new Warning(
-            "ambiguous-contents",
-            "the one column is taken as unbinned values, since its numbers are not whole; give"
-                + " --as values if that is right, or --as counts if they are counts per channel"));
+        Doubt.AMBIGUOUS_CONTENTS.because(
+            "the one column is taken as unbinned values, since its numbers are not whole",
+            "give --as values if that is right, or --as counts if they are counts per channel"));
     return Optional.of(new Reading(values.object(), values.data(), warnings));
   }
 }

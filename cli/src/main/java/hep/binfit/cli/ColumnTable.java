@@ -2,8 +2,8 @@ package hep.binfit.cli;
 
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.TextTable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package hep.binfit.cli;
 
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

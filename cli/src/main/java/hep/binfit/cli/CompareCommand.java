@@ -6,7 +6,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonKind;
 import hep.binfit.stats.gof.ComparisonResult;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

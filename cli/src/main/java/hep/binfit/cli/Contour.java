@@ -3,7 +3,7 @@ package hep.binfit.cli;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;

@@ -14,6 +14,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.text.Doubt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,11 +87,8 @@ final class DataOptions {
     boolean mayHaveWeights = weight != null || reading.warnings().stream().anyMatch(advisesWeight);
     if (mayHaveWeights && data instanceof Sample && !((Sample) data).isWeighted()) {
       output.warn(
-          new Warning(
-              "weights-not-applied",
-              location
-                  + " is binned without weights, since --weight holds for the data alone; to"
-                  + " weight it, first convert it with --bins and --weight"));
+          Doubt.WEIGHTS_NOT_APPLIED.because(
+              location + " is binned without weights, since --weight holds for the data alone"));
     }
     return histogram(data instanceof Sample ? ((Sample) data).binned(binning) : data, location);
   }

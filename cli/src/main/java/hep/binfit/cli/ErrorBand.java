@@ -3,8 +3,8 @@ package hep.binfit.cli;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Limits;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 
 /** The fitted curve and its error on a grid, as {@code --band} asks for it and prints it. */

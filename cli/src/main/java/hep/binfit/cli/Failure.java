@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

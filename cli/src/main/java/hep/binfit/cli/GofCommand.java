@@ -1,14 +1,14 @@
 package hep.binfit.cli;
 
 import hep.binfit.cli.internal.plot.TestFigure;
-import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.internal.report.TestReports;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.GoodnessOfFit;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.ToyTest;
@@ -83,7 +83,7 @@ final class GofCommand extends PlottingCommand {
   /** Probabilities are not whole numbers, and nothing is ambiguous about that. */
   private Histogram readExpected(String location, Histogram data, Output output) {
     return input.options.readCompanion(
-        location, data.binning(), output, warning -> !warning.code().equals(Doubts.AMBIGUOUS));
+        location, data.binning(), output, warning -> !Doubt.AMBIGUOUS_CONTENTS.is(warning));
   }
 
   private void checkUsage() {

@@ -1,6 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -51,7 +52,7 @@ final class IgnoredOptions {
             all.forEach(
                 reason ->
                     warnings.add(
-                        new Warning("option-ignored", option + " has no effect " + reason)));
+                        Doubt.OPTION_IGNORED.because(option + " has no effect " + reason)));
           }
         });
     return warnings;

@@ -7,9 +7,9 @@ import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.Spelling;
-import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Spelling;
+import hep.binfit.stats.internal.text.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -66,7 +66,7 @@ final class ListCommand extends Subcommand {
     try {
       return object.kind() == Kind.TREE ? file.columns(object) : Collections.emptyList();
     } catch (BadInputException e) {
-      output.warn(new Warning("unlisted-objects", String.valueOf(e.getMessage())));
+      output.warn(Doubt.UNLISTED_OBJECTS.because(String.valueOf(e.getMessage())));
       return Collections.emptyList();
     }
   }

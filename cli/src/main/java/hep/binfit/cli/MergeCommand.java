@@ -2,7 +2,7 @@ package hep.binfit.cli;
 
 import hep.binfit.formats.internal.shard.MergedShards;
 import hep.binfit.formats.internal.shard.RunSetup;
-import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,11 +28,10 @@ final class MergeCommand extends PlottingCommand {
     RunSetup setup = shards.setup();
     if (!setup.program().equals(Main.version())) {
       output.warn(
-          new Warning(
-              "other-version",
+          Doubt.OTHER_VERSION.because(
               "the toys were run by binfit "
                   + setup.program()
-                  + ", whose results may differ from this one's; merge them with that version"));
+                  + ", whose results may differ from this one's"));
     }
     output.inputs.replay(shards);
     PlottingCommand command = commandOf(setup, output);

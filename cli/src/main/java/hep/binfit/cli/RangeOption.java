@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;

@@ -11,6 +11,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
 import java.util.List;
 
@@ -46,10 +47,8 @@ final class ColumnMeanings {
     int y = swapped ? 0 : positions;
     if (swapped) {
       warnings.add(
-          new Warning(
-              "assumed-columns",
-              "the second column is taken as the position, since only it increases; to choose"
-                  + " otherwise, name the columns as in FILE:table/X,COUNTS"));
+          Doubt.ASSUMED_COLUMNS.because(
+              "the second column is taken as the position, since only it increases"));
     }
     Titles titles =
         Titles.of("", positions == 0 ? "channel" : columns.get(x).name(), columns.get(y).name());

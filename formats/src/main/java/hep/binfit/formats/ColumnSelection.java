@@ -14,9 +14,10 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.HistogramFiller;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
-import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Limits;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,10 +54,7 @@ final class ColumnSelection {
     if (options.weight().isPresent()) {
       columns.add(column(options.weight().get()));
     } else if (find("weight").filter(c -> c.isReadable() && !columns.contains(c)).isPresent()) {
-      warnings.add(
-          new Warning(
-              "unused-column",
-              "the column 'weight' is not used; give --weight weight to apply it"));
+      warnings.add(Doubt.UNUSED_COLUMN.because("the column 'weight' is not used"));
     }
     if (options.bins().isPresent()) {
       Interpretation.checkBins(options.bins().get(), dimension);
@@ -82,12 +80,11 @@ final class ColumnSelection {
         .ifPresent(
             column ->
                 warnings.add(
-                    new Warning(
-                        "unused-column",
+                    Doubt.UNUSED_COLUMN.because(
                         "the column '"
                             + column.name()
-                            + "' holds no numbers and is left out, so the rows are the channels 0,"
-                            + " 1, 2 and so on; give their edges as the columns low and high")));
+                            + "' holds no numbers and is left out, so the rows are the channels 0, 1, 2 and so on",
+                        "give their edges as the columns low and high")));
   }
 
   private List<Column> named() {

@@ -1,7 +1,6 @@
 package hep.binfit.formats;
 
 import hep.binfit.formats.internal.BinEdges;
-import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
@@ -12,7 +11,8 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -27,7 +27,7 @@ final class Interpretation {
    */
   static Data apply(
       Data stored, Meaning meaning, Kind kind, boolean typed, List<Warning> warnings) {
-    warnings.removeIf(warning -> warning.code().equals(Doubts.AMBIGUOUS));
+    warnings.removeIf(warning -> Doubt.AMBIGUOUS_CONTENTS.is(warning));
     if (stored instanceof Histogram && meaning != Meaning.VALUES) {
       return ofHistogram((Histogram) stored, meaning);
     }
@@ -88,8 +88,7 @@ final class Interpretation {
   static void warnOfSkipped(long skipped, List<Warning> warnings) {
     if (skipped > 0) {
       warnings.add(
-          new Warning(
-              "nan-values",
+          Doubt.NAN_VALUES.because(
               "the histogram leaves out " + Numbers.counted(skipped, "event") + " at NaN"));
     }
   }

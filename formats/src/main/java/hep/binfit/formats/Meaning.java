@@ -1,6 +1,6 @@
 package hep.binfit.formats;
 
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.Locale;
 
 /** What to take a file's numbers as, where the file does not say or says wrongly. */

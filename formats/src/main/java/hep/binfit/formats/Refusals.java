@@ -2,7 +2,7 @@ package hep.binfit.formats;
 
 import hep.binfit.formats.internal.Source;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;

@@ -8,7 +8,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

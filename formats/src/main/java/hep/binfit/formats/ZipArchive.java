@@ -10,7 +10,8 @@ import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Limits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -91,8 +92,8 @@ final class ZipArchive implements FormatReader {
           throw new BadInputException("in '" + entry.getName() + "', " + e.getMessage(), e);
         }
         warnings.add(
-            new Warning(
-                "damaged-object", "'" + entry.getName() + "' is left out: " + e.getMessage()));
+            Doubt.DAMAGED_OBJECT.because(
+                "'" + entry.getName() + "' is left out: " + e.getMessage()));
       }
     }
   }

@@ -1,6 +1,6 @@
 package hep.binfit.stats;
 
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package hep.binfit.stats;
 
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
 import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction.Coefficient;
 import org.apache.commons.numbers.gamma.Erfc;

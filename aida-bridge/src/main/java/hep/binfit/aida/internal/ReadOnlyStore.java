@@ -16,7 +16,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Paths;
 import java.util.ArrayList;

@@ -5,7 +5,8 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Points;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 
 /** Axes from what tables give in place of them. */
@@ -72,10 +73,9 @@ public final class BinEdges {
     edges[0] = 2 * centers[0] - edges[1];
     edges[bins] = 2 * centers[bins - 1] - edges[bins - 1];
     warnings.add(
-        new Warning(
-            "assumed-edges",
-            "the positions are taken as bin centres, with edges halfway between them; if they are"
-                + " not, give each bin's edges as the columns low and high"));
+        Doubt.ASSUMED_EDGES.because(
+            "the positions are taken as bin centres, with edges halfway between them",
+            "if they are not, give each bin's edges as the columns low and high"));
     return Axis.of(edges);
   }
 

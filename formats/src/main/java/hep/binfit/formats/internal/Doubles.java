@@ -1,6 +1,6 @@
 package hep.binfit.formats.internal;
 
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.Arrays;
 
 /** A growing list of numbers, no longer than a sample may be. */

@@ -1,24 +1,18 @@
 package hep.binfit.formats.internal;
 
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.List;
 import java.util.Optional;
 
 /** Warnings that several formats give. */
 public final class Doubts {
-  /** The code of a doubt about what the numbers are. It falls away once the user says so. */
-  public static final String AMBIGUOUS = "ambiguous-contents";
 
   private Doubts() {}
 
-  /** Returns a doubt that {@code --as} settles. */
-  public static Warning ambiguous(String message) {
-    return new Warning(AMBIGUOUS, message);
-  }
-
   /** Returns the warning that values are left out because their bins have no end. */
   public static Warning openBins() {
-    return new Warning("open-bins", "bins with an infinite edge are left out");
+    return Doubt.OPEN_BINS.because("bins with an infinite edge are left out");
   }
 
   /** Warns if labels that read like positions on an axis lie at other ones. */
@@ -28,16 +22,15 @@ public final class Doubts {
       return Optional.empty();
     }
     return Optional.of(
-        new Warning(
-            "assumed-edges",
+        Doubt.ASSUMED_EDGES.because(
             Decimals.quoted(String.join(", ", labels))
                 + " are taken as the labels of bins at "
                 + places
-                + " and so on; to fit them as positions, give numbers in their place"));
+                + " and so on"));
   }
 
   /** Returns the warning that a writer leaves something out. */
   public static Warning notWritten(String format, String what) {
-    return new Warning("not-written", format + " cannot hold " + what);
+    return Doubt.NOT_WRITTEN.because(format + " cannot hold " + what);
   }
 }

@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal;
 
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,12 +58,10 @@ public final class ErrorSources {
     List<Source> certain = those(named, source -> sum.stat && sum.sys && !source.qualified);
     if (certain.size() < named.size()) {
       Warning doubt =
-          new Warning(
-              "assumed-errors",
+          Doubt.ASSUMED_ERRORS.because(
               "the error "
                   + Decimals.quoted(sum.label)
-                  + " is not the sum of the others, and is added to them; if it includes some,"
-                  + " remove those from the file");
+                  + " is not the sum of the others, and is added to them");
       if (warnings.stream().noneMatch(warning -> warning.code().equals(doubt.code()))) {
         warnings.add(doubt);
       }

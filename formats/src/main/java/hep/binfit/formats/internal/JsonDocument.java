@@ -7,7 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

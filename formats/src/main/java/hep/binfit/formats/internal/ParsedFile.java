@@ -10,6 +10,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -70,7 +71,7 @@ public final class ParsedFile implements FormatReader {
         unused -> {
           throw refusal;
         });
-    warn(new Warning("damaged-object", "'" + path + "' cannot be read: " + refusal.getMessage()));
+    warn(Doubt.DAMAGED_OBJECT.because("'" + path + "' cannot be read: " + refusal.getMessage()));
   }
 
   /** Gives an object a column. */
@@ -104,10 +105,8 @@ public final class ParsedFile implements FormatReader {
     if (text.wasGuessed()
         && (object.path() + data.titles() + labels(data)).chars().anyMatch(c -> c > '~')) {
       doubts.add(
-          new Warning(
-              "assumed-encoding",
-              "the file is not UTF-8, so its names and titles are taken as Windows-1252; if they"
-                  + " look wrong, give --encoding. The numbers are not affected"));
+          Doubt.ASSUMED_ENCODING.because(
+              "the file is not UTF-8, so its names and titles are taken as Windows-1252"));
     }
     return data;
   }

@@ -5,6 +5,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Points;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -80,10 +81,8 @@ public final class PointRows {
     }
     if (IntStream.range(1, bins.length).anyMatch(row -> bins[row] < bins[row - 1])) {
       warnings.add(
-          new Warning(
-              "reordered-points",
-              "the points are put in the order of their bins, the last axis fastest; that matters"
-                  + " only for a covariance matrix, which must follow it"));
+          Doubt.REORDERED_POINTS.because(
+              "the points are put in the order of their bins, the last axis fastest"));
     }
     return inBins(binning, bins).asGiven().withBinning(binning);
   }

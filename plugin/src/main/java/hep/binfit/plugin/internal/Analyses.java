@@ -22,6 +22,7 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -34,8 +35,6 @@ import java.util.stream.Stream;
 public final class Analyses {
   /** The choice that leaves a goodness-of-fit test to the data. */
   public static final String AUTOMATIC = "auto";
-
-  static final String OFF_HEIGHTS = "curve-off-heights";
 
   private final String range;
 
@@ -61,7 +60,7 @@ public final class Analyses {
     IFitResult result = fit(fitter, data, ParameterEntry.function(model, entries), range);
     List<Warning> warnings = new ArrayList<>(Binfit.warnings(result));
     // The drawing scales unequal bins, so its curve does lie on the data.
-    warnings.removeIf(warning -> warning.code().equals(OFF_HEIGHTS));
+    warnings.removeIf(warning -> Doubt.CURVE_OFF_HEIGHTS.is(warning));
     FitResult details = Binfit.details(result);
     return new Outcome(
         Report.of(details, warnings), Drawings.of(details, nameOf(data), titlesOf(data)));

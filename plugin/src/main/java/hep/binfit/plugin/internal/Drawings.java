@@ -14,7 +14,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.TestResult;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;

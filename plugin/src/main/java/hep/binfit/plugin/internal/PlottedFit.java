@@ -13,7 +13,8 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class PlottedFit {
     // The bridge's wording names an option, which a menu cannot give.
     warnings.replaceAll(
         warning ->
-            warning.code().equals(Analyses.OFF_HEIGHTS)
+            Doubt.CURVE_OFF_HEIGHTS.is(warning)
                 ? new Warning(
                     warning.code(),
                     "the bins are unequal, and the curve gives the content of a bin of width "

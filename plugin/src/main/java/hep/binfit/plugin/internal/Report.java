@@ -5,7 +5,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Yield;
 import hep.binfit.stats.gof.TestResult;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package hep.binfit.plugin.internal;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package hep.binfit.samples.papers;
 
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.Moments;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;

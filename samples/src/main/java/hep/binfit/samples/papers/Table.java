@@ -1,7 +1,7 @@
 package hep.binfit.samples.papers;
 
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.TextTable;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;

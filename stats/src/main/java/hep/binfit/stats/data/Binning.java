@@ -1,8 +1,8 @@
 package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Limits;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 
 /** In each bin, how many of so many trials passed. */
 public final class Efficiency implements Data {

@@ -1,8 +1,8 @@
 package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;

@@ -1,9 +1,9 @@
 package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.internal.meaning.DistinctValues;
-import hep.binfit.stats.internal.meaning.ValueGrid;
+import hep.binfit.stats.internal.math.DistinctValues;
+import hep.binfit.stats.internal.math.ValueGrid;
+import hep.binfit.stats.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

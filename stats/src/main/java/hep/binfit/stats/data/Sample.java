@@ -1,7 +1,7 @@
 package hep.binfit.stats.data;
 
-import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Limits;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,10 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
-import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.meaning.Hints;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Sampling;
 import java.util.Collections;
 import java.util.Comparator;
@@ -58,7 +59,7 @@ final class ContentsDoubt {
                 : "";
     return doubt.isEmpty()
         ? Collections.emptyList()
-        : Collections.singletonList(new Warning("ambiguous-contents", doubt));
+        : Collections.singletonList(Doubt.AMBIGUOUS_CONTENTS.because(doubt));
   }
 
   private String find() {

@@ -1,11 +1,12 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.BinContents;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.BinContents;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 
 /** The doubts about a histogram, and about a method on that histogram. */
@@ -38,44 +39,32 @@ final class CountWarnings {
     }
     if (fractional > 0 && !contents.stored.isWeighted()) {
       warnings.add(
-          new Warning(
-              "fractional-counts",
+          Doubt.FRACTIONAL_COUNTS.because(
               "contents that are not whole numbers (in "
                   + Numbers.counted(fractional, "bin")
-                  + ") were taken as counts; if the histogram is weighted or scaled, the errors are"
-                  + " wrong: give its sums of squared weights"));
+                  + ") were taken as counts"));
     }
     if (negative > 0 && method != FitMethod.NEYMAN) {
       warnings.add(
-          new Warning(
-              "negative-bins",
+          Doubt.NEGATIVE_BINS.because(
               "the sum of weights is negative in "
                   + Numbers.counted(negative, "bin")
-                  + ", kept in the fit; such a bin pulls the model towards 0 without limit, so"
-                  + " this is a local minimum at best: wider bins are safer, and a difference is fitted --as subtracted"));
+                  + ", kept in the fit"));
     }
     List<Warning> validity = bins.warnings(mu);
     boolean unbiased = method == FitMethod.BAKER_COUSINS || method.isIterated();
     for (Warning doubt : validity) {
       if (negative == 0) {
         warnings.add(
-            unbiased && doubt.code().equals("few-entries")
-                ? new Warning(
-                    doubt.code(),
-                    doubt
-                        .message()
-                        .replace(
-                            "; use wider bins",
-                            "; the estimates are not affected, and toys give a sound p-value"))
+            unbiased && Doubt.FEW_ENTRIES.is(doubt)
+                ? doubt.withRemedy("the estimates are not affected, and toys give a sound p-value")
                 : doubt);
       }
     }
     if (method == FitMethod.ALMEIDA && !sandwich && isSparse()) {
       warnings.add(
-          new Warning(
-              "errors-too-large",
-              "almeida discounts bins that expect less than about 1, so on these sparse data its"
-                  + " errors are too large; ask for sandwich errors, or use bakercousins"));
+          Doubt.ERRORS_TOO_LARGE.because(
+              "almeida discounts bins that expect less than about 1, so on these sparse data its errors are too large"));
     }
     // With negative bins the likelihood is no safer than least squares.
     if (!unbiased && !(negative > 0 && method == FitMethod.NEYMAN)) {
@@ -108,15 +97,13 @@ final class CountWarnings {
       return;
     }
     warnings.add(
-        new Warning(
-            "biased-method",
+        Doubt.BIASED_METHOD.because(
             method
                 + " "
                 + cause
                 + ", which biases its estimates: it finds "
                 + Numbers.text(contents.scale * (observed + shift), 5)
                 + " events where there are "
-                + Numbers.text(contents.scale * observed, 5)
-                + "; take estimates from bakercousins"));
+                + Numbers.text(contents.scale * observed, 5)));
   }
 }

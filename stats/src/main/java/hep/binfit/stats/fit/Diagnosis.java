@@ -1,14 +1,15 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.internal.cost.Cost;
-import hep.binfit.stats.fit.internal.solver.CellTerm;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.Covariance;
-import hep.binfit.stats.fit.internal.solver.Minimum;
-import hep.binfit.stats.fit.internal.solver.Wall;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.model.internal.Peak;
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Peak;
+import hep.binfit.stats.internal.solve.CellBound;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.solve.Covariance;
+import hep.binfit.stats.internal.solve.Minimum;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,11 +41,9 @@ final class Diagnosis {
     if (!minimum.converged && !(undetermined && minimum.isOnRidge())) {
       warnings.add(
           0,
-          new Warning(
-              "not-converged",
-              "no minimum was reached, so the values are not estimates; "
-                  + startAdvice()
-                  + ", set limits, or simplify the model"));
+          Doubt.NOT_CONVERGED.because(
+              "no minimum was reached, so the values are not estimates",
+              startAdvice() + ", set limits, or simplify the model"));
       return FitStatus.NOT_CONVERGED;
     }
     addLimits(warnings);
@@ -53,12 +52,9 @@ final class Diagnosis {
     }
     if (!covariance.isPositive()) {
       warnings.add(
-          new Warning(
-              "covariance-not-positive",
-              "the statistic does not curve upwards in every direction here, so there are no"
-                  + " errors; "
-                  + startAdvice()
-                  + ", or simplify the model"));
+          Doubt.COVARIANCE_NOT_POSITIVE.because(
+              "the statistic does not curve upwards in every direction here, so there are no errors",
+              startAdvice() + ", or simplify the model"));
       return FitStatus.COVARIANCE_NOT_POSITIVE;
     }
     return FitStatus.CONVERGED;
@@ -106,18 +102,15 @@ final class Diagnosis {
       }
     }
     if (undefined) {
-      warnings.add(new Warning("model-undefined", "the statistic overflows; " + startAdvice()));
+      warnings.add(Doubt.MODEL_UNDEFINED.because("the statistic overflows", startAdvice()));
     }
     return undefined;
   }
 
   private Warning vanishing(String where) {
-    return new Warning(
-        "model-zero",
-        "the model rules out what was seen "
-            + where
-            + "; add a background, narrow the range, or "
-            + startAdvice());
+    return Doubt.MODEL_ZERO.because(
+        "the model rules out what was seen " + where,
+        "add a background, narrow the range, or " + startAdvice());
   }
 
   private boolean addUndetermined(List<Warning> warnings) {
@@ -134,19 +127,13 @@ final class Diagnosis {
     }
     if (!idle.isEmpty()) {
       warnings.add(
-          new Warning(
-              "no-effect",
-              "the model does not depend on "
-                  + String.join(", ", idle)
-                  + " here; fix "
-                  + (idle.size() == 1 ? "it" : "them")
-                  + ", or "
-                  + startAdvice()));
+          Doubt.NO_EFFECT.because(
+              "the model does not depend on " + String.join(", ", idle) + " here",
+              "fix " + (idle.size() == 1 ? "it" : "them") + ", or " + startAdvice()));
     }
     if (!dependent.isEmpty()) {
       warnings.add(
-          new Warning(
-              "undetermined",
+          Doubt.UNDETERMINED.because(
               "the data do not determine "
                   + String.join(", ", dependent)
                   + (dependent.size() == 1 ? "; fix it" : " separately; fix one of them")
@@ -168,8 +155,7 @@ final class Diagnosis {
       if (setup.coordinates.isAtLimit(k, minimum.point)) {
         FittedParameter parameter = parameters.get(k);
         warnings.add(
-            new Warning(
-                "at-limit",
+            Doubt.AT_LIMIT.because(
                 parameter.name()
                     + " rests on its limit "
                     + Numbers.text(parameter.value())
@@ -179,18 +165,17 @@ final class Diagnosis {
                         : "; its profile interval still holds")));
       }
     }
-    if (!minimum.walls.isEmpty()) {
-      Wall wall = minimum.walls.get(0);
+    if (!minimum.bounds.isEmpty()) {
+      CellBound bound = minimum.bounds.get(0);
       warnings.add(
-          new Warning(
-              "model-at-bound",
+          Doubt.MODEL_AT_BOUND.because(
               "the model is held at "
-                  + Numbers.text(wall.level())
+                  + Numbers.text(bound.level())
                   + " in "
-                  + setup.measurement.describe(wall.cell())
+                  + setup.measurement.describe(bound.cell())
                   + ", where it would go "
-                  + (wall.level() == 0 ? "negative" : "above 1")
-                  + "; the symmetric errors take that as exact and may be too small"
+                  + (bound.level() == 0 ? "negative" : "above 1"),
+              "the symmetric errors take that as exact and may be too small"
                   + (Profiles.methodObstacle(setup).isPresent()
                       ? ""
                       : ", so prefer profile intervals")));

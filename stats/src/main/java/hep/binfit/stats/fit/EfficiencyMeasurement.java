@@ -7,14 +7,15 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.fit.internal.cost.Almeida;
-import hep.binfit.stats.fit.internal.cost.BakerCousins;
-import hep.binfit.stats.fit.internal.cost.Binomial;
-import hep.binfit.stats.fit.internal.cost.Cost;
-import hep.binfit.stats.fit.internal.cost.Prescaled;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.cost.Almeida;
+import hep.binfit.stats.internal.cost.BakerCousins;
+import hep.binfit.stats.internal.cost.Binomial;
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.cost.Prescaled;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Sampling;
-import hep.binfit.stats.model.internal.Cells;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -184,9 +185,8 @@ final class EfficiencyMeasurement extends Measurement {
     }
     if (bend > TOLERATED_BEND) {
       warnings.add(
-          new Warning(
-              "wide-bins",
-              "the curve bends within a bin enough to move the parameters, and was taken at the centres; give --sampling integral if the trials are spread evenly in each bin, or use narrower bins"));
+          Doubt.WIDE_BINS.because(
+              "the curve bends within a bin enough to move the parameters, and was taken at the centres"));
     }
   }
 
@@ -198,10 +198,9 @@ final class EfficiencyMeasurement extends Measurement {
     }
     if (efficiency.trials().isWeighted()) {
       warnings.add(
-          new Warning(
-              "weighted-efficiency",
-              "the trials are weighted, and were counted as their effective entries; the errors hold"
-                  + " only if "
+          Doubt.WEIGHTED_EFFICIENCY.because(
+              "the trials are weighted, and were counted as their effective entries",
+              "the errors hold only if "
                   + (odds == 1
                       ? "the weights do not depend on whether an event passes"
                       : "a failing event weighs "
@@ -214,20 +213,17 @@ final class EfficiencyMeasurement extends Measurement {
     }
     if (sparse > 0.2 * mu.length) {
       warnings.add(
-          new Warning(
-              "few-entries",
+          Doubt.FEW_ENTRIES.because(
               "fewer than 5 events are expected to pass, or to fail, in "
                   + sparse
                   + " of "
                   + Numbers.counted(mu.length, "bin")
-                  + ", so the p-value is unreliable; take it"
-                  + " from toys"));
+                  + ", so the p-value is unreliable",
+              "take it from toys"));
       if (method == FitMethod.ALMEIDA && !fitter.hasSandwichErrors()) {
         warnings.add(
-            new Warning(
-                "errors-too-large",
-                "almeida discounts bins near an efficiency of 0 or 1, so its errors are too large"
-                    + " here; ask for sandwich errors, or use bakercousins"));
+            Doubt.ERRORS_TOO_LARGE.because(
+                "almeida discounts bins near an efficiency of 0 or 1, so its errors are too large here"));
       }
     }
   }

@@ -1,7 +1,7 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

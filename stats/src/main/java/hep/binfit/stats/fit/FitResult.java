@@ -6,13 +6,13 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Spelling;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Expectation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -285,7 +285,7 @@ public final class FitResult {
     double[] point = solution.setup.parametrization.toInternal(all);
     Problem problem = new Problem(solution.setup);
     return Goodness.reported(
-        solution.setup, problem.objectiveAt(solution.point).evaluateWithinWalls(point));
+        solution.setup, problem.objectiveAt(solution.point).evaluateWithinBounds(point));
   }
 
   /** Returns the result as a table, with values rounded to their errors. */

@@ -1,6 +1,6 @@
 package hep.binfit.stats.fit;
 
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 
 /** One parameter after a fit. */
 public final class FittedParameter {

@@ -4,7 +4,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;

@@ -2,9 +2,10 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.internal.cost.Cost;
-import hep.binfit.stats.fit.internal.solver.Term;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.solve.Term;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,11 +43,10 @@ final class Goodness {
     // The tail costs as much as a step of a small fit, and up to the mean it is above 0.3.
     if (chiSquare > ndf && pValue() < POOR) {
       warnings.add(
-          new Warning(
-              "poor-fit",
+          Doubt.POOR_FIT.because(
               "the model does not describe the data (p-value "
                   + Numbers.pValue(pValue(), 2)
-                  + "), so its values and errors may mislead; check the model and the range"));
+                  + "), so its values and errors may mislead"));
     }
   }
 
@@ -104,7 +104,7 @@ final class Goodness {
     }
     if (!obstacle.isEmpty()) {
       warnings.add(
-          new Warning("no-p-value", "the weighted goodness-of-fit test is undefined: " + obstacle));
+          Doubt.NO_P_VALUE.because("the weighted goodness-of-fit test is undefined: " + obstacle));
     }
     return Optional.empty();
   }

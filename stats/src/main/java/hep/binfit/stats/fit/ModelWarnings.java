@@ -2,13 +2,14 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.shape.Bump;
+import hep.binfit.stats.internal.shape.Peak;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.internal.Bump;
-import hep.binfit.stats.model.internal.Peak;
-import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.Spectrum;
-import hep.binfit.stats.model.internal.Template;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -38,11 +39,8 @@ final class ModelWarnings {
       addMisreadName(shape, warnings);
       if (c < yields.size() && yields.get(c).value() < -yields.get(c).error()) {
         warnings.add(
-            new Warning(
-                "negative-component",
-                "the yield of "
-                    + yields.get(c).component()
-                    + " is negative; unless you expect a deficit, check the model and the range, or limit it at 0"));
+            Doubt.NEGATIVE_COMPONENT.because(
+                "the yield of " + yields.get(c).component() + " is negative"));
       }
       if (shape instanceof Template) {
         addTemplate((Template) shape, point[map.offset(c)], warnings);
@@ -50,25 +48,20 @@ final class ModelWarnings {
         addPeak(c, ((Peak) shape).outline(map.own(point, c)), warnings);
       } else if (!isSameCurve(shape, map.own(point, c), map.own(back, c))) {
         warnings.add(
-            new Warning(
-                "not-representable",
+            Doubt.NOT_REPRESENTABLE.because(
                 "so far from x = 0, the parameters of "
                     + setup.model.componentNames().get(c)
-                    + " cannot be written down precisely enough to give its curve; the yields and"
-                    + " the other components are right: shift x, or use expo or chebN"));
+                    + " cannot be written down precisely enough to give its curve"));
       }
     }
     if (!accurate) {
       warnings.add(
-          new Warning(
-              "integration",
-              "the model varies too wildly within the bins to be integrated precisely; check it,"
-                  + " or use center sampling"));
+          Doubt.INTEGRATION.because(
+              "the model varies too wildly within the bins to be integrated precisely"));
     }
     if (setup.rescaled) {
       warnings.add(
-          new Warning(
-              "model-rescaled",
+          Doubt.MODEL_RESCALED.because(
               "gagunashvili tests the shape alone, so the model was multiplied by a free factor, "
                   + Numbers.text(point[point.length - 1], 5)));
     }
@@ -84,8 +77,7 @@ final class ModelWarnings {
       boolean euler = name.equals("e") && EULER.matcher(terms).find();
       if (euler || (terms.contains("+" + name + "+") && Model.shapeNames().contains(name))) {
         warnings.add(
-            new Warning(
-                "name-is-parameter",
+            Doubt.NAME_IS_PARAMETER.because(
                 "in a formula, "
                     + name
                     + " is a free parameter, not "
@@ -116,8 +108,7 @@ final class ModelWarnings {
     boolean free = setup.coordinates.slot(setup.parametrization.offset(component) + 1) >= 0;
     if (free && (peak.position < data.lower() || peak.position > data.upper())) {
       warnings.add(
-          new Warning(
-              "peak-outside-range",
+          Doubt.PEAK_OUTSIDE_RANGE.because(
               "the peak of "
                   + setup.model.componentNames().get(component)
                   + " lies at "
@@ -151,23 +142,20 @@ final class ModelWarnings {
     }
     if (simulated && own > TOLERATED_VARIANCE * total) {
       warnings.add(
-          new Warning(
-              "template-errors",
+          Doubt.TEMPLATE_ERRORS.because(
               "the fit ignores the statistical error of the template "
                   + template.name()
                   + ", which would raise its error by about "
                   + Numbers.text(100 * (Math.sqrt(1 + own / total) - 1), 2)
-                  + "%; simulate more events, or add it as a systematic covariance"));
+                  + "%"));
     }
     if (negative > 0) {
       warnings.add(
-          new Warning(
-              "template-negative",
+          Doubt.TEMPLATE_NEGATIVE.because(
               "the template "
                   + template.name()
                   + " is negative in "
-                  + Numbers.counted(negative, "bin")
-                  + "; wider bins are safer"));
+                  + Numbers.counted(negative, "bin")));
     }
   }
 }

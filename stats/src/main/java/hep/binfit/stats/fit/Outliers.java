@@ -1,8 +1,9 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -44,15 +45,13 @@ final class Outliers {
             Arrays.stream(strays).mapToDouble(data.likelihood()::observed).sum()
                 * data.eventsPerContent());
     return Collections.singletonList(
-        new Warning(
-            "outliers",
+        Doubt.OUTLIERS.because(
             "without "
                 + Numbers.counted(Math.max(strays.length, events), "event")
                 + " where the model expects almost none, as in "
                 + data.describe(strays[0])
                 + ", the fit gives "
-                + without.parameters.get(moved)
-                + "; add a background, narrow the range, or fit a peak's core with --core 3"));
+                + without.parameters.get(moved)));
   }
 
   /** Returns the filled cells that expect least, as far as they are too full to be chance. */

@@ -2,7 +2,7 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

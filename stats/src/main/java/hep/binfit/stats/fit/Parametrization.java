@@ -1,9 +1,9 @@
 package hep.binfit.stats.fit;
 
-import hep.binfit.stats.model.internal.Frame;
-import hep.binfit.stats.model.internal.Freedom;
-import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.Spectrum;
+import hep.binfit.stats.internal.shape.Frame;
+import hep.binfit.stats.internal.shape.Freedom;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,14 +2,15 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
-import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.shape.Bump;
+import hep.binfit.stats.internal.shape.Peak;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.internal.Bump;
-import hep.binfit.stats.model.internal.Peak;
-import hep.binfit.stats.model.internal.Shape;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ final class PeakCore {
   private PeakCore() {}
 
   static Solution fit(Fitter fitter, Data data, Model model) {
-    List<Shape> shapes = Shape.of(model);
+    List<Shape> shapes = ModelAccess.shapesOf(model);
     int peak =
         IntStream.range(0, shapes.size())
             .filter(c -> shapes.get(c) instanceof Peak)
@@ -47,11 +48,7 @@ final class PeakCore {
     } while (seen.add(contentsOf(fit.setup.measurement)) && seen.size() < MOST_FITS);
     if (seen.size() == MOST_FITS) {
       fit.warnings.add(
-          new Warning(
-              "core-unsettled",
-              "the core was still changing after "
-                  + MOST_FITS
-                  + " fits; give a wider core, or a range"));
+          Doubt.CORE_UNSETTLED.because("the core was still changing after " + MOST_FITS + " fits"));
     }
     return fit;
   }

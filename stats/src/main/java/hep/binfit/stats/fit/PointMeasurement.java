@@ -2,18 +2,18 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
-import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.fit.internal.cost.Cost;
-import hep.binfit.stats.fit.internal.cost.LeastSquares;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.cost.LeastSquares;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Sampling;
-import hep.binfit.stats.model.internal.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -103,11 +103,8 @@ final class PointMeasurement extends Measurement {
     }
     if (unmeasured > 0) {
       doubts.add(
-          new Warning(
-              "points-left-out",
-              "left out for having the error 0: "
-                  + Numbers.counted(unmeasured, "point")
-                  + "; if such points are empty bins of a histogram, the fit is biased: fit its counts"));
+          Doubt.POINTS_LEFT_OUT.because(
+              "left out for having the error 0: " + Numbers.counted(unmeasured, "point")));
     }
     usable.sort(Comparator.comparingDouble(i -> points.coordinate(i, 0)));
     return usable.stream().mapToInt(Integer::intValue).toArray();
@@ -129,16 +126,14 @@ final class PointMeasurement extends Measurement {
         .anyMatch(
             i -> Math.abs(points.errorAbove(i) - points.errorBelow(i)) > 0.1 * points.error(i))) {
       doubts.add(
-          new Warning(
-              "asymmetric-errors",
-              "some points have different errors above and below; the fit takes their mean"));
+          Doubt.ASYMMETRIC_ERRORS.because("some points have different errors above and below"));
     }
     if (!cells.areBins()
         && Arrays.stream(used)
             .anyMatch(
                 i -> points.coordinateErrorAbove(i, 0) + points.coordinateErrorBelow(i, 0) > 0)) {
       doubts.add(
-          new Warning("x-errors-ignored", "the points have errors in x, which the fit ignores"));
+          Doubt.X_ERRORS_IGNORED.because("the points have errors in x, which the fit ignores"));
     }
   }
 

@@ -2,19 +2,20 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Data;
-import hep.binfit.stats.fit.internal.solver.CellTerm;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.CorrelatedTerm;
-import hep.binfit.stats.fit.internal.solver.Minimum;
-import hep.binfit.stats.fit.internal.solver.Objective;
-import hep.binfit.stats.fit.internal.solver.Precision;
-import hep.binfit.stats.fit.internal.solver.Reweighting;
-import hep.binfit.stats.fit.internal.solver.Solver;
-import hep.binfit.stats.fit.internal.solver.Term;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.solve.CorrelatedTerm;
+import hep.binfit.stats.internal.solve.Minimum;
+import hep.binfit.stats.internal.solve.Objective;
+import hep.binfit.stats.internal.solve.Precision;
+import hep.binfit.stats.internal.solve.Reweighting;
+import hep.binfit.stats.internal.solve.Solver;
+import hep.binfit.stats.internal.solve.Term;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.internal.Expectation;
-import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.Template;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -40,7 +41,8 @@ final class Problem {
   }
 
   static Problem of(Fitter fitter, Data data, Model model) {
-    Measurement measurement = Measurement.of(data, fitter, Template.measuredBy(model));
+    Measurement measurement =
+        Measurement.of(data, fitter, Template.measuredBy(ModelAccess.shapesOf(model)));
     Interval span = measurement.span();
     Model spanned = model.spanning(span.lower(), span.upper());
     Problem problem = new Problem(new Setup(fitter, measurement, spanned, false));

@@ -2,13 +2,14 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.internal.solver.Cholesky;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.Minimum;
-import hep.binfit.stats.fit.internal.solver.Objective;
-import hep.binfit.stats.fit.internal.solver.Precision;
-import hep.binfit.stats.fit.internal.solver.Solver;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.solve.Minimum;
+import hep.binfit.stats.internal.solve.Objective;
+import hep.binfit.stats.internal.solve.Precision;
+import hep.binfit.stats.internal.solve.Solver;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -196,7 +197,7 @@ final class Profiler {
 
   private Minimum refit(double[] last, double[] predicted) {
     boolean follows =
-        objective.evaluateWithinWalls(last) > objective.evaluateWithinWalls(predicted);
+        objective.evaluateWithinBounds(last) > objective.evaluateWithinBounds(predicted);
     Minimum there = Solver.minimize(objective, follows ? predicted : last, Precision.VALUE);
     if (there.value < solution.minimum - 0.01) {
       warn("passes a deeper minimum than the fit's; refit with a start value inside the interval");
@@ -225,7 +226,7 @@ final class Profiler {
   private void warn(String what) {
     String[] names = Arrays.stream(places).mapToObj(this::name).toArray(String[]::new);
     warnings.add(
-        new Warning("profile", "the profile of " + String.join(" and ", names) + " " + what));
+        Doubt.PROFILE.because("the profile of " + String.join(" and ", names) + " " + what));
   }
 
   private String name(int place) {

@@ -3,8 +3,9 @@ package hep.binfit.stats.fit;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ final class Profiles {
     List<Warning> warnings = new ArrayList<>();
     Optional<String> obstacle = obstacle();
     if (obstacle.isPresent()) {
-      warnings.add(new Warning("no-profile", "there are no profile intervals: " + obstacle.get()));
+      warnings.add(Doubt.NO_PROFILE.because("there are no profile intervals: " + obstacle.get()));
       return warnings;
     }
     for (int k = 0; k < solution.parameters.size(); k++) {

@@ -10,19 +10,20 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.fit.internal.cost.BakerCousins;
-import hep.binfit.stats.fit.internal.cost.Cost;
-import hep.binfit.stats.fit.internal.cost.EventCost;
-import hep.binfit.stats.fit.internal.cost.IntegralCost;
-import hep.binfit.stats.fit.internal.cost.Weighted;
-import hep.binfit.stats.fit.internal.solver.CellTerm;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.internal.meaning.ValueGrid;
+import hep.binfit.stats.internal.cost.BakerCousins;
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.cost.EventCost;
+import hep.binfit.stats.internal.cost.IntegralCost;
+import hep.binfit.stats.internal.cost.Weighted;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.math.ValueGrid;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Sampling;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Expectation;
-import hep.binfit.stats.model.internal.Shape;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -89,12 +90,8 @@ final class SampleMeasurement extends Measurement {
     long negative = Arrays.stream(weights).filter(weight -> weight < 0).count();
     if (negative > 0) {
       doubts.add(
-          new Warning(
-              "negative-weights",
-              "the weight is negative for "
-                  + Numbers.counted(negative, "event")
-                  + "; each pulls the"
-                  + " model towards 0 without limit, so this is a local minimum at best"));
+          Doubt.NEGATIVE_WEIGHTS.because(
+              "the weight is negative for " + Numbers.counted(negative, "event")));
     }
   }
 
@@ -125,8 +122,8 @@ final class SampleMeasurement extends Measurement {
     }
     if (skipped > 0) {
       doubts.add(
-          new Warning(
-              "nan-values", "the fit leaves out " + Numbers.counted(skipped, "event") + " at NaN"));
+          Doubt.NAN_VALUES.because(
+              "the fit leaves out " + Numbers.counted(skipped, "event") + " at NaN"));
     }
     return Arrays.copyOf(inside, count);
   }
@@ -149,12 +146,10 @@ final class SampleMeasurement extends Measurement {
     }
     if (!closed.equals(given)) {
       doubts.add(
-          new Warning(
-              "range-from-sample",
+          Doubt.RANGE_FROM_SAMPLE.because(
               "the range was taken from the sample's extremes ("
                   + closed
-                  + "), which biases the"
-                  + " fit; give the range in which events could have been recorded"));
+                  + "), which biases the fit"));
     }
     return closed;
   }
@@ -297,7 +292,7 @@ final class SampleMeasurement extends Measurement {
           axes,
           d ->
               ValueGrid.of(events.centers(d))
-                  .map(grid -> grid.aligned(binning.axis(d)))
+                  .map(grid -> Axis.of(grid.aligned(binning.axis(d).edges())))
                   .orElse(binning.axis(d)));
       Binning aligned = Binning.of(axes);
       int[] inside = range.bins(aligned);
@@ -305,11 +300,10 @@ final class SampleMeasurement extends Measurement {
     }
     if (p < Goodness.POOR) {
       warnings.add(
-          new Warning(
-              "poor-fit",
+          Doubt.POOR_FIT.because(
               "in bins, the model does not describe the events (p-value "
                   + Numbers.pValue(p, 2)
-                  + "), so its values and errors may mislead; check the model and the range"));
+                  + "), so its values and errors may mislead"));
     }
   }
 

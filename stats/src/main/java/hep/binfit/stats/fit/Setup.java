@@ -1,15 +1,16 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.Covariance;
-import hep.binfit.stats.fit.internal.start.Projections;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Peak;
+import hep.binfit.stats.internal.shape.Projections;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.solve.Covariance;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.internal.Peak;
-import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.Spectrum;
-import hep.binfit.stats.model.internal.Template;
 import java.util.List;
 
 /** A checked fit: data, model and settings. It holds no work arrays, so a result may keep it. */
@@ -32,7 +33,7 @@ final class Setup {
     this.rescaled = rescaled;
     axes = Projections.of(measurement.cells(), measurement.likelihood().observed());
     restrictions = new Restrictions(model.parameterNames(), fitter.parameters(), rescaled ? 1 : 0);
-    restrictions.addUsualLimits(Shape.of(model));
+    restrictions.addUsualLimits(ModelAccess.shapesOf(model));
     parametrization = new Parametrization(shapes(model, measurement), restrictions, axes.get(0));
     coordinates = restrictions.coordinates();
     check();
@@ -40,7 +41,9 @@ final class Setup {
 
   private static List<Shape> shapes(Model model, Measurement measurement) {
     return Template.inUnitsOf(
-        measurement.kind(), !Double.isNaN(measurement.referenceWidth()), Shape.of(model));
+        measurement.kind(),
+        !Double.isNaN(measurement.referenceWidth()),
+        ModelAccess.shapesOf(model));
   }
 
   /** Returns this set-up with other parameter settings. */

@@ -3,12 +3,12 @@ package hep.binfit.stats.fit;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.Covariance;
-import hep.binfit.stats.fit.internal.solver.Minimum;
-import hep.binfit.stats.fit.internal.solver.Objective;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.model.internal.Expectation;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.solve.Covariance;
+import hep.binfit.stats.internal.solve.Minimum;
+import hep.binfit.stats.internal.solve.Objective;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +42,7 @@ final class Solution {
     point = found.polished(setup.coordinates);
     double[] shift = Vectors.along(point, -1, found.point);
     minimum =
-        setup.fitter.hasSystematics() ? objective.evaluateWithinWalls(found.point) : found.value;
+        setup.fitter.hasSystematics() ? objective.evaluateWithinBounds(found.point) : found.value;
     iterations = found.iterations;
     passes = found.passes;
     evaluations = startEvaluations + objective.evaluations();
@@ -61,7 +61,7 @@ final class Solution {
     derivatives = new double[values.length][];
     for (int k = 0; k < values.length; k++) {
       derivatives[k] = setup.coordinates.gathered(setup.parametrization.derivatives(point, k));
-      parameters.add(parameter(k, names.get(k), found.walls.size() > 0));
+      parameters.add(parameter(k, names.get(k), found.bounds.size() > 0));
     }
     addYields(model, shift);
     status = new Diagnosis(problem, found, covariance, parameters).addTo(warnings);
@@ -109,18 +109,18 @@ final class Solution {
     return hasErrors ? covariance.between(first, second) : 0;
   }
 
-  private FittedParameter parameter(int k, String name, boolean onWall) {
+  private FittedParameter parameter(int k, String name, boolean onBound) {
     int slot = setup.coordinates.slot(k);
     if (slot == Coordinates.HELD) {
       return new FittedParameter(name, values[k], 0, true, false);
     }
     double error = error(derivatives[k]);
     boolean atLimit = covariance.state(slot) == Covariance.State.AT_LIMIT;
-    atLimit |= onWall && isPinned(derivatives[k]);
+    atLimit |= onBound && isPinned(derivatives[k]);
     return new FittedParameter(name, values[k], atLimit ? Double.NaN : error, false, atLimit);
   }
 
-  /** Tells whether a quantity's error is next to nothing only because limits and walls hold it. */
+  /** Tells whether a quantity's error is next to nothing only because limits and bounds hold it. */
   private boolean isPinned(double[] gradient) {
     return error(gradient) < 1e-2 * covariance.loneError(gradient);
   }

@@ -1,18 +1,18 @@
 package hep.binfit.stats.fit;
 
-import hep.binfit.stats.fit.internal.solver.CellTerm;
-import hep.binfit.stats.fit.internal.solver.Cholesky;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.Objective;
-import hep.binfit.stats.fit.internal.solver.Precision;
-import hep.binfit.stats.fit.internal.solver.Solver;
-import hep.binfit.stats.fit.internal.solver.Term;
-import hep.binfit.stats.fit.internal.start.StartSearch;
-import hep.binfit.stats.fit.internal.start.Terrain;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Expectation;
-import hep.binfit.stats.model.internal.Shape;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.solve.Objective;
+import hep.binfit.stats.internal.solve.Precision;
+import hep.binfit.stats.internal.solve.Solver;
+import hep.binfit.stats.internal.solve.Term;
+import hep.binfit.stats.internal.start.StartProblem;
+import hep.binfit.stats.internal.start.StartSearch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -101,7 +101,7 @@ final class StartValues {
 
   private StartSearch search(Objective objective, CellTerm cells) {
     return new StartSearch(
-        new Terrain(setup.parametrization.shapes(), setup.axes, objective, cells, given));
+        new StartProblem(setup.parametrization.shapes(), setup.axes, objective, cells, given));
   }
 
   private CellTerm roughCells() {

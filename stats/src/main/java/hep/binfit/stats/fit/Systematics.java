@@ -1,9 +1,9 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.fit.internal.solver.Cholesky;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 
 /** A checked systematic covariance. It may be singular, as a normalisation error's is. */

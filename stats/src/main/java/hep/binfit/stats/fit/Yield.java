@@ -1,6 +1,6 @@
 package hep.binfit.stats.fit;
 
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 
 /** The events, or the sum of weights, that one component of a model puts into the fit's range. */
 public final class Yield {

@@ -5,7 +5,7 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;

@@ -2,6 +2,7 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Function;
@@ -15,7 +16,7 @@ import java.util.function.ToDoubleFunction;
  */
 final class BinMerger {
   static final Warning FAILED =
-      new Warning("merge-failed", "no merging of bins makes the test valid; it needs more entries");
+      Doubt.MERGE_FAILED.because("no merging of bins makes the test valid");
 
   private static final double FIRST_TARGET = 5;
   private static final double GROWTH = 1.25;

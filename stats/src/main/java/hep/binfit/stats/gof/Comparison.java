@@ -5,8 +5,9 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Numbers;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -106,12 +107,11 @@ public final class Comparison {
     Histogram a = takenAs(first, FIRST, firstWeighted, warnings);
     Histogram b = takenAs(second, SECOND, secondWeighted, warnings);
     BinGroups cells = BinGroups.of(a.binning(), range, bin -> !a.isGap(bin) && !b.isGap(bin));
-    warnings.addAll(Contents.check(a, FIRST, cells.bins(), range));
-    warnings.addAll(Contents.check(b, SECOND, cells.bins(), range));
+    warnings.addAll(TestedContents.check(a, FIRST, cells.bins(), range));
+    warnings.addAll(TestedContents.check(b, SECOND, cells.bins(), range));
     // A grid moves both alike.
     warnings.removeIf(
-        warning ->
-            warning.code().equals("digitised") && a.traces().gridStep(0) == b.traces().gridStep(0));
+        warning -> Doubt.DIGITISED.is(warning) && a.traces().gridStep(0) == b.traces().gridStep(0));
     ComparisonResult plain = compare(a, b, cells, warnings, notes);
     return merging && !plain.isValid() ? merged(a, b, cells, warnings, notes) : plain;
   }
@@ -179,8 +179,7 @@ public final class Comparison {
       return data.withSumsOfSquaredWeights(data.contents()).asWeighted();
     }
     warnings.add(
-        new Warning(
-            "weights-ignored",
+        Doubt.WEIGHTS_IGNORED.because(
             name
                 + " is weighted but was taken as counts, so its errors and the p-value are wrong"));
     return data.asCounts();

@@ -4,8 +4,9 @@ import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,14 +43,13 @@ final class ComparisonDoubts {
     int sparse = count(bins, bin -> isSparse(data, bin));
     if (sparse > 0) {
       warnings.add(
-          new Warning(
-              "few-entries",
+          Doubt.FEW_ENTRIES.because(
               name
                   + (data.isWeighted() ? " has fewer than 10 effective entries" : " has no entry")
                   + " in "
                   + sparse
                   + inBins
-                  + ", so the p-value is unreliable; use wider bins"));
+                  + ", so the p-value is unreliable"));
     }
     if (!data.isWeighted()) {
       return warnings;
@@ -57,24 +57,22 @@ final class ComparisonDoubts {
     int negative = count(bins, bin -> data.content(bin) < 0);
     if (negative > 0) {
       warnings.add(
-          new Warning(
-              "negative-bins", name + " is negative in " + negative + inBins + "; use wider bins"));
+          Doubt.NEGATIVE_BINS.because(
+              name + " is negative in " + negative + inBins, "use wider bins"));
     }
     int empty = count(bins, bin -> data.content(bin) == 0 && data.sumOfSquaredWeights(bin) == 0);
     if (empty > 0) {
       warnings.add(
-          new Warning(
-              "empty-weighted-bins",
+          Doubt.EMPTY_WEIGHTED_BINS.because(
               name
                   + " is empty in "
                   + empty
                   + inBins
-                  + (againstCounts ? ", where its error is a guess" : ", where it has no error")
-                  + "; use wider bins"));
+                  + (againstCounts ? ", where its error is a guess" : ", where it has no error")));
     }
     weighted
         .spreadWarning(weighted.contents(), false)
-        .ifPresent(w -> warnings.add(new Warning(w.code(), "in " + name + ", " + w.message())));
+        .ifPresent(w -> warnings.add(w.about("in " + name + ", ")));
     return warnings;
   }
 
@@ -104,13 +102,11 @@ final class ComparisonDoubts {
       return Optional.empty();
     }
     return Optional.of(
-        new Warning(
-            "uneven-weights",
-            "the weights differ so much from bin to bin that the totals scale the shapes poorly,"
-                + " which adds about "
+        Doubt.UNEVEN_WEIGHTS.because(
+            "the weights differ so much from bin to bin that the totals scale the shapes poorly, which adds about "
                 + Numbers.text(excess, 2)
-                + " to the statistic and makes the p-value too small; "
-                + (isMeasured(first) || isMeasured(second)
+                + " to the statistic and makes the p-value too small",
+            (isMeasured(first) || isMeasured(second)
                     ? "include the normalisation"
                     : "take it from toys")
                 + ", or compare a range with more even weights"));
@@ -126,12 +122,10 @@ final class ComparisonDoubts {
     List<Warning> warnings = new ArrayList<>();
     if (twins || Tails.chiSquare(outcome.statistic(), outcome.ndf()) > TOO_GOOD) {
       warnings.add(
-          new Warning(
-              "not-independent",
+          Doubt.NOT_INDEPENDENT.because(
               (twins
-                      ? "both histograms have the same number of entries in every bin"
-                      : "the histograms agree better than 999 of 1000 independent pairs would")
-                  + "; if they share events, as weight variations do, the p-value is too large"));
+                  ? "both histograms have the same number of entries in every bin"
+                  : "the histograms agree better than 999 of 1000 independent pairs would")));
     }
     return warnings;
   }

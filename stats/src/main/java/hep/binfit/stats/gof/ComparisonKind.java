@@ -1,7 +1,7 @@
 package hep.binfit.stats.gof;
 
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.Locale;
 
 /** Which of two compared histograms are unweighted (U) and which weighted (W). */

@@ -2,7 +2,7 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.internal.text.TextTable;
 import java.util.List;
 
 /** The result of a {@link Comparison}. A residual is positive where the first histogram is high. */

@@ -2,8 +2,9 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -59,13 +60,11 @@ final class GivenShape implements Hypothesis {
     }
     return share > TOLERATED_VARIANCE
         ? Collections.singletonList(
-            new Warning(
-                "expected-has-errors",
+            Doubt.EXPECTED_HAS_ERRORS.because(
                 name
                     + " is taken as exact, but as a sample it has "
                     + Numbers.text(100 * share, 2)
-                    + "% of the data's variance, which makes the p-value too small; "
-                    + "if it is a sample, compare the two histograms instead"))
+                    + "% of the data's variance, which makes the p-value too small"))
         : Collections.emptyList();
   }
 }

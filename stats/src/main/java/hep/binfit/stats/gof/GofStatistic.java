@@ -1,6 +1,6 @@
 package hep.binfit.stats.gof;
 
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.Locale;
 
 /** The statistic of a {@link GoodnessOfFit} test. The first three are Gagunashvili's. */

@@ -3,8 +3,9 @@ package hep.binfit.stats.gof;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -168,36 +169,30 @@ final class GofTrial {
     Optional<String> fault = bins.whyUndefined();
     if (fault.isPresent()) {
       String effect = each.length > 0 ? " (only the X_k^2 without that bin is defined)" : "";
-      warnings.add(new Warning("negative-bins", fault.get() + effect));
+      warnings.add(Doubt.NEGATIVE_BINS.because(fault.get() + effect, ""));
     } else if (defined < each.length) {
       warnings.add(
-          new Warning(
-              "some-undefined",
+          Doubt.SOME_UNDEFINED.because(
               "only "
                   + defined
                   + " of the "
                   + each.length
-                  + " X_k^2 are defined, and the statistic is their median; "
-                  + "check it with the test allbins"));
+                  + " X_k^2 are defined, and the statistic is their median"));
     }
   }
 
   private void addDoubtsOfNormalization(List<Warning> warnings) {
     if (statistic == GofStatistic.HEURISTIC) {
       warnings.add(
-          new Warning(
-              "heuristic",
-              "this test rejects a true model far too often unless every bin is well filled; "
-                  + "it is for comparison with the test allbins"));
+          Doubt.HEURISTIC.because(
+              "this test rejects a true model far too often unless every bin is well filled"));
     }
     Optional<Warning> doubt = bins.entriesDoubt();
     if (!statistic.trustsNormalization()) {
       // A share of the true total is close enough for the one small term that n enters.
       doubt
-          .filter(w -> !w.code().equals("entries-estimated"))
-          .ifPresent(
-              w ->
-                  warnings.add(new Warning(w.code(), w.message() + "; this test hardly needs it")));
+          .filter(w -> !Doubt.ENTRIES_ESTIMATED.is(w))
+          .ifPresent(w -> warnings.add(w.withRemedy("this test hardly needs it")));
     } else if (doubt.isPresent()) {
       warnings.add(doubt.get());
     } else if (bins.histogram().isWeighted()) {
@@ -210,13 +205,11 @@ final class GofTrial {
     double error = Math.sqrt(Arrays.stream(bins.variances()).sum());
     if (Math.abs(total - bins.entries()) > NORMALIZED_WITHIN * error) {
       warnings.add(
-          new Warning(
-              "not-normalized",
+          Doubt.NOT_NORMALIZED.because(
               "this test needs weights with a mean of 1, but "
                   + Numbers.text(bins.entries())
                   + " entries sum to "
-                  + Numbers.text(total, 6)
-                  + "; if they were scaled, use the test allbins"));
+                  + Numbers.text(total, 6)));
     }
     Histogram data = original.histogram();
     boolean leftOut =
@@ -224,10 +217,8 @@ final class GofTrial {
             > Arrays.stream(original.contents()).filter(content -> content != 0).count();
     if (leftOut || !data.outflows().isEmpty()) {
       warnings.add(
-          new Warning(
-              "events-outside",
-              "this test needs every event in the bins used, but some lie outside; "
-                  + "use the test allbins"));
+          Doubt.EVENTS_OUTSIDE.because(
+              "this test needs every event in the bins used, but some lie outside"));
     }
   }
 }

@@ -8,13 +8,14 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
-import hep.binfit.stats.internal.BinContents;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.BinContents;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
-import hep.binfit.stats.model.internal.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -140,7 +141,10 @@ public final class GoodnessOfFit {
     Recognition contents = Recognition.of(data);
     return isLeastSquares(contents)
         ? LeastSquaresShape.test(contents, fitter, model, true)
-        : test(contents, Template.measuredBy(model), bins -> ModelShape.of(model, fitter, bins));
+        : test(
+            contents,
+            Template.measuredBy(ModelAccess.shapesOf(model)),
+            bins -> ModelShape.of(model, fitter, bins));
   }
 
   private GofResult test(Histogram data, Histogram shape, Function<Histogram, Hypothesis> maker) {
@@ -191,7 +195,7 @@ public final class GoodnessOfFit {
     if (cells.size() <= statistic.lostDegrees()) {
       throw GofTrial.tooFewBins(statistic, cells.size(), 0);
     }
-    List<Warning> warnings = Contents.check(data, DATA, cells.bins(), fitter.range());
+    List<Warning> warnings = TestedContents.check(data, DATA, cells.bins(), fitter.range());
     WeightedBins bins =
         WeightedBins.of(
             data,

@@ -1,7 +1,7 @@
 package hep.binfit.stats.gof;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

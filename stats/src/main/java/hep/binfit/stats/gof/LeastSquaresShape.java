@@ -6,7 +6,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.model.Model;
 import java.util.Collections;

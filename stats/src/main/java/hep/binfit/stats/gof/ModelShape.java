@@ -5,9 +5,10 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FitStatus;
 import hep.binfit.stats.fit.Fitter;
-import hep.binfit.stats.internal.Simplex;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.math.Simplex;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.model.Model;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,22 +26,23 @@ import java.util.stream.Collectors;
  */
 final class ModelShape implements Hypothesis {
   /** The fit's warnings that are about its errors and estimates, or that the test makes itself. */
-  private static final List<String> NOT_OF_THE_TEST =
-      Arrays.asList(
-          "biased-method",
-          "poor-fit",
-          "few-entries",
-          "spread-weights",
-          "fractional-counts",
-          "model-rescaled",
-          "outliers",
-          "digitised",
-          "stored-range",
-          "covariance-not-positive");
+  private static final Doubt[] NOT_OF_THE_TEST = {
+    Doubt.BIASED_METHOD,
+    Doubt.POOR_FIT,
+    Doubt.FEW_ENTRIES,
+    Doubt.SPREAD_WEIGHTS,
+    Doubt.FRACTIONAL_COUNTS,
+    Doubt.MODEL_RESCALED,
+    Doubt.OUTLIERS,
+    Doubt.DIGITISED,
+    Doubt.STORED_RANGE,
+    Doubt.COVARIANCE_NOT_POSITIVE
+  };
 
   /** The fit's warnings that make the number of fitted parameters uncertain. */
-  private static final List<String> OF_FREEDOM =
-      Arrays.asList("at-limit", "model-at-bound", "undetermined", "no-effect");
+  private static final Doubt[] OF_FREEDOM = {
+    Doubt.AT_LIMIT, Doubt.MODEL_AT_BOUND, Doubt.UNDETERMINED, Doubt.NO_EFFECT
+  };
 
   private final FitResult start;
   private final SearchSpace space;
@@ -144,7 +146,10 @@ final class ModelShape implements Hypothesis {
     if (start.status() == FitStatus.MODEL_IMPOSSIBLE && fittedParameters() > 0) {
       return Optional.of(
           start.warnings().stream()
-              .filter(warning -> warning.code().startsWith("model-"))
+              .filter(
+                  warning ->
+                      Doubt.isAny(
+                          warning, Doubt.MODEL_NEGATIVE, Doubt.MODEL_UNDEFINED, Doubt.MODEL_ZERO))
               .map(Warning::message)
               .collect(Collectors.joining("; ")));
     }
@@ -165,18 +170,14 @@ final class ModelShape implements Hypothesis {
     List<Warning> warnings = new ArrayList<>();
     List<String> causes = new ArrayList<>();
     for (Warning warning : ofFit) {
-      if (OF_FREEDOM.contains(warning.code())) {
-        causes.add(warning.message().split(";|, so ", 2)[0]);
-      } else if (!NOT_OF_THE_TEST.contains(warning.code())) {
+      if (Doubt.isAny(warning, OF_FREEDOM)) {
+        causes.add(warning.cause());
+      } else if (!Doubt.isAny(warning, NOT_OF_THE_TEST)) {
         warnings.add(warning);
       }
     }
     if (!causes.isEmpty()) {
-      warnings.add(
-          new Warning(
-              "ndf-uncertain",
-              String.join("; ", causes)
-                  + "; ndf counts every free parameter, so the p-value may be too small"));
+      warnings.add(Doubt.NDF_UNCERTAIN.because(String.join("; ", causes)));
     }
     return warnings;
   }

@@ -4,7 +4,7 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.ParameterSettings;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

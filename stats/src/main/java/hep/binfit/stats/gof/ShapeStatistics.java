@@ -1,6 +1,6 @@
 package hep.binfit.stats.gof;
 
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 

@@ -3,8 +3,9 @@ package hep.binfit.stats.gof;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.TextTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,8 +19,9 @@ public abstract class TestResult {
   private static final double THREE_SIGMA = 0.00135;
 
   /** The warnings that wider bins can cure. */
-  private static final List<String> OF_NARROW_BINS =
-      Arrays.asList("few-entries", "spread-weights", "negative-bins", "empty-weighted-bins");
+  private static final Doubt[] OF_NARROW_BINS = {
+    Doubt.FEW_ENTRIES, Doubt.SPREAD_WEIGHTS, Doubt.NEGATIVE_BINS, Doubt.EMPTY_WEIGHTED_BINS
+  };
 
   private final Outcome outcome;
   private final BinGroups cells;
@@ -38,7 +40,7 @@ public abstract class TestResult {
     this.cells = cells;
     this.residuals = residuals;
     List<Warning> all = new ArrayList<>();
-    outcome.reason().ifPresent(reason -> all.add(new Warning("no-p-value", reason)));
+    outcome.reason().ifPresent(reason -> all.add(Doubt.NO_P_VALUE.because(reason)));
     all.addAll(doubts);
     warnings = Collections.unmodifiableList(all);
   }
@@ -58,7 +60,7 @@ public abstract class TestResult {
 
   /** Tells whether the test is defined and its bins are full enough for the p-value to hold. */
   public final boolean isValid() {
-    return isDefined() && warnings.stream().noneMatch(w -> OF_NARROW_BINS.contains(w.code()));
+    return isDefined() && warnings.stream().noneMatch(w -> Doubt.isAny(w, OF_NARROW_BINS));
   }
 
   /** Returns the statistic, on the chi-square scale; NaN if the test is undefined. */

@@ -2,7 +2,7 @@ package hep.binfit.stats.gof;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 
 /**

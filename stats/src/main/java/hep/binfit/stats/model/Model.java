@@ -5,14 +5,14 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.model.internal.Catalog;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Expectation;
-import hep.binfit.stats.model.internal.ForeignShape;
-import hep.binfit.stats.model.internal.ModelAccess;
-import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.Template;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.curve.ShapeCatalog;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.numeric.ForeignShape;
+import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -55,7 +55,7 @@ public final class Model {
    * such as {@code n*exp(-x/tau)+c}.
    */
   public static Model parse(String text) {
-    return new Model(Catalog.parse(text));
+    return new Model(ShapeCatalog.parse(text));
   }
 
   /** Returns a Java function as a model. Its derivatives are taken by differences. */
@@ -72,7 +72,7 @@ public final class Model {
 
   /** Returns the names of the shapes. In {@code pN} and its like, N stands for the degree. */
   public static List<String> shapeNames() {
-    return Catalog.names();
+    return ShapeCatalog.names();
   }
 
   /** Returns the sum of this model and another. */

@@ -1,6 +1,6 @@
 package hep.binfit.stats.model;
 
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.Arrays;
 import java.util.Locale;
 

@@ -1,8 +1,8 @@
 package hep.binfit.stats.search;
 
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Frame;
-import hep.binfit.stats.model.internal.Shape;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Frame;
+import hep.binfit.stats.internal.shape.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

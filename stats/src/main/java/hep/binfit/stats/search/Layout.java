@@ -3,14 +3,15 @@ package hep.binfit.stats.search;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.ParameterSettings;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Frame;
+import hep.binfit.stats.internal.shape.Freedom;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.internal.Frame;
-import hep.binfit.stats.model.internal.Freedom;
-import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -172,7 +173,7 @@ final class Layout {
               + "; use a model of fewer");
     }
     int[] places = hypotheses.names().get(index).stream().mapToInt(this::place).toArray();
-    List<Shape> shapes = Shape.of(model);
+    List<Shape> shapes = ModelAccess.shapesOf(model);
     // The alternative's one unset parameter is held at 1, so no frame may change what that means.
     Freedom unset =
         index != hypotheses.alternativeIndex()

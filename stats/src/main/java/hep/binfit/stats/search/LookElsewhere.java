@@ -2,7 +2,7 @@ package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Tails;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**

@@ -1,7 +1,7 @@
 package hep.binfit.stats.search;
 
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.model.internal.Cells;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Cells;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

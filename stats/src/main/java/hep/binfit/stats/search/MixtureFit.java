@@ -2,8 +2,8 @@ package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.model.internal.Cells;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

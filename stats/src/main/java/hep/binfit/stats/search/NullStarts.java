@@ -1,13 +1,13 @@
 package hep.binfit.stats.search;
 
-import hep.binfit.stats.fit.internal.cost.BakerCousins;
-import hep.binfit.stats.fit.internal.solver.CellTerm;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.Objective;
-import hep.binfit.stats.fit.internal.start.StartSearch;
-import hep.binfit.stats.fit.internal.start.Terrain;
-import hep.binfit.stats.model.internal.Expectation;
-import hep.binfit.stats.model.internal.Shape;
+import hep.binfit.stats.internal.cost.BakerCousins;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.solve.Objective;
+import hep.binfit.stats.internal.start.StartProblem;
+import hep.binfit.stats.internal.start.StartSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -68,7 +68,7 @@ final class NullStarts {
         new Objective(Collections.singletonList(term), new Coordinates(groups, lower, upper));
     double[] given = gathered(known, places, size, Double.NaN);
     double[] found =
-        new StartSearch(new Terrain(shapes, data.spectra(), objective, term, given)).find();
+        new StartSearch(new StartProblem(shapes, data.spectra(), objective, term, given)).find();
     double[] point = known.clone();
     for (int k = 0; k < places.length; k++) {
       point[places[k]] = found[k];

@@ -3,11 +3,11 @@ package hep.binfit.stats.search;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
-import hep.binfit.stats.fit.internal.start.Projections;
-import hep.binfit.stats.internal.LogSum;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Spectrum;
+import hep.binfit.stats.internal.math.LogSum;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Projections;
+import hep.binfit.stats.internal.shape.Spectrum;
 import java.util.Arrays;
 import java.util.List;
 

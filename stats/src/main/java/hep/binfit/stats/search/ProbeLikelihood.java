@@ -1,6 +1,6 @@
 package hep.binfit.stats.search;
 
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 
 /**
  * The likelihood at one probe, maximised over eta, along the scan.

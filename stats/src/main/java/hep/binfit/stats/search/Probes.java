@@ -1,6 +1,6 @@
 package hep.binfit.stats.search;
 
-import hep.binfit.stats.fit.internal.solver.Coordinates;
+import hep.binfit.stats.internal.param.Coordinates;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

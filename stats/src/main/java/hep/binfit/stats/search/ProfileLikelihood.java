@@ -1,14 +1,14 @@
 package hep.binfit.stats.search;
 
-import hep.binfit.stats.fit.internal.solver.Cholesky;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.fit.internal.solver.Minimum;
-import hep.binfit.stats.fit.internal.solver.Objective;
-import hep.binfit.stats.fit.internal.solver.Precision;
-import hep.binfit.stats.fit.internal.solver.Solver;
-import hep.binfit.stats.fit.internal.solver.Term;
-import hep.binfit.stats.internal.Simplex;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Simplex;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.solve.Minimum;
+import hep.binfit.stats.internal.solve.Objective;
+import hep.binfit.stats.internal.solve.Precision;
+import hep.binfit.stats.internal.solve.Solver;
+import hep.binfit.stats.internal.solve.Term;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Function;

@@ -1,10 +1,10 @@
 package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.fit.internal.solver.Cholesky;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Expectation;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.shape.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

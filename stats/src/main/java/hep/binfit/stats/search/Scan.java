@@ -1,7 +1,7 @@
 package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 
 /** The parameter that only the alternative has, and the values at which it is tried. Immutable. */

@@ -1,6 +1,6 @@
 package hep.binfit.stats.search;
 
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -4,8 +4,9 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.internal.Template;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -187,8 +188,8 @@ public final class Search {
   }
 
   private IntPredicate measured() {
-    return Template.measuredBy(nullModel())
-        .and(Template.measuredBy(alternative()))
-        .and(background().map(Template::measuredBy).orElse(bin -> true));
+    return Template.measuredBy(
+        ModelAccess.shapesOf(
+            background().map(nullModel()::plus).orElse(nullModel()).plus(alternative())));
   }
 }

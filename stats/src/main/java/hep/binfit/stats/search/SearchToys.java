@@ -5,7 +5,8 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.toys.Experiment;
 import hep.binfit.stats.toys.Generator;
@@ -109,26 +110,19 @@ public final class SearchToys {
     List<Warning> warnings = new ArrayList<>(tally.warnings());
     if (tally.count(DOUBTFUL) > 0.01 * tally.toys()) {
       warnings.add(
-          new Warning(
-              "toys-not-converged",
+          Doubt.TOYS_NOT_CONVERGED.because(
               "in "
                   + Numbers.counted(tally.count(DOUBTFUL), "toy")
-                  + " the best mixture's fit did not converge, so their T may be too low; limit the fitted parameters"));
+                  + " the best mixture's fit did not converge, so their T may be too low"));
     }
     if (tally.succeeded() < 100) {
-      warnings.add(
-          new Warning(
-              "few-toys", "fewer than 100 toys count the upcrossings badly; run about 1000"));
+      warnings.add(Doubt.FEW_TOYS.because("fewer than 100 toys count the upcrossings badly"));
     }
     double expected = formula * tally.succeeded();
     if (exceeding() > 1.2 * expected + 3 * Math.sqrt(expected) + 2) {
       warnings.add(
-          new Warning(
-              "formula-too-low",
-              this
-                  + ", where the formula expects "
-                  + Numbers.text(expected, 2)
-                  + "; use the toys' own p-value"));
+          Doubt.FORMULA_TOO_LOW.because(
+              this + ", where the formula expects " + Numbers.text(expected, 2)));
     }
     return warnings;
   }

@@ -2,10 +2,11 @@ package hep.binfit.stats.search;
 
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.internal.solver.Coordinates;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.math.ValueGrid;
 import hep.binfit.stats.internal.meaning.Aliasing;
-import hep.binfit.stats.internal.meaning.ValueGrid;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,14 +57,13 @@ final class SearchWarnings {
 
   private void convergence() {
     if (!curve.nullFit.converged || curve.failures() > 0) {
-      add(
-          "not-converged",
-          (curve.nullFit.converged
+      warnings.add(
+          Doubt.NOT_CONVERGED.because(
+              (curve.nullFit.converged
                   ? "the fit did not converge at "
                       + Numbers.counted(curve.failures(), "scanned value")
                       + ", where T may be too low"
-                  : "the fit under the null did not converge, so T may be too high")
-              + "; give the fitted parameters limits or start values, or use a simpler model");
+                  : "the fit under the null did not converge, so T may be too high")));
     }
   }
 
@@ -72,22 +72,20 @@ final class SearchWarnings {
     // A count of mean m has the squared skewness 1 / m.
     double below = total / Math.pow(geometry.skewness[curve.best], 2);
     if (total < FEW_EVENTS) {
-      add(
-          "few-events",
-          "there are only "
-              + Numbers.text(total, 4)
-              + " events, and the formula for the p-value needs about "
-              + FEW_EVENTS
-              + "; take the p-value from the toys' own tail");
+      warnings.add(
+          Doubt.FEW_EVENTS.because(
+              "there are only "
+                  + Numbers.text(total, 4)
+                  + " events, and the formula for the p-value needs about "
+                  + FEW_EVENTS));
     } else if (curve.statistic() > 0 && below < FEW_EVENTS_BELOW) {
-      add(
-          "sparse-signal",
-          "the null expects in effect fewer than "
-              + Numbers.text(FEW_EVENTS_BELOW)
-              + " events where "
-              + layout.alternative.description
-              + " differs from it, so the formula for the p-value is"
-              + " rough; check it with toys");
+      warnings.add(
+          Doubt.SPARSE_SIGNAL.because(
+              "the null expects in effect fewer than "
+                  + Numbers.text(FEW_EVENTS_BELOW)
+                  + " events where "
+                  + layout.alternative.description
+                  + " differs from it, so the formula for the p-value is rough"));
     }
   }
 
@@ -101,29 +99,28 @@ final class SearchWarnings {
       // Past a right angle the neighbours have nothing in common, however far apart they are.
       long points =
           (long) Math.ceil((scan.size() - 1) * geometry.angles[widest] / ADVISED_ANGLE) + 1;
-      add(
-          "coarse-grid",
-          layout.alternative.description
-              + " changes so much from "
-              + scan.parameter()
-              + " = "
-              + Numbers.onAxis(scan.value(widest - 1), 6, analysis.selection.exact.span)
-              + " to "
-              + Numbers.onAxis(scan.value(widest), 6, analysis.selection.exact.span)
-              + " that a maximum between them can be missed; scan at least "
-              + points
-              + " points");
+      warnings.add(
+          Doubt.COARSE_GRID.because(
+              layout.alternative.description
+                  + " changes so much from "
+                  + scan.parameter()
+                  + " = "
+                  + Numbers.onAxis(scan.value(widest - 1), 6, analysis.selection.exact.span)
+                  + " to "
+                  + Numbers.onAxis(scan.value(widest), 6, analysis.selection.exact.span)
+                  + " that a maximum between them can be missed",
+              "scan at least " + points + " points"));
     }
     if (scan.size() > 1
         && curve.statistic() > 0
         && (curve.best == 0 || curve.best == scan.size() - 1)) {
-      add(
-          "maximum-at-end",
-          "T is largest at the end of the scan, "
-              + scan.parameter()
-              + " = "
-              + Numbers.text(scan.value(curve.best))
-              + ", and may rise beyond it; the p-value holds for this scan only");
+      warnings.add(
+          Doubt.MAXIMUM_AT_END.because(
+              "T is largest at the end of the scan, "
+                  + scan.parameter()
+                  + " = "
+                  + Numbers.text(scan.value(curve.best))
+                  + ", and may rise beyond it"));
     }
   }
 
@@ -134,19 +131,19 @@ final class SearchWarnings {
       int place = coordinates.leader(slot);
       String name = layout.names.get(place);
       if (coordinates.isAtLimit(place, curve.nullFit.point)) {
-        add(
-            "nuisance-at-limit",
-            name
-                + " rests on its limit "
-                + Numbers.text(curve.nullFit.point[place])
-                + " under the null, where the formula for the p-value does not hold; widen the limits, or fix it");
+        warnings.add(
+            Doubt.NUISANCE_AT_LIMIT.because(
+                name
+                    + " rests on its limit "
+                    + Numbers.text(curve.nullFit.point[place])
+                    + " under the null, where the formula for the p-value does not hold"));
       } else if (best.eta < 1 && coordinates.isAtLimit(place, best.point)) {
-        add(
-            "mixture-at-limit",
-            name
-                + " rests on its limit "
-                + Numbers.text(best.point[place])
-                + " in the best mixture, so T depends on that limit");
+        warnings.add(
+            Doubt.MIXTURE_AT_LIMIT.because(
+                name
+                    + " rests on its limit "
+                    + Numbers.text(best.point[place])
+                    + " in the best mixture, so T depends on that limit"));
       }
     }
   }
@@ -158,24 +155,22 @@ final class SearchWarnings {
       boolean negative = density.wasNegative();
       density.at(curve.optima[curve.best].point);
       if (negative || density.wasNegative()) {
-        add(
-            "negative-model",
-            component.description
-                + " was fitted below 0 in part of the range and counts as 0 there;"
-                + " narrow the range, or use a model that stays positive");
+        warnings.add(
+            Doubt.NEGATIVE_MODEL.because(
+                component.description
+                    + " was fitted below 0 in part of the range and counts as 0 there"));
       }
       if (!density.isAccurate()) {
-        add(
-            "integration",
-            component.description
-                + " could not be integrated precisely; keep poles out of the range");
+        warnings.add(
+            Doubt.INTEGRATION.because(
+                component.description + " could not be integrated precisely",
+                "keep poles out of the range"));
       }
     }
     if (layout.background != null) {
-      add(
-          "upper-bound",
-          "with a common background the formula is only an upper bound on the p-value, which can be"
-              + " several times too high; the toys' own tail is exact");
+      warnings.add(
+          Doubt.UPPER_BOUND.because(
+              "with a common background the formula is only an upper bound on the p-value, which can be several times too high"));
     }
   }
 
@@ -197,13 +192,13 @@ final class SearchWarnings {
     double excess = seen / best.alternativeEvents() - 1;
     if (excess * excess * events.total / Math.pow(geometry.skewness[curve.best], 2)
         > Aliasing.TOLERATED_CHI_SQUARE) {
-      add(
-          "digitised",
-          "the values lie on a grid of step "
-              + Numbers.text(grid.step, 5)
-              + ", which "
-              + layout.alternative.description
-              + " resolves, so the excess may be false; search bins of whole steps, with edges halfway between values");
+      warnings.add(
+          Doubt.DIGITISED.because(
+              "the values lie on a grid of step "
+                  + Numbers.text(grid.step, 5)
+                  + ", which "
+                  + layout.alternative.description
+                  + " resolves, so the excess may be false"));
     }
   }
 
@@ -230,19 +225,16 @@ final class SearchWarnings {
     }
     double p = Tails.chiSquare(statistic, groups - 2 - analysis.tables.coordinates.size());
     if (p < POOR_FIT) {
-      add(
-          "poor-fit",
-          "even the best mixture does not describe the data (chi-square "
-              + Numbers.text(statistic, 4)
-              + " in "
-              + groups
-              + " groups of bins), so a large T may only show that "
-              + layout.nullModel.description
-              + " is wrong; try a more flexible one");
+      warnings.add(
+          Doubt.POOR_FIT.because(
+              "even the best mixture does not describe the data (chi-square "
+                  + Numbers.text(statistic, 4)
+                  + " in "
+                  + groups
+                  + " groups of bins), so a large T may only show that "
+                  + layout.nullModel.description
+                  + " is wrong",
+              "try a more flexible one"));
     }
-  }
-
-  private void add(String code, String message) {
-    warnings.add(new Warning(code, message));
   }
 }

@@ -11,13 +11,14 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.internal.BinContents;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.bins.BinContents;
+import hep.binfit.stats.internal.math.ValueGrid;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Aliasing;
 import hep.binfit.stats.internal.meaning.Recognition;
-import hep.binfit.stats.internal.meaning.ValueGrid;
 import hep.binfit.stats.internal.meaning.Zoom;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,12 +101,14 @@ final class Selection {
       exact = binned(x, tiling(x, TILES, TILES)).withEvents(x);
       aliased = false;
       grid = ValueGrid.of(x).orElse(null);
-      aligned = grid == null ? fine : binned(x, Binning.of(grid.aligned(binning.axis(0))));
+      aligned =
+          grid == null
+              ? fine
+              : binned(x, Binning.of(Axis.of(grid.aligned(binning.axis(0).edges()))));
       long skipped = Arrays.stream(((Sample) data).coordinates(0)).filter(Double::isNaN).count();
       if (skipped > 0) {
         warnings.add(
-            new Warning(
-                "nan-values",
+            Doubt.NAN_VALUES.because(
                 "the search leaves out " + Numbers.counted(skipped, "event") + " at NaN"));
       }
     }
@@ -174,10 +177,9 @@ final class Selection {
   private void warnOfFractions() {
     if (Arrays.stream(exact.counts).anyMatch(BinContents::isFractional)) {
       warnings.add(
-          new Warning(
-              "fractional-counts",
-              "some contents are not whole numbers, and were taken as counts; if the histogram was"
-                  + " scaled, the significance is wrong, so search the raw counts"));
+          Doubt.FRACTIONAL_COUNTS.because(
+              "some contents are not whole numbers, and were taken as counts",
+              "if the histogram was scaled, the significance is wrong, so search the raw counts"));
     }
   }
 
@@ -220,11 +222,8 @@ final class Selection {
     }
     if (!closed.equals(given)) {
       warnings.add(
-          new Warning(
-              "range-from-sample",
-              "the range was guessed from the sample's extremes ("
-                  + closed
-                  + "); give the range in which events could have been recorded"));
+          Doubt.RANGE_FROM_SAMPLE.because(
+              "the range was guessed from the sample's extremes (" + closed + ")"));
     }
     return closed;
   }

@@ -1,7 +1,7 @@
 package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.Experiment;
 import hep.binfit.stats.toys.Tally;
 import hep.binfit.stats.toys.Toys;

@@ -5,12 +5,12 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Expectation;
-import hep.binfit.stats.model.internal.Shape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -46,7 +46,8 @@ final class EventCells {
     this.binning = binning;
     int[] inside = range.bins(binning);
     double[] values =
-        new Expectation(Shape.of(model), Cells.ofIntegrals(binning, inside)).evaluate(parameters);
+        new Expectation(ModelAccess.shapesOf(model), Cells.ofIntegrals(binning, inside))
+            .evaluate(parameters);
     double[] all = new double[binning.size()];
     for (int i = 0; i < inside.length; i++) {
       if (Double.isNaN(values[i])) {

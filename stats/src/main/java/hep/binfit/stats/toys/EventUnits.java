@@ -5,10 +5,11 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Shape;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,7 +29,7 @@ final class EventUnits {
     double factor = 1 / binning.smallestVolume();
     Cells cells = Cells.ofContents(binning, Range.ALL.bins(binning), Sampling.INTEGRAL);
     int k = 0;
-    for (Shape shape : Shape.of(model)) {
+    for (Shape shape : ModelAccess.shapesOf(model)) {
       boolean[] scales = new boolean[shape.parameters().size()];
       for (int j = 0; j < scales.length; j++) {
         scales[j] = true;

@@ -3,9 +3,10 @@ package hep.binfit.stats.toys;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitMethod;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Spelling;
-import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.Spelling;
+import hep.binfit.stats.internal.text.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -56,23 +57,22 @@ public final class MethodSummary {
 
   /** Returns the share of p-values below 0.05. As the model is true, it should be 0.05. */
   public double rejectionRate() {
-    return (double) tally.count(StudyArm.REJECTED) / (double) tested();
+    return (double) tally.count(MethodStudy.REJECTED) / (double) tested();
   }
 
   /** Returns the Monte-Carlo error of that share. */
   public double rejectionRateError() {
-    return tally.errorOfShare(StudyArm.REJECTED, tested());
+    return tally.errorOfShare(MethodStudy.REJECTED, tested());
   }
 
   /** Returns the fits' p-values, which should be uniform. */
   public Histogram pValueDistribution() {
-    return tally.histogram(StudyArm.P_VALUE, StudyArm.P_VALUES);
+    return tally.histogram(MethodStudy.P_VALUE, MethodStudy.P_VALUES);
   }
 
   /** Returns the reasons to doubt these figures. */
   public List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
-    tally.warnings().forEach(one -> warnings.add(warning(one.code(), one.message())));
+    List<Warning> warnings = new ArrayList<>(tally.warnings());
     String bare =
         all().stream()
             .filter(one -> one.withoutError() > 0)
@@ -80,20 +80,16 @@ public final class MethodSummary {
             .collect(Collectors.joining(", "));
     if (!bare.isEmpty()) {
       warnings.add(
-          warning(
-              "no-error",
-              "there was no symmetric error, as on a limit, for "
-                  + bare
-                  + "; such a fit has no pull, and only a profile interval can cover"));
+          Doubt.NO_ERROR.because("there was no symmetric error, as on a limit, for " + bare));
     }
-    long unprofiled = tally.count(StudyArm.NO_PROFILE);
+    long unprofiled = tally.count(MethodStudy.NO_PROFILE);
     if (unprofiled > 0) {
       warnings.add(
-          warning(
-              "no-profile",
+          Doubt.NO_PROFILE.because(
               Numbers.counted(unprofiled, "fit")
                   + " had no profile, so symmetric errors stood in"));
     }
+    warnings.replaceAll(warning -> warning.about(method + ": "));
     return warnings;
   }
 
@@ -120,7 +116,7 @@ public final class MethodSummary {
       text.append("; share with p < 0.05: ")
           .append(measured(rejectionRate(), rejectionRateError()));
     }
-    boolean profiled = profile && tally.count(StudyArm.NO_PROFILE) < tally.succeeded();
+    boolean profiled = profile && tally.count(MethodStudy.NO_PROFILE) < tally.succeeded();
     text.append(profiled ? "; parameters' coverage by profile intervals\n" : "\n");
     text.append(tally.succeeded() == 0 ? "" : table);
     warnings().forEach(warning -> text.append(warning).append('\n'));
@@ -137,16 +133,12 @@ public final class MethodSummary {
   }
 
   private long tested() {
-    return tally.moments(StudyArm.P_VALUE).count();
+    return tally.moments(MethodStudy.P_VALUE).count();
   }
 
   private List<EstimateSummary> all() {
     List<EstimateSummary> all = new ArrayList<>(parameters);
     all.addAll(yields);
     return all;
-  }
-
-  private Warning warning(String code, String message) {
-    return new Warning(code, method + ": " + message);
   }
 }

@@ -1,6 +1,7 @@
 package hep.binfit.stats.toys;
 
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.math.ExactSum;
+import hep.binfit.stats.internal.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 

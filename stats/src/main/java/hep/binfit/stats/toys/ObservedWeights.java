@@ -2,8 +2,9 @@ package hep.binfit.stats.toys;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Vectors;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -89,15 +90,12 @@ final class ObservedWeights {
     List<Warning> warnings = new ArrayList<>();
     if (hasNegative) {
       warnings.add(
-          new Warning(
-              "toy-weights-positive",
+          Doubt.TOY_WEIGHTS_POSITIVE.because(
               "the data have negative weights and the toys do not, so the toys' p-value is rough"));
     } else if (histogram.isWeighted() && !knowsEntries) {
       warnings.add(
-          new Warning(
-              "toy-weights-equal",
-              "without the number of entries, the toys take the weights within a bin as equal; "
-                  + "if they are not, the toys' p-value is too small"));
+          Doubt.TOY_WEIGHTS_EQUAL.because(
+              "without the number of entries, the toys take the weights within a bin as equal"));
     }
     return warnings;
   }

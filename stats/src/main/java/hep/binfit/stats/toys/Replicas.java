@@ -32,7 +32,7 @@ interface Replicas {
     Stream<Warning> named = fit.warnings().stream().filter(one -> one.code().equals(status));
     return Stream.concat(named, fit.warnings().stream())
         .findFirst()
-        .map(warning -> warning.message().split(";", 2)[0])
+        .map(Warning::cause)
         .orElse(status);
   }
 }

@@ -5,8 +5,8 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GoodnessOfFit;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 import java.util.function.BiFunction;
 

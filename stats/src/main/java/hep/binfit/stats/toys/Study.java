@@ -118,7 +118,7 @@ public final class Study {
   /** Returns the result from the tallies of {@link #experiments()}, in their order. */
   public StudyResult result(List<Tally> tallies) {
     StudyTruth world = new StudyTruth(model, truth, binning, options);
-    List<StudyArm> arms = arms(world);
+    List<MethodStudy> arms = arms(world);
     if (tallies.size() != arms.size()) {
       throw new BadInputException(
           tallies.size() + " tallies were given; give one for each of " + arms.size() + " methods");
@@ -130,13 +130,13 @@ public final class Study {
     return new StudyResult(model, binning, world.description(), summaries);
   }
 
-  private List<StudyArm> arms(StudyTruth world) {
+  private List<MethodStudy> arms(StudyTruth world) {
     List<FitMethod> methods =
         options.methods.isEmpty()
             ? Collections.singletonList(options.fitter.method())
             : options.methods;
     return methods.stream()
-        .map(method -> new StudyArm(world, method, options))
+        .map(method -> new MethodStudy(world, method, options))
         .collect(Collectors.toList());
   }
 

@@ -12,14 +12,14 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
-import hep.binfit.stats.model.internal.Cells;
-import hep.binfit.stats.model.internal.Expectation;
-import hep.binfit.stats.model.internal.Shape;
-import hep.binfit.stats.model.internal.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -154,7 +154,7 @@ final class StudyTruth {
         options.trials == 0
             ? model.expected(binning, Sampling.INTEGRAL, values)
             : new Expectation(
-                    Template.inUnitsOf(DataKind.EFFICIENCY, false, Shape.of(model)),
+                    Template.inUnitsOf(DataKind.EFFICIENCY, false, ModelAccess.shapesOf(model)),
                     Cells.ofLevels(binning, Range.ALL.bins(binning), sampling))
                 .evaluate(values);
     double[] inside = new double[all.length];

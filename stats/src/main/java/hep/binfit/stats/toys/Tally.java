@@ -5,7 +5,8 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Outflow;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -21,36 +22,36 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Tally {
   /** The tally of no toys. */
-  public static final Tally EMPTY = new Tally(new Ledger());
+  public static final Tally EMPTY = new Tally(new RunningSums());
 
-  private final Ledger ledger;
+  private final RunningSums running;
 
-  Tally(Ledger ledger) {
-    this.ledger = ledger;
+  Tally(RunningSums running) {
+    this.running = running;
   }
 
   /** Reads what {@link #encoded()} returned. */
   public static Tally decode(Map<String, String> entries) {
-    Ledger ledger = new Ledger();
+    RunningSums running = new RunningSums();
     entries.forEach(
         (key, text) -> {
           try {
-            decode(key, text, ledger);
+            decode(key, text, running);
           } catch (NumberFormatException | IndexOutOfBoundsException e) {
             throw new BadInputException("the toys' entry '" + key + "' is damaged", e);
           }
         });
-    return new Tally(ledger);
+    return new Tally(running);
   }
 
   /** Returns the number of toys, failed ones included. */
   public long toys() {
-    return ledger.toys;
+    return running.toys;
   }
 
   /** Returns the number of toys that failed. */
   public long failed() {
-    return ledger.failures.values().stream().mapToLong(ToyFailure::count).sum();
+    return running.failures.values().stream().mapToLong(ToyFailure::count).sum();
   }
 
   /** Returns the number of toys whose records are here. */
@@ -60,7 +61,7 @@ public final class Tally {
 
   /** Returns the failures by reason. */
   public List<ToyFailure> failures() {
-    return Collections.unmodifiableList(new ArrayList<>(ledger.failures.values()));
+    return Collections.unmodifiableList(new ArrayList<>(running.failures.values()));
   }
 
   /** Returns the warning {@code failed-toys} if any failed, and otherwise none. */
@@ -69,8 +70,7 @@ public final class Tally {
       return Collections.emptyList();
     }
     return Collections.singletonList(
-        new Warning(
-            "failed-toys",
+        Doubt.FAILED_TOYS.because(
             failed()
                 + " of "
                 + Numbers.counted(toys(), "toy")
@@ -80,7 +80,7 @@ public final class Tally {
 
   /** Returns the moments of what {@link Toy#add} recorded. */
   public Moments moments(String name) {
-    return ledger.moments.getOrDefault(name, Moments.NONE);
+    return running.moments.getOrDefault(name, Moments.NONE);
   }
 
   /** Returns how often {@link Toy#count} recorded that this happened. */
@@ -98,9 +98,9 @@ public final class Tally {
 
   /** Returns the tally of these toys and others, such as those of another shard. */
   public Tally plus(Tally other) {
-    Ledger both = new Ledger();
-    both.add(ledger);
-    both.add(other.ledger);
+    RunningSums both = new RunningSums();
+    both.add(running);
+    both.add(other.running);
     return new Tally(both);
   }
 
@@ -108,13 +108,13 @@ public final class Tally {
   public Map<String, String> encoded() {
     Map<String, String> entries = new TreeMap<>();
     entries.put("toys", Long.toString(toys()));
-    ledger.moments.forEach((name, moments) -> entries.put("sums " + name, moments.encoded()));
-    ledger.counts.forEach(
+    running.moments.forEach((name, moments) -> entries.put("sums " + name, moments.encoded()));
+    running.counts.forEach(
         (name, cells) ->
             entries.put(
                 "counts " + name,
                 Arrays.stream(cells).mapToObj(Long::toString).collect(Collectors.joining(" "))));
-    ledger.failures.forEach(
+    running.failures.forEach(
         (code, failure) ->
             entries.put(
                 "failed " + code,
@@ -144,26 +144,26 @@ public final class Tally {
   }
 
   private long[] cells(String name, int size) {
-    return Ledger.checked(name, ledger.counts.getOrDefault(name, new long[size]), size);
+    return RunningSums.checked(name, running.counts.getOrDefault(name, new long[size]), size);
   }
 
   private static Outflow outflow(int index, double count) {
     return new Outflow(new int[] {index}, count, count, count);
   }
 
-  private static void decode(String key, String text, Ledger ledger) {
+  private static void decode(String key, String text, RunningSums running) {
     String name = key.substring(key.indexOf(' ') + 1);
     String[] words = text.split(" ", 3);
     long first = Long.parseLong(words[0]);
     if (key.equals("toys")) {
-      ledger.toys = first;
+      running.toys = first;
     } else if (key.startsWith("sums ")) {
-      ledger.moments.put(name, Moments.decode(first, words[1], words[2]));
+      running.moments.put(name, Moments.decode(first, words[1], words[2]));
     } else if (key.startsWith("counts ")) {
-      ledger.counts.put(
+      running.counts.put(
           name, Arrays.stream(text.split(" ", -1)).mapToLong(Long::parseLong).toArray());
     } else if (key.startsWith("failed ")) {
-      ledger.add(new ToyFailure(name, first, Long.parseLong(words[1]), words[2]));
+      running.add(new ToyFailure(name, first, Long.parseLong(words[1]), words[2]));
     } else {
       throw new NumberFormatException("unknown kind of entry");
     }

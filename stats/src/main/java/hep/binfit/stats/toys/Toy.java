@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Toy {
   private final long index;
   private final RandomStream random;
-  private final List<Consumer<Ledger>> records = new ArrayList<>();
+  private final List<Consumer<RunningSums>> records = new ArrayList<>();
   private @Nullable ToyFailure failure;
 
   Toy(long seed, long index) {
@@ -36,7 +36,7 @@ public final class Toy {
   /** Records a value, for {@link Tally#moments}. One that is not finite fails the toy. */
   public void add(String name, double value) {
     if (Double.isFinite(value)) {
-      records.add(ledger -> ledger.add(name, value));
+      records.add(running -> running.add(name, value));
     } else {
       fail("not-finite", name + " is " + value);
     }
@@ -45,7 +45,7 @@ public final class Toy {
   /** Records whether something happened, for {@link Tally#count}. */
   public void count(String name, boolean happened) {
     if (happened) {
-      records.add(ledger -> ledger.counts(name, 1)[0]++);
+      records.add(running -> running.counts(name, 1)[0]++);
     }
   }
 
@@ -55,7 +55,7 @@ public final class Toy {
       fail("not-finite", name + " is NaN");
     } else {
       int cell = axis.index(value) + 1;
-      records.add(ledger -> ledger.counts(name, axis.bins() + 2)[cell]++);
+      records.add(running -> running.counts(name, axis.bins() + 2)[cell]++);
     }
   }
 
@@ -66,17 +66,17 @@ public final class Toy {
     }
   }
 
-  void run(Experiment experiment, Ledger ledger) {
+  void run(Experiment experiment, RunningSums running) {
     try {
       experiment.run(this);
     } catch (BadInputException e) {
       fail("refused", Objects.toString(e.getMessage(), ""));
     }
-    ledger.toys++;
+    running.toys++;
     if (failure == null) {
-      records.forEach(record -> record.accept(ledger));
+      records.forEach(record -> record.accept(running));
     } else {
-      ledger.add(failure);
+      running.add(failure);
     }
   }
 }

@@ -4,8 +4,9 @@ import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.TextTable;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.TextTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,15 +28,14 @@ public final class ToyPValue {
     simulation = replicas.description();
     warnings = new ArrayList<>(replicas.warnings());
     for (Warning failed : tally.warnings()) {
-      warnings.add(new Warning(failed.code(), failed.message() + effectOfFailures(tally)));
+      warnings.add(failed.withRemedy(effectOfFailures(tally)));
     }
     if (tally.succeeded() > 0 && tally.count(ToyTest.EXCEEDING) == 0) {
       warnings.add(
-          new Warning(
-              "no-toy-exceeds",
+          Doubt.NO_TOY_EXCEEDS.because(
               "no toy was as far off as the data, so the p-value is only the least that "
                   + Numbers.counted(tally.succeeded(), "toy")
-                  + " can show; run more to see how small it is"));
+                  + " can show"));
     }
   }
 
@@ -130,7 +130,7 @@ public final class ToyPValue {
     long exceeding = tally.count(ToyTest.EXCEEDING);
     String least = Numbers.text(share(exceeding, tally.toys()), 2);
     String most = Numbers.text(share(exceeding + tally.failed(), tally.toys()), 2);
-    return "; with them, the p-value would "
+    return "with them, the p-value would "
         + (least.equals(most) ? "still be " + least : "lie between " + least + " and " + most);
   }
 

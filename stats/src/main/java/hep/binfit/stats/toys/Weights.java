@@ -2,7 +2,7 @@ package hep.binfit.stats.toys;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 

@@ -43,7 +43,7 @@ final class Workers {
   List<Tally> run(Consumer<Progress> listener) {
     ExecutorService pool = Executors.newFixedThreadPool(threads, Workers::daemon);
     try {
-      CompletionService<Ledger[]> parts = new ExecutorCompletionService<>(pool);
+      CompletionService<RunningSums[]> parts = new ExecutorCompletionService<>(pool);
       Collections.nCopies(threads, parts).forEach(service -> service.submit(this::work));
       return collect(parts, listener);
     } catch (InterruptedException e) {
@@ -62,15 +62,15 @@ final class Workers {
     }
   }
 
-  private List<Tally> collect(CompletionService<Ledger[]> parts, Consumer<Progress> listener)
+  private List<Tally> collect(CompletionService<RunningSums[]> parts, Consumer<Progress> listener)
       throws InterruptedException, ExecutionException {
     Tally[] sums = new Tally[experiments.size()];
     Arrays.fill(sums, Tally.EMPTY);
     for (int running = threads; running > 0; ) {
-      Future<Ledger[]> part = parts.poll(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS);
+      Future<RunningSums[]> part = parts.poll(REPORT_MILLISECONDS, TimeUnit.MILLISECONDS);
       if (part != null) {
-        Ledger[] ledgers = part.get();
-        Arrays.setAll(sums, e -> sums[e].plus(new Tally(ledgers[e])));
+        RunningSums[] sumsOfThread = part.get();
+        Arrays.setAll(sums, e -> sums[e].plus(new Tally(sumsOfThread[e])));
         running--;
       }
       if (part == null || running == 0) {
@@ -81,19 +81,19 @@ final class Workers {
     return Collections.unmodifiableList(Arrays.asList(sums));
   }
 
-  private Ledger[] work() {
-    Ledger[] ledgers = new Ledger[experiments.size()];
-    Arrays.setAll(ledgers, e -> new Ledger());
+  private RunningSums[] work() {
+    RunningSums[] sumsOfThread = new RunningSums[experiments.size()];
+    Arrays.setAll(sumsOfThread, e -> new RunningSums());
     long claim = Math.max(1, Math.min(LARGEST_CLAIM, size / (CLAIMS_PER_THREAD * threads)));
     for (long from = next.getAndAdd(claim); from < size && !stopped; from = next.getAndAdd(claim)) {
       for (long place = from; place < Math.min(size, from + claim) && !stopped; place++) {
-        for (int e = 0; e < ledgers.length; e++) {
-          new Toy(toys.seed(), toys.shard().toy(place)).run(experiments.get(e), ledgers[e]);
+        for (int e = 0; e < sumsOfThread.length; e++) {
+          new Toy(toys.seed(), toys.shard().toy(place)).run(experiments.get(e), sumsOfThread[e]);
         }
         done.increment();
       }
     }
-    return ledgers;
+    return sumsOfThread;
   }
 
   private static Thread daemon(Runnable work) {

@@ -6,7 +6,7 @@ import com.sun.management.ThreadMXBean;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.fit.internal.solver.Minimum;
+import hep.binfit.stats.internal.solve.Minimum;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.Generator;

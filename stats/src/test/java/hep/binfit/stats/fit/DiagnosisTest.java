@@ -142,7 +142,7 @@ class DiagnosisTest {
     }
   }
 
-  /** On the wall c follows from n and tau, so the same curve can be fitted with no constraint. */
+  /** On the bound c follows from n and tau, so the same curve can be fitted with no constraint. */
   @Test
   void errorsOnACurvedWallAreThoseOfTheModelThatLiesInIt() {
     Histogram histogram =

@@ -14,7 +14,7 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GoodnessOfFit;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.search.Scan;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.toys.Generator;
 import hep.binfit.stats.toys.RandomStream;
 import java.util.Arrays;

@@ -15,7 +15,7 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.toys.Generator;
 import hep.binfit.stats.toys.RandomStream;

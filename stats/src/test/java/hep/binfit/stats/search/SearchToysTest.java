@@ -10,7 +10,7 @@ import hep.binfit.stats.Tails;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.toys.Generator;
 import hep.binfit.stats.toys.RandomStream;

@@ -4,7 +4,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.Generator;

@@ -16,7 +16,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.GoodnessOfFit;
-import hep.binfit.stats.internal.WeightedBins;
+import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.model.Model;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

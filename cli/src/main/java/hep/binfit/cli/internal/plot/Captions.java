@@ -1,7 +1,7 @@
 package hep.binfit.cli.internal.plot;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.ToyPValue;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package hep.binfit.cli.internal.plot;
 
 import hep.binfit.stats.data.Points;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;

@@ -7,7 +7,7 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Yield;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.ToyPValue;
 import java.util.ArrayList;
 import java.util.Collections;

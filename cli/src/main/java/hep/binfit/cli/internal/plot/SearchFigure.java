@@ -3,7 +3,7 @@ package hep.binfit.cli.internal.plot;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.search.MixtureFit;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.SearchResult;

@@ -3,7 +3,7 @@ package hep.binfit.cli.internal.plot;
 import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.EstimateSummary;
 import hep.binfit.stats.toys.MethodSummary;
 import hep.binfit.stats.toys.StudyResult;

@@ -4,7 +4,6 @@ import hep.binfit.formats.internal.BinMeans;
 import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
-import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.EntryNotes;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
@@ -14,10 +13,11 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
-import hep.binfit.stats.internal.BinContents;
-import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.bins.BinContents;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Limits;
+import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -180,9 +180,9 @@ final class AidaBins {
     if (BinContents.hasBinThatIsNoSum(histogram, 100 * PRINTED)
         && Recognition.of(histogram).isOpen()) {
       warnings.add(
-          Doubts.ambiguous(
-              "the errors are smaller than any weights allow for so few entries, as in a ratio or an"
-                  + " efficiency, yet the bins are taken as sums of weights; give --as points or --as weighted"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the errors are smaller than any weights allow for so few entries, as in a ratio or an efficiency, yet the bins are taken as sums of weights",
+              "give --as points or --as weighted"));
     }
     return histogram;
   }
@@ -205,16 +205,15 @@ final class AidaBins {
     }
     if (asymmetric && !isProfile && !isRatio) {
       warnings.add(
-          Doubts.ambiguous(
-              "the bins have other errors above than below, so they are taken as measured values;"
-                  + " give --as points if that is right, or --as counts if they count events"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the bins have other errors above than below, so they are taken as measured values",
+              "give --as points if that is right, or --as counts if they count events"));
     }
     if (weighted) {
       warnings.add(
-          new Warning(
-              "errors-of-means",
-              "AIDA does not store a profile's squared weights, so each error is the spread over the"
-                  + " square root of the entries; that is too small if the weights vary much"));
+          Doubt.ERRORS_OF_MEANS.because(
+              "AIDA does not store a profile's squared weights, so each error is the spread over the square root of the entries",
+              "that is too small if the weights vary much"));
     }
     return means.toPoints();
   }

@@ -7,7 +7,7 @@ import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,7 +2,7 @@ package hep.binfit.formats.internal.aida;
 
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.io.IOException;
 import java.io.Reader;
 

@@ -18,7 +18,7 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -2,7 +2,6 @@ package hep.binfit.formats.internal.hepdata;
 
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
-import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.ErrorSources;
 import hep.binfit.formats.internal.PointRows;
 import hep.binfit.stats.BadInputException;
@@ -11,7 +10,8 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,7 +68,7 @@ final class Measurements {
         throw new BadInputException("its values are " + found + ", which are not numbers");
       }
       warnings.add(
-          new Warning("skipped-line", "values such as " + found + " count as not measured"));
+          Doubt.SKIPPED_LINE.because("values such as " + found + " count as not measured"));
     }
     variables.forEach(variable -> variable.warn(variables.size() == 1, warnings));
     PointRows rows = new PointRows(Math.max(1, variables.size()));
@@ -81,8 +81,8 @@ final class Measurements {
     Points points = labelled(rows.toPoints(warnings), variables);
     if (!hasErrors) {
       warnings.add(
-          Doubts.ambiguous(
-              "the values have no errors; if they are counts of events, give --as counts"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the values have no errors", "if they are counts of events, give --as counts"));
     }
     Stream<String> axes =
         variables.isEmpty() ? Stream.of("") : variables.stream().map(Variable::title);

@@ -5,6 +5,7 @@ import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.PointRows;
 import hep.binfit.formats.internal.RangeText;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,8 +87,7 @@ final class Variable {
       Stream<String> left =
           IntStream.range(0, size()).filter(i -> isWord(rows.get(i))).mapToObj(labels::get);
       warnings.add(
-          new Warning(
-              "skipped-line",
+          Doubt.SKIPPED_LINE.because(
               "left out for having no position in '"
                   + title
                   + "': "

@@ -3,7 +3,7 @@ package hep.binfit.formats.internal.hepdata;
 import hep.binfit.formats.internal.Document;
 import hep.binfit.formats.internal.Text;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

@@ -31,8 +31,7 @@ public final class SearchReports {
     List<Warning> reversed =
         verdict.reverse().warnings().stream()
             .filter(warning -> !verdict.forward().warnings().contains(warning))
-            .map(
-                warning -> new Warning(warning.code(), "in the reverse test, " + warning.message()))
+            .map(warning -> warning.about("in the reverse test, "))
             .collect(Collectors.toList());
     return of(verdict.forward()).withFields(more).withWarnings(reversed);
   }

@@ -10,7 +10,8 @@ import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -215,7 +216,7 @@ final class Catalog {
   }
 
   private static Warning unlisted(String path, BadInputException cause) {
-    return new Warning(
-        "unlisted-objects", "what '" + path + "' holds cannot be listed: " + cause.getMessage());
+    return Doubt.UNLISTED_OBJECTS.because(
+        "what '" + path + "' holds cannot be listed: " + cause.getMessage());
   }
 }

@@ -4,7 +4,7 @@ import hep.binfit.formats.internal.UniqueNames;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -7,7 +7,7 @@ import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.Arrays;
 import java.util.List;
 

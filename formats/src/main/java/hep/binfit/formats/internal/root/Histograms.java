@@ -6,7 +6,8 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -59,15 +60,14 @@ final class Histograms {
         IntStream.range(0, histogram.size()).filter(i -> histogram.content(i) == ceiling).count();
     if (full > 0) {
       warnings.add(
-          new Warning(
-              "saturated-bins",
+          Doubt.SATURATED_BINS.because(
               "in "
                   + Numbers.counted(full, "bin")
                   + " the content is "
                   + (long) ceiling
                   + ", where a "
                   + className
-                  + " stops counting; fill a histogram of doubles instead"));
+                  + " stops counting"));
     }
   }
 
@@ -96,11 +96,8 @@ final class Histograms {
     }
     if (once) {
       warnings.add(
-          new Warning(
-              "filled-once",
-              "no bin was filled more than once, so each error is as large as its content;"
-                  + " if the contents are measured values, read them with their real errors"
-                  + " (in a file from HEPData: the graph beside this histogram)"));
+          Doubt.FILLED_ONCE.because(
+              "no bin was filled more than once, so each error is as large as its content"));
     }
   }
 }

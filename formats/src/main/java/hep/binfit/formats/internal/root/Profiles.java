@@ -4,7 +4,8 @@ import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Points;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 
 /** Turns a TProfile, which stores sums, into each bin's mean and the error of that mean. */
@@ -59,18 +60,14 @@ final class Profiles {
   private static void warn(int mode, int withoutError, List<Warning> warnings) {
     if (mode == SPREAD) {
       warnings.add(
-          new Warning(
-              "errors-of-means",
-              "ROOT draws this profile with the spread of each bin; the errors here are those of"
-                  + " the means, which a fit needs"));
+          Doubt.ERRORS_OF_MEANS.because("ROOT draws this profile with the spread of each bin"));
     }
     if (withoutError > 0) {
       warnings.add(
-          new Warning(
-              "no-spread",
+          Doubt.NO_SPREAD.because(
               "the mean has no error in "
                   + Numbers.counted(withoutError, "bin")
-                  + " with one entry or equal ones, which a fit leaves out; wider bins avoid that"));
+                  + " with one entry or equal ones, which a fit leaves out"));
     }
   }
 }

@@ -10,7 +10,8 @@ import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,9 +32,7 @@ public final class RootReader implements FormatReader {
   private RootReader(Container file) {
     this.file = file;
     catalog = new Catalog(file);
-    file.truncation()
-        .ifPresent(
-            finding -> warnings.add(new Warning("truncated-file", finding + "; copy it again")));
+    file.truncation().ifPresent(finding -> warnings.add(Doubt.TRUNCATED_FILE.because(finding)));
   }
 
   /** Opens a file and reads its header. */
@@ -83,13 +82,12 @@ public final class RootReader implements FormatReader {
     Tree tree = tree(object);
     if (tree.weight() != 1) {
       warnings.add(
-          new Warning(
-              "tree-weight",
+          Doubt.TREE_WEIGHT.because(
               "the tree '"
                   + object.path()
                   + "' has the overall weight "
                   + Numbers.text(tree.weight())
-                  + ", which TTree::Draw applies and binfit does not; multiply yields by it"));
+                  + ", which TTree::Draw applies and binfit does not"));
     }
     return tree.open(column.name(), file);
   }

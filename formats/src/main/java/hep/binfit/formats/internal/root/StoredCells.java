@@ -11,7 +11,7 @@ import hep.binfit.stats.data.Outflow;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.data.Traces;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -8,7 +8,7 @@ import hep.binfit.formats.internal.root.streamed.Streamers;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Column.Shape;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -2,8 +2,9 @@ package hep.binfit.formats.internal.table;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Spelling;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -148,13 +149,13 @@ final class NamedColumns {
               || Spelling.nearest(name, ERROR_NAMES).isPresent();
       if (matters && !used.contains(column) && (column.isNumeric() || column.isBlank())) {
         warnings.add(
-            new Warning(
-                "unused-column",
+            Doubt.UNUSED_COLUMN.because(
                 "the column '"
                     + column.name()
                     + (column.isBlank()
                         ? "' is empty and is left out"
-                        : "' is left out; errors are read from one column named error or sumw2")));
+                        : "' is left out; errors are read from one column named error or sumw2"),
+                ""));
       }
     }
   }

@@ -2,6 +2,7 @@ package hep.binfit.formats.internal.table;
 
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -56,8 +57,7 @@ enum NumberedHeader {
     boolean channels = rows >= 256 && Integer.bitCount(rows) == 1;
     if (this == LIKELY || (this == POSSIBLE && !channels)) {
       warnings.add(
-          new Warning(
-              "assumed-header",
+          Doubt.ASSUMED_HEADER.because(
               "the first row, "
                   + Decimals.quoted(line)
                   + (this == LIKELY

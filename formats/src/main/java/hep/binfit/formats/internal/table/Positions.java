@@ -4,6 +4,7 @@ import hep.binfit.formats.internal.BinEdges;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
 import java.util.List;
 
@@ -44,11 +45,11 @@ public final class Positions {
     Axis axis = Axis.of(edges);
     if (!axis.isUniform()) {
       warnings.add(
-          new Warning(
-              "assumed-edges",
+          Doubt.ASSUMED_EDGES.because(
               "each bin is taken to reach the next, and the "
                   + (lower ? "last" : "first")
-                  + " to be as wide as its neighbour; if not, give the columns low and high"));
+                  + " to be as wide as its neighbour",
+              "if not, give the columns low and high"));
     }
     return axis;
   }

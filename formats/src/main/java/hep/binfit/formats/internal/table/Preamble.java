@@ -7,7 +7,8 @@ import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -68,8 +69,8 @@ final class Preamble {
   }
 
   static Warning skipped(long number, String line) {
-    return new Warning(
-        "skipped-line", "line " + number + ", " + Decimals.quoted(line) + ", is left out");
+    return Doubt.SKIPPED_LINE.because(
+        "line " + number + ", " + Decimals.quoted(line) + ", is left out");
   }
 
   char separator() {

@@ -3,11 +3,11 @@ package hep.binfit.formats.internal.table;
 import hep.binfit.formats.internal.BinEdges;
 import hep.binfit.formats.internal.BinRows;
 import hep.binfit.formats.internal.Cells;
-import hep.binfit.formats.internal.Doubts;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -38,9 +38,9 @@ final class TableBins {
       bare = Binning.of(BinEdges.channels(rows));
       cellOfRow = row -> new int[] {row};
       warnings.add(
-          Doubts.ambiguous(
-              "the one column is taken as counts in the channels 0, 1, 2 and so on, going by its"
-                  + " name; give --as counts if that is right, or --as values if they are events"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the one column is taken as counts in the channels 0, 1, 2 and so on, going by its name",
+              "give --as counts if that is right, or --as values if they are events"));
     } else {
       bare = Binning.of(BinEdges.aroundCenters(columns.numbers(position(columns)), warnings));
       cellOfRow = row -> new int[] {row};

@@ -2,7 +2,6 @@ package hep.binfit.formats.internal.table;
 
 import hep.binfit.formats.internal.BinMeans;
 import hep.binfit.formats.internal.Decimals;
-import hep.binfit.formats.internal.Doubts;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Efficiency;
@@ -10,6 +9,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -81,11 +81,8 @@ final class TableData {
     doubtContents(histogram, fromErrors);
     if (histogram.gaps().length > 0 && !columns.has(Role.GAP)) {
       warnings.add(
-          new Warning(
-              "gaps",
-              "the table has no row for "
-                  + histogram.binning().describe(histogram.gaps()[0])
-                  + "; such bins count as not measured. If they are empty, add rows with 0"));
+          Doubt.GAPS.because(
+              "the table has no row for " + histogram.binning().describe(histogram.gaps()[0])));
     }
     double total = new Decimals().parse(preamble.note("entries"));
     return histogram.withEntries(total);
@@ -96,20 +93,19 @@ final class TableData {
         Arrays.stream(histogram.contents()).allMatch(c -> Double.isNaN(c) || Decimals.isWhole(c));
     if (!histogram.hasSumsOfSquaredWeights() && !whole) {
       warnings.add(
-          Doubts.ambiguous(
-              "the contents are not whole numbers, yet are taken as counts; give --as counts if"
-                  + " that is right, or add a column error for sums of weights or, with --as"
-                  + " density, for a density"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the contents are not whole numbers, yet are taken as counts",
+              "give --as counts if that is right, or add a column error for sums of weights or, with --as density, for a density"));
     } else if (fromErrors && histogram.isWeighted() && whole && hasPoissonErrors(histogram)) {
       warnings.add(
-          Doubts.ambiguous(
-              "the errors look like rounded square roots of counts, yet are taken as those of"
-                  + " weighted events; give --as counts or --as weighted"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the errors look like rounded square roots of counts, yet are taken as those of weighted events",
+              "give --as counts or --as weighted"));
     } else if (fromErrors && histogram.isWeighted() && !histogram.binning().isUniform()) {
       warnings.add(
-          Doubts.ambiguous(
-              "the bins are unequal and the contents are taken as sums of weights; give --as"
-                  + " weighted if that is right, or --as density if they were divided by the widths"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the bins are unequal and the contents are taken as sums of weights",
+              "give --as weighted if that is right, or --as density if they were divided by the widths"));
     }
   }
 
@@ -136,11 +132,11 @@ final class TableData {
     }
     if (!columns.first(Role.DENSITY, Role.MEAN).isPresent()) {
       warnings.add(
-          Doubts.ambiguous(
+          Doubt.AMBIGUOUS_CONTENTS.because(
               "the column '"
                   + column.name()
-                  + "' is taken as a density, which needs errors to be"
-                  + " fitted; give --as density if that is right, or else --as counts or --as weighted"));
+                  + "' is taken as a density, which needs errors to be fitted",
+              "give --as density if that is right, or else --as counts or --as weighted"));
     }
     return means.toPoints();
   }

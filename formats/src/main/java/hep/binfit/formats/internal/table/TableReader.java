@@ -12,8 +12,9 @@ import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.Limits;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Limits;
+import hep.binfit.stats.internal.text.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -181,10 +182,8 @@ public final class TableReader {
   private void doubtColumns() {
     if (preamble.separator() == Separator.NONE && !Role.named(columns.get(0).name()).isPresent()) {
       warnings.add(
-          new Warning(
-              "assumed-decimal-mark",
-              "each line is taken as one number with a decimal comma; give --decimal , if that is"
-                  + " right, or --decimal . if the commas separate columns"));
+          Doubt.ASSUMED_DECIMAL_MARK.because(
+              "each line is taken as one number with a decimal comma"));
     }
   }
 
@@ -194,11 +193,11 @@ public final class TableReader {
     boolean continental = preamble.separator() == ';' || preamble.separator() == '\t';
     if (continental && numbers.doubtfulPoint().isPresent()) {
       warnings.add(
-          new Warning(
-              "assumed-decimal-mark",
+          Doubt.ASSUMED_DECIMAL_MARK.because(
               "the point in "
                   + Decimals.quoted(numbers.doubtfulPoint().get())
-                  + " is taken as a decimal mark; if it groups thousands, give --decimal ,"));
+                  + " is taken as a decimal mark",
+              "if it groups thousands, give --decimal ,"));
     }
   }
 

@@ -4,7 +4,7 @@ import hep.binfit.formats.internal.Categories;
 import hep.binfit.formats.internal.Document;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

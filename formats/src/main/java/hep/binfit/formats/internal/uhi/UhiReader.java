@@ -4,7 +4,6 @@ import hep.binfit.formats.internal.BinMeans;
 import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Document;
-import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
@@ -17,6 +16,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -174,9 +174,9 @@ public final class UhiReader {
     }
     if (!weighted && metadata.get(VARIANCE_KNOWN).textOrEmpty().equals("false")) {
       warnings.add(
-          Doubts.ambiguous(
-              "the histogram was weighted or scaled without keeping variances, yet is taken as"
-                  + " counts; fill it with Weight storage, or give --as counts"));
+          Doubt.AMBIGUOUS_CONTENTS.because(
+              "the histogram was weighted or scaled without keeping variances, yet is taken as counts",
+              "fill it with Weight storage, or give --as counts"));
     }
     return cells
         .toHistogram(weighted, false)

@@ -4,7 +4,7 @@ import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Fields;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Titles;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -12,7 +12,7 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

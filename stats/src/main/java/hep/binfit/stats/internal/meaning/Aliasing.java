@@ -4,7 +4,9 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Traces;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.math.ValueGrid;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -73,8 +75,7 @@ public final class Aliasing {
     uneven |= ripples;
     if (ripples || Math.abs(shift) > TOLERATED_SHIFT * Math.sqrt(second - first * first / events)) {
       warnings.add(
-          new Warning(
-              "digitised",
+          Doubt.DIGITISED.because(
               "the values of "
                   + "xyz".charAt(d)
                   + " lie on a grid of step "
@@ -84,9 +85,8 @@ public final class Aliasing {
                       ? "the bins hold unequal numbers of them, which makes false peaks and dips"
                       : "not at the centres of their bins, which moves the mean by "
                           + Numbers.text(-shift / events, 2)
-                          + " unless they were rounded down")
-                  + "; use --bins "
-                  + advice(axis, grid)));
+                          + " unless they were rounded down"),
+              "use --bins " + advice(axis, grid)));
     }
   }
 

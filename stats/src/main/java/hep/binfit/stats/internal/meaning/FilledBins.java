@@ -1,7 +1,7 @@
 package hep.binfit.stats.internal.meaning;
 
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package hep.binfit.stats.internal.meaning;
 
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.BinContents;
+import hep.binfit.stats.internal.bins.BinContents;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Pattern;

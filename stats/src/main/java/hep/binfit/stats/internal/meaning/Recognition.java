@@ -2,8 +2,8 @@ package hep.binfit.stats.internal.meaning;
 
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.internal.Numbers;
-import hep.binfit.stats.internal.Vectors;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -4,7 +4,8 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.internal.Numbers;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,13 +20,13 @@ public final class Zoom {
       for (Interval zoom : histogram.traces().zoom().intervals(d)) {
         if (given.intervals(d).isEmpty()) {
           warnings.add(
-              new Warning(
-                  "stored-range",
+              Doubt.STORED_RANGE.because(
                   "the histogram was saved zoomed to "
                       + "xyz".charAt(d)
                       + " in "
                       + zoom
-                      + ", and ROOT would use only that, but all bins were used; for those alone give --range "
+                      + ", and ROOT would use only that, but all bins were used",
+                  "for those alone give --range "
                       + (histogram.dimension() > 1 ? "xyz".charAt(d) + "=" : "")
                       + Numbers.text(zoom.lower())
                       + ":"

@@ -2,7 +2,7 @@ package hep.binfit.formats.internal.root.container;
 
 import hep.binfit.formats.internal.RandomBytes;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;

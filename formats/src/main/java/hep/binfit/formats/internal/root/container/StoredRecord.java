@@ -1,6 +1,6 @@
 package hep.binfit.formats.internal.root.container;
 
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 
 /** One record of the file: a key, and an object's bytes that may be compressed. */
 public final class StoredRecord {

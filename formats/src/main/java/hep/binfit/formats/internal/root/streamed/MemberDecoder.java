@@ -3,7 +3,7 @@ package hep.binfit.formats.internal.root.streamed;
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes the members of one object, by its streamer record or as ROOT writes them by hand. */

@@ -2,7 +2,7 @@ package hep.binfit.formats.internal.root.streamed;
 
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
-import hep.binfit.stats.internal.Limits;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

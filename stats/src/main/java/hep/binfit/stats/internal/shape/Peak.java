@@ -1,0 +1,34 @@
+package hep.binfit.stats.internal.shape;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A shape that can be looked for on a background. Its parameters start: amplitude, position, width.
+ */
+public interface Peak extends Shape {
+  /** The full width at half maximum of a Gaussian, in standard deviations. */
+  double GAUSSIAN_FWHM = 2.3548200450309493;
+
+  /** The area of a Gaussian of height 1 and full width 1. */
+  double GAUSSIAN_AREA = 1.0644670194312262;
+
+  /** Returns parameters for a peak of about this height, position and full width. */
+  double[] like(Bump bump);
+
+  /** Returns {@link #like}, and then any other forms that a fit could not reach from there. */
+  default List<double[]> variants(Bump bump) {
+    return Collections.singletonList(like(bump));
+  }
+
+  /** Returns about the height, position and full width that these parameters give. */
+  Bump outline(double[] parameters);
+
+  /** Quantiles come first, since long tails mislead moments. */
+  @Override
+  public default List<double[]> guesses(List<Spectrum> axes) {
+    Spectrum data = axes.get(0);
+    return Arrays.asList(like(data.byQuantiles()), like(data.highest()), like(data.byMoments()));
+  }
+}

@@ -1,0 +1,78 @@
+package hep.binfit.stats.internal.shape;
+
+import hep.binfit.stats.Interval;
+import java.util.Arrays;
+import java.util.List;
+
+/** One component of a model. Immutable. */
+public interface Shape {
+
+  /** Returns the name, or the formula. */
+  String name();
+
+  /** Returns the parameters' names. */
+  List<String> parameters();
+
+  /** Returns the number of coordinates that the shape depends on. */
+  default int dimension() {
+    return 1;
+  }
+
+  /** Returns values for drawing the shape before any fit. */
+  default double[] defaults() {
+    double[] ones = new double[parameters().size()];
+    Arrays.fill(ones, 1);
+    return ones;
+  }
+
+  /** Returns an evaluator for cells of this shape's dimension. */
+  Kernel on(Cells cells);
+
+  /** Returns the value at a point, which may have more coordinates than the shape. */
+  default double value(double[] x, double[] parameters) {
+    Kernel kernel = on(Cells.ofPoint(x).firstAxes(dimension()));
+    kernel.evaluate(parameters);
+    return kernel.values[0];
+  }
+
+  /**
+   * Returns start values, the most promising first, for data that are this shape alone and look
+   * like this along each axis. A shape that returns none has its start values searched for.
+   */
+  List<double[]> guesses(List<Spectrum> axes);
+
+  /** Returns start values for a shape that shares the data with other smooth ones. */
+  default List<double[]> guessesInSum(List<Spectrum> share) {
+    return guesses(share);
+  }
+
+  /** Tells whether the shape is linear in the marked parameters together, the others held. */
+  default boolean isLinearIn(boolean[] varying, Cells cells) {
+    for (int k = 1; k < varying.length; k++) {
+      if (varying[k]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns this shape on an axis, if it is defined relative to one and has none yet. */
+  default Shape spanning(double lower, double upper) {
+    return this;
+  }
+
+  /** Returns the same curves in coordinates that are well conditioned for these data. */
+  default Frame framed(Spectrum data, Freedom[] freedoms) {
+    return new Frame(this);
+  }
+
+  /** Returns the limits that a fit should give a parameter on which the user has set none. */
+  default Interval usualLimits(int parameter) {
+    return Interval.ALL;
+  }
+
+  /** Tells whether a parameter's sign has no effect, so that it is reported as positive. */
+  default boolean isEvenIn(int parameter) {
+    return false;
+  }
+}

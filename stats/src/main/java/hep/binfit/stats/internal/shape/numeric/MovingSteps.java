@@ -1,0 +1,100 @@
+package hep.binfit.stats.internal.shape.numeric;
+
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Kernel;
+
+/**
+ * Integrates a function that may have steps. Moving a step changes a bin's integral although the
+ * function's derivative is 0 on both sides, so such a parameter takes differences of the integrals.
+ */
+final class MovingSteps extends Kernel {
+  /** A shift should change some bin by about this share of the largest one. */
+  private static final double EFFECT = 1e-6;
+
+  private static final double ROUNDING = 1e-13;
+  private static final int MOST_TRIES = 6;
+
+  private final Integrand integrand;
+  private final Quadrature quadrature;
+  private final double[] shifts;
+  private final double span;
+  private boolean accurate = true;
+
+  MovingSteps(Cells cells, int parameters, Integrand integrand) {
+    super(parameters, cells);
+    this.integrand = integrand;
+    quadrature = new Quadrature(cells, parameters, integrand);
+    shifts = new double[parameters];
+    double[] edges = cells.edges(0);
+    span = edges[edges.length - 1] - edges[0];
+  }
+
+  @Override
+  public void evaluate(double[] parameters) {
+    quadrature.evaluate(parameters);
+    keepValues();
+    boolean[] moving = new boolean[parameters.length];
+    for (int k = 0; k < parameters.length; k++) {
+      System.arraycopy(quadrature.jacobian[k], 0, jacobian[k], 0, values.length);
+      moving[k] = integrand.movesStep(k);
+    }
+    for (int k = 0; k < parameters.length; k++) {
+      if (moving[k]) {
+        differentiate(parameters, k);
+      }
+    }
+  }
+
+  @Override
+  public void evaluateValues(double[] parameters) {
+    quadrature.evaluateValues(parameters);
+    keepValues();
+  }
+
+  @Override
+  public boolean isAccurate() {
+    return accurate;
+  }
+
+  @Override
+  public boolean isNumerical() {
+    return true;
+  }
+
+  private void keepValues() {
+    System.arraycopy(quadrature.values, 0, values, 0, values.length);
+    accurate = quadrature.isAccurate();
+  }
+
+  private void differentiate(double[] parameters, int k) {
+    double shift = shifts[k] > 0 ? shifts[k] : EFFECT * Math.max(Math.abs(parameters[k]), span);
+    for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
+      double effect = difference(parameters, k, Math.max(shift, 64 * Math.ulp(parameters[k])));
+      if (!(effect > ROUNDING) || (effect > EFFECT / 30 && effect < 30 * EFFECT)) {
+        shifts[k] = effect > ROUNDING ? shift : 0;
+        return;
+      }
+      shift *= Math.min(1e3, EFFECT / effect);
+    }
+  }
+
+  /** Fills a row of the Jacobian, and returns the shift's effect. */
+  private double difference(double[] parameters, int k, double shift) {
+    double[] moved = parameters.clone();
+    double above = parameters[k] + shift;
+    moved[k] = above;
+    quadrature.evaluateValues(moved);
+    System.arraycopy(quadrature.values, 0, jacobian[k], 0, values.length);
+    moved[k] = parameters[k] - shift;
+    quadrature.evaluateValues(moved);
+    double change = 0;
+    double size = 0;
+    for (int i = 0; i < values.length; i++) {
+      double difference = jacobian[k][i] - quadrature.values[i];
+      change = Math.max(change, Math.abs(difference));
+      size = Math.max(size, Math.abs(values[i]));
+      jacobian[k][i] = difference / (above - moved[k]);
+    }
+    return change / size;
+  }
+}

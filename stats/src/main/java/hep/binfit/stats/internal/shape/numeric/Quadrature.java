@@ -1,0 +1,181 @@
+package hep.binfit.stats.internal.shape.numeric;
+
+import hep.binfit.stats.internal.math.KronrodRule;
+import hep.binfit.stats.internal.shape.Cells;
+import java.util.Arrays;
+
+/**
+ * Integrates a function and its derivatives over bins, halving panels until they are accurate.
+ * Library integrators take one scalar function over one interval; this one fills a block of nodes
+ * from many bins, and gets the value and all derivatives from one evaluation.
+ */
+final class Quadrature extends IntegrandKernel {
+  /** This bounds the error of the 3-point rule. That of the 7-point rule is about its square. */
+  private static final double PANEL_TOLERANCE = 1e-6;
+
+  private static final double BIN_TOLERANCE = 1e-9;
+
+  /** A bin whose estimated error is a larger share than this is reported. */
+  private static final double DOUBTFUL = 1e-5;
+
+  private static final int[] DEEPEST = {45, 12, 9};
+
+  // A panel is a row of the stack: these three numbers, then its two ends along each axis.
+  private static final int CELL = 0;
+  private static final int DEPTH = 1;
+  private static final int ALLOWED = 2;
+  private static final int ENDS = 3;
+
+  private final KronrodRule rule;
+  private final Spikes spikes;
+  private final int stride;
+  private final double[][] x;
+  private final double[] block = new double[Integrand.BLOCK];
+
+  private final double[] batch;
+
+  /** For each cell, the error of the panels that could not be halved any more. */
+  private final double[] unresolved;
+
+  private double[] stack;
+  private int pending;
+  private long splitsLeft;
+
+  Quadrature(Cells cells, int parameters, Integrand integrand) {
+    super(cells, parameters, integrand);
+    rule = new KronrodRule(cells.dimension());
+    spikes = new Spikes(cells, integrand);
+    unresolved = new double[cells.size()];
+    stride = ENDS + 2 * cells.dimension();
+    x = new double[cells.dimension()][Integrand.BLOCK];
+
+    batch = new double[stride * (Integrand.BLOCK / rule.size())];
+    stack = new double[4 * batch.length];
+  }
+
+  @Override
+  public void fill(double[] breakpoints, double[][] derivatives) {
+    double[][] breaks = spikes.breaks(breakpoints);
+    Arrays.fill(unresolved, 0);
+    Arrays.fill(values, 0);
+    for (double[] row : jacobian) {
+      Arrays.fill(row, 0);
+    }
+    splitsLeft = 20_000 + 100L * values.length;
+    int next = 0;
+    while (next < values.length || pending > 0) {
+      while (next < values.length && pending < batch.length) {
+        pushBin(next++, breaks);
+      }
+      int taken = Math.min(pending, batch.length);
+      pending -= taken;
+      System.arraycopy(stack, pending, batch, 0, taken);
+      integrate(taken / stride, derivatives);
+    }
+  }
+
+  @Override
+  public boolean isAccurate() {
+    double mean = Arrays.stream(values).map(Math::abs).average().orElse(0);
+    for (int i = 0; i < values.length; i++) {
+      if (unresolved[i] > DOUBTFUL * (Math.abs(values[i]) + mean)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void pushBin(int cell, double[][] breaks) {
+    int first = push();
+    stack[first + CELL] = cell;
+    stack[first + DEPTH] = 0;
+    stack[first + ALLOWED] = 0;
+    for (int d = 0; d < x.length; d++) {
+      System.arraycopy(cells.edges(d), cells.indices(d)[cell], stack, first + ENDS + 2 * d, 2);
+    }
+    for (int d = 0; d < x.length; d++) {
+      for (double at : breaks[d]) {
+        for (int panel = pending - stride; panel >= first; panel -= stride) {
+          if (stack[panel + ENDS + 2 * d] < at && at < stack[panel + ENDS + 2 * d + 1]) {
+            split(panel, d, at);
+          }
+        }
+      }
+    }
+  }
+
+  private int push() {
+    if (pending == stack.length) {
+      stack = Arrays.copyOf(stack, 2 * pending);
+    }
+    pending += stride;
+    return pending - stride;
+  }
+
+  private void split(int panel, int axis, double at) {
+    int twin = push();
+    System.arraycopy(stack, panel, stack, twin, stride);
+    stack[panel + ENDS + 2 * axis + 1] = at;
+    stack[twin + ENDS + 2 * axis] = at;
+  }
+
+  private void integrate(int panels, double[][] derivatives) {
+    int nodes = rule.size();
+    for (int p = 0; p < panels; p++) {
+      for (int d = 0; d < x.length; d++) {
+        double lower = batch[p * stride + ENDS + 2 * d];
+        double width = batch[p * stride + ENDS + 2 * d + 1] - lower;
+        for (int node = 0; node < nodes; node++) {
+          x[d][p * nodes + node] = lower + width * rule.positions[d][node];
+        }
+      }
+    }
+    integrand.evaluate(x, panels * nodes, block, derivatives);
+    for (int p = 0; p < panels; p++) {
+      double volume = 1;
+      for (int d = 0; d < x.length; d++) {
+        volume *= batch[p * stride + ENDS + 2 * d + 1] - batch[p * stride + ENDS + 2 * d];
+      }
+      if (!refine(p * stride, p * nodes, volume)) {
+        int cell = (int) batch[p * stride + CELL];
+        double factor = volume * cells.factors()[cell];
+        values[cell] += factor * KronrodRule.apply(rule.weights, block, p * nodes);
+        for (int k = 0; k < derivatives.length; k++) {
+          jacobian[k][cell] += factor * KronrodRule.apply(rule.weights, derivatives[k], p * nodes);
+        }
+      }
+    }
+  }
+
+  /** Halves a panel along its worst axis and returns true, unless the panel is good as it is. */
+  private boolean refine(int panel, int offset, double volume) {
+    int worst = 0;
+    double error = 0;
+    for (int d = 0; d < x.length; d++) {
+      double along = volume * Math.abs(KronrodRule.apply(rule.errorWeights[d], block, offset));
+      if (along > error) {
+        error = along;
+        worst = d;
+      }
+    }
+    double size = 0;
+    for (int node = 0; node < rule.size(); node++) {
+      size += volume * rule.weights[node] * Math.abs(block[offset + node]);
+    }
+    double allowed = Math.max(batch[panel + ALLOWED], BIN_TOLERANCE * size + Double.MIN_NORMAL);
+    if (!(error > Math.max(PANEL_TOLERANCE * size, allowed))) {
+      return false;
+    }
+    if (batch[panel + DEPTH] >= DEEPEST[x.length - 1] || splitsLeft-- <= 0) {
+      int cell = (int) batch[panel + CELL];
+      unresolved[cell] += error * cells.factors()[cell];
+      return false;
+    }
+    int copy = push();
+    System.arraycopy(batch, panel, stack, copy, stride);
+    stack[copy + DEPTH]++;
+    stack[copy + ALLOWED] = allowed;
+    split(copy, worst, 0.5 * (stack[copy + ENDS + 2 * worst] + stack[copy + ENDS + 2 * worst + 1]));
+    return true;
+  }
+}

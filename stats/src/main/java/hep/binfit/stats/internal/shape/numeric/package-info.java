@@ -1,0 +1,2 @@
+/** Integrals and derivatives of functions that are known only at points. */
+package hep.binfit.stats.internal.shape.numeric;

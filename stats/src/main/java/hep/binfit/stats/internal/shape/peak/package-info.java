@@ -1,0 +1,2 @@
+/** The named peaks. */
+package hep.binfit.stats.internal.shape.peak;

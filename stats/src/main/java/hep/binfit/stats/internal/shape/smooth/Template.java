@@ -1,0 +1,155 @@
+package hep.binfit.stats.internal.shape.smooth;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.DataKind;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.bins.BinContents;
+import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Kernel;
+import hep.binfit.stats.internal.shape.LinearKernel;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+/** A histogram times one parameter. Between its edges it is flat, and outside them it is 0. */
+public final class Template implements Shape {
+  private final String name;
+  private final Histogram histogram;
+  private final boolean perWidth;
+
+  /** Names a histogram, and with it the parameter that multiplies it. */
+  public Template(String name, Histogram histogram) {
+    this(name, histogram, Recognition.of(histogram).kind != DataKind.DENSITY);
+  }
+
+  private Template(String name, Histogram histogram, boolean perWidth) {
+    this.perWidth = perWidth;
+    if (name.trim().isEmpty()) {
+      throw new BadInputException("a template needs a name, which becomes its parameter's");
+    }
+    this.name = name;
+    this.histogram = histogram;
+  }
+
+  /**
+   * Returns a model's shapes with its templates' curves in the units of the data: per reference
+   * width if the data's contents grow with their bins, and otherwise as the contents stand.
+   */
+  public static List<Shape> inUnitsOf(DataKind data, boolean grows, List<Shape> shapes) {
+    List<Shape> converted = new ArrayList<>(shapes);
+    converted.replaceAll(
+        shape -> shape instanceof Template ? ((Template) shape).inUnitsOf(data, grows) : shape);
+    return converted;
+  }
+
+  /** Tells which bins all templates among some shapes have measured. */
+  public static IntPredicate measuredBy(List<Shape> shapes) {
+    Template[] holed =
+        shapes.stream()
+            .filter(
+                shape ->
+                    shape instanceof Template && ((Template) shape).histogram.gaps().length > 0)
+            .toArray(Template[]::new);
+    return bin ->
+        holed.length == 0
+            || Arrays.stream(holed).noneMatch(template -> template.histogram.isGap(bin));
+  }
+
+  private Template inUnitsOf(DataKind data, boolean grows) {
+    boolean counts =
+        Recognition.of(histogram).kind == DataKind.COUNTS
+            && (histogram.isWeighted()
+                || Arrays.stream(histogram.contents()).noneMatch(BinContents::isFractional));
+    return new Template(name, histogram, grows ? perWidth : data == DataKind.DENSITY && counts);
+  }
+
+  /** Returns the histogram. */
+  public Histogram histogram() {
+    return histogram;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<String> parameters() {
+    return Collections.singletonList(name);
+  }
+
+  @Override
+  public int dimension() {
+    return histogram.dimension();
+  }
+
+  @Override
+  public List<double[]> guesses(List<Spectrum> axes) {
+    double level = 0;
+    Binning binning = histogram.binning();
+    for (int bin = 0; bin < histogram.size(); bin++) {
+      level += Double.isFinite(histogram.content(bin)) ? height(binning, bin) / binning.size() : 0;
+    }
+    return Collections.singletonList(new double[] {level == 0 ? 1 : axes.get(0).level() / level});
+  }
+
+  @Override
+  public Kernel on(Cells cells) {
+    Binning binning = cells.binning();
+    if (binning != null && !binning.matches(histogram.binning())) {
+      throw new BadInputException(
+          "the template "
+              + name
+              + " has "
+              + histogram.binning()
+              + "; it fits only binned data with the same edges, not "
+              + binning);
+    }
+    LinearKernel kernel = new LinearKernel(1, cells);
+    for (int i = 0; i < cells.size(); i++) {
+      kernel.jacobian[0][i] =
+          binning == null
+              ? heightAt(cells, i)
+              : height(binning, checked(cells.bins()[i])) * cells.exposure(i);
+    }
+    return kernel;
+  }
+
+  private int checked(int bin) {
+    if (!Double.isFinite(histogram.content(bin))) {
+      throw new BadInputException(
+          "the template "
+              + name
+              + " holds "
+              + histogram.content(bin)
+              + " in "
+              + histogram.binning().describe(bin)
+              + "; mend it, or leave that bin out of the range");
+    }
+    return bin;
+  }
+
+  private double height(Binning binning, int bin) {
+    return histogram.content(bin) * (perWidth ? binning.smallestVolume() / binning.volume(bin) : 1);
+  }
+
+  private double heightAt(Cells points, int point) {
+    Binning binning = histogram.binning();
+    int[] indices = new int[binning.dimension()];
+    for (int d = 0; d < indices.length; d++) {
+      double x = points.centers(d)[point];
+      int bins = binning.axis(d).bins();
+      indices[d] = x == binning.axis(d).upper() ? bins - 1 : binning.axis(d).index(x);
+      if (indices[d] < 0 || indices[d] >= bins) {
+        return 0;
+      }
+    }
+    return height(binning, binning.bin(indices));
+  }
+}

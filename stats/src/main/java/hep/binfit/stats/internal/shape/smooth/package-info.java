@@ -1,0 +1,2 @@
+/** Backgrounds, turn-on curves and templates. */
+package hep.binfit.stats.internal.shape.smooth;

@@ -1,0 +1,143 @@
+package hep.binfit.stats.internal.solve;
+
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.cost.FrozenVariance;
+import hep.binfit.stats.internal.cost.Relaxed;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.math.Gram;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import org.jspecify.annotations.Nullable;
+
+/** A cost of a model's expectations: the chain rule between the two. */
+public final class CellTerm implements Term {
+  /** Rounding may leave an expectation this share of the cost's unit beyond a bound. */
+  private static final double BOUND_TOLERANCE = 1e-9;
+
+  private final Expectation expectation;
+  private final Cost cost;
+  private final double[] slopes;
+  private final double[] weights;
+  private @Nullable FrozenVariance frozen;
+
+  /** Joins a model on cells with a cost of those cells. */
+  public CellTerm(Expectation expectation, Cost cost) {
+    this.expectation = expectation;
+    this.cost = cost;
+    slopes = new double[expectation.cells().size()];
+    weights = new double[slopes.length];
+  }
+
+  private CellTerm(CellTerm sharingArrays, Cost cost) {
+    expectation = sharingArrays.expectation;
+    this.cost = cost;
+    slopes = sharingArrays.slopes;
+    weights = sharingArrays.weights;
+  }
+
+  /** Returns the model on the cells. */
+  public Expectation expectation() {
+    return expectation;
+  }
+
+  /** Returns the cost. */
+  public Cost cost() {
+    return cost;
+  }
+
+  @Override
+  public double evaluate(double[] point) {
+    return cost.total(expectation.evaluate(point));
+  }
+
+  @Override
+  public void addGradient(Coordinates coordinates, double[] gradient) {
+    cost.fillSlopes(expectation.values(), slopes);
+    double[] byParameter = Vectors.dots(expectation.jacobian(), slopes);
+    for (int k = 0; k < byParameter.length; k++) {
+      if (coordinates.slot(k) != Coordinates.HELD) {
+        gradient[coordinates.slot(k)] += byParameter[k];
+      }
+    }
+  }
+
+  @Override
+  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
+    fillWeights(kind);
+    double[][] jacobian = expectation.jacobian();
+    double[][] rows = new double[jacobian.length][];
+    int[] slots = new int[jacobian.length];
+    int free = 0;
+    for (int k = 0; k < jacobian.length; k++) {
+      if (coordinates.slot(k) != Coordinates.HELD) {
+        rows[free] = jacobian[k];
+        slots[free++] = coordinates.slot(k);
+      }
+    }
+    double[][] products = Gram.of(weights, rows, free);
+    for (int a = 0; a < free; a++) {
+      for (int b = 0; b < free; b++) {
+        matrix[slots[a]][slots[b]] += a < b ? products[b][a] : products[a][b];
+      }
+    }
+  }
+
+  @Override
+  public void addModelCurvature(
+      Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
+    new ModelCurvature(expectation, slopes, coordinates, point, stepMatrix).addTo(matrix);
+  }
+
+  @Override
+  public boolean hasCurvature() {
+    return expectation.hasCurvature();
+  }
+
+  @Override
+  public @Nullable CellBound breach() {
+    double[] mu = expectation.values();
+    double lowest = cost.lowest();
+    double highest = cost.highest();
+    double furthest = BOUND_TOLERANCE * cost.unit();
+    int worst = -1;
+    for (int i = 0; i < mu.length; i++) {
+      if (lowest - mu[i] > furthest || mu[i] - highest > furthest) {
+        furthest = Math.max(lowest - mu[i], mu[i] - highest);
+        worst = i;
+      }
+    }
+    if (worst < 0) {
+      return null;
+    }
+    boolean low = mu[worst] < lowest;
+    return new CellBound(expectation, slopes, worst, low ? lowest : highest, low);
+  }
+
+  @Override
+  public Term relaxed(double stiffness) {
+    return new CellTerm(this, new Relaxed(cost, stiffness));
+  }
+
+  @Override
+  public Term frozen() {
+    if (frozen == null) {
+      frozen = new FrozenVariance(cost);
+    }
+    frozen.freezeAt(expectation.values());
+    return new CellTerm(this, frozen);
+  }
+
+  private void fillWeights(Matrix kind) {
+    double[] mu = expectation.values();
+    if (kind == Matrix.STEP) {
+      cost.fillStepWeights(mu, weights);
+    } else if (kind == Matrix.OBSERVED) {
+      cost.fillCurvatures(mu, weights);
+    } else {
+      for (int i = 0; i < mu.length; i++) {
+        weights[i] =
+            kind == Matrix.FISHER ? cost.information(i, mu[i]) : cost.slopeVariance(i, mu[i]);
+      }
+    }
+  }
+}

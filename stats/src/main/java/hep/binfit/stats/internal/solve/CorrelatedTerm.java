@@ -1,0 +1,87 @@
+package hep.binfit.stats.internal.solve;
+
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * r' C^-1 r for the residuals r, where C is a systematic covariance plus the statistical variances,
+ * frozen at the expectations that the model had when the term was made.
+ */
+public final class CorrelatedTerm implements Term {
+  private final CellTerm independent;
+  private final double[][] systematics;
+  private final Cholesky covariance;
+  private double[] whitened = new double[0];
+
+  /** Adds a positive semi-definite covariance to the variances of the last evaluation. */
+  public CorrelatedTerm(CellTerm independent, double[][] systematics) {
+    this.independent = independent;
+    this.systematics = systematics;
+    double[] mu = independent.expectation().values();
+    double[][] total = Vectors.copy(systematics);
+    for (int i = 0; i < mu.length; i++) {
+      double weight = independent.cost().stepWeight(i, mu[i]);
+      total[i][i] += Double.isFinite(weight) ? 2 / weight : 0;
+    }
+    covariance = Cholesky.regularized(total);
+  }
+
+  @Override
+  public double evaluate(double[] point) {
+    Cost cost = independent.cost();
+    double[] residuals = independent.expectation().evaluate(point).clone();
+    for (int i = 0; i < residuals.length; i++) {
+      residuals[i] -= cost.observed(i);
+    }
+    whitened = covariance.forward(residuals);
+    return Vectors.dot(whitened, whitened);
+  }
+
+  @Override
+  public void addGradient(Coordinates coordinates, double[] gradient) {
+    double[][] rows = whitenedJacobian(coordinates);
+    for (int s = 0; s < rows.length; s++) {
+      gradient[s] += 2 * Vectors.dot(rows[s], whitened);
+    }
+  }
+
+  @Override
+  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
+    double[][] rows = whitenedJacobian(coordinates);
+    for (int s = 0; s < rows.length; s++) {
+      for (int t = 0; t < rows.length; t++) {
+        matrix[s][t] += (kind == Matrix.SCORE_VARIANCE ? 4 : 2) * Vectors.dot(rows[s], rows[t]);
+      }
+    }
+  }
+
+  @Override
+  public @Nullable CellBound breach() {
+    return independent.breach();
+  }
+
+  @Override
+  public Term relaxed(double stiffness) {
+    return independent.relaxed(stiffness);
+  }
+
+  @Override
+  public Term frozen() {
+    return new CorrelatedTerm(independent, systematics);
+  }
+
+  private double[][] whitenedJacobian(Coordinates coordinates) {
+    double[][] jacobian = independent.expectation().jacobian();
+    double[][] rows = new double[coordinates.size()][whitened.length];
+    for (int k = 0; k < jacobian.length; k++) {
+      int slot = coordinates.slot(k);
+      if (slot != Coordinates.HELD) {
+        rows[slot] = Vectors.along(rows[slot], 1, covariance.forward(jacobian[k]));
+      }
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,277 @@
+package hep.binfit.stats.internal.solve;
+
+import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Damped Fisher scoring, which turns into Newton's method near the minimum.
+ *
+ * <p>Each step solves a quadratic problem within the parameters' limits. If it takes a cell beyond
+ * a bound, the bound's tangent there joins the limits and the step is solved again, so the solver
+ * moves along a bound instead of stalling at it. Tangents of bounds that were never crossed are not
+ * used: in a Gaussian's far tail they would forbid every useful step.
+ */
+public final class Solver {
+  /** Closer to the minimum than this, the observed Hessian is worth trying. */
+  private static final double NEWTON_DISTANCE = 10;
+
+  /** If rounding lets no step succeed, this distance (0.003 errors) still counts as converged. */
+  private static final double STALLED_DISTANCE = 1e-5;
+
+  /** So many steps that gain less than this in all have reached the floor of a valley. */
+  private static final int PATIENCE = 25;
+
+  private static final double RIDGE_GAIN = 1e-4;
+  private static final int MOST_ATTEMPTS = 24;
+  private static final int MOST_NEW_BOUNDS = 12;
+
+  private final Objective objective;
+  private final Coordinates coordinates;
+  private final Precision precision;
+  private final double[] scales;
+  private final List<CellBound> bounds = new ArrayList<>();
+  private double[] point;
+  private double value;
+  private double damping;
+  private double earlierValue = Double.POSITIVE_INFINITY;
+
+  private Solver(Objective objective, Precision precision, double[] point, double value) {
+    this.objective = objective;
+    coordinates = objective.coordinates();
+    this.precision = precision;
+    scales = new double[coordinates.size()];
+    this.point = point;
+    this.value = value;
+  }
+
+  /** Minimises from a start. Afterwards the objective's last evaluation is at the result. */
+  public static Minimum minimize(Objective objective, double[] start, Precision precision) {
+    Minimum first = firstAllowed(objective, start);
+    return Double.isInfinite(first.value)
+        ? first
+        : new Solver(objective, precision, first.point, first.value).run();
+  }
+
+  /**
+   * Returns where to begin: within the limits and bounds, or with an infinite value if that fails.
+   */
+  static Minimum firstAllowed(Objective objective, double[] start) {
+    double[] point = objective.coordinates().confined(start);
+    double value = objective.evaluateWithinBounds(point);
+    if (Double.isInfinite(value)) {
+      point = allowed(objective, point);
+      value = objective.evaluateWithinBounds(point);
+    }
+    return new Minimum(point, value, false, 0, 0, Collections.emptyList(), null, null);
+  }
+
+  /** Returns a point near the start at which the objective is defined, or else the start. */
+  private static double[] allowed(Objective objective, double[] start) {
+    double[] point = start;
+    for (double stiffness : new double[] {1e2, 1e5, 1e9}) {
+      Objective relaxed = objective.replacing(term -> term.relaxed(stiffness));
+      double value = relaxed.evaluate(point);
+      if (Double.isInfinite(value)) {
+        break;
+      }
+      point = new Solver(relaxed, Precision.ROUGH, point, value).run().point;
+      if (Double.isFinite(objective.evaluateWithinBounds(point))) {
+        return point;
+      }
+    }
+    return start;
+  }
+
+  /** Returns the step of Fisher scoring from the last evaluation, within limits but not bounds. */
+  static Step scoringStep(Objective objective, double[] point) {
+    return Step.of(
+        objective.gradient(),
+        Cholesky.regularized(objective.matrix(Term.Matrix.STEP)),
+        new Solver(objective, Precision.ONE_STEP, point, 0).inequalities());
+  }
+
+  private Minimum run() {
+    double enough = precision.distance;
+    double previous = Double.POSITIVE_INFINITY;
+    for (int iteration = 0; ; iteration++) {
+      if (precision == Precision.ONE_STEP && iteration > 0) {
+        return new Minimum(point, value, false, iteration, 0, bounds, null, null);
+      }
+      double[] gradient = objective.gradient();
+      double[][] matrix = objective.matrix(Term.Matrix.STEP);
+      List<Inequality> inequalities = inequalities();
+      Step scoring = Step.of(gradient, Cholesky.regularized(matrix), inequalities);
+      if (iteration == 0) {
+        enough = Math.max(enough, precision.shareOfFirstDistance * scoring.gain);
+      }
+      keepBounds(scoring);
+      double[][] hessian =
+          wantsHessian(scoring.gain, previous, enough)
+              ? objective.hessian(matrix, point, bounds)
+              : null;
+      Cholesky newton = hessian == null ? null : newtonMatrix(hessian, scoring, matrix);
+      Step step = newton == null ? scoring : Step.of(gradient, newton, inequalities);
+      previous = scoring.gain;
+      // Stiffening slows a step away from an inequality, so both estimates must agree where it is
+      // used.
+      boolean arrived = step.gain < enough && scoring.gain < 100 * enough;
+      if (arrived || iteration == precision.iterations || Double.isNaN(step.gain)) {
+        keepBounds(step);
+        Minimum minimum = new Minimum(point, value, arrived, iteration, 0, bounds, matrix, hessian);
+        return arrived && newton != null ? minimum.withLastStep(step) : minimum;
+      }
+      if (iteration % PATIENCE == 0 && creeps(matrix)) {
+        return new Minimum(point, value, false, iteration, 0, bounds, null, null).onRidge();
+      }
+      boolean moved =
+          newton != null && step.gain >= enough && attempt(gradient, newton, inequalities, step);
+      if (!moved && !descend(gradient, matrix, inequalities)) {
+        objective.evaluate(point);
+        keepBounds(scoring);
+        boolean close = Math.min(step.gain, scoring.gain) < STALLED_DISTANCE + noise();
+        return new Minimum(point, value, close, iteration, 0, bounds, matrix, hessian);
+      }
+    }
+  }
+
+  /**
+   * Factors the Hessian, if it is positive at least along the inequalities that the point rests on.
+   * A far limit that only the end of a long step meets must not stiffen it, or the solver would
+   * crawl.
+   */
+  private static @Nullable Cholesky newtonMatrix(
+      double[][] hessian, Step scoring, double[][] scale) {
+    Cholesky plain = Cholesky.of(hessian);
+    if (plain != null || scoring.active.isEmpty()) {
+      return plain;
+    }
+    List<Inequality> resting = new ArrayList<>(scoring.active);
+    resting.removeIf(inequality -> inequality.bound == null && inequality.least != 0);
+    return Cholesky.of(Inequality.stiffened(hessian, resting, scale));
+  }
+
+  /** Tells whether the last steps only crept along a flat ridge, as after a peak has collapsed. */
+  private boolean creeps(double[][] matrix) {
+    boolean level = earlierValue - value < RIDGE_GAIN;
+    earlierValue = value;
+    return level && Cholesky.of(matrix, -Covariance.NEARLY_DEPENDENT) == null;
+  }
+
+  /** A Hessian that needs differences is taken only where scoring is slow, and at the end. */
+  private boolean wantsHessian(double distance, double previous, double enough) {
+    if (distance < enough) {
+      return precision == Precision.FULL;
+    }
+    boolean slow = distance > 0.05 * previous;
+    return precision.shareOfFirstDistance == 0
+        && precision != Precision.ONE_STEP
+        && (distance < NEWTON_DISTANCE
+            ? slow || objective.hasCurvature()
+            : distance > 0.5 * previous && objective.hasCurvature());
+  }
+
+  /** Tries shorter and more damped steps (Levenberg-Marquardt, with More's scaling). */
+  private boolean descend(double[] gradient, double[][] matrix, List<Inequality> inequalities) {
+    for (int s = 0; s < scales.length; s++) {
+      scales[s] = Math.max(scales[s], matrix[s][s]);
+    }
+    for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
+      // Scoring mostly overshoots in all directions alike, which halving mends at once.
+      double shortening = tries == 0 ? 1 : tries == 1 ? 2 : 4;
+      damping = tries < 3 ? damping : Math.max(1e-5, 10 * damping);
+      double[][] damped = new double[scales.length][];
+      for (int s = 0; s < scales.length; s++) {
+        damped[s] = Vectors.along(matrix[s], shortening - 1, matrix[s]);
+        damped[s][s] += damping * scales[s];
+      }
+      Cholesky factor = Cholesky.regularized(damped);
+      Step step = Step.of(gradient, factor, inequalities);
+      if (attempt(gradient, factor, inequalities, step)) {
+        damping = tries > 1 ? damping : damping > 1e-10 ? damping / 10 : 0;
+        return true;
+      }
+      if (step.gain < noise()) {
+        break;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a step if it gains enough, solving it again for each bound that it crosses. */
+  private boolean attempt(double[] gradient, Cholesky factor, List<Inequality> known, Step first) {
+    List<Inequality> inequalities = known;
+    Step step = first;
+    for (int added = 0; added <= MOST_NEW_BOUNDS && step.gain > 0; added++) {
+      double[] trial = coordinates.moved(point, step.change);
+      double there = objective.evaluate(trial);
+      CellBound bound = Double.isInfinite(there) ? null : objective.breach();
+      if (bound == null) {
+        if (!(value - there > 0.05 * step.gain)) {
+          return false;
+        }
+        point = trial;
+        value = there;
+        keepBounds(step);
+        return true;
+      }
+      double[] normal = bound.normal(coordinates);
+      // A bound that is crossed again is curved: aim a little inside it.
+      boolean again =
+          inequalities.stream()
+              .anyMatch(inequality -> inequality.bound != null && inequality.bound.isSameAs(bound));
+      double least = Vectors.dot(normal, step.change) - bound.clearance() * (again ? 1.2 : 1);
+      inequalities = new ArrayList<>(inequalities);
+      inequalities.add(new Inequality(normal, least, bound));
+      step = Step.of(gradient, factor, inequalities);
+      if (!again
+          && step.gain < precision.distance
+          && step.active.contains(inequalities.get(inequalities.size() - 1))) {
+        // The point rests on this bound already. The next iteration takes its tangent there.
+        objective.evaluate(point);
+        keepBounds(step);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void keepBounds(Step step) {
+    bounds.clear();
+    for (Inequality inequality : step.active) {
+      CellBound bound = inequality.bound;
+      if (bound != null && bounds.stream().noneMatch(bound::isSameAs)) {
+        bounds.add(bound);
+      }
+    }
+  }
+
+  /** Returns the limits, and the tangents of the bounds that the last step ended on. */
+  private List<Inequality> inequalities() {
+    List<Inequality> inequalities = new ArrayList<>();
+    for (int s = 0; s < scales.length; s++) {
+      int k = coordinates.leader(s);
+      for (int side = -1; side <= 1; side += 2) {
+        double limit = side > 0 ? coordinates.lower(k) : coordinates.upper(k);
+        if (Double.isFinite(limit)) {
+          double[] normal = new double[scales.length];
+          normal[s] = side;
+          inequalities.add(new Inequality(normal, side * (limit - point[k]), null));
+        }
+      }
+    }
+    for (CellBound bound : bounds) {
+      inequalities.add(
+          new Inequality(bound.normal(coordinates), Math.min(0, -bound.clearance()), bound));
+    }
+    return inequalities;
+  }
+
+  private double noise() {
+    return 1e-14 * (1 + Math.abs(value));
+  }
+}

@@ -1,0 +1,106 @@
+package hep.binfit.stats.internal.start;
+
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.solve.Minimum;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Start values for a formula or a Java function. The parameters in which it is linear are solved
+ * for; the others take the data's positions, widths and rates, in many combinations.
+ */
+final class BlindSearch {
+  /** The combinations tried, times the cells, stay about below this. */
+  private static final int WORK = 2_000_000;
+
+  private static final int FEWEST_COMBINATIONS = 6;
+  private static final int MOST_COMBINATIONS = 600;
+  private static final int FEWEST_FITS = 4;
+  private static final int MOST_FITS = 12;
+
+  private final StartProblem problem;
+  private final boolean[] held;
+  private final Candidates candidates;
+  private final List<Integer> searched = new ArrayList<>();
+  private final List<double[]> suggestions = new ArrayList<>();
+  private final boolean[] notLinear;
+  private final List<Minimum> screened = new ArrayList<>();
+
+  BlindSearch(StartProblem problem, boolean[] held) {
+    this.problem = problem;
+    this.held = held;
+    candidates = new Candidates(problem.axes);
+    notLinear = problem.notLinear(held);
+    for (int c = 0; c < problem.shapes.size(); c++) {
+      Shape shape = problem.shapes.get(c);
+      boolean blind = shape.guesses(problem.axes).isEmpty();
+      for (int k = 0; blind && k < shape.parameters().size(); k++) {
+        int parameter = problem.offset(c) + k;
+        if (problem.isOpen(parameter) && notLinear[parameter]) {
+          searched.add(parameter);
+          suggestions.add(candidates.suggestedBy(shape.parameters().get(k)));
+        }
+      }
+    }
+  }
+
+  Minimum from(double[] defaults) {
+    int cells = problem.cells.expectation().cells().size();
+    int budget = Math.max(FEWEST_COMBINATIONS, Math.min(MOST_COMBINATIONS, WORK / cells));
+    // A fixed seed: the same data always give the same fit.
+    SplittableRandom random = new SplittableRandom(1);
+    double[] point = defaults.clone();
+    screen(point);
+    for (int round = 0;
+        round < Math.min(budget / 2, 30 * searched.size() * searched.size());
+        round++) {
+      for (int j = 0; j < searched.size(); j++) {
+        double[] choices = round % 3 == 2 ? candidates.all() : suggestions.get(j);
+        int choice = round == 0 ? 0 : searched.size() == 1 ? round : random.nextInt(choices.length);
+        set(point, searched.get(j), choices[choice % choices.length]);
+      }
+      screen(point);
+    }
+    for (int j = 0; j < searched.size() && searched.size() > 1; j++) {
+      screened.sort(Comparator.comparingDouble(minimum -> minimum.value));
+      point = screened.get(0).point.clone();
+      for (int choice = 0; choice < candidates.all().length && screened.size() < budget; choice++) {
+        set(point, searched.get(j), candidates.all()[choice]);
+        screen(point);
+      }
+    }
+    return bestFit();
+  }
+
+  private Minimum bestFit() {
+    screened.sort(Comparator.comparingDouble(minimum -> minimum.value));
+    Minimum best = problem.roughFit(screened.get(0).point, held);
+    int fits = 1;
+    for (int s = 1;
+        s < screened.size() && fits < (problem.isPoor(best) ? MOST_FITS : FEWEST_FITS);
+        s++) {
+      if (screened.get(s).value > screened.get(s - 1).value * (1 + 1e-6)) {
+        Minimum other = problem.roughFit(screened.get(s).point, held);
+        best = other.value < best.value - 0.1 ? other : best;
+        fits++;
+      }
+    }
+    return best;
+  }
+
+  private void screen(double[] point) {
+    screened.add(problem.solveLinear(point, notLinear));
+  }
+
+  /** Sets a parameter, a little inside its limits if the value is not within them. */
+  private void set(double[] point, int parameter, double value) {
+    Coordinates coordinates = problem.coordinates();
+    double lower = coordinates.lower(parameter);
+    double upper = coordinates.upper(parameter);
+    double inset = 0.1 * Math.min(upper - lower, Math.abs(value));
+    point[parameter] = value < lower ? lower + inset : value > upper ? upper - inset : value;
+  }
+}

@@ -1,0 +1,140 @@
+package hep.binfit.stats.internal.start;
+
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.shape.Bump;
+import hep.binfit.stats.internal.shape.Peak;
+import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.solve.Minimum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Adds one peak to a rough fit: tries the most promising places, and keeps the best. */
+final class PeakPlacement {
+  /** What a dip, or a peak that collapsed into one bin or ran away, must gain to be preferred. */
+  private static final double HANDICAP = 6;
+
+  /** The gain of a peak of five sigma. */
+  private static final double CLEAR = 25;
+
+  /** Mirrored starts end this close, and rounding must not choose which of two peaks is first. */
+  private static final double TIE = 1e-6;
+
+  private final StartProblem problem;
+  private final boolean[] held;
+  private final int shape;
+  private final Peak peak;
+  private final int offset;
+  private double before;
+
+  /** Prepares to place a shape. Placing it releases its parameters in {@code held}. */
+  PeakPlacement(StartProblem problem, boolean[] held, int shape) {
+    this.problem = problem;
+    this.held = held;
+    this.shape = shape;
+    peak = (Peak) problem.shapes.get(shape);
+    offset = problem.offset(shape);
+  }
+
+  Minimum place(double[] without) {
+    Spectrum data = problem.axes.get(0);
+    before = problem.objective.evaluate(without);
+    double width =
+        problem.isOpen(offset + 2)
+            ? Double.NaN
+            : peak.outline(problem.own(with(without, new Bump(1, 0, data.span() / 100)), shape))
+                .width;
+    List<ExcessScan.Excess> excesses =
+        new ExcessScan(problem, problem.objective.holding(held)).strongest(positions(), width);
+    List<double[]> splits = splits(without);
+    Arrays.fill(held, offset, problem.offset(shape + 1), false);
+    Minimum best = null;
+    for (ExcessScan.Excess excess : excesses) {
+      boolean dip = excess.bump.height < 0;
+      boolean promising =
+          best == null
+              || problem.isPoor(best)
+              || (dip ? excess.score : 2 * excess.score + HANDICAP) > before - rank(best);
+      if (promising && (!dip || problem.coordinates().lower(offset) < 0)) {
+        best = better(best, fitted(without, excess.bump));
+      }
+    }
+    for (double[] start : splits) {
+      best = better(best, problem.roughFit(start, held));
+    }
+    if (best == null || problem.isPoor(best)) {
+      // A peak that dominates the data has bent the background, and hides from the scan.
+      Minimum dominant = fitted(without, data.byQuantiles());
+      best = better(best, dominant);
+    }
+    return best;
+  }
+
+  private Minimum fitted(double[] without, Bump bump) {
+    List<double[]> variants = peak.variants(bump);
+    Minimum best = problem.roughFit(problem.with(without, shape, variants.get(0)), held);
+    for (double[] own : variants.subList(1, variants.size())) {
+      best = better(best, problem.roughFit(problem.with(without, shape, own), held));
+    }
+    return best;
+  }
+
+  private double[] with(double[] point, Bump bump) {
+    return problem.with(point, shape, peak.like(bump));
+  }
+
+  private Interval positions() {
+    Coordinates coordinates = problem.coordinates();
+    return problem.isOpen(offset + 1)
+        ? Interval.of(coordinates.lower(offset + 1), coordinates.upper(offset + 1))
+        : Interval.of(problem.given(offset + 1), problem.given(offset + 1));
+  }
+
+  /** An earlier peak may be covering two: side by side, or a core on a wider one. */
+  private List<double[]> splits(double[] point) {
+    List<double[]> starts = new ArrayList<>();
+    for (int c = 0; c < problem.shapes.size(); c++) {
+      if (problem.shapes.get(c) instanceof Peak && !held[problem.offset(c)] && c < shape) {
+        Peak other = (Peak) problem.shapes.get(c);
+        Bump whole = other.outline(problem.own(point, c));
+        double[][] ways = {{0.25, 0.7, 0.7}, {0, 0.6, 1.5}, {0, 1.5, 0.6}};
+        for (double[] way : ways) {
+          double shift = way[0] * whole.width;
+          Bump first = new Bump(0.6 * whole.height, whole.position - shift, way[1] * whole.width);
+          Bump second = new Bump(0.6 * whole.height, whole.position + shift, way[2] * whole.width);
+          starts.add(with(problem.with(point, c, other.like(first)), second));
+        }
+      }
+    }
+    return starts;
+  }
+
+  private Minimum better(@Nullable Minimum best, Minimum other) {
+    if (best == null || losesAsDip(best, other)) {
+      return other;
+    }
+    return rank(other) < rank(best) - TIE && !losesAsDip(other, best) ? other : best;
+  }
+
+  /** If a dip leaves the data badly described too, a clear peak is what the user meant. */
+  private boolean losesAsDip(Minimum dip, Minimum rival) {
+    return isDip(dip) && problem.isPoor(dip) && !isDip(rival) && before - rival.value > CLEAR;
+  }
+
+  private boolean isDip(Minimum minimum) {
+    return peak.outline(problem.own(minimum.point, shape)).height < 0;
+  }
+
+  private double rank(Minimum minimum) {
+    Spectrum data = problem.axes.get(0);
+    Bump found = peak.outline(problem.own(minimum.point, shape));
+    boolean odd =
+        found.width < 0.7 * data.narrowestWidth()
+            || found.width > 2 * data.span()
+            || found.position < data.lower()
+            || found.position > data.upper();
+    return minimum.value + (odd ? HANDICAP : 0) + (found.height < 0 ? HANDICAP : 0);
+  }
+}

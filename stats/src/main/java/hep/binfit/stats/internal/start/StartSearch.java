@@ -1,0 +1,142 @@
+package hep.binfit.stats.internal.start;
+
+import hep.binfit.stats.internal.shape.Bump;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Peak;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.shape.peak.Gaussian2D;
+import hep.binfit.stats.internal.solve.Minimum;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds the start values that the user left out. The smooth shapes guess theirs and are fitted
+ * roughly; then each peak in turn is put where the data stand out most from what is there so far.
+ */
+public final class StartSearch {
+  private final StartProblem problem;
+  private final List<Integer> peaks = new ArrayList<>();
+  private final List<List<double[]>> guesses = new ArrayList<>();
+
+  /** Prepares a search. */
+  public StartSearch(StartProblem problem) {
+    this.problem = problem;
+    List<Shape> shapes = problem.shapes;
+    for (int c = 0; c < shapes.size(); c++) {
+      if (shapes.get(c) instanceof Peak && problem.axes.size() == 1 && problem.hasOpen(c)) {
+        peaks.add(c);
+      }
+    }
+    if (peaks.size() == shapes.size()) {
+      peaks.remove(0);
+    }
+    for (int c = 0; c < shapes.size(); c++) {
+      boolean alone = shapes.size() - peaks.size() == 1;
+      guesses.add(
+          alone ? shapes.get(c).guesses(problem.axes) : shapes.get(c).guessesInSum(shareOf(c)));
+    }
+    addSpots();
+  }
+
+  private void addSpots() {
+    Cells cells = problem.cells.expectation().cells();
+    if (problem.shapes.size() == 1 || cells.dimension() != 2 || !cells.areBins()) {
+      return;
+    }
+    SpotScan scan = new SpotScan(cells, problem.cells.cost());
+    for (int c = 0; c < guesses.size(); c++) {
+      if (problem.shapes.get(c) instanceof Gaussian2D && problem.hasOpen(c)) {
+        Bump[] spot = scan.next();
+        List<double[]> own = new ArrayList<>(guesses.get(c));
+        own.add(0, Gaussian2D.spot(spot[0], spot[1]));
+        guesses.set(c, own);
+      }
+    }
+  }
+
+  /** Returns plausible values, with no fit behind them. */
+  public double[] firstGuess() {
+    return problem.normalized(guess(0));
+  }
+
+  /** Returns values near the deepest minimum that was found. */
+  public double[] find() {
+    boolean[] held = new boolean[problem.size()];
+    for (int peak : peaks) {
+      Arrays.fill(held, problem.offset(peak), problem.offset(peak + 1), true);
+    }
+    Minimum best = smoothPart(held);
+    for (int peak : peaks) {
+      best = new PeakPlacement(problem, held, peak).place(best.point);
+    }
+    return best.point;
+  }
+
+  private Minimum smoothPart(boolean[] held) {
+    int alternatives = 1;
+    for (int c = 0; c < guesses.size(); c++) {
+      if (guesses.get(c).isEmpty() && problem.hasOpen(c)) {
+        return new BlindSearch(problem, held).from(withoutPeaks(guess(0)));
+      }
+      if (problem.hasOpen(c) && !peaks.contains(c)) {
+        alternatives = Math.max(alternatives, guesses.get(c).size());
+      }
+    }
+    Minimum best = problem.roughFit(withoutPeaks(guess(0)), held);
+    // With few trials, a wrong minimum of an efficiency does not show in its statistic.
+    boolean tryAll = Double.isFinite(problem.cells.cost().highest());
+    for (int choice = 1; choice < alternatives && (tryAll || problem.isPoor(best)); choice++) {
+      double[] start = withoutPeaks(guess(choice));
+      if (problem.shapes.size() - peaks.size() > 1) {
+        start = problem.solveLinear(start, problem.notLinear(held)).point;
+      }
+      Minimum other = problem.roughFit(start, held);
+      best = other.value < best.value ? other : best;
+    }
+    return best;
+  }
+
+  private double[] guess(int choice) {
+    double[] point = new double[problem.size()];
+    for (int c = 0; c < guesses.size(); c++) {
+      List<double[]> own = guesses.get(c);
+      double[] values =
+          own.isEmpty()
+              ? problem.shapes.get(c).defaults()
+              : own.get(Math.min(choice, own.size() - 1));
+      point = problem.with(point, c, values);
+    }
+    return point;
+  }
+
+  private double[] withoutPeaks(double[] point) {
+    for (int peak : peaks) {
+      point[problem.offset(peak)] = 0;
+    }
+    return point;
+  }
+
+  /** Shapes share the data equally. Equal ones see different parts, or they would stay equal. */
+  private List<Spectrum> shareOf(int shape) {
+    int sharing = problem.shapes.size() - peaks.size();
+    if (peaks.contains(shape)) {
+      return problem.axes;
+    }
+    int twins = 0;
+    int rank = 0;
+    for (int c = 0; c < problem.shapes.size(); c++) {
+      if (problem.shapes.get(c).name().equals(problem.shapes.get(shape).name())) {
+        twins++;
+        rank += c < shape ? 1 : 0;
+      }
+    }
+    List<Spectrum> share = new ArrayList<>();
+    for (Spectrum axis : problem.axes) {
+      share.add(axis.times(1.0 / sharing));
+    }
+    share.set(0, share.get(0).part((double) rank / twins, (rank + 1.0) / twins));
+    return share;
+  }
+}

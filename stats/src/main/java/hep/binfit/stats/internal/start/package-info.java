@@ -1,0 +1,2 @@
+/** The search for start values. */
+package hep.binfit.stats.internal.start;
