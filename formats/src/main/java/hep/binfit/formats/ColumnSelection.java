@@ -54,7 +54,9 @@ final class ColumnSelection {
     if (options.weight().isPresent()) {
       columns.add(column(options.weight().get()));
     } else if (find("weight").filter(c -> c.isReadable() && !columns.contains(c)).isPresent()) {
-      warnings.add(Doubt.UNUSED_COLUMN.because("the column 'weight' is not used"));
+      warnings.add(
+          Doubt.UNUSED_COLUMN.because(
+              "the column 'weight' is not used", "give --weight weight to apply it"));
     }
     if (options.bins().isPresent()) {
       Interpretation.checkBins(options.bins().get(), dimension);

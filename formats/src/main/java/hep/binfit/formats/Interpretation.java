@@ -27,7 +27,7 @@ final class Interpretation {
    */
   static Data apply(
       Data stored, Meaning meaning, Kind kind, boolean typed, List<Warning> warnings) {
-    warnings.removeIf(warning -> Doubt.AMBIGUOUS_CONTENTS.is(warning));
+    warnings.removeIf(Doubt.AMBIGUOUS_CONTENTS::is);
     if (stored instanceof Histogram && meaning != Meaning.VALUES) {
       return ofHistogram((Histogram) stored, meaning);
     }

@@ -62,7 +62,7 @@ public final class ErrorSources {
               "the error "
                   + Decimals.quoted(sum.label)
                   + " is not the sum of the others, and is added to them");
-      if (warnings.stream().noneMatch(warning -> warning.code().equals(doubt.code()))) {
+      if (warnings.stream().noneMatch(Doubt.ASSUMED_ERRORS::is)) {
         warnings.add(doubt);
       }
     }

@@ -212,8 +212,8 @@ final class AidaBins {
     if (weighted) {
       warnings.add(
           Doubt.ERRORS_OF_MEANS.because(
-              "AIDA does not store a profile's squared weights, so each error is the spread over the square root of the entries",
-              "that is too small if the weights vary much"));
+              "AIDA does not store a profile's squared weights, so each error is the spread over the square root of the entries;"
+                  + " that is too small if the weights vary much"));
     }
     return means.toPoints();
   }

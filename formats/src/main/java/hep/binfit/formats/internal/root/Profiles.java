@@ -60,7 +60,8 @@ final class Profiles {
   private static void warn(int mode, int withoutError, List<Warning> warnings) {
     if (mode == SPREAD) {
       warnings.add(
-          Doubt.ERRORS_OF_MEANS.because("ROOT draws this profile with the spread of each bin"));
+          Doubt.ERRORS_OF_MEANS.because(
+              "ROOT draws this profile with the spread of each bin; the errors here are those of the means, which a fit needs"));
     }
     if (withoutError > 0) {
       warnings.add(

@@ -152,10 +152,8 @@ final class NamedColumns {
             Doubt.UNUSED_COLUMN.because(
                 "the column '"
                     + column.name()
-                    + (column.isBlank()
-                        ? "' is empty and is left out"
-                        : "' is left out; errors are read from one column named error or sumw2"),
-                ""));
+                    + (column.isBlank() ? "' is empty and is left out" : "' is left out"),
+                column.isBlank() ? "" : "errors are read from one column named error or sumw2"));
       }
     }
   }

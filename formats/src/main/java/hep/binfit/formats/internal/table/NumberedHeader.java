@@ -56,15 +56,16 @@ enum NumberedHeader {
     // A spectrum of 256, 512, 1024 ... channels often starts with an empty one.
     boolean channels = rows >= 256 && Integer.bitCount(rows) == 1;
     if (this == LIKELY || (this == POSSIBLE && !channels)) {
+      String row = "the first row, " + Decimals.quoted(line);
       warnings.add(
-          Doubt.ASSUMED_HEADER.because(
-              "the first row, "
-                  + Decimals.quoted(line)
-                  + (this == LIKELY
-                      ? ", is taken as the header that pandas gives to unnamed columns; if it is"
-                          + " data, put a line of names above it"
-                      : ", is taken as data; if it is the header that pandas gives to unnamed"
-                          + " columns, remove it, and if not, put a line of names above it")));
+          this == LIKELY
+              ? Doubt.ASSUMED_HEADER.because(
+                  row + ", is taken as the header that pandas gives to unnamed columns",
+                  "if it is data, put a line of names above it")
+              : Doubt.ASSUMED_HEADER.because(
+                  row + ", is taken as data",
+                  "if it is the header that pandas gives to unnamed columns, remove it, and if not,"
+                      + " put a line of names above it"));
     }
   }
 

@@ -104,7 +104,7 @@ public enum Doubt {
   ASSUMED_ERRORS("if it includes some, remove those from the file"),
   ASSUMED_HEADER,
   DAMAGED_OBJECT,
-  ERRORS_OF_MEANS("the errors here are those of the means, which a fit needs"),
+  ERRORS_OF_MEANS,
   FILLED_ONCE(
       "if the contents are measured values, read them with their real errors (in a file from HEPData: the graph beside this histogram)"),
   GAPS("such bins count as not measured. If they are empty, add rows with 0"),
@@ -117,7 +117,7 @@ public enum Doubt {
   TREE_WEIGHT("multiply yields by it"),
   TRUNCATED_FILE("copy it again"),
   UNLISTED_OBJECTS,
-  UNUSED_COLUMN("give --weight weight to apply it"),
+  UNUSED_COLUMN,
 
   // AIDA and JAS3
   CURVE_OFF_HEIGHTS("it lies on the plotted heights only with the option sampling=height"),
