@@ -23,6 +23,7 @@
     <module>host-api</module>
     <module>test-host</module>
     <module>aida-bridge</module>
+    <module>plots</module>
     <module>cli</module>
     <module>plugin</module>
     <module>samples</module>

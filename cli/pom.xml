@@ -11,7 +11,7 @@
 
   <artifactId>cli</artifactId>
   <name>binfit cli</name>
-  <description>Commands, tables and plots.</description>
+  <description>The command line.</description>
 
   <properties>
     <binfit.module>hep.binfit.cli</binfit.module>
@@ -24,45 +24,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>hep.binfit</groupId>
+      <artifactId>plots</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>org.freehep</groupId>
-      <artifactId>freehep-graphicsio-svg</artifactId>
-      <version>2.4</version>
-      <exclusions>
-        <!-- VectorGraphics lists its own tests as needed at run time. -->
-        <exclusion>
-          <groupId>org.freehep</groupId>
-          <artifactId>freehep-graphicsio-tests</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.freehep</groupId>
-      <artifactId>freehep-graphicsio-pdf</artifactId>
-      <version>2.4</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.freehep</groupId>
-          <artifactId>freehep-graphicsio-tests</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>hep.binfit</groupId>
+      <artifactId>plots</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>hep.binfit</groupId>
       <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -106,10 +111,6 @@
                   <pattern>picocli</pattern>
                   <shadedPattern>hep.binfit.internal.picocli</shadedPattern>
                 </relocation>
-                <relocation>
-                  <pattern>org.jfree</pattern>
-                  <shadedPattern>hep.binfit.internal.jfree</shadedPattern>
-                </relocation>
                 <!-- Package by package, because JAS3 lives in org.freehep too. -->
                 <relocation>
                   <pattern>org.freehep.graphics2d</pattern>
@@ -163,14 +164,6 @@
                   <excludes>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>org/freehep/graphicsio/exportchooser/**</exclude>
-                  </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.jfree:jfreechart</artifact>
-                  <excludes>
-                    <exclude>org/jfree/chart/editor/**</exclude>
-                    <exclude>org/jfree/chart/servlet/**</exclude>
-                    <exclude>org/jfree/data/jdbc/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>hep.binfit</groupId>
-      <artifactId>cli</artifactId>
+      <artifactId>plots</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
-import hep.binfit.cli.internal.plot.TestFigure;
 import hep.binfit.formats.internal.report.TestReports;
+import hep.binfit.plots.Plot;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonKind;
@@ -67,13 +67,9 @@ final class CompareCommand extends PlottingCommand {
                 output)
             : testing.print(result, () -> TestReports.of(result), () -> table(result), output);
     plot.write(
-        log ->
-            TestFigure.of(
-                result,
-                named(first, a, result.first()),
-                named(second, b, result.second()),
-                toys.found(),
-                log));
+        () ->
+            toys.statedOn(Plot.of(result))
+                .withNames(named(first, a, result.first()), named(second, b, result.second())));
     return status;
   }
 

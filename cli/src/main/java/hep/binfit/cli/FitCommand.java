@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
-import hep.binfit.cli.internal.plot.FitFigure;
 import hep.binfit.formats.internal.report.JsonReport;
+import hep.binfit.plots.Plot;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Sample;
@@ -118,7 +118,8 @@ final class FitCommand extends PlottingCommand {
         () -> JsonReport.of(result, profile),
         out -> out.write(result.toString(profile) + "\n"),
         sections);
-    plot.write(log -> FitFigure.of(result, profile, toys.found(), log));
+    plot.write(
+        () -> toys.statedOn(profile ? Plot.of(result).withProfileErrors() : Plot.of(result)));
   }
 
   private Fitter fitter() {

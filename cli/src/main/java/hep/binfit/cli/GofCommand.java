@@ -1,8 +1,8 @@
 package hep.binfit.cli;
 
-import hep.binfit.cli.internal.plot.TestFigure;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.internal.report.TestReports;
+import hep.binfit.plots.Plot;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GofStatistic;
@@ -76,7 +76,7 @@ final class GofCommand extends PlottingCommand {
         toys.areDue(result.isDefined(), output)
             ? testing.print(result, report, () -> table(result), toys, test.get(), output)
             : testing.print(result, report, () -> table(result), output);
-    plot.write(log -> TestFigure.of(result, toys.found(), log));
+    plot.write(() -> toys.statedOn(Plot.of(result)));
     return status;
   }
 

@@ -1,11 +1,11 @@
 package hep.binfit.cli;
 
-import hep.binfit.cli.internal.plot.Figure;
-import hep.binfit.cli.internal.plot.PlotFile;
+import hep.binfit.plots.Plot;
+import hep.binfit.plots.internal.page.PlotFile;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import java.nio.file.Path;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,8 +29,6 @@ final class PlotOptions {
   @Spec(Spec.Target.MIXEE)
   @Nullable CommandSpec command;
 
-  private @Nullable PlotFile file;
-
   /** Refuses a plot that could not be written. Call this before the work. */
   void claim(Output output) {
     if (path == null && log) {
@@ -40,7 +38,7 @@ final class PlotOptions {
       if (command != null && command.commandLine().getParseResult().hasMatchedOption("--shard")) {
         throw new UsageException("a shard has no result to draw; give --plot to 'binfit merge'");
       }
-      file = PlotFile.of(path, force.force);
+      PlotFile.of(path, force.force);
     } else {
       output.ignored.add("without a file to replace; give --plot FILE", "--force");
     }
@@ -56,10 +54,11 @@ final class PlotOptions {
     }
   }
 
-  /** Writes the plot, if one was asked for. The figure is told whether --log was given. */
-  void write(Function<Boolean, Figure> figure) {
-    if (file != null) {
-      file.write(figure.apply(log));
+  /** Writes the plot, if one was asked for. */
+  void write(Supplier<Plot> ofResult) {
+    if (path != null) {
+      Plot plot = log ? ofResult.get().withLogScale() : ofResult.get();
+      (force.force ? plot.withOverwrite() : plot).write(path);
     }
   }
 }

@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
-import hep.binfit.cli.internal.plot.SearchFigure;
 import hep.binfit.formats.internal.report.SearchReports;
+import hep.binfit.plots.Plot;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.model.Sampling;
@@ -96,7 +96,7 @@ final class SearchCommand extends PlottingCommand {
     if (whole.isPresent()) {
       SearchResult result = whole.get();
       output.print(() -> SearchReports.of(result), out -> out.write(result + "\n"));
-      plot.write(log -> SearchFigure.of(result, log));
+      plot.write(() -> Plot.of(result));
     }
     return status(plain.isValid(), output);
   }
@@ -114,7 +114,7 @@ final class SearchCommand extends PlottingCommand {
     if (whole.isPresent()) {
       Verdict verdict = whole.get();
       output.print(() -> SearchReports.of(verdict), out -> out.write(verdict + "\n"));
-      plot.write(log -> SearchFigure.of(verdict, log));
+      plot.write(() -> Plot.of(verdict));
     }
     return status(plain.isValid(), output);
   }

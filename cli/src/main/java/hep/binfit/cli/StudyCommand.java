@@ -1,7 +1,7 @@
 package hep.binfit.cli;
 
-import hep.binfit.cli.internal.plot.StudyFigure;
 import hep.binfit.formats.internal.report.ToyReports;
+import hep.binfit.plots.Plot;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.fit.FitMethod;
@@ -106,7 +106,7 @@ final class StudyCommand extends PlottingCommand {
     StudyResult result = study.result(tallies.get());
     output.print(
         () -> ToyReports.of(result, seed), out -> out.write(result + "\nseed " + seed + "\n"));
-    plot.write(log -> StudyFigure.of(result, log));
+    plot.write(() -> Plot.of(result));
     if (tallies.get().stream().allMatch(tally -> tally.succeeded() == 0)) {
       output.note("binfit: no toy's fit was valid; see the warnings");
       return ExitStatus.NO_VALID_RESULT;

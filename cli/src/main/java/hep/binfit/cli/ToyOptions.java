@@ -4,6 +4,7 @@ import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.internal.report.ToyReports;
 import hep.binfit.formats.internal.shard.RunSetup;
 import hep.binfit.formats.internal.shard.ShardFile;
+import hep.binfit.plots.Plot;
 import hep.binfit.stats.toys.Experiment;
 import hep.binfit.stats.toys.Shard;
 import hep.binfit.stats.toys.Tally;
@@ -128,9 +129,9 @@ final class ToyOptions {
     return found;
   }
 
-  /** Returns what {@link #pValue} found, if it has run. */
-  Optional<ToyPValue> found() {
-    return found;
+  /** Returns a plot that states what {@link #pValue} found, if it has run. */
+  Plot statedOn(Plot plot) {
+    return found.map(plot::withToys).orElse(plot);
   }
 
   /** Returns a p-value as it is printed after the result to which it belongs. */

@@ -22,6 +22,7 @@ class ArchitectureTest {
   private static final String STATS = "hep.binfit.stats..";
   private static final String FORMATS = "hep.binfit.formats..";
   private static final String BRIDGE = "hep.binfit.aida..";
+  private static final String PLOTS = "hep.binfit.plots..";
   private static final String CLI = "hep.binfit.cli..";
   private static final String PLUGIN = "hep.binfit.plugin..";
   private static final String[] HOSTS = {
@@ -42,9 +43,10 @@ class ArchitectureTest {
 
   @Test
   void modulesUseOnlyThoseBelowThem() {
-    forbid(STATS, FORMATS, BRIDGE, CLI, PLUGIN);
-    forbid(FORMATS, BRIDGE, CLI, PLUGIN);
-    forbid(BRIDGE, CLI, PLUGIN);
+    forbid(STATS, FORMATS, BRIDGE, PLOTS, CLI, PLUGIN);
+    forbid(FORMATS, BRIDGE, PLOTS, CLI, PLUGIN);
+    forbid(BRIDGE, PLOTS, CLI, PLUGIN);
+    forbid(PLOTS, BRIDGE, CLI, PLUGIN);
     forbid(CLI, BRIDGE, PLUGIN);
   }
 
@@ -95,7 +97,7 @@ class ArchitectureTest {
 
   @Test
   void onlyTheBridgeAndThePluginNeedAHost() {
-    List.of(STATS, FORMATS, CLI).forEach(module -> forbid(module, HOSTS));
+    List.of(STATS, FORMATS, PLOTS, CLI).forEach(module -> forbid(module, HOSTS));
   }
 
   @Test
@@ -111,9 +113,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheCommandLineParsesOptionsOrUsesJFreeChart() {
-    List.of(STATS, FORMATS, BRIDGE, PLUGIN)
-        .forEach(module -> forbid(module, "picocli..", "org.jfree.."));
+  void onlyTheCommandLineParsesOptions() {
+    List.of(STATS, FORMATS, BRIDGE, PLOTS, PLUGIN).forEach(module -> forbid(module, "picocli.."));
+  }
+
+  @Test
+  void aFigureIsDescribedWithoutBeingDrawn() {
+    String plots = "hep.binfit.plots.internal.";
+    forbid(plots + "text", plots + "figure", plots + "result", plots + "page");
+    forbid(plots + "figure", plots + "result", plots + "page");
+    forbid(plots + "result", plots + "page");
+    forbid(plots + "page", plots + "result");
   }
 
   @Test

@@ -25,7 +25,7 @@ class PlotsIT {
   @ParameterizedTest
   @ValueSource(strings = {"a.png", "a.svg", "a.pdf"})
   void theJarDrawsWithoutADisplay(String name) throws Exception {
-    assertThat(classesOfFit("--plot", name)).contains("internal.jfree");
+    assertThat(classesOfFit("--plot", name)).contains("plots.internal.page.Layer");
     assertThat(Files.size(folder.resolve(name))).isGreaterThan(10_000);
   }
 
@@ -33,7 +33,7 @@ class PlotsIT {
   void nothingThatDrawsIsLoadedWithoutAPlot() throws Exception {
     assertThat(classesOfFit())
         .contains("FitCommand")
-        .doesNotContain("internal.jfree", "internal.freehep", "java.awt.");
+        .doesNotContain("plots.internal.page.Layer", "internal.freehep", "java.awt.");
   }
 
   @Test

@@ -88,6 +88,23 @@ class ScriptsTest {
     }
   }
 
+  @Test
+  @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
+  void aScriptWritesThePlotOfItsFit(@TempDir Path folder) throws Exception {
+    Path file = folder.resolve("peak.svg");
+    ScriptEngine jython = new ScriptEngineManager().getEngineByName("jython");
+    jython.getContext().setWriter(new StringWriter());
+    jython.put("name", file.toString());
+    jython.eval(Files.readString(SAMPLES.resolve("jython/PeakFit.py")));
+    jython.eval(
+        """
+        from hep.binfit.plots import Plot
+
+        Plot.of(Binfit.details(result)).withTitles("Peak", "m [GeV]").write(name)
+        """);
+    assertThat(file).content().contains(">Peak<", ">Events / 1 GeV<", ">Fit: g+p0<");
+  }
+
   private List<String> java(String name) throws Exception {
     String source = SAMPLES.resolve("java/" + name + ".java").toString();
     assertThat(

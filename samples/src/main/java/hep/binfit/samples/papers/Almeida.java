@@ -1,8 +1,8 @@
 package hep.binfit.samples.papers;
 
-import hep.binfit.cli.internal.plot.Chart;
-import hep.binfit.cli.internal.plot.Figure;
-import hep.binfit.cli.internal.plot.Series;
+import hep.binfit.plots.internal.figure.Chart;
+import hep.binfit.plots.internal.figure.Figure;
+import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Tails;

@@ -1,6 +1,6 @@
 package hep.binfit.samples.papers;
 
-import hep.binfit.cli.internal.plot.Series;
+import hep.binfit.plots.internal.figure.Series;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;

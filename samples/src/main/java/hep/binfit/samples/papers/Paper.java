@@ -1,6 +1,6 @@
 package hep.binfit.samples.papers;
 
-import hep.binfit.cli.internal.plot.Figure;
+import hep.binfit.plots.internal.figure.Figure;
 
 /** The study of one paper. */
 interface Paper {

@@ -1,6 +1,6 @@
 package hep.binfit.samples.papers;
 
-import hep.binfit.cli.internal.plot.PlotFile;
+import hep.binfit.plots.internal.page.PlotFile;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.toys.Toys;
 import java.io.PrintStream;

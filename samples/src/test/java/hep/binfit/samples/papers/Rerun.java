@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import hep.binfit.cli.internal.plot.PlotFile;
+import hep.binfit.plots.internal.page.PlotFile;
 import hep.binfit.stats.toys.Toys;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,0 +1,168 @@
+package hep.binfit.plots;
+
+import hep.binfit.plots.internal.figure.Figure;
+import hep.binfit.plots.internal.page.PlotFile;
+import hep.binfit.plots.internal.result.FitFigure;
+import hep.binfit.plots.internal.result.PlotSettings;
+import hep.binfit.plots.internal.result.SearchFigure;
+import hep.binfit.plots.internal.result.StudyFigure;
+import hep.binfit.plots.internal.result.TestFigure;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.search.SearchResult;
+import hep.binfit.stats.search.Verdict;
+import hep.binfit.stats.toys.StudyResult;
+import hep.binfit.stats.toys.ToyPValue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.function.Function;
+
+/**
+ * The plot of a result, as the command line draws it. It needs no display. Immutable.
+ *
+ * <pre>{@code
+ * Plot.of(result).withLogScale().write("fit.pdf");
+ * }</pre>
+ *
+ * <p>A setting that does not apply to the kind of result throws a {@link BadInputException}.
+ */
+public final class Plot {
+  private final Object result;
+  private final Function<PlotSettings, Figure> figure;
+  private final PlotSettings settings;
+  private final boolean overwrite;
+
+  private Plot(Object result, Function<PlotSettings, Figure> figure) {
+    this(result, figure, PlotSettings.DEFAULTS, false);
+  }
+
+  private Plot(
+      Object result,
+      Function<PlotSettings, Figure> figure,
+      PlotSettings settings,
+      boolean overwrite) {
+    this.result = result;
+    this.figure = figure;
+    this.settings = settings;
+    this.overwrite = overwrite;
+  }
+
+  /** Plots a fit in one or two dimensions: the data, the model, the pulls and the estimates. */
+  public static Plot of(FitResult fit) {
+    checkDimension(fit.data());
+    return new Plot(fit, settings -> FitFigure.of(fit, settings));
+  }
+
+  /** Plots a goodness-of-fit test in one or two dimensions: data, expected shape and residuals. */
+  public static Plot of(GofResult test) {
+    checkDimension(test.histogram());
+    return new Plot(test, settings -> TestFigure.of(test, settings));
+  }
+
+  /** Plots a comparison in one or two dimensions: both histograms, and the residuals. */
+  public static Plot of(ComparisonResult test) {
+    checkDimension(test.first());
+    return new Plot(test, settings -> TestFigure.of(test, settings));
+  }
+
+  /** Plots a search: the data under both hypotheses, and the statistic over the scan. */
+  public static Plot of(SearchResult search) {
+    return new Plot(search, settings -> SearchFigure.of(search, settings));
+  }
+
+  /** Plots a search in both directions. */
+  public static Plot of(Verdict verdict) {
+    return new Plot(verdict, settings -> SearchFigure.of(verdict, settings));
+  }
+
+  /** Plots a study: each method's bias, pull width, coverage and estimates. */
+  public static Plot of(StudyResult study) {
+    return new Plot(study, settings -> StudyFigure.of(study, settings));
+  }
+
+  /** Puts the contents on a logarithmic axis or colour scale. */
+  public Plot withLogScale() {
+    return with(settings.withLogScale());
+  }
+
+  /** States a fit's profile errors in place of the symmetric ones, if its method has a profile. */
+  public Plot withProfileErrors() {
+    require(result instanceof FitResult, "profile errors are for the plot of a fit");
+    return with(settings.withProfileErrors());
+  }
+
+  /** States the p-value that toys gave for a fit or a test in place of the asymptotic one. */
+  public Plot withToys(ToyPValue pValue) {
+    require(
+        result instanceof FitResult || result instanceof TestResult,
+        "a p-value from toys is for the plot of a fit or a test");
+    return with(settings.withToys(pValue));
+  }
+
+  /**
+   * Replaces the data's titles. They may hold ROOT's or LaTeX's markup.
+   *
+   * @param axes the title of each coordinate and then that of the contents; any may be left off
+   */
+  public Plot withTitles(String title, String... axes) {
+    require(
+        !(result instanceof StudyResult), "titles are for the plot of data, which a study lacks");
+    return with(settings.withTitles(Titles.of(title, axes)));
+  }
+
+  /** Names the two histograms of a comparison, in place of "First" and "Second". */
+  public Plot withNames(String first, String second) {
+    require(result instanceof ComparisonResult, "two names are for the plot of a comparison");
+    return with(settings.withNames(first, second));
+  }
+
+  /** Lets {@link #write(Path)} replace a file that exists. */
+  public Plot withOverwrite() {
+    return new Plot(result, figure, settings, true);
+  }
+
+  /**
+   * Writes the plot, whole or not at all, to a file whose name ends in .png, .svg or .pdf.
+   *
+   * @throws BadInputException if the file cannot be written, or exists and may not be replaced
+   */
+  public void write(Path file) {
+    if (!overwrite && Files.isRegularFile(file)) {
+      throw new BadInputException(
+          file
+              + " exists already; choose another name, or replace it: withOverwrite() in a script,"
+              + " --force on the command line");
+    }
+    PlotFile.of(file, overwrite).write(figure.apply(settings));
+  }
+
+  /** Writes the plot to the file of this name, as {@link #write(Path)} does. */
+  public void write(String file) {
+    write(Paths.get(file));
+  }
+
+  private Plot with(PlotSettings changed) {
+    return new Plot(result, figure, changed, overwrite);
+  }
+
+  private static void require(boolean applies, String purpose) {
+    if (!applies) {
+      throw new BadInputException(purpose + "; leave this setting out");
+    }
+  }
+
+  private static void checkDimension(Data data) {
+    if (data.dimension() > 2) {
+      throw new BadInputException(
+          "a plot shows one or two dimensions, and the data have "
+              + data.dimension()
+              + "; look at each bin's pull or residual instead");
+    }
+  }
+}

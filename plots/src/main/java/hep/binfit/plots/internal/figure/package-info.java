@@ -1,0 +1,4 @@
+/**
+ * The description of a plot: a figure holds charts, and a chart holds series. Nothing here draws.
+ */
+package hep.binfit.plots.internal.figure;

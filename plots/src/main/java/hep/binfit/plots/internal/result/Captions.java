@@ -1,0 +1,89 @@
+package hep.binfit.plots.internal.result;
+
+import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.toys.ToyPValue;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Numbers and warnings as they are written beside a plot. */
+final class Captions {
+
+  private Captions() {}
+
+  /** Returns a number as markup, with a true minus sign and a power of ten. */
+  static String number(double value, int digits) {
+    return typeset(Numbers.text(value, digits));
+  }
+
+  /** Returns "value ± error", or with two errors "value +upper −lower", rounded to the errors. */
+  static String measured(double value, double... errors) {
+    if (!(Math.abs(errors[0]) + Math.abs(errors[errors.length - 1]) > 0)) {
+      return number(value, 4);
+    }
+    String[] texts = Numbers.roundedToErrors(value, errors);
+    int power = texts[0].indexOf('e');
+    String scale = power < 0 ? "" : texts[0].substring(power);
+    String joined =
+        errors.length == 1
+            ? texts[0] + " ± " + texts[1]
+            : texts[0] + " +" + texts[2] + " " + texts[1];
+    return typeset(scale.isEmpty() ? joined : "(" + joined.replace(scale, "") + ")" + scale);
+  }
+
+  /** Returns "name = value", with the name as it stands and the value as markup. */
+  static Label named(String name, String value) {
+    return Label.plain(name).plus(Label.marked(" = " + value));
+  }
+
+  static String probability(double p) {
+    if (Double.isNaN(p)) {
+      return "undefined";
+    }
+    return p < Numbers.SMALLEST_P_VALUE ? "< 10^{-300}" : p > 0.99 ? "> 0.99" : "= " + number(p, 2);
+  }
+
+  /** Returns the lines of a test. A p-value from toys stands in place of the asymptotic one. */
+  static List<Label> test(double chiSquare, int ndf, double p, Optional<ToyPValue> toys) {
+    List<Label> lines = new ArrayList<>();
+    if (Double.isFinite(chiSquare)) {
+      lines.add(Label.marked("χ^{2} / ndf = " + number(chiSquare, 4) + " / " + ndf));
+    }
+    lines.add(Label.marked("p-value " + toys.map(Captions::fromToys).orElse(probability(p))));
+    return lines;
+  }
+
+  /** Returns the codes of a result's warnings and of those of its toys. */
+  static List<Label> warnings(List<Warning> warnings, Optional<ToyPValue> toys) {
+    List<Warning> all = new ArrayList<>(warnings);
+    toys.ifPresent(found -> all.addAll(found.warnings()));
+    return warnings(all);
+  }
+
+  /** Returns the warnings' codes after a gap; their sentences are in the printed result. */
+  static List<Label> warnings(List<Warning> warnings) {
+    String codes =
+        warnings.stream().map(Warning::code).distinct().collect(Collectors.joining(", "));
+    return codes.isEmpty()
+        ? Collections.emptyList()
+        : Arrays.asList(Label.EMPTY, Label.plain("Warnings: " + codes));
+  }
+
+  private static String fromToys(ToyPValue toys) {
+    return (toys.exceeding() == 0 && toys.isDefined()
+            ? "≤ " + number(toys.pValue(), 2)
+            : probability(toys.pValue()))
+        + " ("
+        + Numbers.counted(toys.tally().succeeded(), "toy")
+        + ")";
+  }
+
+  static String typeset(String number) {
+    return number.replaceAll("e(-?\\d+)", "×10^{$1}").replace('-', '−').replace("inf", "∞");
+  }
+}

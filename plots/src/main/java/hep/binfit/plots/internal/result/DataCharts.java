@@ -1,0 +1,142 @@
+package hep.binfit.plots.internal.result;
+
+import hep.binfit.plots.internal.figure.Chart;
+import hep.binfit.plots.internal.figure.Pen;
+import hep.binfit.plots.internal.figure.Scale;
+import hep.binfit.plots.internal.figure.Series;
+import hep.binfit.plots.internal.figure.Spans;
+import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.internal.text.Numbers;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The charts of data along one axis that every result shares: the points, and the pulls. */
+final class DataCharts {
+  private final Display display;
+  private final Scale x;
+  private final Spans used;
+
+  DataCharts(Display display) {
+    this.display = display;
+    x = display.chartAxis();
+    used = display.along(display.used);
+  }
+
+  /** Returns the data, with those between the used ones in grey. */
+  Chart data(Label name, boolean log) {
+    Chart chart = Chart.of(x, Scale.titled(AxisTitles.ofValues(display)).withLog(log));
+    int[] visible = display.visible();
+    if (visible.length == 0) {
+      return chart;
+    }
+    boolean crowded = Envelope.isNeeded(visible.length);
+    Spans at = display.along(visible);
+    Spans positions = display.showsWidths() ? at : Spans.of(at.values);
+    Spans values =
+        crowded
+            ? Spans.of(Arrays.stream(visible).mapToDouble(display::value).toArray())
+            : display.measured(visible);
+    for (boolean inside : new boolean[] {true, false}) {
+      int[] part =
+          IntStream.range(0, visible.length)
+              .filter(i -> display.isUsed(visible[i]) == inside)
+              .toArray();
+      if (part.length > 0) {
+        chart =
+            chart.with(
+                points(
+                    inside ? name : Label.plain("Not used"),
+                    positions.select(part),
+                    values.select(part),
+                    pen(inside, crowded),
+                    crowded));
+      }
+    }
+    DoubleSummaryStatistics ends = values.finite().summaryStatistics();
+    // A line of one point is not drawn, but makes the axis reach 0.
+    return display.data instanceof Points || ends.getMin() > ends.getMax() / 2
+        ? chart
+        : chart.with(
+            Series.of(Label.EMPTY, Series.Kind.LINE, Spans.of(x.lower), Spans.of(0), Pen.RULE));
+  }
+
+  /** Returns a step for each used bin, at heights in the units shown. */
+  Series steps(Label name, double[] heights, Pen pen) {
+    return Envelope.isNeeded(heights.length)
+        ? Envelope.of(name, x, used.values, heights, pen)
+        : Series.steps(name, used, heights, pen);
+  }
+
+  /** Returns the deviations of the used bins, given those of all, over a band of ±2. */
+  Chart pulls(String title, double[] byBin) {
+    double[] pulls = Spans.pick(byBin, display.used);
+    double reach = reach(pulls);
+    Spans across = Spans.of(x.lower, x.upper);
+    Spans zero = Spans.of(0, 0);
+    return Chart.of(x, Scale.titled(title).between(-reach, reach))
+        .with(
+            Series.of(
+                Label.EMPTY,
+                Series.Kind.BAND,
+                across,
+                Spans.around(zero.values, i -> 2, i -> 2),
+                Pen.SHADE))
+        .with(Series.of(Label.EMPTY, Series.Kind.LINE, across, zero, Pen.RULE))
+        .with(deviations(pulls));
+  }
+
+  /** Returns the end of a symmetric axis that holds the pulls. */
+  static double reach(double[] pulls) {
+    return Math.max(3.9, 1.15 * Spans.of(pulls).finite().map(Math::abs).max().orElse(0));
+  }
+
+  /** Returns a note on the values that a log axis has no place for, if there are any. */
+  List<Label> hidden(boolean log) {
+    long count = Arrays.stream(display.visible()).filter(bin -> display.value(bin) <= 0).count();
+    return log && count > 0
+        ? Arrays.asList(
+            Label.EMPTY,
+            Label.plain(
+                "Off the log axis: "
+                    + Numbers.counted(count, display.hasBins() ? "bin" : "point")
+                    + " ≤ 0"))
+        : Collections.emptyList();
+  }
+
+  private static Pen pen(boolean used, boolean crowded) {
+    if (crowded) {
+      return used ? Pen.CROWD : Pen.UNUSED_CROWD;
+    }
+    return used ? Pen.DATA : Pen.UNUSED;
+  }
+
+  private Series points(Label name, Spans at, Spans values, Pen pen, boolean crowded) {
+    return crowded
+        ? Envelope.of(
+            name.plus(Label.plain(", range in each column")), x, at.values, values.values, pen)
+        : Series.of(name, Series.Kind.POINTS, at, values, pen);
+  }
+
+  private Series deviations(double[] pulls) {
+    if (Envelope.isNeeded(pulls.length)) {
+      return Envelope.of(Label.EMPTY, x, used.values, pulls, Pen.PULL);
+    }
+    Spans fromZero =
+        new Spans(
+            pulls,
+            Arrays.stream(pulls).map(pull -> Math.min(0, pull)).toArray(),
+            Arrays.stream(pulls).map(pull -> Math.max(0, pull)).toArray());
+    return display.hasBins()
+        ? Series.of(
+            Label.EMPTY,
+            display.showsWidths() ? Series.Kind.BOXES : Series.Kind.BARS,
+            used,
+            fromZero,
+            Pen.PULL)
+        : Series.of(Label.EMPTY, Series.Kind.POINTS, Spans.of(used.values), fromZero, Pen.PULL);
+  }
+}

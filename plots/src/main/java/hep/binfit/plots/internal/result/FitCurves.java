@@ -1,0 +1,126 @@
+package hep.binfit.plots.internal.result;
+
+import hep.binfit.plots.internal.figure.Chart;
+import hep.binfit.plots.internal.figure.Pen;
+import hep.binfit.plots.internal.figure.Series;
+import hep.binfit.plots.internal.figure.Spans;
+import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.fit.FitResult;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The lines of a one-dimensional fit: the model, its band and its components. */
+final class FitCurves {
+  private static final int MOST_STEPS = 400;
+  private static final int MOST_COMPONENTS = 8;
+
+  private final FitResult result;
+  private final FitView view;
+  private final Spans bins;
+
+  FitCurves(FitResult result, FitView view) {
+    this.result = result;
+    this.view = view;
+    bins = view.display.positions(0, view.display.used);
+  }
+
+  /** Returns a chart of the data with the fit added. */
+  Chart over(Chart data, DataCharts charts, Label name) {
+    boolean stepped = view.display.hasBins() && bins.size() <= MOST_STEPS && hasTemplate();
+    if (stepped && view.display.showsWidths() && Double.isNaN(result.referenceWidth())) {
+      // Such a template enters the fit with its contents, while its curve is a density.
+      return data.with(charts.steps(name, view.expected, Pen.MODEL).optional());
+    }
+    DoubleStream edges =
+        DoubleStream.concat(
+            Arrays.stream(bins.lows), Arrays.stream(bins.highs).map(Math::nextDown));
+    double[] x =
+        CurveGrid.across(
+            data.x,
+            result::curve,
+            DoubleStream.concat(
+                Arrays.stream(result.values()), stepped ? edges : DoubleStream.empty()));
+    Spans curve = Spans.of(evaluated(x, result::curve));
+    Pen pen = result.isValid() ? Pen.MODEL : Pen.FAILED_MODEL;
+    Chart chart = data.with(Series.of(name, Series.Kind.LINE, Spans.of(x), curve, pen).optional());
+    double[] errors = result.isValid() ? evaluated(x, result::curveError) : new double[0];
+    if (Arrays.stream(errors).anyMatch(error -> error > 0)) {
+      Spans band = Spans.around(curve.values, i -> errors[i], i -> errors[i]);
+      chart =
+          chart.with(
+              Series.of(
+                      Label.plain("±1σ of the fit"), Series.Kind.BAND, Spans.of(x), band, Pen.BAND)
+                  .optional());
+    }
+    if (binsDifferFromCurve(data.y.log)) {
+      chart =
+          chart.with(
+              charts
+                  .steps(Label.plain("Fit, mean in each bin"), view.expected, Pen.MODEL_IN_BINS)
+                  .optional());
+    }
+    return withComponents(chart, x);
+  }
+
+  private Chart withComponents(Chart total, double[] x) {
+    List<String> names = result.model().componentNames();
+    Chart chart = total;
+    for (int c = 0; c < names.size() && names.size() > 1 && names.size() <= MOST_COMPONENTS; c++) {
+      int component = c;
+      Spans curve = Spans.of(evaluated(x, at -> result.componentCurve(component, at)));
+      boolean hidden = total.y.log && curve.finite().allMatch(y -> y <= 0);
+      Label name = Label.plain(names.get(c) + (hidden ? " (≤ 0, not drawn)" : ""));
+      chart =
+          chart.with(
+              Series.of(name, Series.Kind.LINE, Spans.of(x), curve, Pen.component(c)).optional());
+    }
+    return chart;
+  }
+
+  private double[] evaluated(double[] x, DoubleUnaryOperator curve) {
+    return Arrays.stream(x)
+        .map(curve)
+        .map(y -> Double.isFinite(y) ? y * view.curveFactor : Double.NaN)
+        .toArray();
+  }
+
+  /** Tells whether the eye, comparing the points with the curve, would misjudge the fit. */
+  private boolean binsDifferFromCurve(boolean log) {
+    if (!view.display.hasBins() || bins.size() > MOST_STEPS) {
+      return false;
+    }
+    double[] central = evaluated(bins.values, result::curve);
+    double largest = Spans.of(view.expected).finite().map(Math::abs).max().orElse(0);
+    return IntStream.range(0, central.length)
+        .anyMatch(
+            i -> {
+              double difference = Math.abs(central[i] - view.expected[i]);
+              boolean filled = view.display.value(view.display.used[i]) > 0;
+              return difference > 0.08 * largest
+                  || (log && filled && difference > 0.25 * view.expected[i]);
+            });
+  }
+
+  /** Tells whether a component is level within each bin, yet not a constant. */
+  private boolean hasTemplate() {
+    return IntStream.range(0, result.model().componentNames().size())
+        .anyMatch(
+            c -> {
+              double[] left = within(c, 0.25);
+              return Arrays.equals(left, within(c, 0.75))
+                  && Arrays.stream(left).distinct().count() > 1;
+            });
+  }
+
+  private double[] within(int component, double share) {
+    return IntStream.range(0, bins.size())
+        .mapToDouble(
+            i ->
+                result.componentCurve(
+                    component, bins.lows[i] + share * (bins.highs[i] - bins.lows[i])))
+        .toArray();
+  }
+}

@@ -1,0 +1,111 @@
+package hep.binfit.plots.internal.result;
+
+import hep.binfit.plots.internal.figure.Chart;
+import hep.binfit.plots.internal.figure.Figure;
+import hep.binfit.plots.internal.figure.Pen;
+import hep.binfit.plots.internal.figure.Series;
+import hep.binfit.plots.internal.figure.Spans;
+import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.toys.ToyPValue;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The plots of a histogram tested against a shape or another histogram, with the residuals. */
+public final class TestFigure {
+  private static final String RESIDUAL = "Residual";
+
+  private TestFigure() {}
+
+  /** Returns the plot of a goodness-of-fit test. */
+  public static Figure of(GofResult result, PlotSettings settings) {
+    boolean log = settings.log;
+    Display display = new Display(settings.titled(result.histogram()), result.bins(), false);
+    double[] expected = display.shown(result.expected());
+    Label data = Label.plain("Data");
+    Label shape = Label.plain("Expected shape");
+    if (display.data.dimension() > 1 && !settings.unrolled) {
+      return captioned(
+          new Maps(display).figure(data, shape, expected, RESIDUAL, result.residuals(), log),
+          result,
+          settings.toys);
+    }
+    DataCharts charts = new DataCharts(display);
+    Chart main = charts.data(data, log).with(charts.steps(shape, expected, Pen.MODEL).optional());
+    return captioned(stacked(display, main, charts, result), result, settings.toys)
+        .withNotes(charts.hidden(log));
+  }
+
+  /** Returns the plot of a comparison of two named histograms. */
+  public static Figure of(ComparisonResult result, PlotSettings settings) {
+    boolean log = settings.log;
+    Display first = new Display(settings.titled(result.first()), result.bins(), false);
+    Display second = new Display(result.second(), result.bins(), false);
+    double ratio = total(result.first(), result) / total(result.second(), result);
+    double scale =
+        result.includesNormalization() || !(ratio > 0 && Double.isFinite(ratio)) ? 1 : ratio;
+    double[] scaled = Spans.times(second.shown(result.second().contents()), i -> scale);
+    Label one = Label.plain(withoutFolders(settings.firstName, settings.secondName));
+    Label other =
+        Label.plain(withoutFolders(settings.secondName, settings.firstName))
+            .plus(Label.marked(scale == 1 ? "" : " × " + Captions.number(scale, 3)));
+    if (first.data.dimension() > 1 && !settings.unrolled) {
+      return captioned(
+          new Maps(first).figure(one, other, scaled, RESIDUAL, result.residuals(), log),
+          result,
+          settings.toys);
+    }
+    DataCharts charts = new DataCharts(first);
+    Chart main = charts.data(one, log).with(charts.steps(other, scaled, Pen.MODEL));
+    if (!Envelope.isNeeded(scaled.length)) {
+      Spans errors = second.measured(second.used).times(i -> scale);
+      main =
+          main.with(
+              Series.of(
+                  Label.plain("Its 68% error"),
+                  Series.Kind.BOXES,
+                  second.along(second.used),
+                  errors,
+                  Pen.BAND));
+    }
+    return captioned(stacked(first, main, charts, result), result, settings.toys)
+        .withNotes(charts.hidden(log));
+  }
+
+  /** Drops the folders, and the file, that a location shares with the other. */
+  private static String withoutFolders(String name, String other) {
+    String shortest = name;
+    for (int i = 0; i < name.length() - 1; i++) {
+      if ("/\\:".indexOf(name.charAt(i)) >= 0 && other.regionMatches(0, name, 0, i + 1)) {
+        shortest = name.substring(i + 1);
+      }
+    }
+    return shortest;
+  }
+
+  private static double total(Histogram histogram, TestResult result) {
+    return Arrays.stream(result.bins()).mapToDouble(histogram::content).sum();
+  }
+
+  private static Figure stacked(Display display, Chart main, DataCharts charts, TestResult result) {
+    return Figure.stacked(
+        display.data.titles().title(), main, charts.pulls(RESIDUAL, result.residuals()));
+  }
+
+  private static Figure captioned(Figure plain, TestResult result, Optional<ToyPValue> toys) {
+    Figure figure =
+        plain
+            .withNotes("Test: " + result.name() + (result.isMerged() ? ", bins merged" : ""))
+            .withNotes(Captions.test(result.statistic(), result.ndf(), result.pValue(), toys))
+            .withNotes(Captions.warnings(result.warnings(), toys));
+    if (!result.isDefined()) {
+      return figure.withAlert("THE TEST IS UNDEFINED");
+    }
+    return result.isValid() || toys.isPresent()
+        ? figure
+        : figure.withAlert("The bins hold too little for this p-value to be trusted");
+  }
+}

@@ -1,0 +1,2 @@
+/** The figure of each kind of result. */
+package hep.binfit.plots.internal.result;

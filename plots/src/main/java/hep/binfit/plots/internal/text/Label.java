@@ -1,0 +1,125 @@
+package hep.binfit.plots.internal.text;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One line of text, each character on the baseline, above it or below it. Immutable. */
+public final class Label {
+  static final char BASE = ' ';
+  static final char ABOVE = '^';
+  static final char BELOW = '_';
+  public static final Label EMPTY = new Label("", "");
+
+  private static final double SCRIPT_SCALE = 0.72;
+  private static final int LONGEST = 1000;
+
+  private final String text;
+  private final String levels;
+
+  /** Takes the characters and, for each of them, its level. */
+  Label(String text, String levels) {
+    this.text = text;
+    this.levels = levels;
+  }
+
+  /** Returns a text as it stands, such as a formula or a file's name. */
+  public static Label plain(String text) {
+    String printable = printable(text);
+    char[] levels = new char[printable.length()];
+    Arrays.fill(levels, BASE);
+    return new Label(printable, new String(levels));
+  }
+
+  /** Returns a text with ROOT's and LaTeX's markup set. */
+  public static Label marked(String text) {
+    return Markup.parse(printable(text));
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public boolean isEmpty() {
+    return text.isEmpty();
+  }
+
+  public Label plus(Label other) {
+    return new Label(text + other.text, levels + other.levels);
+  }
+
+  /** Returns the longest parts that lie on one level. */
+  public List<Label> runs() {
+    List<Label> runs = new ArrayList<>();
+    int start = 0;
+    for (int i = 1; i <= text.length(); i++) {
+      if (i == text.length() || levels.charAt(i) != levels.charAt(start)) {
+        runs.add(part(start, i));
+        start = i;
+      }
+    }
+    return runs;
+  }
+
+  /** Returns a run's size, as a share of the line's. */
+  public double scale() {
+    return levels.charAt(0) == BASE ? 1 : SCRIPT_SCALE;
+  }
+
+  /** Returns how far a run lies below the baseline, as a share of the line's size. */
+  public double drop() {
+    return levels.charAt(0) == BASE ? 0 : levels.charAt(0) == ABOVE ? -0.38 : 0.2;
+  }
+
+  public double width(double size) {
+    return runs().stream().mapToDouble(run -> Typeface.width(run.text, size * run.scale())).sum();
+  }
+
+  /** Breaks the text into lines, at spaces where it can. What exceeds the last line becomes "…". */
+  public List<Label> wrapped(double size, double width, int mostLines) {
+    List<Label> lines = new ArrayList<>();
+    Label rest = this;
+    while (rest.width(size) > width && rest.text.length() > 1) {
+      if (lines.size() == mostLines - 1) {
+        rest = rest.part(0, rest.fitting(size, width - size)).plus(plain("…"));
+        break;
+      }
+      int end = rest.fitting(size, width);
+      int space = rest.text.lastIndexOf(' ', end);
+      boolean atSpace = space > end / 3;
+      lines.add(rest.part(0, atSpace ? space : end));
+      rest = rest.part(atSpace ? space + 1 : end, rest.text.length());
+    }
+    if (!rest.isEmpty()) {
+      lines.add(rest);
+    }
+    return lines;
+  }
+
+  /** Returns the text with scripts written as ^{...} and _{...}. */
+  @Override
+  public String toString() {
+    return runs().stream()
+        .map(run -> run.scale() == 1 ? run.text : run.levels.charAt(0) + "{" + run.text + "}")
+        .collect(Collectors.joining());
+  }
+
+  private int fitting(double size, double width) {
+    int end = text.offsetByCodePoints(0, 1);
+    while (end < text.length() && part(0, text.offsetByCodePoints(end, 1)).width(size) <= width) {
+      end = text.offsetByCodePoints(end, 1);
+    }
+    return end;
+  }
+
+  private Label part(int from, int to) {
+    return new Label(text.substring(from, to), levels.substring(from, to));
+  }
+
+  /** Leaves out what XML cannot hold, and bounds the depth to which markup can nest. */
+  private static String printable(String text) {
+    return text.substring(0, Math.min(text.length(), LONGEST))
+        .replaceAll("[\\p{Cc}\\p{Cs}\\p{Cf}\\x{FFFE}\\x{FFFF}]", " ");
+  }
+}

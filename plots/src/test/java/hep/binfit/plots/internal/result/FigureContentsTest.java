@@ -1,0 +1,181 @@
+package hep.binfit.plots.internal.result;
+
+import static hep.binfit.plots.internal.result.PlotSettings.DEFAULTS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import hep.binfit.plots.internal.figure.Figure;
+import hep.binfit.plots.internal.figure.Series;
+import hep.binfit.plots.internal.figure.Spans;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.gof.GoodnessOfFit;
+import hep.binfit.stats.model.Model;
+import hep.binfit.stats.model.Sampling;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** What the figures hold, on data whose fits are known in closed form. */
+class FigureContentsTest {
+  /** 10 events for each 2 GeV, in bins 2, 4 and 8 GeV wide. */
+  private static final Histogram FLAT =
+      Histogram.of(Axis.of(0, 2, 6, 14), 10, 20, 40)
+          .withTitles(Titles.of("", "m [GeV]", "Events / bin"));
+
+  @Test
+  void onUnequalBinsDataAndCurveShareTheStatedUnits() {
+    Figure figure = fit(Fitter.withDefaults(), FLAT, "p0");
+    assertThat(figure.charts.get(0).y.title).hasToString("Events / 2 GeV");
+    assertThat(series(figure, "Data").y.values).containsExactly(10, 10, 10);
+    assertLevel(series(figure, "Fit: p0").y.values, 10);
+    // The rate of 70 events has the relative error 1/sqrt(70).
+    assertLevel(series(figure, "±1σ of the fit").y.highs, 10 + 10 / Math.sqrt(70));
+  }
+
+  @Test
+  void heightsAreNotRescaled() {
+    Figure figure = fit(Fitter.withDefaults().withSampling(Sampling.HEIGHT), FLAT, "p0");
+    assertThat(figure.charts.get(0).y.title).hasToString("Events / bin");
+    assertThat(series(figure, "Data").y.values).containsExactly(10, 20, 40);
+    assertLevel(series(figure, "Fit: p0").y.values, 70.0 / 3);
+  }
+
+  @Test
+  void countsHaveGarwoodsBarsAndWeightsScaleThem() {
+    // Gehrels (1986), tables 1 and 2, at one sigma.
+    Histogram counts = Histogram.of(Axis.uniform(3, 0, 3), 0, 1, 4);
+    Spans bars = series(fit(Fitter.withDefaults(), counts, "p0"), "Data").y;
+    assertThat(bars.highs).containsExactly(new double[] {1.841, 3.300, 7.163}, within(1e-3));
+    assertThat(bars.lows).containsExactly(new double[] {0, 0.173, 2.086}, within(1e-3));
+
+    Histogram halves =
+        Histogram.of(Axis.uniform(2, 0, 2), 0.5, 2).withSumsOfSquaredWeights(0.25, 1);
+    assertThat(series(fit(Fitter.withDefaults(), halves, "p0"), "Data").y.highs)
+        .containsExactly(new double[] {3.300 / 2, 7.163 / 2}, within(1e-3));
+  }
+
+  @Test
+  void anEfficiencyStaysWithinZeroAndOneAndSkipsBinsWithoutTrials() {
+    Axis axis = Axis.uniform(3, 0, 3);
+    Data ratio = Efficiency.of(Histogram.of(axis, 0, 0, 5), Histogram.of(axis, 5, 0, 5));
+    Spans bars = series(fit(Fitter.withDefaults(), ratio, "p0"), "Data").y;
+    assertThat(bars.values).containsExactly(0, 1);
+    // Clopper and Pearson's limit p for 5 of 5 solves p^5 = 0.158655.
+    assertThat(bars.lows).containsExactly(new double[] {0, Math.pow(0.158655, 0.2)}, within(1e-5));
+  }
+
+  @Test
+  void aSampleLosesNoEventToItsBinsAndItsCurveFollowsTheirWidth() {
+    Sample even = Sample.of(IntStream.rangeClosed(0, 100).mapToDouble(i -> i).toArray());
+    Figure figure = fit(Fitter.withDefaults(), even, "p0");
+    double[] counts = series(figure, "Data").y.values;
+    assertThat(Arrays.stream(counts).sum()).isEqualTo(101);
+    assertLevel(series(figure, "Fit: p0").y.values, 101.0 / counts.length);
+    assertThat(pulls(figure)).hasSameSizeAs(counts);
+    assertThat(pulls(figure)[counts.length - 1]).isBetween(0.1, 1.0);
+  }
+
+  @Test
+  void binsBetweenSideBandsAreShownAsUnusedWhateverTheyHold() {
+    Histogram data = Histogram.of(Axis.uniform(6, 0, 6), 7, 4, 50, Double.NaN, -3, 4);
+    Range sides = Range.of(1, 2).with(0, Interval.of(5, 6));
+    Figure figure = fit(Fitter.withDefaults().withRange(sides), data, "p0");
+    assertThat(series(figure, "Data").x.values).containsExactly(1.5, 5.5);
+    assertThat(series(figure, "Not used").y.values).containsExactly(50);
+  }
+
+  @Test
+  void aPeakNarrowerThanABinIsDrawnToItsTopAndAsItFillsTheBins() {
+    Histogram data = Histogram.of(Axis.uniform(5, 0, 5), 4, 4, 104, 4, 4);
+    Fitter narrow = Fitter.withDefaults().withFixed("mean", 2.3456).withFixed("sigma", 1e-4);
+    Figure figure = fit(narrow, data, "g+p0");
+    assertThat(series(figure, "Fit: g+p0").y.finite().max().orElseThrow())
+        .isCloseTo(4 + 100 / (1e-4 * Math.sqrt(2 * Math.PI)), within(500.0));
+    assertThat(series(figure, "Fit, mean in each bin").y.finite().max().orElseThrow())
+        .isCloseTo(104, within(0.1));
+    assertThat(figure.charts.get(0).framed().y.upper).isLessThan(150);
+  }
+
+  @Test
+  void aFailedFitSaysSoAndStatesNoNumbers() {
+    Figure figure = fit(Fitter.withDefaults(), FLAT, "a*b+0*x");
+    assertThat(figure.alert.text()).contains("NOT VALID");
+    assertThat(figure.notes).noneMatch(line -> line.text().contains("="));
+    assertThat(figure.charts.get(0).series).noneMatch(s -> s.kind == Series.Kind.BAND);
+  }
+
+  @Test
+  void aHundredThousandBinsKeepTheirExtremes() {
+    double[] counts = new double[100_000];
+    Arrays.fill(counts, 5);
+    counts[31_415] = 90;
+    Figure figure =
+        fit(Fitter.withDefaults(), Histogram.of(Axis.uniform(counts.length, 0, 1), counts), "p0");
+    Series data = figure.charts.get(0).series.get(0);
+    assertThat(data.y.size()).isLessThan(1000);
+    assertThat(data.y.highs).contains(90);
+  }
+
+  @Test
+  void dataAndModelMapsShareTheirColours() {
+    Binning grid = Binning.of(Axis.uniform(2, 0, 2), Axis.of(0, 1, 3));
+    Figure figure = fit(Fitter.withDefaults(), Histogram.of(grid, 2, 4, 10, 40), "a+0*x*y");
+    assertThat(figure.charts.get(0).map.scale).isSameAs(figure.charts.get(1).map.scale);
+    assertThat(figure.charts.get(0).map.scale.upper).isEqualTo(20);
+  }
+
+  @Test
+  void testsDrawWhatTheyCompare() {
+    Figure gof =
+        TestFigure.of(GoodnessOfFit.withDefaults().test(FLAT, Model.parse("p0")), DEFAULTS);
+    assertLevel(series(gof, "Expected shape").y.values, 10);
+
+    Histogram twice = Histogram.of(FLAT.binning(), 20, 40, 80);
+    Comparison shapes = Comparison.withDefaults();
+    Figure scaled =
+        TestFigure.of(shapes.test(FLAT, twice), DEFAULTS.withNames("d/f.root:a", "d/f.root:b"));
+    assertLevel(series(scaled, "b × 0.5").y.values, 10);
+    Figure totals =
+        TestFigure.of(shapes.withNormalization().test(FLAT, twice), DEFAULTS.withNames("a", "b"));
+    assertLevel(series(totals, "b").y.values, 20);
+  }
+
+  @Test
+  void numbersAreRoundedToTheirErrors() {
+    assertThat(Captions.measured(-91.1876, 0.021)).isEqualTo("−91.188 ± 0.021");
+    assertThat(Captions.measured(1.2345e-7, 4.1e-9)).isEqualTo("(1.234 ± 0.041)×10^{−7}");
+    assertThat(Captions.measured(8.91, -2.1, 2.5)).isEqualTo("8.9 +2.5 −2.1");
+    assertThat(Captions.measured(3, Double.NaN)).isEqualTo("3");
+  }
+
+  private static Figure fit(Fitter fitter, Data data, String model) {
+    return FitFigure.of(fitter.fit(data, Model.parse(model)), DEFAULTS);
+  }
+
+  private static Series series(Figure figure, String name) {
+    return figure.charts.get(0).series.stream()
+        .filter(series -> series.label.text().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static double[] pulls(Figure figure) {
+    return figure.charts.get(1).series.get(2).y.values;
+  }
+
+  private static void assertLevel(double[] heights, double level) {
+    assertThat(Arrays.stream(heights))
+        .isNotEmpty()
+        .allSatisfy(y -> assertThat(y).isCloseTo(level, within(1e-3)));
+  }
+}
