@@ -2,8 +2,8 @@ package hep.binfit.formats;
 
 import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.Doubles;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
-import hep.binfit.formats.internal.table.TableReader;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
@@ -109,7 +109,8 @@ final class ColumnSelection {
     if (columns.size() == wanted && wanted >= 1 && wanted <= MOST_TOGETHER && explained) {
       return columns;
     }
-    boolean events = options.weight().isPresent() || !tree.type().equals(TableReader.TYPE);
+    boolean events =
+        options.weight().isPresent() || !reader.formatOf(tree).has(Format.Trait.UNTYPED);
     if (columns.size() == 1 && events) {
       return columns;
     }

@@ -1,5 +1,6 @@
 package hep.binfit.formats;
 
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.listing.Column;
@@ -9,6 +10,7 @@ import hep.binfit.stats.Warning;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /**
  * An open file of any format that binfit reads, recognised by its first bytes.
@@ -48,7 +50,20 @@ public final class DataFile implements AutoCloseable {
 
   /** Returns the format's name for people, such as "AIDA XML". */
   public String format() {
-    return reader.format();
+    Set<Format> formats = reader.formats();
+    return formats.size() == 1 ? formats.iterator().next().name() : "zip archive";
+  }
+
+  /** Tells whether {@link ReadOptions#withEncoding} applies: the file is text, or packs some. */
+  public boolean takesEncoding() {
+    return reader.formats().stream().anyMatch(Format.OfText.class::isInstance);
+  }
+
+  /**
+   * Tells whether {@link ReadOptions#withDecimalMark} applies: the file is a table, or packs one.
+   */
+  public boolean takesDecimalMark() {
+    return reader.formats().stream().anyMatch(format -> format.has(Format.Trait.DECIMAL_MARK));
   }
 
   /** Returns every object, readable or not, in the file's order. */

@@ -1,5 +1,9 @@
 package hep.binfit.formats;
 
+import hep.binfit.formats.internal.aida.AidaWriter;
+import hep.binfit.formats.internal.table.TableWriter;
+import hep.binfit.formats.internal.uhi.UhiWriter;
+import hep.binfit.formats.internal.yoda.YodaWriter;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
@@ -74,7 +78,16 @@ public enum OutputFormat {
   public List<Warning> write(Data data, String name, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     List<Warning> warnings = new ArrayList<>();
-    Formats.write(this, data, name, text, warnings);
+    String path = name.isEmpty() || name.endsWith("/") ? name + "data" : name;
+    if (this == CSV) {
+      TableWriter.write(data, text, warnings);
+    } else if (this == UHI) {
+      UhiWriter.write(data, path, text, warnings);
+    } else if (this == AIDA) {
+      AidaWriter.write(data, path, text, warnings);
+    } else {
+      YodaWriter.write(data, path, text, warnings);
+    }
     text.flush();
     return Collections.unmodifiableList(new ArrayList<>(new LinkedHashSet<>(warnings)));
   }

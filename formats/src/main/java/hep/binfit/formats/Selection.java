@@ -1,5 +1,6 @@
 package hep.binfit.formats;
 
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
@@ -78,9 +79,8 @@ final class Selection {
     }
     // Values that are binned as they are read have been taken as values already.
     if (meaning != null && !(meaning == Meaning.VALUES && options.bins().isPresent())) {
-      data =
-          Interpretation.apply(
-              data, meaning, object.kind(), !reader.format().equals("plain table"), warnings);
+      boolean typed = !reader.formatOf(object).has(Format.Trait.UNTYPED);
+      data = Interpretation.apply(data, meaning, object.kind(), typed, warnings);
     }
     warnings.addAll(0, reader.warnings());
     return new Reading(object, data, warnings);

@@ -1,10 +1,10 @@
 package hep.binfit.formats;
 
 import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.TextOptions;
-import hep.binfit.formats.internal.aida.AidaReader;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
@@ -42,7 +42,7 @@ final class ZipArchive implements FormatReader {
   private final Map<String, StoredObject> byPath = new HashMap<>();
   private final List<Closeable> resources = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
-  private final Set<String> formats = new LinkedHashSet<>();
+  private final Set<Format> formats = new LinkedHashSet<>();
 
   private static final class Member {
     final FormatReader reader;
@@ -112,14 +112,15 @@ final class ZipArchive implements FormatReader {
 
   private void add(FormatReader reader, String name) throws IOException {
     resources.add(reader);
-    formats.add(reader.format());
+    formats.addAll(reader.formats());
     warnings.addAll(reader.warnings());
     List<StoredObject> objects = reader.objects();
     for (StoredObject object : objects) {
       String path = object.path();
       boolean keeps =
           name.isEmpty()
-              || (reader.format().equals(AidaReader.FORMAT) && !byPath.containsKey(path));
+              || (reader.formatOf(object).has(Format.Trait.FULL_PATHS)
+                  && !byPath.containsKey(path));
       if (!keeps) {
         path = objects.size() == 1 ? name : name + (path.startsWith("/") ? "" : "/") + path;
       }
@@ -132,8 +133,13 @@ final class ZipArchive implements FormatReader {
   }
 
   @Override
-  public String format() {
-    return formats.size() == 1 ? formats.iterator().next() : "zip archive";
+  public Set<Format> formats() {
+    return formats;
+  }
+
+  @Override
+  public Format formatOf(StoredObject object) {
+    return member(object).reader.formatOf(member(object).object);
   }
 
   @Override

@@ -142,6 +142,37 @@ class DataFileTest {
   }
 
   @Test
+  void theEarliestMarkDecidesTheFormat() {
+    String flat = "# BEGIN HISTOGRAM /h\n#: name: h\n0 1 2 1 1\n# END HISTOGRAM\n";
+    assertThat(Texts.open(flat).format()).isEqualTo("Rivet flat file");
+    String csv = "#: name: h\n# BEGIN HISTOGRAM /h\nX,Y\n1,2\n";
+    assertThat(Texts.open(csv).format()).isEqualTo("HEPData CSV");
+  }
+
+  @Test
+  void aFileSaysWhichOptionsItTakes() throws IOException {
+    assertThat(Texts.open(TABLE).takesDecimalMark()).isTrue();
+    assertThat(Texts.open(AidaTest.aida(CLOUD)).takesDecimalMark()).isFalse();
+    assertThat(Texts.open(AidaTest.aida(CLOUD)).takesEncoding()).isTrue();
+    try (DataFile both = DataFile.open("a.zip", zip("a", AidaTest.aida(CLOUD), "b", TABLE))) {
+      assertThat(both.format()).isEqualTo("zip archive");
+      assertThat(both.takesDecimalMark()).isTrue();
+    }
+  }
+
+  @Test
+  void aTableMeansTheSameBesideOtherFormatsInAZip() throws IOException {
+    String table = "low,high,mean,error\n0,1,4,2\n1,3,8,2\n";
+    ReadOptions density = ReadOptions.NONE.withMeaning(Meaning.DENSITY);
+    try (DataFile both = DataFile.open("a.zip", zip("a", AidaTest.aida(CLOUD), "b", table))) {
+      assertThat(both.read("b", density).data())
+          .usingRecursiveComparison()
+          .withComparatorForType(Double::compare, Double.class)
+          .isEqualTo(read(table, "", density).data());
+    }
+  }
+
+  @Test
   void aMatrixIsBareRows() throws IOException {
     Path file = folder.resolve("m.csv");
     assertThat(MatrixFile.read(Files.writeString(file, "# covariance\n1, 0.5\n0.5, 2\n")))

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * An open file of one format.
@@ -18,8 +19,13 @@ import java.util.Optional;
  * names of the file and the object, applies the user's options, and combines and bins columns.
  */
 public interface FormatReader extends Closeable {
-  /** Returns the format's name for people, such as "AIDA XML". */
-  String format();
+  /** Returns the file's one format, or those of an archive's files. */
+  Set<Format> formats();
+
+  /** Returns the format that an object is stored in. */
+  default Format formatOf(StoredObject object) {
+    return formats().iterator().next();
+  }
 
   /** Returns every object, in the file's order, under paths that are all different. */
   List<StoredObject> objects() throws IOException;

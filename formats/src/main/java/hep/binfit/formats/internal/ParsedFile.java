@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ public final class ParsedFile implements FormatReader {
     Data decode(List<Warning> warnings);
   }
 
-  private final String format;
+  private final Format format;
   private final Text text;
   private final Map<String, StoredObject> objects = new LinkedHashMap<>();
   private final UniqueNames paths = new UniqueNames();
@@ -41,8 +42,7 @@ public final class ParsedFile implements FormatReader {
   private final Map<StoredObject, Map<Column, Supplier<ColumnReader>>> columns = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
 
-  /** Starts with no objects. */
-  public ParsedFile(String format, Text text) {
+  ParsedFile(Format format, Text text) {
     this.format = format;
     this.text = text;
   }
@@ -85,8 +85,8 @@ public final class ParsedFile implements FormatReader {
   }
 
   @Override
-  public String format() {
-    return format;
+  public Set<Format> formats() {
+    return Collections.singleton(format);
   }
 
   @Override

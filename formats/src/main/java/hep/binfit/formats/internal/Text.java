@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -14,6 +15,7 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A source as characters. This is the one place where bytes are decoded. */
@@ -26,6 +28,9 @@ public final class Text {
   private final @Nullable Charset encoding;
   private final String head;
   private final boolean declaresLatin;
+  private final char decimalMark;
+  private final String firstLine;
+  private @Nullable Document json;
   private boolean guessed;
 
   /**
@@ -44,11 +49,39 @@ public final class Text {
     encoding = marked ? wide : given != null ? given : declaresLatin ? null : declared;
     String start = new String(bytes, encoding == null ? StandardCharsets.UTF_8 : encoding);
     head = start.startsWith("\uFEFF") ? start.substring(1) : start;
+    decimalMark = options.decimalMark();
+    firstLine = firstLines().findFirst().orElse("");
   }
 
   /** Returns the first characters, by which the format is recognised. */
   public String head() {
     return head;
+  }
+
+  /** Returns the head's lines, trimmed, without empty ones, code fences and // comments. */
+  public Stream<String> firstLines() {
+    return new BufferedReader(new StringReader(head))
+        .lines()
+        .map(String::trim)
+        .filter(line -> !line.isEmpty() && !line.startsWith("```") && !line.startsWith("//"));
+  }
+
+  /** Tells whether the first of those lines starts with a prefix. */
+  public boolean opensWith(String prefix) {
+    return firstLine.startsWith(prefix);
+  }
+
+  /** Returns the decimal mark that the user gave, or {@link TextOptions#ANY_MARK}. */
+  public char decimalMark() {
+    return decimalMark;
+  }
+
+  /** Returns the text as JSON, which is parsed once however many formats look at it. */
+  public Document json() throws IOException {
+    if (json == null) {
+      json = JsonDocument.read(this);
+    }
+    return json;
   }
 
   /** Opens the text after any byte-order mark. The caller closes it. */

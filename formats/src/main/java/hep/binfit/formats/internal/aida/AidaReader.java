@@ -2,7 +2,7 @@ package hep.binfit.formats.internal.aida;
 
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
-import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.PointRows;
 import hep.binfit.formats.internal.Text;
@@ -20,8 +20,13 @@ import java.util.regex.Pattern;
 
 /** Reads AIDA XML in one pass, without validating it. */
 public final class AidaReader {
-  /** The format's name. */
-  public static final String FORMAT = "AIDA XML";
+  /** Any XML, so that other XML is refused as such. */
+  public static final Format FORMAT =
+      new Format.OfText(
+          "AIDA XML",
+          (line, text) -> text.opensWith("<") && !text.opensWith("<<"),
+          AidaReader::read,
+          Format.Trait.FULL_PATHS);
 
   private static final Pattern BINNED = Pattern.compile("histogram[123]d|profile[12]d");
   private static final Pattern CLOUD = Pattern.compile("cloud[123]d");
@@ -35,9 +40,7 @@ public final class AidaReader {
     this.file = file;
   }
 
-  /** Reads every object of a file. */
-  public static FormatReader read(Text text) throws IOException {
-    ParsedFile file = new ParsedFile(FORMAT, text);
+  private static void read(Text text, ParsedFile file) throws IOException {
     try (Reader in = text.open()) {
       XmlScanner xml = new XmlScanner(in);
       if (!xml.nextChild(0)) {
@@ -55,7 +58,6 @@ public final class AidaReader {
         }
       } while (xml.nextChild(0));
     }
-    return file;
   }
 
   private void readObject() throws IOException {

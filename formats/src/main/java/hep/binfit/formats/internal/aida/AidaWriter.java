@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 
 /** Writes AIDA 3.3 XML: a histogram as such, points as a data point set, a sample as a cloud. */
 public final class AidaWriter {
-  private static final String FORMAT = AidaReader.FORMAT;
+  private static final String FORMAT = AidaReader.FORMAT.name();
   private static final String[] AXES = {"X", "Y", "Z"};
 
   private final Writer out;

@@ -5,10 +5,9 @@ import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.Fields;
-import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
-import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.internal.table.Lines;
 import hep.binfit.formats.internal.table.TableReader;
 import hep.binfit.formats.listing.Kind;
@@ -34,6 +33,14 @@ import java.util.stream.Stream;
  * outflows included, with the first axis fastest.
  */
 public final class Geant4Reader {
+  /** Known by the comment that names its class. An ntuple is a plain table. */
+  public static final Format FORMAT =
+      new Format.OfText(
+          "Geant4 CSV",
+          (line, text) -> line.startsWith("#class tools::histo::", line.startsWith("\"") ? 1 : 0),
+          Geant4Reader::read,
+          Format.Trait.DECIMAL_MARK);
+
   private final Decimals decimals = new Decimals();
   private final Map<String, String> comments = new HashMap<>();
   private final List<Axis> axes = new ArrayList<>();
@@ -42,7 +49,7 @@ public final class Geant4Reader {
   private Geant4Reader() {}
 
   /** Reads a file's one histogram or profile, whose path is its title. */
-  public static FormatReader read(Text text, TextOptions options) throws IOException {
+  private static void read(Text text, ParsedFile file) throws IOException {
     Geant4Reader reader = new Geant4Reader();
     try (BufferedReader in = text.open()) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -51,17 +58,15 @@ public final class Geant4Reader {
         }
       }
     }
-    reader.columns.putAll(TableReader.columns(text, options));
+    reader.columns.putAll(TableReader.columns(text));
     String type = reader.comments.getOrDefault("class", "");
     String title = reader.comments.getOrDefault("title", "");
     boolean isProfile = type.contains("::p");
-    ParsedFile file = new ParsedFile("Geant4 CSV", text);
     file.add(
         title.isEmpty() ? "histogram" : title,
         isProfile ? Kind.PROFILE : Kind.HISTOGRAM,
         type,
         unused -> reader.decode(isProfile).withTitles(reader.titles(title)));
-    return file;
   }
 
   private void addComment(String comment) {

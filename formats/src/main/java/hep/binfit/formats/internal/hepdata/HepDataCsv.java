@@ -1,10 +1,9 @@
 package hep.binfit.formats.internal.hepdata;
 
 import hep.binfit.formats.internal.Fields;
-import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
-import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.internal.table.Lines;
 import hep.binfit.formats.internal.table.Separator;
 import hep.binfit.formats.internal.table.TableNumbers;
@@ -18,6 +17,16 @@ import java.util.stream.Collectors;
 
 /** Reads HEPData's CSV: comments that start "#:", then one table for each dependent variable. */
 public final class HepDataCsv {
+  /** Known by the comments above its first table. */
+  public static final Format FORMAT =
+      new Format.OfText(
+          "HEPData CSV",
+          (line, text) ->
+              line.contains("#: ")
+                  && line.matches("\"?#: (table_doi:|name:|description:|keyword |.*,,).*"),
+          HepDataCsv::read,
+          Format.Trait.DECIMAL_MARK);
+
   private final ParsedFile file;
   private final char decimalMark;
   private final List<String> lines = new ArrayList<>();
@@ -30,20 +39,18 @@ public final class HepDataCsv {
     this.decimalMark = decimalMark;
   }
 
-  /** Reads every table of a file. */
-  public static FormatReader read(Text text, TextOptions options) throws IOException {
-    HepDataCsv reader = new HepDataCsv(new ParsedFile("HEPData CSV", text), options.decimalMark());
+  private static void read(Text text, ParsedFile file) throws IOException {
+    HepDataCsv reader = new HepDataCsv(file, text.decimalMark());
     try (BufferedReader in = text.open()) {
       for (String line = in.readLine(); line != null; line = in.readLine()) {
         reader.add(line);
       }
     }
     reader.endTable();
-    if (reader.file.objects().isEmpty()) {
+    if (file.objects().isEmpty()) {
       throw new BadInputException(
           "the file has HEPData's comments but no rows of numbers; download it again");
     }
-    return reader.file;
   }
 
   private void add(String line) {

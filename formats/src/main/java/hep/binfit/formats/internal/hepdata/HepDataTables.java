@@ -1,12 +1,13 @@
 package hep.binfit.formats.internal.hepdata;
 
 import hep.binfit.formats.internal.Document;
-import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.text.Spelling;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,26 +16,36 @@ import java.util.regex.Pattern;
 
 /** Reads the data tables of a HEPData submission, from YAML or from the same structure in JSON. */
 public final class HepDataTables {
-  /** The key by which a table is recognised. */
-  public static final String KEY = "dependent_variables";
+  /** Known by a table's keys. */
+  public static final Format FORMAT =
+      new Format.OfText("HEPData YAML", HepDataTables::isMarked, HepDataTables::read);
 
+  private static final String KEY = "dependent_variables";
   private static final Pattern YAML_KEY =
       Pattern.compile("(?m)(?:^[\\h'\"]*|[{,]\\h*'?)(?:in)?" + KEY + "['\"]?:");
   private static final Pattern BARE_KEY = Pattern.compile(KEY + "'?:");
 
   private HepDataTables() {}
 
-  /** Tells whether a text has a table's keys as YAML writes them, in block or in flow style. */
-  public static boolean isYaml(String head, boolean opensWithBrace) {
-    return head.contains(KEY) && (opensWithBrace ? BARE_KEY : YAML_KEY).matcher(head).find();
+  private static boolean isMarked(String line, Text text) throws IOException {
+    if (text.opensWith("{")) {
+      return !isJson(text) || text.json().get(KEY).exists();
+    }
+    return line.contains(KEY) && !line.startsWith("#") && YAML_KEY.matcher(line).find();
+  }
+
+  /** YAML in flow style opens with a brace too, but has no double quotes around its keys. */
+  private static boolean isJson(Text text) {
+    return text.opensWith("{") && !BARE_KEY.matcher(text.head()).find();
   }
 
   /**
    * Lists each dependent variable. In a file of several tables its path starts with the table's.
    */
-  public static FormatReader read(List<Document> documents, Text text) {
-    ParsedFile file = new ParsedFile("HEPData YAML", text);
-    List<Document> tables = new ArrayList<>(documents);
+  private static void read(Text text, ParsedFile file) throws IOException {
+    List<Document> tables =
+        new ArrayList<>(
+            isJson(text) ? Collections.singletonList(text.json()) : YamlDocuments.read(text));
     tables.removeIf(document -> !document.get(KEY).exists());
     if (tables.isEmpty()) {
       throw new BadInputException(
@@ -55,7 +66,6 @@ public final class HepDataTables {
                     .toPoints(variables(table), title, title(variable), warnings));
       }
     }
-    return file;
   }
 
   private static List<Variable> variables(Document table) {

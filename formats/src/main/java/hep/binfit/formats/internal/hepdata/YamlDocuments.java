@@ -26,14 +26,14 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Parses YAML into lists, maps and text. It constructs no object that the file names. */
-public final class YamlDocuments {
+final class YamlDocuments {
   /** An alias shares its anchor's value, so a small file cannot unfold into a huge one. */
   private final IdentityHashMap<Node, Object> anchored = new IdentityHashMap<>();
 
   private YamlDocuments() {}
 
   /** Returns each document of a file. */
-  public static List<Document> read(Text text) throws IOException {
+  static List<Document> read(Text text) throws IOException {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit((int) Limits.NESTING.maximum());
     options.setCodePointLimit((int) Limits.OBJECT_BYTES.maximum());

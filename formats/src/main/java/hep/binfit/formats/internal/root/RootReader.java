@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.root;
 
 import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.root.container.Container;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** An open ROOT file. Only the records that a call needs are read. */
 public final class RootReader implements FormatReader {
+  /** ROOT's own files. */
+  public static final Format FORMAT = new Format.OfBytes("ROOT", "root\0", RootReader::open);
+
   private final Container file;
   private final Catalog catalog;
   private final Set<Warning> warnings = new LinkedHashSet<>();
@@ -35,14 +39,13 @@ public final class RootReader implements FormatReader {
     file.truncation().ifPresent(finding -> warnings.add(Doubt.TRUNCATED_FILE.because(finding)));
   }
 
-  /** Opens a file and reads its header. */
-  public static RootReader open(Source source) throws IOException {
+  private static RootReader open(Source source) throws IOException {
     return new RootReader(Container.open(source.randomAccess()));
   }
 
   @Override
-  public String format() {
-    return "ROOT";
+  public Set<Format> formats() {
+    return Collections.singleton(FORMAT);
   }
 
   @Override

@@ -3,7 +3,7 @@ package hep.binfit.formats.internal.table;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.Fields;
-import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.internal.TextOptions;
@@ -29,9 +29,16 @@ import java.util.function.Supplier;
 
 /** Reads a plain table as one object, "table", whose columns can also be read one by one. */
 public final class TableReader {
-  /** The type that a table is listed with. Unlike a tree's entries, its rows may be bins. */
-  public static final String TYPE = "columns";
+  /** Has no mark: it is what a text is when no other format recognises it. */
+  public static final Format.OfText FORMAT =
+      new Format.OfText(
+          "plain table",
+          (line, text) -> false,
+          TableReader::read,
+          Format.Trait.DECIMAL_MARK,
+          Format.Trait.UNTYPED);
 
+  private static final String TYPE = "columns";
   private static final int MOST_LINES_IN_A_CELL = 100;
 
   private final Preamble preamble;
@@ -61,11 +68,11 @@ public final class TableReader {
   }
 
   /** Reads a table, taking the decimal mark from its cells unless the options give it. */
-  public static FormatReader read(Text text, TextOptions options) throws IOException {
+  private static void read(Text text, ParsedFile file) throws IOException {
     try {
-      return parse(text, options).list(new ParsedFile("plain table", text));
+      parse(text).list(file);
     } catch (OutOfMemoryError e) {
-      refuseIfPastLimit(text, new Preamble(text, options.decimalMark()));
+      refuseIfPastLimit(text, new Preamble(text, text.decimalMark()));
       throw e;
     }
   }
@@ -86,17 +93,16 @@ public final class TableReader {
   }
 
   /** Returns a table's columns by their names in lower case, for a format that is built on one. */
-  public static Map<String, Supplier<Doubles>> columns(Text text, TextOptions options)
-      throws IOException {
+  public static Map<String, Supplier<Doubles>> columns(Text text) throws IOException {
     Map<String, Supplier<Doubles>> named = new HashMap<>();
-    for (TableColumn column : parse(text, options).columns) {
+    for (TableColumn column : parse(text).columns) {
       named.put(column.name().toLowerCase(Locale.ROOT), column::values);
     }
     return named;
   }
 
-  private static TableReader parse(Text text, TextOptions options) throws IOException {
-    char mark = options.decimalMark();
+  private static TableReader parse(Text text) throws IOException {
+    char mark = text.decimalMark();
     Preamble preamble = new Preamble(text, mark);
     TableReader table = new TableReader(text, preamble, mark == ',' ? ',' : '.');
     if (mark == TextOptions.ANY_MARK && table.numbers.needsComma()) {
@@ -201,7 +207,7 @@ public final class TableReader {
     }
   }
 
-  private FormatReader list(ParsedFile file) {
+  private void list(ParsedFile file) {
     NamedColumns named = new NamedColumns(columns, ranges);
     Optional<Layout> layout = Layout.of(named);
     StoredObject table =
@@ -223,6 +229,5 @@ public final class TableReader {
     }
     preamble.warnings(columns.get(0).size()).forEach(file::warn);
     warnings.forEach(file::warn);
-    return file;
   }
 }

@@ -4,7 +4,7 @@ import hep.binfit.formats.internal.BinMeans;
 import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Document;
-import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.listing.Kind;
@@ -17,6 +17,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.internal.text.Doubt;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +28,9 @@ import java.util.stream.Stream;
 
 /** Reads the JSON form of the Unified Histogram Interface, schema 1. */
 public final class UhiReader {
-  static final String FORMAT = "UHI JSON";
+  /** Any JSON, so that other JSON is refused as such. */
+  public static final Format FORMAT =
+      new Format.OfText("UHI JSON", (line, text) -> text.opensWith("{"), UhiReader::read);
 
   // The schema has no place for these, so they go in the metadata.
   static final String TITLE = "title";
@@ -44,13 +47,13 @@ public final class UhiReader {
   private UhiReader() {}
 
   /** Reads a map of names to histograms, or one histogram with no name around it. */
-  public static FormatReader read(Document top, Text text) {
-    ParsedFile file = new ParsedFile(FORMAT, text);
+  private static void read(Text text, ParsedFile file) throws IOException {
+    Document top = text.json();
     if (top.get("axes").isList()
         || top.get("uhi_schema").exists()
         || top.get("storage").get("type").isText()) {
       add(file, "histogram", top);
-      return file;
+      return;
     }
     for (String name : top.keys()) {
       if (top.get(name).isMap()
@@ -65,7 +68,6 @@ public final class UhiReader {
       throw new BadInputException(
           "the file is JSON but holds no UHI histogram, which has the keys axes and storage");
     }
-    return file;
   }
 
   static String type(Document parent) {

@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 
 /** Writes UHI JSON, schema 1, with dense arrays and both outflows on every axis. */
 public final class UhiWriter {
-  private static final String FORMAT = UhiReader.FORMAT;
+  private static final String FORMAT = UhiReader.FORMAT.name();
 
   private final JsonGenerator json;
   private final List<Warning> warnings;

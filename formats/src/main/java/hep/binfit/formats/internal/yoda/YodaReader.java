@@ -1,7 +1,7 @@
 package hep.binfit.formats.internal.yoda;
 
 import hep.binfit.formats.internal.Decimals;
-import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
 import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.listing.Kind;
@@ -15,6 +15,17 @@ import java.util.regex.Pattern;
 
 /** Reads YODA's three syntaxes and Rivet's flat files, which are all blocks from BEGIN to END. */
 public final class YodaReader {
+  /** YODA's own files. */
+  public static final Format FORMAT =
+      new Format.OfText(
+          "YODA",
+          (line, text) -> beginsBlock(line) && text.head().contains("BEGIN YODA_"),
+          YodaReader::read);
+
+  /** Files whose blocks have no YODA_ before their type. */
+  public static final Format FLAT_FORMAT =
+      new Format.OfText("Rivet flat file", (line, text) -> beginsBlock(line), YodaReader::read);
+
   private static final Pattern BEGIN = Pattern.compile("#*\\s*BEGIN\\s+(\\S+)\\s*(.*)");
   private static final Pattern END = Pattern.compile("#*\\s*END(\\s.*)?");
   private static final Pattern TYPE =
@@ -22,10 +33,12 @@ public final class YodaReader {
 
   private YodaReader() {}
 
-  /** Reads every block of a file. */
-  public static FormatReader read(Text text) throws IOException {
-    ParsedFile file =
-        new ParsedFile(text.head().contains("BEGIN YODA_") ? "YODA" : "Rivet flat file", text);
+  private static boolean beginsBlock(String line) {
+    return line.contains("BEGIN ")
+        && line.matches("#* *BEGIN +(YODA_|HISTO|PROFILE|SCATTER|PLOT|VALUE|COUNTER).*");
+  }
+
+  private static void read(Text text, ParsedFile file) throws IOException {
     Decimals decimals = new Decimals();
     try (BufferedReader in = text.open()) {
       long number = 0;
@@ -42,7 +55,6 @@ public final class YodaReader {
         }
       }
     }
-    return file;
   }
 
   /** Returns the number of the block's last line. */
