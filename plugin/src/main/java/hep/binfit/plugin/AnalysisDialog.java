@@ -1,7 +1,7 @@
 package hep.binfit.plugin;
 
+import hep.binfit.plugin.internal.Finding;
 import hep.binfit.plugin.internal.Job;
-import hep.binfit.plugin.internal.Outcome;
 import hep.binfit.stats.BadInputException;
 import java.awt.BorderLayout;
 import java.awt.Rectangle;
@@ -65,7 +65,7 @@ final class AnalysisDialog {
   }
 
   /** Shows the dialog. Each press of its button reads the form, and does the work returned. */
-  void open(Supplier<Callable<Outcome>> form) {
+  void open(Supplier<Callable<Finding>> form) {
     run.addActionListener(event -> start(form));
     window.pack();
     window.setMinimumSize(window.getSize());
@@ -82,7 +82,7 @@ final class AnalysisDialog {
     window.setLocation(right - window.getWidth(), Math.max(screen.y, bottom - window.getHeight()));
   }
 
-  private void start(Supplier<Callable<Outcome>> form) {
+  private void start(Supplier<Callable<Finding>> form) {
     printed = "";
     result.say("Working...");
     try {
@@ -92,12 +92,12 @@ final class AnalysisDialog {
     }
   }
 
-  private void show(Outcome outcome) {
-    printed = outcome.report.text;
+  private void show(Finding finding) {
+    printed = finding.report.text;
     setBusy(null);
-    result.show(outcome.report);
+    result.show(finding.report);
     try {
-      plot.draw(outcome.drawing);
+      plot.draw(finding.drawing);
     } catch (RuntimeException | LinkageError e) {
       Widgets.notice(result.panel, "There is no plot", Job.message(e));
     }

@@ -8,22 +8,26 @@ import hep.aida.IPlotterFactory;
 import hep.aida.IPlotterRegion;
 import hep.aida.IPlotterStyle;
 import hep.binfit.aida.Binfit;
+import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plugin.internal.Drawing;
+import hep.binfit.plugin.internal.Drawing.PointSet;
 import hep.binfit.plugin.internal.Drawing.Role;
-import hep.binfit.plugin.internal.Drawing.Series;
 import hep.binfit.plugin.internal.Words;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
+import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A dialog's page among JAS3's plots, drawn anew for each result. */
 final class PlotPage {
-  /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-  private static final String BLUE = "0,114,178";
-
   private static final String[] OTHERS = {"213,94,0", "0,158,115", "204,121,167", "230,159,0"};
   private static final double UPPER_SHARE = 0.72;
+  private static final double THICKNESS_PER_POINT = 1.5;
 
   private final String name;
   private @Nullable IPlotter page;
@@ -39,20 +43,20 @@ final class PlotPage {
     }
     page.destroyRegions();
     page.show();
-    IPlotterRegion upper = region(page, 0, UPPER_SHARE, "", drawing.yLabel);
-    int others = 0;
-    for (Series series : drawing.series) {
-      String colour =
-          series.role == Role.DATA
-              ? "black"
-              : series.role == Role.CURVE ? BLUE : OTHERS[others++ % OTHERS.length];
-      plot(upper, series.label, series.points, style(factory, series.role, colour));
+    IPlotterRegion upper = region(page, 0, UPPER_SHARE, drawing.logX, "", drawing.yLabel);
+    // The data lead the legend. Then what is drawn last lies on top, which should be the fit.
+    List<PointSet> ordered = new ArrayList<>(drawing.series);
+    Collections.reverse(ordered);
+    ordered.sort(Comparator.comparing(set -> set.role));
+    for (PointSet set : ordered) {
+      plot(upper, set.label, set.points, style(factory, set.role, set.pen));
     }
     upper.setTitle(drawing.title);
     upper.setXLimits(drawing.extent.lower(), drawing.extent.upper());
-    upper.setYLimits(drawing.heights().lower(), drawing.heights().upper());
+    upper.setYLimits(drawing.heights.lower(), drawing.heights.upper());
 
-    IPlotterRegion lower = region(page, UPPER_SHARE, 1, drawing.xLabel, "pull");
+    IPlotterRegion lower =
+        region(page, UPPER_SHARE, 1, drawing.logX, drawing.xLabel, drawing.pullLabel);
     show(lower.style().titleStyle(), false);
     show(lower.style().legendBoxStyle(), false);
     double[] ends = {drawing.extent.lower(), drawing.extent.upper()};
@@ -60,19 +64,18 @@ final class PlotPage {
         lower,
         "zero",
         Points.of(ends, new double[2], new double[2]),
-        style(factory, Role.CURVE, BLUE));
-    IPlotterStyle dots = style(factory, Role.DATA, "black");
-    show(dots.dataStyle().errorBarStyle(), false);
-    plot(lower, "pulls", drawing.pulls, dots);
+        style(factory, Role.CURVE, Pen.RULE));
+    plot(lower, "pulls", drawing.pulls, style(factory, Role.DATA, Pen.PULL));
     lower.setXLimits(ends[0], ends[1]);
-    lower.setYLimits(-drawing.pullLimit(), drawing.pullLimit());
+    lower.setYLimits(-drawing.pullLimit, drawing.pullLimit);
   }
 
   private static IPlotterRegion region(
-      IPlotter page, double top, double bottom, String x, String y) {
+      IPlotter page, double top, double bottom, boolean logX, String x, String y) {
     IPlotterRegion region = page.createRegion(0, top, 1, bottom - top);
     show(region.style().statisticsBoxStyle(), false);
     region.style().xAxisStyle().setParameter("label", Words.plain(x));
+    region.style().xAxisStyle().setParameter("scale", logX ? "logarithmic" : "linear");
     region.style().yAxisStyle().setParameter("label", Words.plain(y));
     return region;
   }
@@ -85,19 +88,25 @@ final class PlotPage {
     }
   }
 
-  private static IPlotterStyle style(IPlotterFactory factory, Role role, String colour) {
+  private static IPlotterStyle style(IPlotterFactory factory, Role role, Pen pen) {
     IPlotterStyle style = factory.createPlotterStyle();
     IDataStyle data = style.dataStyle();
-    boolean line = role == Role.CURVE || role == Role.COMPONENT;
+    Color colour = pen.color;
     for (IBaseStyle part :
         Arrays.asList(data.markerStyle(), data.errorBarStyle(), data.outlineStyle())) {
-      part.setParameter("color", colour);
-      show(part, !line);
+      part.setParameter(
+          "color", colour.getRed() + "," + colour.getGreen() + "," + colour.getBlue());
     }
-    show(data.outlineStyle(), line);
-    data.outlineStyle().setParameter("thickness", role == Role.CURVE ? "4" : "3");
-    data.outlineStyle().setParameter("type", role == Role.CURVE ? "solid" : "dashed");
-    data.markerStyle().setParameter("shape", role == Role.DATA ? "dot" : "box");
+    show(data.markerStyle(), role == Role.DATA);
+    show(data.errorBarStyle(), role != Role.CURVE);
+    show(data.outlineStyle(), role == Role.CURVE);
+    data.outlineStyle()
+        .setParameter(
+            "thickness",
+            String.valueOf(Math.round(THICKNESS_PER_POINT * pen.stroke().getLineWidth())));
+    data.outlineStyle()
+        .setParameter("type", pen.stroke().getDashArray() == null ? "solid" : "dashed");
+    data.markerStyle().setParameter("shape", pen.hollow ? "circle" : "dot");
     data.markerStyle().setParameter("size", "6");
     data.errorBarStyle().setParameter("errorBarDecoration", "0");
     return style;

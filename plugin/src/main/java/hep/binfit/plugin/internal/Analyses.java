@@ -14,6 +14,10 @@ import hep.aida.ITree;
 import hep.binfit.aida.Binfit;
 import hep.binfit.aida.BinfitAnalysisFactory;
 import hep.binfit.aida.internal.RegisteredMethod;
+import hep.binfit.plots.internal.figure.Figure;
+import hep.binfit.plots.internal.result.FitFigure;
+import hep.binfit.plots.internal.result.PlotSettings;
+import hep.binfit.plots.internal.result.TestFigure;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
@@ -22,6 +26,7 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,6 +41,8 @@ public final class Analyses {
   /** The choice that leaves a goodness-of-fit test to the data. */
   public static final String AUTOMATIC = "auto";
 
+  private static final PlotSettings PLOT = PlotSettings.DEFAULTS.withUnrolledBins();
+
   private final String range;
 
   private Analyses(String range) {
@@ -48,7 +55,7 @@ public final class Analyses {
   }
 
   /** Fits a histogram, a profile, a cloud or a point set. */
-  public Outcome fit(Object data, FitMethod method, String model, List<ParameterEntry> entries) {
+  public Finding fit(Object data, FitMethod method, String model, List<ParameterEntry> entries) {
     if (data instanceof ICloud
         && ((ICloud) data).dimension() > 1
         && !((ICloud) data).isConverted()) {
@@ -62,12 +69,13 @@ public final class Analyses {
     // The drawing scales unequal bins, so its curve does lie on the data.
     warnings.removeIf(warning -> Doubt.CURVE_OFF_HEIGHTS.is(warning));
     FitResult details = Binfit.details(result);
-    return new Outcome(
-        Report.of(details, warnings), Drawings.of(details, nameOf(data), titlesOf(data)));
+    String title = "Fit to " + nameOf(data) + ": " + Report.summary(details);
+    Figure figure = FitFigure.of(details, PLOT.withTitles(titlesOf(data)));
+    return new Finding(Report.of(details, warnings), new Drawing(title, figure));
   }
 
   /** Tests against a model's shape, of which the parameters that are not fixed are fitted. */
-  public Outcome test(
+  public Finding test(
       IHistogram data, String test, boolean merge, String model, List<ParameterEntry> entries) {
     String free =
         ParameterEntry.of(model, entries).stream()
@@ -76,23 +84,21 @@ public final class Analyses {
             .collect(Collectors.joining(" ", "free=\"", " \""));
     IFunction function = ParameterEntry.function(model, entries);
     return tested(
-        Binfit.goodnessOfFit(data, function, Words.options(options(test, merge), free)),
-        data,
-        model);
+        Binfit.goodnessOfFit(data, function, Words.options(options(test, merge), free)), data);
   }
 
   /** Tests against the shape of a histogram that is taken as exact. */
-  public Outcome test(IHistogram data, String test, boolean merge, IHistogram expected) {
-    return tested(
-        Binfit.goodnessOfFit(data, expected, options(test, merge)), data, nameOf(expected));
+  public Finding test(IHistogram data, String test, boolean merge, IHistogram expected) {
+    return tested(Binfit.goodnessOfFit(data, expected, options(test, merge)), data);
   }
 
-  public Outcome compare(IHistogram first, IHistogram second, boolean totals, boolean merge) {
+  public Finding compare(IHistogram first, IHistogram second, boolean totals, boolean merge) {
     String options = Words.options(range, "normalization=" + totals, "mergeBins=" + merge);
     ComparisonResult result = Binfit.compare(first, second, options);
-    return new Outcome(
+    Figure figure = TestFigure.of(result, PLOT.withNames(nameOf(first), nameOf(second)));
+    return new Finding(
         Report.of(result, Collections.emptyMap()),
-        Drawings.of(result, nameOf(first), nameOf(second)));
+        new Drawing(titleOf("Comparison", result), figure));
   }
 
   /** Returns, by their paths, a tree's other histograms that have the same bins as this one. */
@@ -153,8 +159,13 @@ public final class Analyses {
     return Words.options(range, test.equals(AUTOMATIC) ? "" : "test=" + test, "mergeBins=" + merge);
   }
 
-  private static Outcome tested(GofResult result, IHistogram data, String hypothesis) {
-    return new Outcome(
-        Report.of(result, result.parameters()), Drawings.of(result, nameOf(data), hypothesis));
+  private static Finding tested(GofResult result, IHistogram data) {
+    return new Finding(
+        Report.of(result, result.parameters()),
+        new Drawing(titleOf("Test of " + nameOf(data), result), TestFigure.of(result, PLOT)));
+  }
+
+  private static String titleOf(String subject, TestResult test) {
+    return subject + ": " + test.name() + ", p-value " + Words.pValue(test.pValue());
   }
 }

@@ -1,70 +1,104 @@
 package hep.binfit.plugin.internal;
 
+import hep.binfit.plots.internal.figure.Chart;
+import hep.binfit.plots.internal.figure.Figure;
+import hep.binfit.plots.internal.figure.Pen;
+import hep.binfit.plots.internal.figure.Series;
+import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Points;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A plot of data and curves in one unit, over a panel of pulls. */
+/** The figure of a fit or a test as sets of points, which an AIDA plotter can show. */
 public final class Drawing {
-  /** What a series shows, which decides how it is drawn. */
+  /** What is drawn of a set of points. */
   public enum Role {
+    /** Markers and error bars. */
     DATA,
-    OTHER_DATA,
-    CURVE,
-    COMPONENT
+    /** Error bars alone, in place of filled boxes. */
+    RANGE,
+    /** A line through them. A band has one around it. */
+    CURVE
   }
 
-  /** One thing in the upper panel. */
-  public static final class Series {
+  /** One series of the upper chart. */
+  public static final class PointSet {
     public final Role role;
     public final String label;
+    public final Pen pen;
     public final Points points;
 
-    Series(Role role, String label, Points points) {
-      this.role = role;
-      this.label = label;
-      this.points = points;
+    private PointSet(Series series) {
+      boolean band = series.kind == Series.Kind.BAND;
+      boolean line = band || series.kind == Series.Kind.LINE;
+      role = line ? Role.CURVE : series.hasMarkers() ? Role.DATA : Role.RANGE;
+      label = series.label.toString();
+      pen = series.pen();
+      points = band ? outline(series) : finite(series.x, series.y);
     }
   }
 
   public final String title;
   public final String xLabel;
   public final String yLabel;
+  public final String pullLabel;
+  public final boolean logX;
   public final Interval extent;
-  public final List<Series> series;
+  public final Interval heights;
+  public final double pullLimit;
+  public final List<PointSet> series;
   public final Points pulls;
 
-  Drawing(String title, Layout layout, List<Series> series, double[] pulls) {
+  /** Takes a figure of one chart over another, whose last series is the pulls. */
+  Drawing(String title, Figure figure) {
+    Chart upper = figure.charts.get(0).framed();
+    Chart lower = figure.charts.get(1);
     this.title = title;
-    xLabel = layout.xLabel;
-    yLabel = layout.yLabel;
-    extent = layout.extent;
-    this.series = Collections.unmodifiableList(series);
-    this.pulls = layout.markers(pulls);
+    xLabel = upper.x.title.toString();
+    yLabel = upper.y.title.toString();
+    pullLabel = lower.y.title.toString();
+    logX = upper.x.log;
+    extent = Interval.of(upper.x.lower, upper.x.upper);
+    heights = Interval.of(upper.y.lower, upper.y.upper);
+    pullLimit = lower.y.upper;
+    series =
+        upper.series.stream()
+            .filter(each -> !each.label.isEmpty())
+            .map(PointSet::new)
+            .collect(Collectors.toList());
+    Series deviations = lower.series.get(lower.series.size() - 1);
+    pulls = finite(Spans.of(deviations.x.values), deviations.y);
   }
 
-  /** Returns the span of the upper panel: all that is drawn, from 0 where that hides nothing. */
-  public Interval heights() {
-    double lower = Double.POSITIVE_INFINITY;
-    double upper = Double.NEGATIVE_INFINITY;
-    for (Series each : series) {
-      for (int i = 0; i < each.points.size(); i++) {
-        lower = Math.min(lower, each.points.value(i) - each.points.errorBelow(i));
-        upper = Math.max(upper, each.points.value(i) + each.points.errorAbove(i));
-      }
-    }
-    double margin = upper > lower ? (upper - lower) / 15 : 1;
-    // A weighted bar can pass 0 by rounding alone.
-    boolean fromZero = lower > -1e-9 * upper && lower < upper / 2;
-    return Interval.of(fromZero ? 0 : lower - margin, upper + margin);
+  /** Goes along the lower ends, and back along the upper ones. */
+  private static Points outline(Series band) {
+    return finite(
+        thereAndBack(band.x.values, band.x.values), thereAndBack(band.y.lows, band.y.highs));
   }
 
-  /** Returns the half height of the pull panel: 4, or as much more as shows every pull. */
-  public double pullLimit() {
-    return IntStream.range(0, pulls.size())
-        .mapToDouble(i -> Math.ceil(1.1 * Math.abs(pulls.value(i))))
-        .reduce(4, Math::max);
+  private static Spans thereAndBack(double[] there, double[] back) {
+    double[] both = new double[2 * there.length];
+    Arrays.setAll(both, i -> i < there.length ? there[i] : back[both.length - 1 - i]);
+    return Spans.of(both);
+  }
+
+  private static Points finite(Spans allX, Spans allY) {
+    int[] kept =
+        IntStream.range(0, allX.size()).filter(i -> Double.isFinite(allY.values[i])).toArray();
+    Spans x = allX.select(kept);
+    Spans y = allY.select(kept);
+    return Points.of(x.values, y.values, lengths(y, y.highs))
+        .withErrors(lengths(y, y.lows), lengths(y, y.highs))
+        .withCoordinateErrors(0, lengths(x, x.lows), lengths(x, x.highs));
+  }
+
+  /** An end that is undefined gives no bar. */
+  private static double[] lengths(Spans spans, double[] ends) {
+    return IntStream.range(0, ends.length)
+        .mapToDouble(i -> Double.isFinite(ends[i]) ? Math.abs(ends[i] - spans.values[i]) : 0)
+        .toArray();
   }
 }

@@ -37,7 +37,7 @@ public final class Words {
     if (trimmed.isEmpty()) {
       return ifEmpty;
     }
-    if (!trimmed.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
+    if (!trimmed.matches("[-+]?" + Numbers.UNSIGNED)
         || Double.isInfinite(Double.parseDouble(trimmed))) {
       throw new BadInputException(
           field + " is \"" + trimmed + "\"; give a number such as 1.5, or leave it empty");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import hep.aida.ICloud1D;
 import hep.aida.IHistogram1D;
+import hep.aida.IHistogram2D;
 import hep.binfit.aida.Binfit;
 import hep.binfit.plugin.internal.Drawing.Role;
 import hep.binfit.plugin.internal.Report.Standing;
@@ -44,23 +45,23 @@ class AnalysesTest {
   void unequalBinsAreDrawnInTheCurvesUnit() {
     IHistogram1D h = made.unequal();
     h.annotation().addItem("xAxisLabel", "mass");
-    Outcome outcome = whole.fit(h, FitMethod.AUTO, "p0", UNTYPED);
-    assertThat(outcome.drawing.xLabel).isEqualTo("mass");
-    assertThat(outcome.report.warnings).isEmpty();
-    assertThat(outcome.drawing.yLabel).isEqualTo("entries per 1 in x");
-    assertThat(values(outcome, Role.DATA)).containsOnly(100);
-    assertThat(values(outcome, Role.CURVE)).containsOnly(new double[] {100}, within(1e-4));
-    assertThat(outcome.drawing.heights().lower()).isLessThan(90).isPositive();
+    Finding finding = whole.fit(h, FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(finding.drawing.xLabel).isEqualTo("mass");
+    assertThat(finding.report.warnings).isEmpty();
+    assertThat(finding.drawing.yLabel).isEqualTo("Events / bin of width 1");
+    assertThat(values(finding, Role.DATA)).containsOnly(100);
+    assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {100}, within(1e-4));
+    assertThat(finding.drawing.heights.lower()).isLessThan(90).isPositive();
   }
 
   @Test
   void theRangeLimitsTheFitAndTheDrawing() {
-    Outcome outcome =
+    Finding finding =
         Analyses.within(" 2 ", "")
             .fit(made.unitBins("h", 900, 0, 50, 50), FitMethod.AUTO, "p0", UNTYPED);
-    assertThat(outcome.report.rows).containsEntry("p0", "50.0 ± 5.0");
-    assertThat(outcome.drawing.extent).isEqualTo(Interval.of(2, 4));
-    assertThat(outcome.drawing.pulls.size()).isEqualTo(2);
+    assertThat(finding.report.rows).containsEntry("p0", "50.0 ± 5.0");
+    assertThat(finding.drawing.extent).isEqualTo(Interval.of(2, 4));
+    assertThat(finding.drawing.pulls.size()).isEqualTo(2);
   }
 
   @Test
@@ -78,21 +79,21 @@ class AnalysesTest {
 
   @Test
   void aPoorFitSaysSoAndShowsEveryPull() {
-    Outcome outcome =
+    Finding finding =
         whole.fit(made.unitBins("h", 400, 20, 20, 400), FitMethod.AUTO, "p0", UNTYPED);
-    assertThat(outcome.report.headline).contains("describes the data poorly");
-    assertThat(outcome.drawing.pullLimit())
-        .isGreaterThan(Math.abs(outcome.drawing.pulls.value(1)))
+    assertThat(finding.report.headline).contains("describes the data poorly");
+    assertThat(finding.drawing.pullLimit)
+        .isGreaterThan(Math.abs(finding.drawing.pulls.value(1)))
         .isGreaterThan(10);
-    assertThat(outcome.drawing.heights().lower()).isZero();
+    assertThat(finding.drawing.heights.lower()).isZero();
   }
 
   @Test
   void aFitThatIsNotValidSaysSoEverywhere() {
     IHistogram1D h = made.unitBins("h", 25, 25, 25, 25);
-    Outcome outcome = whole.fit(h, FitMethod.AUTO, "a+b+0*x", UNTYPED);
-    assertThat(outcome.report.standing).isEqualTo(Standing.FAILED);
-    assertThat(outcome.drawing.title).contains("NOT VALID");
+    Finding finding = whole.fit(h, FitMethod.AUTO, "a+b+0*x", UNTYPED);
+    assertThat(finding.report.standing).isEqualTo(Standing.FAILED);
+    assertThat(finding.drawing.title).contains("NOT VALID");
     FitResult fit = Fitter.withDefaults().fit(Binfit.fromAida(h), Model.parse("a+b+0*x"));
     assertThat(Report.statisticsBox(fit, new String[] {"a", "b"})).containsKey("NOT VALID");
   }
@@ -101,13 +102,41 @@ class AnalysesTest {
   void aCloudIsFittedUnbinnedAndDrawnInBins() {
     ICloud1D cloud = made.factory.createCloud1D("c", "c", -1);
     IntStream.range(0, 100).forEach(i -> cloud.fill(0.025 + i / 20.0, 1));
-    Outcome outcome = Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED);
-    assertThat(outcome.report.rows)
+    Finding finding = Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(finding.report.rows)
         .containsEntry("p0", "20.0 ± 2.0")
         .containsEntry("p-value", "undefined");
-    assertThat(values(outcome, Role.DATA)).containsOnly(new double[] {10}, within(1e-6));
-    assertThat(values(outcome, Role.CURVE)).containsOnly(new double[] {10}, within(1e-3));
-    assertThat(outcome.drawing.pulls.value(3)).isCloseTo(0, within(1e-3));
+    // The plot of 100 events has 20 bins.
+    assertThat(values(finding, Role.DATA)).containsOnly(new double[] {5}, within(1e-6));
+    assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {5}, within(1e-3));
+    assertThat(finding.drawing.pulls.value(3)).isCloseTo(0, within(1e-3));
+  }
+
+  /** The first of 20 bins holds 25 of 120 events, where a flat fit expects 6. */
+  @Test
+  void aCloudsPullsAreThoseOfItsBinsInAnyOtherPlot() {
+    ICloud1D cloud = made.factory.createCloud1D("c", "c", -1);
+    IntStream.range(0, 120).forEach(i -> cloud.fill(i < 100 ? 0.025 + i / 20.0 : 0.1, 1));
+    Finding finding = Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED);
+    double deviance = 2 * (6 - 25 + 25 * Math.log(25.0 / 6));
+    assertThat(finding.drawing.pulls.value(0)).isCloseTo(Math.sqrt(deviance), within(1e-3));
+  }
+
+  @Test
+  void binsInTwoDimensionsAreDrawnByNumber() {
+    IHistogram2D map = made.factory.createHistogram2D("map", "map", 2, 0, 2, 2, 0, 2);
+    IntStream.range(0, 100)
+        .forEach(i -> map.fill(i < 30 ? 0.5 : 1.5, i < 10 || i >= 70 ? 0.5 : 1.5, 1));
+    for (Finding finding :
+        List.of(
+            whole.fit(map, FitMethod.AUTO, "a+0*x*y", UNTYPED),
+            whole.test(map, "pearson", false, "a+0*x*y", UNTYPED))) {
+      assertThat(finding.drawing.extent).isEqualTo(Interval.of(0.5, 4.5));
+      assertThat(values(finding, Role.DATA)).containsExactly(10, 20, 30, 40);
+      assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {25}, within(1e-3));
+    }
+    assertThat(values(whole.compare(map, map, false, false), Role.RANGE))
+        .containsExactly(10, 20, 30, 40);
   }
 
   @ParameterizedTest
@@ -149,15 +178,15 @@ class AnalysesTest {
         List.of(
             new ParameterEntry("p0", "1", true, "", ""),
             new ParameterEntry("p1", "0", true, "", ""));
-    for (Outcome outcome :
+    for (Finding finding :
         List.of(
             whole.test(h, "pearson", false, "p0", UNTYPED),
             whole.test(h, "pearson", false, "p1", flat),
             whole.test(h, "pearson", false, made.unitBins("flat", 7, 7, 7)))) {
-      assertThat(outcome.report.rows)
+      assertThat(finding.report.rows)
           .containsEntry("χ² / ndf", "4 / 2")
           .containsEntry("p-value", "0.135");
-      assertThat(values(outcome, Role.CURVE)).containsOnly(new double[] {50}, within(1e-9));
+      assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {50}, within(1e-9));
     }
     assertThat(whole.test(h, Analyses.AUTOMATIC, false, "p1", UNTYPED).report.rows.get("χ² / ndf"))
         .endsWith("/ 1");
@@ -167,23 +196,23 @@ class AnalysesTest {
   void aComparisonScalesTheSecondUnlessTotalsCount() {
     IHistogram1D first = made.unitBins("first", 40, 60, 50);
     IHistogram1D second = made.unitBins("second", 80, 120, 100);
-    Outcome shapes = whole.compare(first, second, false, false);
+    Finding shapes = whole.compare(first, second, false, false);
     assertThat(shapes.report.rows).containsEntry("p-value", "1");
-    assertThat(values(shapes, Role.OTHER_DATA)).containsExactly(40, 60, 50);
+    assertThat(values(shapes, Role.RANGE)).containsExactly(40, 60, 50);
     assertThat(shapes.drawing.series.get(1).label).isEqualTo("second × 0.5");
-    Outcome totals = whole.compare(first, second, true, false);
+    Finding totals = whole.compare(first, second, true, false);
     assertThat(totals.report.standing).isEqualTo(Standing.DOUBTFUL);
-    assertThat(values(totals, Role.OTHER_DATA)).containsExactly(80, 120, 100);
+    assertThat(values(totals, Role.RANGE)).containsExactly(80, 120, 100);
   }
 
   @Test
   void mergedBinsAreDrawnMerged() {
     IHistogram1D first = made.unitBins("first", 1, 0, 2, 30, 40, 30, 1, 0);
-    Outcome outcome =
+    Finding finding =
         whole.compare(first, made.unitBins("second", 0, 1, 1, 33, 38, 29, 2, 1), false, true);
-    assertThat(outcome.report.rows.get("bins used"))
-        .isEqualTo(outcome.drawing.pulls.size() + ", merged");
-    assertThat(outcome.drawing.extent).isEqualTo(Interval.of(0, 8));
+    assertThat(finding.report.rows.get("bins used"))
+        .isEqualTo(finding.drawing.pulls.size() + ", merged");
+    assertThat(finding.drawing.extent).isEqualTo(Interval.of(0, 8));
   }
 
   @Test
@@ -195,9 +224,9 @@ class AnalysesTest {
     assertThat(Analyses.alike(h, made.tree)).containsOnlyKeys("/same");
   }
 
-  private static double[] values(Outcome outcome, Role role) {
+  private static double[] values(Finding finding, Role role) {
     Points points =
-        outcome.drawing.series.stream()
+        finding.drawing.series.stream()
             .filter(s -> s.role == role)
             .findFirst()
             .orElseThrow()

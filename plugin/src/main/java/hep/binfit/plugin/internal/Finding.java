@@ -1,11 +1,11 @@
 package hep.binfit.plugin.internal;
 
 /** What a dialog's button brings back. */
-public final class Outcome {
+public final class Finding {
   public final Report report;
   public final Drawing drawing;
 
-  Outcome(Report report, Drawing drawing) {
+  Finding(Report report, Drawing drawing) {
     this.report = report;
     this.drawing = drawing;
   }
