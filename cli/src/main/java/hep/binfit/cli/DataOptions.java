@@ -81,9 +81,11 @@ final class DataOptions {
   Histogram readCompanion(
       String location, Binning binning, Output output, Predicate<Warning> applies) {
     Reading reading = open(location, output, this::readAsStored);
-    Predicate<Warning> advisesWeight = warning -> warning.message().contains("give --weight");
-    reading.warnings().stream().filter(applies.and(advisesWeight.negate())).forEach(output::warn);
     Data data = reading.data();
+    // The only column that the reading of a sample can miss is that of its weights.
+    Predicate<Warning> advisesWeight =
+        warning -> data instanceof Sample && Doubt.UNUSED_COLUMN.is(warning);
+    reading.warnings().stream().filter(applies.and(advisesWeight.negate())).forEach(output::warn);
     boolean mayHaveWeights = weight != null || reading.warnings().stream().anyMatch(advisesWeight);
     if (mayHaveWeights && data instanceof Sample && !((Sample) data).isWeighted()) {
       output.warn(

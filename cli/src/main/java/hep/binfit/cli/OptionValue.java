@@ -3,6 +3,7 @@ package hep.binfit.cli;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,8 +16,9 @@ import java.util.regex.Pattern;
  * refusals quote the whole option and show the form that it should have.
  */
 final class OptionValue {
-  private static final Pattern NUMBER =
-      Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
+  /** The group is atomic, so that a long word is refused without backtracking. */
+  private static final Pattern NUMBER = Pattern.compile("[-+]?(?>" + Numbers.UNSIGNED + ")");
+
   private static final Pattern INFINITY = Pattern.compile("(?i)[-+]?inf(inity)?");
   private static final char MINUS_SIGN = 0x2212;
 

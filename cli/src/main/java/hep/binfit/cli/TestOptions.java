@@ -2,10 +2,14 @@ package hep.binfit.cli;
 
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.toys.ToyPValue;
 import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,6 +17,13 @@ import picocli.CommandLine.Option;
 
 /** What gof and compare share: two options, and the printing of the result. */
 final class TestOptions {
+  private static final Doubt[] OF_NARROW_BINS = {
+    Doubt.FEW_ENTRIES, Doubt.SPREAD_WEIGHTS, Doubt.NEGATIVE_BINS, Doubt.EMPTY_WEIGHTED_BINS
+  };
+  private static final Doubt[] OF_ENTRIES = {
+    Doubt.ENTRIES_MISSING, Doubt.ENTRIES_ESTIMATED, Doubt.ENTRIES_NOT_A_COUNT
+  };
+
   @Option(
       names = "--merge-bins",
       order = 200,
@@ -68,13 +79,35 @@ final class TestOptions {
         bins.get().write(out, result.bins());
         out.write('\n');
       }
-      out.write(merge ? summary : withFlags(summary));
+      out.write(withFlags(result, summary));
     };
   }
 
-  /** The library's advice holds for every caller; here an option follows it. */
-  private static String withFlags(String text) {
-    return text.replace("use wider bins", "use wider bins (--merge-bins)")
-        .replace("give it, or use", "give it (--entries), or use");
+  /** The library's advice holds for every caller; here the option that acts on it follows. */
+  private String withFlags(TestResult result, String summary) {
+    String text = summary;
+    for (Warning warning : result.warnings()) {
+      text = text.replace(warning + "\n", withFlag(warning) + "\n");
+    }
+    return merge || result.isDefined() || !hasNegativeBin(result)
+        ? text
+        : text + "--merge-bins makes the bins wider.\n";
+  }
+
+  private Warning withFlag(Warning warning) {
+    if (!merge && Doubt.isAny(warning, OF_NARROW_BINS)) {
+      String remedy = warning.remedy().isEmpty() ? "merge them" : warning.remedy();
+      return warning.withRemedy(remedy + " (--merge-bins)");
+    }
+    // Where the test does not need the number, the remedy says so.
+    return Doubt.isAny(warning, OF_ENTRIES) && warning.remedy().isEmpty()
+        ? warning.withRemedy("give it (--entries)")
+        : warning;
+  }
+
+  private static boolean hasNegativeBin(TestResult result) {
+    return result instanceof GofResult
+        && Arrays.stream(result.bins())
+            .anyMatch(bin -> ((GofResult) result).histogram().content(bin) < 0);
   }
 }

@@ -121,6 +121,20 @@ class GofCommandTest {
     binfit("compare", data, data, "--kind", "wu").refuses(1, "uu, uw, ww");
   }
 
+  @Test
+  void adviceNamesTheOptionThatActsOnIt() throws IOException {
+    Path sparse = counts(1, 2, 0, 1);
+    assertThat(binfit("gof", sparse, "--model", "p0").text()).contains("bins (--merge-bins)\n");
+    assertThat(binfit("gof", sparse, "--model", "p0", "--json").text()).doesNotContain("--merge");
+    Path weighted = table(WEIGHTED, "43.5,20", "50.5,30", "40.5,30");
+    assertThat(binfit("gof", weighted, "--model", "p0", "--test", "known").out())
+        .contains("give it (--entries)");
+    assertThat(binfit("gof", weighted, "--model", "p0").text()).doesNotContain("--entries");
+    Path negative = table(WEIGHTED, "-3.5,20", "50.5,30", "40.5,30", "-1.5,30");
+    assertThat(binfit("gof", negative, "--model", "p0").out())
+        .contains("no p-value", "--merge-bins");
+  }
+
   private Path counts(Object... contents) throws IOException {
     return table("low,high,content", contents);
   }
