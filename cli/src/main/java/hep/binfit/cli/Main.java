@@ -1,18 +1,23 @@
 package hep.binfit.cli;
 
+import hep.binfit.cli.internal.command.Commands;
+import hep.binfit.cli.internal.command.Subcommand;
+import hep.binfit.cli.internal.output.ExitStatus;
+import hep.binfit.cli.internal.output.Failure;
+import hep.binfit.cli.internal.output.HarmlessWriter;
+import hep.binfit.cli.internal.output.Output;
+import hep.binfit.cli.internal.output.UsageException;
+import hep.binfit.cli.internal.output.Version;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.Properties;
 import picocli.CommandLine;
 
 /** Runs the command line: {@code java -jar binfit.jar COMMAND ...}. */
@@ -58,7 +63,7 @@ public final class Main {
     switch (args[0]) {
       case "-V":
       case "--version":
-        out.write("binfit " + version() + "\n");
+        out.write("binfit " + Version.read() + "\n");
         return ExitStatus.DONE;
       case "-h":
       case "--help":
@@ -85,14 +90,6 @@ public final class Main {
     Output output = new Output(out, err, command.json);
     output.ignored.watch(parser.getParseResult());
     return command.run(output);
-  }
-
-  static String version() throws IOException {
-    Properties build = new Properties();
-    try (InputStream in = Main.class.getResourceAsStream("version.properties")) {
-      build.load(Objects.requireNonNull(in, "version.properties"));
-    }
-    return build.getProperty("version");
   }
 
   /** Unlike System.out, this has one encoding everywhere and tells when a write fails. */

@@ -4,6 +4,7 @@ import static hep.binfit.cli.Run.binfit;
 import static hep.binfit.cli.Run.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hep.binfit.cli.internal.command.Commands;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;

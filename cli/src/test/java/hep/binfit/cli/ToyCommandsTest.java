@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import hep.binfit.cli.internal.output.Version;
 import hep.binfit.formats.internal.shard.RunSetup;
 import hep.binfit.formats.internal.shard.ShardFile;
 import hep.binfit.stats.toys.Shard;
@@ -120,7 +121,7 @@ class ToyCommandsTest {
   void aShardCannotMakeAMergeWriteAFile() throws IOException {
     Path target = folder.resolve("written.csv");
     List<String> words = List.of(Run.sample("peak.csv").toString(), target.toString());
-    var setup = new RunSetup(Main.version(), "convert", words, List.of());
+    var setup = new RunSetup(Version.read(), "convert", words, List.of());
     Path shard = save(new ShardFile(setup, Shard.WHOLE, List.of(Tally.EMPTY)).report().toString());
     merge(List.of(shard)).refuses(1, "do not hold");
     assertThat(target).doesNotExist();

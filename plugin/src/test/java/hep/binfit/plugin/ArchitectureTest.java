@@ -118,6 +118,14 @@ class ArchitectureTest {
   }
 
   @Test
+  void commandsUseOptionsAndBothUseOutput() {
+    String cli = "hep.binfit.cli.internal.";
+    forbid(cli + "output", cli + "option", cli + "command", "hep.binfit.cli");
+    forbid(cli + "option", cli + "command", "hep.binfit.cli");
+    forbid(cli + "command", "hep.binfit.cli");
+  }
+
+  @Test
   void aFigureIsDescribedWithoutBeingDrawn() {
     String plots = "hep.binfit.plots.internal.";
     forbid(plots + "text", plots + "figure", plots + "result", plots + "page");

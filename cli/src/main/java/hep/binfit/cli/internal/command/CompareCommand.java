@@ -1,0 +1,103 @@
+package hep.binfit.cli.internal.command;
+
+import hep.binfit.cli.internal.option.Choices;
+import hep.binfit.cli.internal.option.DataOptions;
+import hep.binfit.cli.internal.option.RangeOption;
+import hep.binfit.cli.internal.option.TestOptions;
+import hep.binfit.cli.internal.option.ToyOptions;
+import hep.binfit.cli.internal.output.ColumnTable;
+import hep.binfit.cli.internal.output.ExitStatus;
+import hep.binfit.cli.internal.output.Output;
+import hep.binfit.formats.internal.report.TestReports;
+import hep.binfit.plots.Plot;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.gof.ComparisonKind;
+import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.toys.ToyTest;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Test whether two independent histograms have the same shape.")
+final class CompareCommand extends PlottingCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "DATA",
+      description = "FILE, FILE:PATH or FILE:TREE/BRANCH.")
+  String first = "";
+
+  @Parameters(index = "1", paramLabel = "DATA", description = "Another, with the same bins.")
+  String second = "";
+
+  @Option(
+      names = "--kind",
+      paramLabel = "PAIR",
+      order = 1,
+      completionCandidates = Choices.ComparisonKinds.class,
+      description =
+          "Which are unweighted and weighted: ${COMPLETION-CANDIDATES}. Default: as read.")
+  @Nullable String kind;
+
+  @Option(
+      names = "--normalization",
+      order = 2,
+      description = "Compare the totals as well as the shapes.")
+  boolean normalization;
+
+  @Mixin RangeOption range = new RangeOption();
+  @Mixin TestOptions testing = new TestOptions();
+  @Mixin ToyOptions toys = new ToyOptions();
+  @Mixin DataOptions options = new DataOptions();
+
+  @Override
+  public ExitStatus run(Output output) throws IOException {
+    testing.check(toys);
+    plot.claim(output);
+    Comparison test = configured();
+    Histogram a = DataOptions.histogram(options.read(first, output).data(), first);
+    Histogram b = DataOptions.histogram(options.read(second, output).data(), second);
+    plot.check(a);
+    test = test.withRange(range.range(a.dimension()));
+    ComparisonResult result = test.test(a, b);
+    ExitStatus status =
+        toys.areDue(result.isDefined(), output)
+            ? testing.print(
+                result,
+                () -> TestReports.of(result),
+                () -> table(result),
+                toys,
+                ToyTest.of(test, a, b),
+                output)
+            : testing.print(result, () -> TestReports.of(result), () -> table(result), output);
+    plot.write(
+        () ->
+            toys.statedOn(Plot.of(result))
+                .withNames(named(first, a, result.first()), named(second, b, result.second())));
+    return status;
+  }
+
+  private Comparison configured() {
+    Comparison test = Comparison.withDefaults();
+    test = kind == null ? test : test.withKind(ComparisonKind.parse(kind));
+    test = normalization ? test.withNormalization() : test;
+    return testing.merge ? test.withMergedBins() : test;
+  }
+
+  private static ColumnTable table(ComparisonResult result) {
+    double[] residuals = result.residuals();
+    return new ColumnTable()
+        .edges(result.binning())
+        .numbers("first", result.first()::content)
+        .numbers("second", result.second()::content)
+        .texts("residual", bin -> Numbers.text(residuals[bin], 3));
+  }
+
+  private static String named(String location, Histogram stored, Histogram compared) {
+    return location + (stored.isWeighted() && !compared.isWeighted() ? " (counts)" : "");
+  }
+}

@@ -1,0 +1,142 @@
+package hep.binfit.cli.internal.command;
+
+import hep.binfit.cli.internal.option.BareColumn;
+import hep.binfit.cli.internal.option.Choices;
+import hep.binfit.cli.internal.option.DataArgument;
+import hep.binfit.cli.internal.option.FitDetails;
+import hep.binfit.cli.internal.option.ModelArgument;
+import hep.binfit.cli.internal.option.ModelOptions;
+import hep.binfit.cli.internal.option.OptionValue;
+import hep.binfit.cli.internal.option.ToyOptions;
+import hep.binfit.cli.internal.output.ExitStatus;
+import hep.binfit.cli.internal.output.IgnoredOptions;
+import hep.binfit.cli.internal.output.Output;
+import hep.binfit.cli.internal.output.Section;
+import hep.binfit.formats.internal.report.JsonReport;
+import hep.binfit.plots.Plot;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.model.Sampling;
+import hep.binfit.stats.toys.ToyPValue;
+import hep.binfit.stats.toys.ToyTest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Fit a model to a histogram, an efficiency, points or a sample.")
+final class FitCommand extends PlottingCommand {
+  @Mixin DataArgument input = new DataArgument();
+  @Mixin ModelArgument model = new ModelArgument();
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      order = 3,
+      completionCandidates = Choices.Methods.class,
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+  String method = FitMethod.AUTO.toString();
+
+  @Mixin ModelOptions settings = new ModelOptions();
+
+  @Option(
+      names = "--core",
+      paramLabel = "K",
+      order = 149,
+      description = "Fit a peak within K sigma of its mean, until the bins stop changing.")
+  @Nullable String core;
+
+  @Option(
+      names = "--covariance",
+      paramLabel = "MATRIX.csv",
+      order = 150,
+      description = "Add a systematic covariance of the bins: bare rows of numbers.")
+  @Nullable Path covariance;
+
+  @Option(
+      names = "--sandwich",
+      order = 151,
+      description = "Take errors from the sandwich estimate instead of the Hessian.")
+  boolean sandwich;
+
+  @Option(names = "--profile", order = 200, description = "Add profile-likelihood errors.")
+  boolean profile;
+
+  @Mixin FitDetails details = new FitDetails();
+  @Mixin ToyOptions toys = new ToyOptions();
+
+  @Override
+  public ExitStatus run(Output output) throws IOException {
+    model.requireGiven();
+    plot.claim(output);
+    toys.isGiven();
+    Optional<double[][]> systematics =
+        Optional.ofNullable(covariance).map(file -> input.options.readMatrix(file, output));
+    Fitter fitter = systematics.map(fitter()::withSystematics).orElseGet(this::fitter);
+    boolean unbinned = FitMethod.parse(method) == FitMethod.UNBINNED;
+    Data data = input.read(unbinned ? BareColumn.VALUES : BareColumn.UNSETTLED, output);
+    if (data instanceof Sample && settings.sampling() != Sampling.INTEGRAL) {
+      throw new BadInputException(
+          "a sample has no bins for --sampling; leave it out, or give --bins N:LO:HI");
+    }
+    plot.check(data);
+    List<Function<FitResult, Section>> plan = details.plan(data);
+    FitResult result =
+        settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
+    settings.noteIgnored(output);
+    ModelOptions.noteUnbinned(data, output);
+    if (covariance != null) {
+      output.ignored.add(
+          "with --covariance, which takes the variances as known; give one of them", "--sandwich");
+    }
+    boolean simulates = toys.areDue(result.isValid(), output);
+    if (!result.isValid()) {
+      output.ignored.add(IgnoredOptions.NOT_VALID, "--contour", "--band", "--pulls");
+      print(result, Collections.emptyList(), output);
+      output.note("binfit: the fit is not valid (" + result.status() + "); see its warnings");
+      return ExitStatus.NO_VALID_RESULT;
+    }
+    List<Section> sections = new ArrayList<>();
+    plan.forEach(step -> sections.add(step.apply(result)));
+    if (!simulates) {
+      print(result, sections, output);
+      return ExitStatus.DONE;
+    }
+    ToyTest test =
+        systematics.map(matrix -> ToyTest.of(result, matrix)).orElseGet(() -> ToyTest.of(result));
+    Optional<ToyPValue> pValue = toys.pValue(output, test);
+    if (!pValue.isPresent()) {
+      return ExitStatus.DONE;
+    }
+    sections.add(0, toys.section(pValue.get()));
+    print(result, sections, output);
+    return ToyOptions.statusOf(pValue.get(), output);
+  }
+
+  private void print(FitResult result, List<Section> sections, Output output) throws IOException {
+    Section.print(
+        output,
+        () -> JsonReport.of(result, profile),
+        out -> out.write(result.toString(profile) + "\n"),
+        sections);
+    plot.write(
+        () -> toys.statedOn(profile ? Plot.of(result).withProfileErrors() : Plot.of(result)));
+  }
+
+  private Fitter fitter() {
+    Fitter fitter = Fitter.of(FitMethod.parse(method));
+    fitter = core == null ? fitter : fitter.withCore(OptionValue.of("--core", "K", core).number());
+    return sandwich ? fitter.withSandwichErrors() : fitter;
+  }
+}

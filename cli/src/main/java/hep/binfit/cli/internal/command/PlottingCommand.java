@@ -1,0 +1,12 @@
+package hep.binfit.cli.internal.command;
+
+import hep.binfit.cli.internal.option.PlotOptions;
+import picocli.CommandLine.Mixin;
+
+/**
+ * A command whose result can be drawn. It claims the plot before its work, and writes it after
+ * printing, so that a plot that fails loses no result.
+ */
+abstract class PlottingCommand extends Subcommand {
+  @Mixin PlotOptions plot = new PlotOptions();
+}

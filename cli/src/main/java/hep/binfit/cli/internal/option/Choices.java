@@ -1,0 +1,60 @@
+package hep.binfit.cli.internal.option;
+
+import hep.binfit.formats.Meaning;
+import hep.binfit.stats.ErrorBars;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.gof.ComparisonKind;
+import hep.binfit.stats.gof.GofStatistic;
+import hep.binfit.stats.model.Sampling;
+import java.util.Arrays;
+import java.util.Iterator;
+
+/** The names that an option takes, for the help and for completion. */
+public abstract class Choices implements Iterable<String> {
+  private final Object[] choices;
+
+  private Choices(Object[] choices) {
+    this.choices = choices;
+  }
+
+  @Override
+  public Iterator<String> iterator() {
+    return Arrays.stream(choices).map(Object::toString).iterator();
+  }
+
+  static final class Meanings extends Choices {
+    Meanings() {
+      super(Meaning.values());
+    }
+  }
+
+  public static final class ErrorBarNames extends Choices {
+    ErrorBarNames() {
+      super(ErrorBars.values());
+    }
+  }
+
+  public static final class Methods extends Choices {
+    Methods() {
+      super(FitMethod.values());
+    }
+  }
+
+  public static final class GofStatistics extends Choices {
+    GofStatistics() {
+      super(GofStatistic.values());
+    }
+  }
+
+  public static final class ComparisonKinds extends Choices {
+    ComparisonKinds() {
+      super(ComparisonKind.values());
+    }
+  }
+
+  static final class Samplings extends Choices {
+    Samplings() {
+      super(Sampling.values());
+    }
+  }
+}

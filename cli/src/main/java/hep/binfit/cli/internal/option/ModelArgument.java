@@ -1,0 +1,86 @@
+package hep.binfit.cli.internal.option;
+
+import hep.binfit.cli.internal.output.Output;
+import hep.binfit.cli.internal.output.UsageException;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.model.Model;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The model of a fit: a text, templates, or the sum of both. */
+public final class ModelArgument {
+  @Option(
+      names = "--model",
+      paramLabel = "M",
+      order = 1,
+      description = "A sum of shapes (g+p1) or a formula ('n*exp(-x/tau)+c').")
+  @Nullable String text;
+
+  @Option(
+      names = "--template",
+      paramLabel = "NAME=DATA",
+      order = 2,
+      description = "Add a histogram, times the parameter NAME, to the model. Repeatable.")
+  List<String> templates = new ArrayList<>();
+
+  public boolean isGiven() {
+    return text != null || !templates.isEmpty();
+  }
+
+  /** Refuses a command line that has no model. Call this before reading large data. */
+  public void requireGiven() {
+    if (!isGiven()) {
+      throw new UsageException("the model is missing; give --model, such as g+p1, or --template");
+    }
+  }
+
+  /** Returns the shapes or the formula, followed by the templates. */
+  public Model read(DataArgument input, Data data, Output output) {
+    requireGiven();
+    Map<String, OptionValue> locations =
+        OptionValue.byName(
+            templates.stream()
+                .map(template -> OptionValue.of("--template", "NAME=DATA", template))
+                .collect(Collectors.toList()));
+    List<Model> terms = new ArrayList<>();
+    if (text != null) {
+      String own = without(locations.keySet(), text);
+      if (!own.isEmpty() || locations.isEmpty()) {
+        terms.add(Model.parse(own));
+      }
+    }
+    if (terms.isEmpty()) {
+      output.ignored.add(
+          "on the parameters of templates alone, which enter bin by bin; add a --model",
+          "--sampling");
+    }
+    locations.forEach(
+        (name, location) -> {
+          if (!terms.isEmpty() && terms.get(0).parameterNames().contains(name)) {
+            throw location.refusal("the model has a parameter " + name + "; choose another name");
+          }
+          Binning bins = DataOptions.histogram(data, input.location).binning();
+          Histogram shape = input.options.readCompanion(location.text(), bins, output);
+          terms.add(location.quoting(() -> Model.template(name, shape)));
+        });
+    return terms.stream().skip(1).reduce(terms.get(0), Model::plus);
+  }
+
+  /** A sum may name its templates, as in "signal+p0". They are added whether it does or not. */
+  private static String without(Set<String> templates, String sum) {
+    if (templates.isEmpty() || !sum.matches("[\\w+\\s]*")) {
+      return sum;
+    }
+    return Arrays.stream(sum.split("\\+", -1))
+        .filter(term -> !templates.contains(term.trim()))
+        .collect(Collectors.joining("+"));
+  }
+}

@@ -1,0 +1,125 @@
+package hep.binfit.cli.internal.option;
+
+import hep.binfit.cli.internal.output.Output;
+import hep.binfit.cli.internal.output.UsageException;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.model.Model;
+import hep.binfit.stats.search.Search;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The models of a search: a null and an alternative, or a background and a signal. */
+public final class SearchModels {
+  @Option(
+      names = "--background",
+      paramLabel = "M",
+      order = 1,
+      description =
+          "The background under --signal, or a common one under --null and --alternative.")
+  @Nullable String background;
+
+  @Option(
+      names = "--signal",
+      paramLabel = "M",
+      order = 2,
+      description = "The peak to look for, such as g.")
+  @Nullable String signal;
+
+  @Option(names = "--null", paramLabel = "M", order = 3, description = "The model to test.")
+  @Nullable String nullModel;
+
+  @Option(
+      names = "--alternative",
+      paramLabel = "M",
+      order = 4,
+      description = "The model to test it against.")
+  @Nullable String alternative;
+
+  @Option(
+      names = "--share",
+      paramLabel = "NAME",
+      order = 8,
+      description =
+          "Make NAME one parameter of all models that have it. Otherwise the later one is NAME_1.")
+  List<String> shared = new ArrayList<>();
+
+  @Option(
+      names = "--template",
+      paramLabel = "NAME=DATA",
+      order = 9,
+      description = "Let NAME in a sum of shapes stand for a histogram. Repeatable.")
+  List<String> templates = new ArrayList<>();
+
+  /** Refuses a wrong combination of models. Call this before reading large data. */
+  public void check() {
+    boolean hunt = background != null && signal != null && nullModel == null && alternative == null;
+    boolean test = nullModel != null && alternative != null && signal == null;
+    if (!hunt && !test) {
+      throw new UsageException(
+          "a search needs two models; give --background and --signal, or --null and --alternative");
+    }
+  }
+
+  public Search read(DataArgument input, Data data, Output output) {
+    Map<String, Model> named = new HashMap<>();
+    List<OptionValue> given = new ArrayList<>();
+    templates.forEach(template -> given.add(OptionValue.of("--template", "NAME=DATA", template)));
+    OptionValue.byName(given)
+        .forEach(
+            (name, location) -> {
+              if (Stream.of(background, signal, nullModel, alternative)
+                  .noneMatch(text -> text != null && terms(text).contains(name))) {
+                throw location.refusal(
+                    "no model is a sum with " + name + " in it; write, say, --background " + name);
+              }
+              Binning bins = DataOptions.histogram(data, input.location).binning();
+              Histogram shape = input.options.readCompanion(location.text(), bins, output);
+              named.put(name, location.quoting(() -> Model.template(name, shape)));
+            });
+    Search search =
+        signal != null
+            ? Search.forSignal(
+                model("--background", background, named), model("--signal", signal, named))
+            : Search.between(
+                model("--null", nullModel, named), model("--alternative", alternative, named));
+    if (signal == null && background != null) {
+      search = search.withBackground(model("--background", background, named));
+    }
+    for (OptionValue name : OptionValue.items("--share", "NAME", shared)) {
+      search = search.withShared(name.text());
+    }
+    return search;
+  }
+
+  private static Model model(String flag, @Nullable String given, Map<String, Model> templates) {
+    String text = Objects.requireNonNull(given);
+    List<String> terms =
+        terms(text).stream().anyMatch(templates::containsKey) ? terms(text) : Arrays.asList(text);
+    return OptionValue.of(flag, "M", text)
+        .quoting(
+            () ->
+                terms.stream()
+                    .map(
+                        term ->
+                            templates.containsKey(term) ? templates.get(term) : Model.parse(term))
+                    .reduce(Model::plus)
+                    .get());
+  }
+
+  /** Returns the names in a sum of shapes, and none for a formula. */
+  private static List<String> terms(String text) {
+    return text.matches("[\\w+\\s]*")
+        ? Arrays.asList(text.trim().split("\\s*\\+\\s*", -1))
+        : Collections.emptyList();
+  }
+}

@@ -1,0 +1,72 @@
+package hep.binfit.cli.internal.option;
+
+import hep.binfit.cli.internal.output.Output;
+import hep.binfit.formats.DataFile;
+import hep.binfit.formats.ReadOptions;
+import hep.binfit.stats.BadInputException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a text file is written. They hold for every file of a command. */
+public final class TextFileOptions {
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 910,
+      description = "The encoding of a text file, such as windows-1252.")
+  @Nullable String encoding;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      order = 911,
+      description = "A table's decimal mark, where it could be either: point or comma.")
+  @Nullable String decimal;
+
+  /** Opens a file, and notes which of these options its format has no use for. */
+  public DataFile open(Path path, Output output) {
+    DataFile file = DataFile.open(path, readOptions());
+    String format = file.format();
+    if (format.equals("ROOT")) {
+      output.ignored.add("on ROOT, a binary format; it is for text files", "--encoding");
+    } else {
+      output.ignored.acted("--encoding");
+    }
+    if (format.matches("plain table|.* CSV|zip archive")) {
+      output.ignored.acted("--decimal");
+    } else {
+      output.ignored.add(
+          "on " + format + ", which has one way to write numbers; it is for tables", "--decimal");
+    }
+    return file;
+  }
+
+  ReadOptions readOptions() {
+    ReadOptions options = ReadOptions.NONE;
+    if (encoding != null) {
+      options = options.withEncoding(charset(encoding));
+    }
+    return decimal == null ? options : options.withDecimalMark(mark(decimal));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "unknown encoding '" + name + "'; give one such as UTF-8, UTF-16 or windows-1252", e);
+    }
+  }
+
+  private static char mark(String name) {
+    if (name.equals(".") || name.equalsIgnoreCase("point")) {
+      return '.';
+    } else if (name.equals(",") || name.equalsIgnoreCase("comma")) {
+      return ',';
+    }
+    throw OptionValue.of("--decimal", "point, or --decimal comma", name)
+        .malformed("this is no decimal mark");
+  }
+}

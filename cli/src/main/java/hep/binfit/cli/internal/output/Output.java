@@ -1,0 +1,67 @@
+package hep.binfit.cli.internal.output;
+
+import hep.binfit.formats.internal.report.JsonReport;
+import hep.binfit.stats.Warning;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Where a command speaks: its result goes to standard output, all else to standard error. */
+public final class Output {
+  /** Writes a result for people. */
+  public interface Text {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  /** What the command has read. */
+  public final Inputs inputs = new Inputs();
+
+  /** What the command has passed over. It is reported with the result. */
+  public final IgnoredOptions ignored = new IgnoredOptions();
+
+  private final Writer out;
+  private final PrintWriter err;
+  private final boolean json;
+  private final List<Warning> warnings = new ArrayList<>();
+
+  public Output(Writer out, PrintWriter err, boolean json) {
+    this.out = out;
+    this.err = err;
+    this.json = json;
+  }
+
+  /** Reports doubts that the result does not carry itself. */
+  public void warn(List<Warning> doubts) {
+    doubts.forEach(this::warn);
+  }
+
+  /** Reports a doubt: on standard error at once, or else in the JSON. */
+  public void warn(Warning doubt) {
+    if (!warnings.contains(doubt)) {
+      warnings.add(doubt);
+      if (!json) {
+        note(doubt.toString());
+      }
+    }
+  }
+
+  /** Prints a line of progress. */
+  public void note(String line) {
+    err.print(line + "\n");
+    err.flush();
+  }
+
+  /** Prints the result, making only the form that was asked for. Call it once. */
+  public void print(Supplier<JsonReport> report, Text text) throws IOException {
+    warn(ignored.warnings());
+    if (json) {
+      report.get().withWarnings(warnings).writeTo(out);
+    } else {
+      text.writeTo(out);
+    }
+    out.flush();
+  }
+}
