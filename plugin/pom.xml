@@ -77,6 +77,8 @@
               <shadedArtifactAttached>true</shadedArtifactAttached>
               <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- Leaves out the libraries' classes that nothing names. A filter's includes are always kept. -->
+              <minimizeJar>true</minimizeJar>
               <!-- A host has libraries of its own. Each one here also needs its entry in THIRD-PARTY-NOTICES.txt. -->
               <relocations>
                 <relocation>
@@ -138,6 +140,12 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>hep.binfit:*</artifact>
+                  <includes>
+                    <include>**</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>io.airlift:aircompressor</artifact>

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -17,8 +18,11 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What binfit.jar holds, and what it must not. */
 class OneJarIT {
@@ -37,6 +41,35 @@ class OneJarIT {
         }
       }
     }
+  }
+
+  @Test
+  void theJarIsSmall() throws IOException {
+    assertThat(Files.size(JAR)).isLessThan(4_500_000);
+  }
+
+  /** Scripts and hosts call classes that nothing in the jar names. */
+  @ParameterizedTest
+  @ValueSource(strings = {"stats", "formats", "aida-bridge", "plots", "cli", "plugin"})
+  void everyClassOfOursIsKept(String module) throws IOException {
+    Path compiled = Path.of(System.getProperty("binfit.root"), module, "target/classes");
+    try (Stream<Path> files = Files.walk(compiled)) {
+      assertThat(files.map(file -> compiled.relativize(file).toString().replace('\\', '/')))
+          .filteredOn(name -> name.endsWith(".class"))
+          .isNotEmpty()
+          .allMatch(FILES::containsKey);
+    }
+  }
+
+  @Test
+  void everyServiceIsKept() {
+    assertThat(
+            FILES.keySet().stream()
+                .filter(name -> name.matches("(?i)META-INF/services/.*"))
+                .flatMap(name -> text(name).lines())
+                .filter(line -> !line.isBlank() && !line.startsWith("#")))
+        .contains("hep.binfit.aida.BinfitAnalysisFactory")
+        .allMatch(provider -> FILES.containsKey(provider.replace('.', '/') + ".class"));
   }
 
   @Test
