@@ -1,6 +1,25 @@
 package hep.binfit.stats.fit;
 
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.DISCOUNTS_SPARSE_BINS;
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.FOR_BINS;
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.FOR_EFFICIENCIES;
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.FOR_EVENTS;
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.FOR_POINTS;
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.ITERATED;
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.LINEAR;
+import static hep.binfit.stats.internal.likelihood.Statistic.Trait.SHAPE_ONLY;
+import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.BY_BIN;
+import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.BY_RATIO;
+import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.COMMON;
+import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.OWN_ERRORS;
+
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.cost.Almeida;
+import hep.binfit.stats.internal.cost.BakerCousins;
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.cost.Pearson;
+import hep.binfit.stats.internal.likelihood.Observed;
+import hep.binfit.stats.internal.likelihood.Statistic;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -8,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What a fit minimises. The data choose the variant: the binomial form for an efficiency, the
@@ -15,32 +35,39 @@ import java.util.Optional;
  */
 public enum FitMethod {
   /** Baker-Cousins for bins, least squares for points with errors, unbinned for a sample. */
-  AUTO("auto"),
+  AUTO("auto", BakerCousins::new, COMMON, FOR_BINS, FOR_EFFICIENCIES, FOR_POINTS, FOR_EVENTS),
   /** The Poisson likelihood ratio. It uses every bin, and keeps the total at any count. */
-  BAKER_COUSINS("bakercousins"),
+  BAKER_COUSINS("bakercousins", BakerCousins::new, COMMON, FOR_BINS, FOR_EFFICIENCIES),
   /** Iterated weighted least squares: Baker-Cousins's estimates, with Pearson's statistic. */
-  IWLS("iwls"),
+  IWLS("iwls", BakerCousins::new, COMMON, FOR_BINS, FOR_EFFICIENCIES, FOR_POINTS, ITERATED),
   /** The same for a linear model, which needs no start values. */
-  LIWLS("liwls"),
+  LIWLS(
+      "liwls", BakerCousins::new, COMMON, FOR_BINS, FOR_EFFICIENCIES, FOR_POINTS, ITERATED, LINEAR),
   /** The chi2_P of Almeida, Barbi and do Vale. */
-  ALMEIDA("almeida"),
+  ALMEIDA("almeida", Almeida::new, COMMON, FOR_BINS, FOR_EFFICIENCIES, DISCOUNTS_SPARSE_BINS),
   /** Least squares with the data's own errors. Right for points, biased low for counts. */
-  NEYMAN("neyman"),
+  NEYMAN("neyman", BakerCousins::new, OWN_ERRORS, FOR_BINS, FOR_POINTS),
   /** Least squares with the model's errors. Biased high. */
-  PEARSON("pearson"),
+  PEARSON("pearson", Pearson::new, BY_RATIO, FOR_BINS),
   /** Bohm and Zech's scaled Poisson likelihood for weighted histograms. */
-  BOHM_ZECH("bohmzech"),
+  BOHM_ZECH("bohmzech", BakerCousins::new, BY_BIN, FOR_BINS),
   /** Gagunashvili's goodness-of-fit statistic for weighted histograms, over all bins. */
-  GAGUNASHVILI("gagunashvili"),
+  GAGUNASHVILI("gagunashvili", Pearson::new, BY_RATIO, FOR_BINS, SHAPE_ONLY),
   /** The extended likelihood of a sample. */
-  UNBINNED("unbinned");
+  UNBINNED("unbinned", BakerCousins::new, COMMON, FOR_EVENTS);
 
   private static final Map<String, FitMethod> BY_NAME = byName();
 
-  private final String text;
+  @SuppressWarnings("ImmutableEnumChecker") // It is, but holds a function.
+  final Statistic statistic;
 
-  FitMethod(String text) {
-    this.text = text;
+  FitMethod(
+      String name,
+      Function<double[], Cost> ofCounts,
+      Statistic.Weighting weighting,
+      Statistic.Trait first,
+      Statistic.Trait... others) {
+    statistic = new Statistic(name, ofCounts, weighting, first, others);
   }
 
   /** Returns the method of this name, in any letter case, with - and _ ignored. */
@@ -61,11 +88,18 @@ public enum FitMethod {
   /** Returns the name, such as {@code bakercousins}. */
   @Override
   public String toString() {
-    return text;
+    return statistic.toString();
   }
 
-  boolean isIterated() {
-    return this == IWLS || this == LIWLS;
+  /** Returns this method, or for {@code AUTO} the usual one for some data. */
+  FitMethod resolve(Observed data, boolean systematics) {
+    if (this != AUTO) {
+      return this;
+    }
+    if (BAKER_COUSINS.statistic.is(data.family())) {
+      return systematics ? IWLS : BAKER_COUSINS;
+    }
+    return NEYMAN.statistic.is(data.family()) ? NEYMAN : UNBINNED;
   }
 
   /** The names that JAIDA and ROOT use are no slips of the keyboard: say what does their job. */
@@ -93,7 +127,7 @@ public enum FitMethod {
   private static Map<String, FitMethod> byName() {
     Map<String, FitMethod> byName = new LinkedHashMap<>();
     for (FitMethod method : values()) {
-      byName.put(method.text, method);
+      byName.put(method.toString(), method);
     }
     byName.put("chi2p", ALMEIDA);
     byName.put("binfit", AUTO);

@@ -7,9 +7,14 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.likelihood.Minimization;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
@@ -17,26 +22,78 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a fit found, and every reason to doubt it. Look at {@link #isValid()} and {@link
  * #warnings()} first. A number that is undefined is NaN. Immutable, so threads may share it.
  */
 public final class FitResult {
+  final Estimate estimate;
+  final Channel channel;
+
   private final Fitter fitter;
-  private final Solution solution;
-  private final Measurement measurement;
-  private final Profiles profiles;
-
+  private final FitMethod method;
+  private final Model model;
+  private final Goodness goodness;
+  private final ProfileCache profiles;
   private final List<Warning> warnings;
+  private final List<FittedParameter> parameters = new ArrayList<>();
+  private final List<Yield> yields = new ArrayList<>();
 
-  FitResult(Fitter fitter, Solution solution, List<Warning> doubts) {
-    warnings = new ArrayList<>(doubts);
-    warnings.addAll(solution.warnings);
+  FitResult(Fitter fitter, FitMethod method, Model model, Estimate estimate) {
+    this(fitter, method, model, estimate, new ArrayList<>(estimate.warnings), null);
+  }
+
+  private FitResult(
+      Fitter fitter,
+      FitMethod method,
+      Model model,
+      Estimate estimate,
+      List<Warning> warnings,
+      @Nullable Goodness known) {
     this.fitter = fitter;
-    this.solution = solution;
-    measurement = solution.setup.measurement;
-    profiles = new Profiles(solution);
+    this.method = method;
+    this.model = model;
+    this.estimate = estimate;
+    this.warnings = warnings;
+    channel = estimate.likelihood.channels.get(0);
+    profiles = new ProfileCache(estimate);
+    for (int k = 0; k < estimate.values.length; k++) {
+      parameters.add(
+          new FittedParameter(
+              model.parameterNames().get(k),
+              estimate.values[k],
+              estimate.errors[k],
+              estimate.likelihood.parameters.isFixed(k),
+              estimate.atLimit[k]));
+    }
+    List<String> components = model.componentNames();
+    for (double[] events : estimate.yields.get(0)) {
+      yields.add(new Yield(components.get(yields.size()), events[0], events[1]));
+    }
+    if (known == null && estimate.status != FitStatus.MODEL_IMPOSSIBLE) {
+      new ModelWarnings(estimate, components).addTo(warnings);
+    }
+    goodness = known != null ? known : new Goodness(fitter, model, estimate, warnings);
+  }
+
+  /** Returns this result as that of another fitter, with more warnings before its own. */
+  FitResult with(Fitter asked, List<Warning> doubts) {
+    if (asked.equals(fitter) && doubts.isEmpty()) {
+      return this;
+    }
+    return new FitResult(
+        asked,
+        method,
+        model,
+        estimate,
+        Stream.concat(doubts.stream(), warnings.stream()).collect(Collectors.toList()),
+        goodness);
   }
 
   /** Returns the fitter that made this result. */
@@ -46,44 +103,44 @@ public final class FitResult {
 
   /** Returns the method that was used, never {@code AUTO}. */
   public FitMethod method() {
-    return measurement.method;
+    return method;
   }
 
   /** Returns the model, with its polynomials spanning the data's axis. */
   public Model model() {
-    return solution.setup.model;
+    return model;
   }
 
   /** Returns the data. */
   public Data data() {
-    return measurement.data;
+    return channel.data.data;
   }
 
   /** Returns the sampling that was in effect. For efficiencies and bare points it is the centre. */
   public Sampling sampling() {
-    return measurement.sampling();
+    return channel.data.sampling();
   }
 
   /** Returns the range. For a sample, ends that were not given are its extremes. */
   public Range range() {
-    return measurement.range();
+    return channel.data.range;
   }
 
   /** Returns the range that the bins used cover, from edge to edge. */
   public Range rangeUsed() {
-    return measurement.rangeUsed();
+    return channel.data.rangeUsed();
   }
 
   /** Returns what the data's numbers were taken as. Counts times one constant are counts. */
   public DataKind takenAs() {
-    return measurement.kind();
+    return channel.data.kind;
   }
 
   /**
    * Returns what was recognised in the data, a sentence each. Unlike warnings, these are no doubts.
    */
   public List<String> notes() {
-    Recognition contents = measurement.contents();
+    Recognition contents = channel.data.contents();
     return contents == null || contents.kind != takenAs()
         ? Collections.emptyList()
         : contents.notes();
@@ -91,12 +148,12 @@ public final class FitResult {
 
   /** Tells whether a minimum was reached and its errors are defined. */
   public boolean isValid() {
-    return solution.status == FitStatus.CONVERGED;
+    return estimate.status == FitStatus.CONVERGED;
   }
 
   /** Returns how the fit ended. */
   public FitStatus status() {
-    return solution.status;
+    return estimate.status;
   }
 
   /** Returns the reasons to doubt the result. A valid one may have some too. */
@@ -106,59 +163,49 @@ public final class FitResult {
 
   /** Returns the parameters, in the model's order. */
   public List<FittedParameter> parameters() {
-    return Collections.unmodifiableList(solution.parameters);
+    return Collections.unmodifiableList(parameters);
   }
 
   /** Returns one parameter. */
   public FittedParameter parameter(String name) {
-    return solution.parameters.get(solution.setup.restrictions.place(name));
+    return parameters.get(estimate.likelihood.parameters.place(name));
   }
 
   /** Returns the parameters' values. */
   public double[] values() {
-    return solution.values.clone();
+    return estimate.values.clone();
   }
 
   /** Returns the parameters' symmetric errors: 0 if fixed, NaN at a limit or where undefined. */
   public double[] errors() {
-    return solution.parameters.stream().mapToDouble(FittedParameter::error).toArray();
+    return estimate.errors.clone();
   }
 
   /** Returns the covariance of all parameters. The rows of those fixed or on a limit are 0. */
   public double[][] covariance() {
-    double[][] derivatives = solution.derivatives;
-    double[][] covariance = Vectors.zeros(derivatives.length, derivatives.length);
-    for (int k = 0; k < covariance.length; k++) {
-      for (int l = 0; l <= k; l++) {
-        boolean fixed =
-            solution.parameters.get(k).isFixed() || solution.parameters.get(l).isFixed();
-        covariance[k][l] = fixed ? 0 : solution.between(derivatives[k], derivatives[l]);
-        covariance[l][k] = covariance[k][l];
-      }
-    }
-    return covariance;
+    return estimate.covariance();
   }
 
   /** Returns each component's events in the range; for an efficiency, those that pass. */
   public List<Yield> yields() {
-    return Collections.unmodifiableList(solution.yields);
+    return Collections.unmodifiableList(yields);
   }
 
   /** Returns one component's events in the range. */
   public Yield yieldOf(String component) {
     int place = model().componentNames().indexOf(component);
-    if (solution.yields.isEmpty()) {
+    if (yields.isEmpty()) {
       throw new BadInputException("points are not events, so their fit has no yields");
     }
     if (place < 0) {
       throw Spelling.unknown("component", component, model().componentNames());
     }
-    return solution.yields.get(place);
+    return yields.get(place);
   }
 
   /** Returns the method's statistic at the result, on the scale of -2 ln L. */
   public double statistic() {
-    return solution.goodness.statistic;
+    return goodness.statistic;
   }
 
   /**
@@ -166,12 +213,12 @@ public final class FitResult {
    * minimised all-bins test. An unbinned fit has none.
    */
   public double chiSquare() {
-    return solution.goodness.chiSquare;
+    return goodness.chiSquare;
   }
 
   /** Returns the bins that count, plus the constraints, less the free parameters. */
   public int ndf() {
-    return solution.goodness.ndf;
+    return goodness.ndf;
   }
 
   /** Returns the chi-square over its degrees of freedom. */
@@ -181,51 +228,47 @@ public final class FitResult {
 
   /** Returns the probability of a chi-square at least this large, if the model is true. */
   public double pValue() {
-    return solution.goodness.pValue();
+    return goodness.pValue();
   }
 
   /** Returns how many bins, points or events counted. */
   public int binsUsed() {
-    return measurement.counted() - measurement.ruledOut(solution.expected);
+    return channel.counted() - channel.ruledOut(estimate.expected.get(0));
   }
 
   /** Returns the bins or points in the fit, in order; none for a sample. */
   public int[] bins() {
-    return Arrays.stream(measurement.bins()).sorted().toArray();
+    return Arrays.stream(channel.data.bins).sorted().toArray();
   }
 
   /** Returns the bin width for which the curve is an expected content; 1 for a sample, or NaN. */
   public double referenceWidth() {
-    return measurement.referenceWidth();
+    return channel.data.referenceWidth();
   }
 
   /** Returns the solver's steps from the start values. */
   public int iterations() {
-    return solution.iterations;
+    return estimate.iterations;
   }
 
   /** Returns the passes with frozen variances of {@code iwls} and {@code liwls}; otherwise 0. */
   public int passes() {
-    return solution.passes;
+    return estimate.passes;
   }
 
   /** Returns how often a cost was evaluated, in the search for start values too. */
   public int evaluations() {
-    return solution.evaluations;
+    return estimate.evaluations;
   }
 
   /** Returns each bin's or point's expectation, NaN outside the fit; none for a sample. */
   public double[] expected() {
-    double[] stored = new double[measurement.bins().length];
-    Arrays.setAll(stored, i -> measurement.asStored(i, solution.expected[i]));
-    return spread(stored);
+    return byBin(cell -> channel.data.asStored(cell, estimate.expected.get(0)[cell]));
   }
 
   /** Returns each bin's or point's deviation from the model in sigmas, NaN outside the fit. */
   public double[] pulls() {
-    double[] pulls = new double[measurement.bins().length];
-    Arrays.setAll(pulls, i -> measurement.pull(i, solution.expected[i]));
-    return spread(pulls);
+    return byBin(cell -> channel.data.pull(cell, estimate.expected.get(0)[cell]));
   }
 
   /** Returns the fitted curve at a point. */
@@ -235,12 +278,17 @@ public final class FitResult {
 
   /** Returns one component of the fitted curve, counted from 0, at a point. */
   public double componentCurve(int component, double... x) {
-    return at(x).componentSum(component, new double[] {1}, new double[solution.point.length]);
+    if (component < 0 || component >= channel.curve.leaves().size()) {
+      throw new BadInputException(
+          "the model " + model + " has no component " + component + "; they are counted from 0");
+    }
+    Coordinates slots = estimate.likelihood.coordinates;
+    return at(x).componentSum(component, new double[] {1}, slots, new double[slots.size()]);
   }
 
   /** Returns the half-width of the fitted curve's one-sigma band at a point. */
   public double curveError(double... x) {
-    return solution.error(solution.setup.coordinates.gathered(at(x).gradient(0)));
+    return estimate.error(at(x).jacobian().ofCell(0, estimate.likelihood.coordinates));
   }
 
   /** Tells whether profile intervals and contours hold for this fit. */
@@ -258,12 +306,35 @@ public final class FitResult {
    * risen by so much (4 for two sigma), or at which a limit comes first. An open end is infinite.
    */
   public Interval profile(String name, double rise) {
-    return profiles.interval(name, rise);
+    return profiles.interval(name, rise).map(traced -> traced.value).orElse(Interval.of(0, 0));
   }
 
   /** Returns the reasons to doubt the one-sigma profile intervals, or why there are none. */
   public List<Warning> profileWarnings() {
-    return profiles.warnings();
+    return profiles
+        .obstacle()
+        .map(
+            obstacle ->
+                Collections.singletonList(
+                    Doubt.NO_PROFILE.because("there are no profile intervals: " + obstacle)))
+        .orElseGet(
+            () ->
+                parameters.stream()
+                    .flatMap(one -> profileWarnings(one.name(), 1).stream())
+                    .collect(Collectors.toList()));
+  }
+
+  /** Returns the reasons to doubt one {@link #profile(String, double)}. */
+  public List<Warning> profileWarnings(String name, double rise) {
+    return profiles
+        .interval(name, rise)
+        .map(traced -> traced.doubts)
+        .orElse(Collections.emptyList());
+  }
+
+  /** Returns the reasons to doubt one {@link #contour}. */
+  public List<Warning> contourWarnings(String first, String second, double rise, int points) {
+    return profiles.contour(first, second, rise, points).doubts;
   }
 
   /**
@@ -271,21 +342,21 @@ public final class FitResult {
    * parameters, has risen by so much. A rise of 2.30 encloses both true values 68% of the time.
    */
   public double[][] contour(String first, String second, double rise, int points) {
-    return profiles.contour(first, second, rise, points);
+    return Vectors.copy(profiles.contour(first, second, rise, points).value);
   }
 
   /** Returns the statistic at other values; for {@code iwls} and {@code liwls}, the deviance. */
   public double statisticAt(double... values) {
-    if (values.length != solution.values.length) {
+    if (values.length != estimate.values.length) {
       throw new BadInputException(
           values.length + " values were given; give one for each of " + model().parameterNames());
     }
-    double[] all = solution.point.clone();
+    double[] all = estimate.point.clone();
     System.arraycopy(values, 0, all, 0, values.length);
-    double[] point = solution.setup.parametrization.toInternal(all);
-    Problem problem = new Problem(solution.setup);
-    return Goodness.reported(
-        solution.setup, problem.objectiveAt(solution.point).evaluateWithinBounds(point));
+    return channel.reported(
+        new Minimization(estimate.likelihood)
+            .objectiveAt(estimate.point)
+            .evaluateWithinBounds(estimate.likelihood.toInternal(all)));
   }
 
   /** Returns the result as a table, with values rounded to their errors. */
@@ -304,20 +375,16 @@ public final class FitResult {
       throw new BadInputException(
           "the curve takes " + data().dimension() + " coordinates, not " + x.length);
     }
-    Setup setup = solution.setup;
-    Expectation at =
-        new Expectation(setup.parametrization.shapes(), Cells.ofPoint(x), setup.rescaled);
-    at.evaluate(solution.point);
+    Expectation at = channel.curve.on(Cells.ofPoint(x));
+    at.evaluate(estimate.point);
     return at;
   }
 
-  private double[] spread(double[] byCell) {
-    double[] all = new double[measurement.size()];
-    Arrays.fill(all, Double.NaN);
-    int[] bins = measurement.bins();
-    for (int i = 0; i < bins.length; i++) {
-      all[bins[i]] = byCell[i];
-    }
-    return all;
+  private double[] byBin(IntToDoubleFunction ofCell) {
+    return Vectors.spread(
+        IntStream.range(0, channel.data.bins.length).mapToDouble(ofCell).toArray(),
+        channel.data.bins,
+        channel.data.size(),
+        Double.NaN);
   }
 }

@@ -1,13 +1,22 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.likelihood.Likelihood;
+import hep.binfit.stats.internal.likelihood.Observed;
+import hep.binfit.stats.internal.likelihood.Statistic;
+import hep.binfit.stats.internal.likelihood.Systematics;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -193,17 +202,54 @@ public final class Fitter {
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public FitResult fit(Data data, Model model) {
-    Solution solution =
-        core().isPresent()
-            ? PeakCore.fit(this, data, model)
-            : Problem.of(this, data, model).solve();
-    List<Warning> doubts = new ArrayList<>(ContentsDoubt.of(solution));
-    doubts.addAll(Outliers.of(solution));
-    return new FitResult(this, solution, doubts);
+    FitResult fit = core().isPresent() ? PeakCore.fit(this, data, model) : fitOnce(data, model);
+    List<Warning> doubts = new ArrayList<>(ContentsDoubt.of(fit));
+    doubts.addAll(Outliers.of(fit));
+    return fit.with(this, doubts);
   }
 
-  @Nullable Systematics systematics() {
-    return options.systematics;
+  /** Fits in the range as it is, without the checks that take further fits. */
+  FitResult fitOnce(Data data, Model model) {
+    if (model.dimension() > data.dimension()) {
+      throw new BadInputException(
+          "the model "
+              + model
+              + " is "
+              + model.dimension()
+              + "-dimensional, but the data are "
+              + data.dimension()
+              + "-dimensional; use a model of "
+              + "x, y, z".substring(0, 3 * data.dimension() - 2));
+    }
+    Observed observed =
+        Observed.of(
+            data,
+            range(),
+            options.sampling,
+            ModelAccess.shapesOf(model),
+            !method().statistic.is(Statistic.Trait.FOR_POINTS));
+    FitMethod method = method().resolve(observed, hasSystematics());
+    Interval span = observed.span();
+    Model spanned = model.spanning(span.lower(), span.upper());
+    Channel channel =
+        new Channel(
+            observed,
+            observed.curveOf(ModelAccess.shapesOf(spanned)),
+            method.statistic,
+            options.systematics);
+    Likelihood likelihood =
+        Likelihood.of(Collections.singletonList(channel), spanned.parameterNames(), parameters());
+    return new FitResult(this, method, spanned, new Estimate(likelihood, hasSandwichErrors()));
+  }
+
+  /** Returns the same, or null if there is no valid fit. */
+  @Nullable FitResult tryFit(Data data, Model model) {
+    try {
+      FitResult fit = fitOnce(data, model);
+      return fit.isValid() ? fit : null;
+    } catch (BadInputException e) {
+      return null;
+    }
   }
 
   @Override

@@ -3,45 +3,44 @@ package hep.binfit.stats.fit;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.internal.cost.Cost;
-import hep.binfit.stats.internal.solve.Term;
+import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.likelihood.Observed;
+import hep.binfit.stats.internal.likelihood.Statistic;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.model.Model;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A fit's statistic, and the chi-square and p-value that go with it. */
 final class Goodness {
-  static final double POOR = 1e-3;
-
   final double statistic;
   final double chiSquare;
   final int ndf;
 
-  Goodness(
-      Setup setup,
-      double[] point,
-      double minimum,
-      double[] mu,
-      FitStatus status,
-      List<Warning> warnings) {
-    Measurement measurement = setup.measurement;
-    boolean defined = status != FitStatus.MODEL_IMPOSSIBLE;
-    statistic = defined ? statistic(setup, point, minimum, mu) : Double.NaN;
-    int free = setup.ndf() - measurement.ruledOut(mu);
-    boolean atMinimum = defined && status != FitStatus.NOT_CONVERGED;
-    if (measurement.method == FitMethod.UNBINNED) {
-      chiSquare = Double.NaN;
-      ndf = free;
-    } else if (measurement.isWeightedLikelihood() && atMinimum) {
-      Optional<Goodness> test = allBins(setup, point, warnings);
-      chiSquare = test.map(goodness -> goodness.chiSquare).orElse(Double.NaN);
-      ndf = test.map(goodness -> goodness.ndf).orElse(free);
-    } else {
-      chiSquare = atMinimum ? statistic : Double.NaN;
-      ndf = free;
-    }
+  Goodness(Fitter fitter, Model model, Estimate fit, List<Warning> warnings) {
+    Channel channel = fit.likelihood.channels.get(0);
+    boolean defined = fit.status != FitStatus.MODEL_IMPOSSIBLE;
+    boolean pearson = channel.statistic.is(Statistic.Trait.ITERATED) && !fitter.hasSystematics();
+    statistic =
+        defined
+            ? channel.reported(pearson ? frozenChiSquare(fit, channel.cost) : fit.minimum)
+            : Double.NaN;
+    boolean tested =
+        defined
+            && fit.status != FitStatus.NOT_CONVERGED
+            && !channel.statistic.is(Statistic.Trait.FOR_EVENTS);
+    FitResult test =
+        tested && channel.isWeightedLikelihood() ? allBins(fitter, model, fit, warnings) : null;
+    chiSquare =
+        test != null
+            ? test.chiSquare()
+            : tested && !channel.isWeightedLikelihood() ? statistic : Double.NaN;
+    ndf = test != null ? test.ndf() : fit.likelihood.ndf() - channel.ruledOut(fit.expected.get(0));
     // The tail costs as much as a step of a small fit, and up to the mean it is above 0.3.
-    if (chiSquare > ndf && pValue() < POOR) {
+    if (chiSquare > ndf && pValue() < Doubt.POOR_P_VALUE) {
       warnings.add(
           Doubt.POOR_FIT.because(
               "the model does not describe the data (p-value "
@@ -54,51 +53,35 @@ final class Goodness {
     return Tails.chiSquare(Math.max(0, chiSquare), ndf);
   }
 
-  /** Returns the statistic that is reported for a value of the objective. */
-  static double reported(Setup setup, double cost) {
-    Measurement measurement = setup.measurement;
-    if (measurement.method == FitMethod.GAGUNASHVILI) {
-      return cost + cost * cost / (4 * ((CountMeasurement) measurement).weights().entries());
-    }
-    // Rounding can take a perfect fit's statistic just below 0.
-    return cost < 0 && cost > -1e-6 ? 0 : cost / measurement.costScale();
-  }
-
-  private static double statistic(Setup setup, double[] point, double minimum, double[] mu) {
-    if (!setup.measurement.method.isIterated() || setup.fitter.hasSystematics()) {
-      return reported(setup, minimum);
-    }
-    // Q, the sum of (n - mu)^2 / v, with the variances of the fixed point.
-    Cost cost = setup.measurement.cost();
+  /** Q, the sum of (n - mu)^2 / v, with the variances of the fixed point. */
+  private static double frozenChiSquare(Estimate fit, Cost cost) {
+    double[] mu = fit.expected.get(0);
     double q = 0;
     for (int i = 0; i < mu.length; i++) {
-      double residual = cost.observed(i) - mu[i];
-      q += 0.5 * cost.information(i, mu[i]) * residual * residual;
+      q +=
+          0.5
+              * cost.information(i, mu[i])
+              * (cost.observed(i) - mu[i])
+              * (cost.observed(i) - mu[i]);
     }
-    for (Term constraint : setup.restrictions.constraints()) {
-      q += constraint.evaluate(point);
-    }
-    return reported(setup, q);
+    return q + fit.likelihood.parameters.penalty(fit.point);
   }
 
   /**
    * Minimises the all-bins test: with this fit's estimates plugged in, it would reject too often.
    */
-  private static Optional<Goodness> allBins(Setup setup, double[] point, List<Warning> warnings) {
-    CountMeasurement counts = (CountMeasurement) setup.measurement;
-    String obstacle = counts.weights().whyUndefined().orElse("");
-    if (obstacle.isEmpty() && setup.ndf() > 0) {
-      ParameterSettings settings = setup.fitter.parameters();
-      List<String> names = setup.model.parameterNames();
-      double[] values = setup.parametrization.toExternal(point);
-      for (int k = 0; k < names.size(); k++) {
-        settings =
-            Double.isFinite(values[k]) ? settings.withStart(names.get(k), values[k]) : settings;
-      }
-      Fitter tester = setup.fitter.withMethod(FitMethod.GAGUNASHVILI).withParameters(settings);
-      Goodness test = Problem.of(tester, counts.data, setup.model).solve().goodness;
-      if (!Double.isNaN(test.chiSquare)) {
-        return Optional.of(test);
+  private static @Nullable FitResult allBins(
+      Fitter fitter, Model model, Estimate fit, List<Warning> warnings) {
+    Observed data = fit.likelihood.channels.get(0).data;
+    String obstacle = Objects.requireNonNull(data.weights()).whyUndefined().orElse("");
+    if (obstacle.isEmpty() && fit.likelihood.ndf() > 0) {
+      FitResult test =
+          fitter
+              .withMethod(FitMethod.GAGUNASHVILI)
+              .withParameters(fit.likelihood.parameters.startingAt(fit.values).settings)
+              .fitOnce(data.data, model);
+      if (!Double.isNaN(test.chiSquare())) {
+        return test;
       }
       obstacle = "its statistic could not be minimised";
     }
@@ -106,6 +89,6 @@ final class Goodness {
       warnings.add(
           Doubt.NO_P_VALUE.because("the weighted goodness-of-fit test is undefined: " + obstacle));
     }
-    return Optional.empty();
+    return null;
   }
 }

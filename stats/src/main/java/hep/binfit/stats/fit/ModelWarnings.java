@@ -2,6 +2,9 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.curve.Leaf;
+import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.Shape;
@@ -20,50 +23,42 @@ final class ModelWarnings {
 
   private static final Pattern EULER = Pattern.compile("\\be(\\^|\\*\\*)");
 
-  private final Setup setup;
-  private final double[] point;
-  private final double[] mu;
+  /** Parameters, and curves, that differ by less than these shares are the same. */
+  private static final double SAME_VALUE = 1e-9;
 
-  ModelWarnings(Setup setup, double[] point, double[] mu) {
-    this.setup = setup;
-    this.point = point;
-    this.mu = mu;
+  private static final double SAME_CURVE = 1e-4;
+
+  private final Estimate fit;
+  private final Channel channel;
+  private final List<String> names;
+
+  ModelWarnings(Estimate fit, List<String> componentNames) {
+    this.fit = fit;
+    channel = fit.likelihood.channels.get(0);
+    names = componentNames;
   }
 
-  void addTo(List<Warning> warnings, boolean accurate, List<Yield> yields) {
-    Parametrization map = setup.parametrization;
-    double[] external = map.toExternal(point);
-    double[] back = map.toInternal(external);
-    for (int c = 0; c < map.shapes().size(); c++) {
-      Shape shape = map.shapes().get(c);
-      addMisreadName(shape, warnings);
-      if (c < yields.size() && yields.get(c).value() < -yields.get(c).error()) {
+  void addTo(List<Warning> warnings) {
+    double[][] yields = fit.yields.get(0);
+    for (int c = 0; c < names.size(); c++) {
+      Leaf leaf = channel.curve.leaves().get(c);
+      double[] own = leaf.own(fit.point);
+      addMisreadName(leaf.shape, warnings);
+      if (c < yields.length && yields[c][0] < -yields[c][1]) {
         warnings.add(
-            Doubt.NEGATIVE_COMPONENT.because(
-                "the yield of " + yields.get(c).component() + " is negative"));
+            Doubt.NEGATIVE_COMPONENT.because("the yield of " + names.get(c) + " is negative"));
       }
-      if (shape instanceof Template) {
-        addTemplate((Template) shape, point[map.offset(c)], warnings);
-      } else if (shape instanceof Peak) {
-        addPeak(c, ((Peak) shape).outline(map.own(point, c)), warnings);
-      } else if (!isSameCurve(shape, map.own(point, c), map.own(back, c))) {
+      if (leaf.shape instanceof Template) {
+        addTemplate((Template) leaf.shape, own[0], warnings);
+      } else if (leaf.shape instanceof Peak) {
+        addPeak(leaf, names.get(c), warnings);
+      } else if (!isSameCurve(leaf.shape, own, leaf.frame.toInternal(leaf.frame.toExternal(own)))) {
         warnings.add(
             Doubt.NOT_REPRESENTABLE.because(
                 "so far from x = 0, the parameters of "
-                    + setup.model.componentNames().get(c)
+                    + names.get(c)
                     + " cannot be written down precisely enough to give its curve"));
       }
-    }
-    if (!accurate) {
-      warnings.add(
-          Doubt.INTEGRATION.because(
-              "the model varies too wildly within the bins to be integrated precisely"));
-    }
-    if (setup.rescaled) {
-      warnings.add(
-          Doubt.MODEL_RESCALED.because(
-              "gagunashvili tests the shape alone, so the model was multiplied by a free factor, "
-                  + Numbers.text(point[point.length - 1], 5)));
     }
   }
 
@@ -91,47 +86,50 @@ final class ModelWarnings {
   private boolean isSameCurve(Shape shape, double[] exact, double[] rounded) {
     boolean close = true;
     for (int k = 0; k < exact.length; k++) {
-      close &= Math.abs(rounded[k] - exact[k]) <= 1e-9 * Math.abs(exact[k]);
+      close &= Math.abs(rounded[k] - exact[k]) <= SAME_VALUE * Math.abs(exact[k]);
     }
     if (close) {
       return true;
     }
-    Spectrum data = setup.axes.get(0);
+    Spectrum data = channel.axes.get(0);
     double[] x = {data.centroid()};
     double value = shape.value(x, exact);
     return Math.abs(shape.value(x, rounded) - value)
-        <= 1e-4 * (Math.abs(value) + Math.abs(data.level()));
+        <= SAME_CURVE * (Math.abs(value) + Math.abs(data.level()));
   }
 
-  private void addPeak(int component, Bump peak, List<Warning> warnings) {
-    Spectrum data = setup.axes.get(0);
-    boolean free = setup.coordinates.slot(setup.parametrization.offset(component) + 1) >= 0;
+  private void addPeak(Leaf leaf, String name, List<Warning> warnings) {
+    Bump peak = leaf.outline(fit.point);
+    Spectrum data = channel.axes.get(0);
+    boolean free = !fit.likelihood.parameters.isFixed(leaf.place(Shape.Role.POSITION));
     if (free && (peak.position < data.lower() || peak.position > data.upper())) {
       warnings.add(
           Doubt.PEAK_OUTSIDE_RANGE.because(
               "the peak of "
-                  + setup.model.componentNames().get(component)
+                  + name
                   + " lies at "
-                  + Numbers.onAxis(peak.position, 5, setup.measurement.span())
+                  + Numbers.onAxis(peak.position, 5, channel.data.span())
                   + ", outside the range, so only its flank was fitted"));
     }
   }
 
   private void addTemplate(Template template, double factor, List<Warning> warnings) {
     Histogram histogram = template.histogram();
-    int[] bins = setup.measurement.bins();
+    int[] bins = channel.data.bins;
     int negative = 0;
     boolean simulated = true;
     double own = 0;
     double total = 0;
-    for (int i = 0; i < bins.length && setup.measurement.cells().areBins(); i++) {
+    int[] support =
+        channel.data.cells.areBins() ? template.support(channel.data.cells) : new int[2];
+    for (int i = support[0]; i < Math.min(bins.length, support[1]); i++) {
       double content = histogram.content(bins[i]);
       negative += content < 0 ? 1 : 0;
       // Fractional contents without errors are a computed shape, not counts.
       simulated &= histogram.hasSumsOfSquaredWeights() || content == Math.rint(content);
       // Each bin counts by how much it says about this template.
-      double weight = setup.measurement.likelihood().stepWeight(i, mu[i]) / 2;
-      double gain = 1 / setup.measurement.asStored(i, 1);
+      double weight = channel.data.robustCost().stepWeight(i, fit.expected.get(0)[i]) / 2;
+      double gain = 1 / channel.data.asStored(i, 1);
       double information = Math.pow(content * gain, 2) * weight;
       own +=
           information

@@ -1,6 +1,7 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.likelihood.Observed;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
@@ -26,23 +27,23 @@ final class Outliers {
   private Outliers() {}
 
   /** Warns if leaving the strays out moves a parameter by more than its error. */
-  static List<Warning> of(Solution fit) {
-    Measurement data = fit.setup.measurement;
+  static List<Warning> of(FitResult fit) {
+    Observed data = fit.channel.data;
     int[] strays =
-        fit.status == FitStatus.CONVERGED && data.eventsPerContent() > 0
-            ? strays(data, fit.expected)
+        fit.isValid() && fit.channel.feelsStrays()
+            ? strays(data, fit.estimate.expected.get(0))
             : new int[0];
-    Solution without =
+    FitResult without =
         strays.length == 0
             ? null
-            : fit.refit(fit.setup.fitter.withRange(data.range()), data.without(strays));
+            : fit.fitter().withRange(data.range).tryFit(data.without(strays), fit.model());
     int moved = without == null ? -1 : mostMoved(fit, without);
     if (without == null || moved < 0) {
       return Collections.emptyList();
     }
     long events =
         Math.round(
-            Arrays.stream(strays).mapToDouble(data.likelihood()::observed).sum()
+            Arrays.stream(strays).mapToDouble(data.robustCost()::observed).sum()
                 * data.eventsPerContent());
     return Collections.singletonList(
         Doubt.OUTLIERS.because(
@@ -51,12 +52,12 @@ final class Outliers {
                 + " where the model expects almost none, as in "
                 + data.describe(strays[0])
                 + ", the fit gives "
-                + without.parameters.get(moved)));
+                + without.parameters().get(moved)));
   }
 
   /** Returns the filled cells that expect least, as far as they are too full to be chance. */
-  private static int[] strays(Measurement data, double[] mu) {
-    double[] seen = data.likelihood().observed();
+  private static int[] strays(Observed data, double[] mu) {
+    double[] seen = data.robustCost().observed();
     double unit = data.eventsPerContent();
     double most = Math.max(FEW, FEW_SHARE * Vectors.sum(seen) * unit);
     List<Integer> suspects = new ArrayList<>();
@@ -82,12 +83,13 @@ final class Outliers {
     return suspects.stream().limit(count).mapToInt(i -> i).toArray();
   }
 
-  private static int mostMoved(Solution fit, Solution without) {
+  private static int mostMoved(FitResult fit, FitResult without) {
     int most = -1;
     double furthest = 1;
-    for (int k = 0; k < fit.values.length; k++) {
+    for (int k = 0; k < fit.estimate.values.length; k++) {
       double errors =
-          Math.abs(without.values[k] - fit.values[k]) / without.parameters.get(k).error();
+          Math.abs(without.estimate.values[k] - fit.estimate.values[k])
+              / without.parameters().get(k).error();
       if (errors > furthest) {
         furthest = errors;
         most = k;

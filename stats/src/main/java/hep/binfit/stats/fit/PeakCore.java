@@ -24,7 +24,7 @@ final class PeakCore {
 
   private PeakCore() {}
 
-  static Solution fit(Fitter fitter, Data data, Model model) {
+  static FitResult fit(Fitter fitter, Data data, Model model) {
     List<Shape> shapes = ModelAccess.shapesOf(model);
     int peak =
         IntStream.range(0, shapes.size())
@@ -37,30 +37,28 @@ final class PeakCore {
               + model
               + " is none; give a range instead");
     }
-    Solution fit = Problem.of(fitter, data, model).solve();
+    FitResult fit = fitter.fitOnce(data, model);
     // A bin on the core's edge may come and go for ever, so any repetition ends the search.
     Set<List<Integer>> seen = new HashSet<>();
     do {
-      if (fit.status != FitStatus.CONVERGED) {
+      if (!fit.isValid()) {
         return fit;
       }
-      fit = Problem.of(fitter.withRange(core(fit, peak, fitter)), data, model).solve();
-    } while (seen.add(contentsOf(fit.setup.measurement)) && seen.size() < MOST_FITS);
-    if (seen.size() == MOST_FITS) {
-      fit.warnings.add(
-          Doubt.CORE_UNSETTLED.because("the core was still changing after " + MOST_FITS + " fits"));
-    }
-    return fit;
-  }
-
-  private static List<Integer> contentsOf(Measurement used) {
-    return Arrays.asList(used.counted(), Arrays.hashCode(used.bins()));
+      fit = fitter.withRange(core(fit, peak, fitter)).fitOnce(data, model);
+    } while (seen.add(Arrays.asList(fit.binsUsed(), Arrays.hashCode(fit.bins())))
+        && seen.size() < MOST_FITS);
+    return seen.size() < MOST_FITS
+        ? fit
+        : fit.with(
+            fitter,
+            Collections.singletonList(
+                Doubt.CORE_UNSETTLED.because(
+                    "the core was still changing after " + MOST_FITS + " fits")));
   }
 
   /** For a peak that is no Gaussian, sigma is its full width at half maximum over 2.355. */
-  private static Range core(Solution fit, int peak, Fitter fitter) {
-    Parametrization map = fit.setup.parametrization;
-    Bump outline = ((Peak) map.shapes().get(peak)).outline(map.own(fit.point, peak));
+  private static Range core(FitResult fit, int peak, Fitter fitter) {
+    Bump outline = fit.channel.curve.leaves().get(peak).outline(fit.estimate.point);
     double reach = fitter.core().orElse(0) * outline.width / Peak.GAUSSIAN_FWHM;
     List<Interval> given = fitter.range().intervals(0);
     Range core = Range.ALL;

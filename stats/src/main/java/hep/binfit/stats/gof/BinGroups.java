@@ -6,6 +6,8 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.meaning.UsableBins;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -31,8 +33,9 @@ final class BinGroups {
   }
 
   /** Chooses the bins in the range that pass a filter, one to a cell. */
-  static BinGroups of(Binning binning, Range range, IntPredicate filter) {
-    int[] chosen = Arrays.stream(range.bins(binning)).filter(filter).toArray();
+  static BinGroups of(Histogram histogram, Range range, IntPredicate filter) {
+    Binning binning = histogram.binning();
+    int[] chosen = UsableBins.in(histogram, range, filter);
     int[] cellOf = new int[chosen.length];
     Arrays.setAll(cellOf, i -> i);
     return new BinGroups(binning, chosen, binning, chosen, cellOf);
@@ -158,11 +161,6 @@ final class BinGroups {
   }
 
   private double[] spread(double[] values, double elsewhere) {
-    double[] all = new double[binning.size()];
-    Arrays.fill(all, elsewhere);
-    for (int i = 0; i < bins.length; i++) {
-      all[bins[i]] = values[i];
-    }
-    return all;
+    return Vectors.spread(values, bins, binning.size(), elsewhere);
   }
 }

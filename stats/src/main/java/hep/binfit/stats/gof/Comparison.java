@@ -6,11 +6,14 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.meaning.UsableBins;
+import hep.binfit.stats.internal.meaning.Zoom;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,12 +109,14 @@ public final class Comparison {
     List<Warning> warnings = new ArrayList<>();
     Histogram a = takenAs(first, FIRST, firstWeighted, warnings);
     Histogram b = takenAs(second, SECOND, secondWeighted, warnings);
-    BinGroups cells = BinGroups.of(a.binning(), range, bin -> !a.isGap(bin) && !b.isGap(bin));
-    warnings.addAll(TestedContents.check(a, FIRST, cells.bins(), range));
-    warnings.addAll(TestedContents.check(b, SECOND, cells.bins(), range));
-    // A grid moves both alike.
-    warnings.removeIf(
-        warning -> Doubt.DIGITISED.is(warning) && a.traces().gridStep(0) == b.traces().gridStep(0));
+    BinGroups cells = BinGroups.of(a, range, bin -> !b.isGap(bin));
+    warnings.addAll(UsableBins.check(a, cells.bins(), FIRST, false));
+    warnings.addAll(UsableBins.check(b, cells.bins(), SECOND, false));
+    // A grid of values moves both alike, but a zoom is the user's own.
+    Stream.of(a, b)
+        .flatMap(one -> Zoom.warnings(one, range).stream())
+        .distinct()
+        .forEach(warnings::add);
     ComparisonResult plain = compare(a, b, cells, warnings, notes);
     return merging && !plain.isValid() ? merged(a, b, cells, warnings, notes) : plain;
   }

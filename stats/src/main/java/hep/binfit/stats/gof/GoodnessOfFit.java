@@ -12,6 +12,7 @@ import hep.binfit.stats.internal.bins.BinContents;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.meaning.UsableBins;
 import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
@@ -37,7 +38,6 @@ import org.jspecify.annotations.Nullable;
  * statistic is undefined on these bins, the result says why and has no p-value.
  */
 public final class GoodnessOfFit {
-  private static final String DATA = "the histogram";
 
   /** Null where the data choose. */
   private final @Nullable GofStatistic asked;
@@ -129,7 +129,7 @@ public final class GoodnessOfFit {
 
   /** Tests against the shape of a histogram that is taken as exact. If it is a sample, compare. */
   public GofResult test(Histogram data, Histogram expected) {
-    BinGroups.requireSameBins(data, DATA, expected, "the expected one");
+    BinGroups.requireSameBins(data, UsableBins.ONLY, expected, "the expected one");
     return test(data, expected, GivenShape::ofExpected);
   }
 
@@ -190,12 +190,13 @@ public final class GoodnessOfFit {
       throw new BadInputException(
           "the test " + statistic + " is for counts, but the histogram is weighted; use allbins");
     }
-    BinGroups cells =
-        BinGroups.of(data.binning(), fitter.range(), i -> !data.isGap(i) && known.test(i));
+    BinGroups cells = BinGroups.of(data, fitter.range(), known);
     if (cells.size() <= statistic.lostDegrees()) {
       throw GofTrial.tooFewBins(statistic, cells.size(), 0);
     }
-    List<Warning> warnings = TestedContents.check(data, DATA, cells.bins(), fitter.range());
+    List<Warning> warnings =
+        UsableBins.check(data, cells.bins(), UsableBins.ONLY, contents.stored.isWeighted());
+    warnings.addAll(UsableBins.traces(data, cells.bins(), fitter.range()));
     WeightedBins bins =
         WeightedBins.of(
             data,

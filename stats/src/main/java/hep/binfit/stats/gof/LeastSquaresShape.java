@@ -39,8 +39,7 @@ final class LeastSquaresShape implements Hypothesis {
         new LeastSquaresShape(
             isModel ? "the model " + model : "the expected histogram", fit, isModel);
     double[] pulls = fit.pulls();
-    BinGroups cells =
-        BinGroups.of(measured.binning(), fitter.range(), bin -> !Double.isNaN(pulls[bin]));
+    BinGroups cells = BinGroups.of(measured, fitter.range(), bin -> !Double.isNaN(pulls[bin]));
     if (fit.ndf() < 1) {
       throw GofTrial.tooFewBins(
           GofStatistic.LEAST_SQUARES, fit.binsUsed(), shape.fittedParameters());

@@ -124,7 +124,7 @@ final class ModelShape implements Hypothesis {
 
   @Override
   public double penalty() {
-    return space.penalty(values);
+    return space.parameters.penalty(values);
   }
 
   @Override
@@ -196,7 +196,7 @@ final class ModelShape implements Hypothesis {
           // No statistic depends on the model's own scale. Holding that in place costs nothing.
           double drift = space.hasOwnScale() ? Vectors.sum(shape) - total : 0;
           return statistic.applyAsDouble(new ShapeStatistics(bins, GofTrial.normalized(shape)))
-              + space.penalty(trial)
+              + space.parameters.penalty(trial)
               + drift * drift / variance;
         };
     return new Simplex(objective, space.dimension());

@@ -1,35 +1,31 @@
 package hep.binfit.stats.gof;
 
-import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Parameters;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The free parameters around a fit's minimum, in coordinates that its covariance makes uncorrelated
  * and of unit error. Limits, ties and constraints hold as in the fit.
  */
 final class SearchSpace {
-  private final ParameterSettings settings;
-  private final List<String> names;
+  final Parameters parameters;
+
   private final double[] origin;
   private final List<double[]> directions = new ArrayList<>();
   private final int shapeParameters;
 
   SearchSpace(FitResult fit, ParameterSettings settings) {
-    this.settings = settings;
-    names = fit.model().parameterNames();
+    parameters = ModelAccess.parametersOf(fit.model(), settings);
     origin = fit.values();
     shapeParameters = fit.binsUsed() + constraints() - 1 - fit.ndf();
     double[][] rest = fit.covariance();
     for (int k = 0; k < origin.length; k++) {
-      FittedParameter parameter = fit.parameters().get(k);
-      if (!parameter.isFixed() && leader(k) == k) {
+      if (!parameters.isFixed(k) && parameters.leader(k) == k) {
         directions.add(eliminate(rest, k));
       }
     }
@@ -45,7 +41,7 @@ final class SearchSpace {
   }
 
   int constraints() {
-    return settings.constraints().size();
+    return parameters.settings.constraints().size();
   }
 
   /** Tells whether the parameters can change the overall scale without changing the shape. */
@@ -59,25 +55,7 @@ final class SearchSpace {
     for (int d = 0; d < step.length; d++) {
       values = Vectors.along(values, step[d], directions.get(d));
     }
-    for (Map.Entry<String, Interval> limit : settings.limits().entrySet()) {
-      int k = leader(names.indexOf(limit.getKey()));
-      double inside = clamped(values[k], limit.getValue());
-      values[k] = clamped(2 * inside - values[k], limit.getValue());
-    }
-    for (int k = 0; k < values.length; k++) {
-      values[k] = values[leader(k)];
-    }
-    return values;
-  }
-
-  /** Returns what the Gaussian constraints add to a statistic. */
-  double penalty(double[] values) {
-    double penalty = 0;
-    for (Map.Entry<String, ParameterSettings.Constraint> one : settings.constraints().entrySet()) {
-      double distance = values[names.indexOf(one.getKey())] - one.getValue().value();
-      penalty += Math.pow(distance / one.getValue().sigma(), 2);
-    }
-    return penalty;
+    return parameters.mirrored(values);
   }
 
   /** One column of a Cholesky factor. A parameter that has no error moves by a tenth of itself. */
@@ -95,23 +73,5 @@ final class SearchSpace {
       rest[j] = Vectors.along(rest[j], -direction[j], direction);
     }
     return direction;
-  }
-
-  /** Follows ties to the parameter that the others copy. In a ring of ties, that is the first. */
-  private int leader(int parameter) {
-    List<Integer> seen = new ArrayList<>();
-    int at = parameter;
-    while (settings.ties().containsKey(names.get(at))) {
-      if (seen.contains(at)) {
-        return Collections.min(seen.subList(seen.indexOf(at), seen.size()));
-      }
-      seen.add(at);
-      at = names.indexOf(settings.ties().get(names.get(at)));
-    }
-    return at;
-  }
-
-  private static double clamped(double value, Interval limits) {
-    return Math.max(limits.lower(), Math.min(limits.upper(), value));
   }
 }

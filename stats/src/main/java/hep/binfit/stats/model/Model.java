@@ -8,8 +8,11 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.curve.ShapeCatalog;
+import hep.binfit.stats.internal.curve.Sum;
+import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.formula.Formula;
 import hep.binfit.stats.internal.shape.numeric.ForeignShape;
 import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.internal.text.Limits;
@@ -19,7 +22,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /**
  * A function of one to three coordinates with named parameters: a sum of components.
@@ -94,9 +97,21 @@ public final class Model {
     return spanned.equals(shapes) ? this : new Model(spanned);
   }
 
-  /** Returns the model as text: its shapes' names, its formula, or the name it was given. */
+  /**
+   * Returns the model as text: its shapes' names, its formula, or the name it was given. Beside a
+   * formula, every parameter is written under its name in the sum.
+   */
   public String text() {
-    return shapes.stream().map(Shape::name).collect(Collectors.joining("+"));
+    boolean spelledOut =
+        shapes.size() > 1 && shapes.stream().anyMatch(shape -> shape instanceof Formula);
+    StringJoiner text = new StringJoiner("+");
+    int from = 0;
+    for (Shape shape : shapes) {
+      List<String> own = parameterNames.subList(from, from + shape.parameters().size());
+      text.add(spelledOut ? shape.text(own) : shape.name());
+      from += own.size();
+    }
+    return text.toString();
   }
 
   /** Returns the number of coordinates. */
@@ -155,22 +170,18 @@ public final class Model {
   /** Returns the derivatives by the parameters at a point. */
   public double[] gradient(double[] x, double[] parameters) {
     check(x.length, parameters);
-    Expectation at = new Expectation(shapes, Cells.ofPoint(x));
+    Expectation at = Sum.of(shapes).on(Cells.ofPoint(x));
     at.evaluate(parameters);
-    return at.gradient(0);
+    return at.jacobian().ofCell(0, Coordinates.free(parameters.length));
   }
 
   /** Returns every bin's expected content, the last axis fastest. */
   public double[] expected(Binning binning, Sampling sampling, double[] parameters) {
     check(binning.dimension(), parameters);
-    Expectation all =
-        new Expectation(
-            Template.inUnitsOf(
-                DataKind.COUNTS,
-                sampling != Sampling.HEIGHT,
-                spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes),
-            Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
-    return all.evaluate(parameters);
+    List<Shape> spanned = spanning(binning.axis(0).lower(), binning.axis(0).upper()).shapes;
+    return Sum.of(Template.inUnitsOf(DataKind.COUNTS, sampling != Sampling.HEIGHT, spanned))
+        .on(Cells.ofContents(binning, Range.ALL.bins(binning), sampling))
+        .evaluate(parameters);
   }
 
   @Override

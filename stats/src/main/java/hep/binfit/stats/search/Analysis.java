@@ -3,8 +3,22 @@ package hep.binfit.stats.search;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.curve.FreeScale;
+import hep.binfit.stats.internal.curve.Normalised;
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.mixture.Component;
+import hep.binfit.stats.internal.mixture.Hypotheses;
+import hep.binfit.stats.internal.mixture.MixtureParameters;
+import hep.binfit.stats.internal.mixture.NullStarts;
+import hep.binfit.stats.internal.mixture.Observations;
+import hep.binfit.stats.internal.mixture.Optimum;
+import hep.binfit.stats.internal.mixture.ProfiledMixture;
+import hep.binfit.stats.internal.mixture.SearchedData;
 import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.scan.Probes;
+import hep.binfit.stats.internal.scan.ScanCurve;
+import hep.binfit.stats.internal.scan.Scanner;
+import hep.binfit.stats.internal.scan.Tables;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
@@ -20,24 +34,24 @@ final class Analysis {
    */
   private static final int MOST_PROBED_EVENTS = 1500;
 
-  final Selection selection;
-  final Layout layout;
+  final SearchedData selection;
+  final MixtureParameters models;
   final Tables tables;
-  final Curve curve;
+  final ScanCurve curve;
 
   /** The places of the parameters that are held because they only set a scale. */
   final Set<Integer> scales;
 
-  Analysis(Hypotheses hypotheses, ParameterSettings settings, Scan scan, Selection selection) {
+  Analysis(Hypotheses hypotheses, ParameterSettings settings, Scan scan, SearchedData selection) {
     this.selection = selection;
-    layout = new Layout(hypotheses, settings, scan, selection.rough);
+    models = new MixtureParameters(hypotheses, settings, scan, selection.rough);
     scales = new HashSet<>();
     Optimum nullFit = firstNullFit();
-    Coordinates coordinates = layout.coordinates(scales);
+    Coordinates coordinates = models.coordinates(scales);
     checkSize(coordinates);
     nullFit = bestOfProbes(nullFit, coordinates);
     double[] center = withAlternative(nullFit.point);
-    tables = new Tables(layout, coordinates, selection.fine, center);
+    tables = new Tables(models, coordinates, selection.fine, center);
     checkAlternative(center);
     curve =
         selection.exact.isBinned()
@@ -47,7 +61,7 @@ final class Analysis {
   }
 
   /** Scans other data of the same kind, bins and range, starting from this null fit. */
-  Curve scan(Data other) {
+  ScanCurve scan(Data other) {
     Observations data = selection.alike(other);
     double[] start = curve.nullFit.point;
     return data.isBinned() ? new Scanner(tables, data).scan(start, null) : scanEvents(data, start);
@@ -64,25 +78,25 @@ final class Analysis {
     return new MixtureFit(this, tables.scannedTo(index, optimum.point), optimum.eta);
   }
 
-  private Curve scanEvents(Observations events, double[] start) {
+  private ScanCurve scanEvents(Observations events, double[] start) {
     if (events.counts.length <= MOST_PROBED_EVENTS) {
       return new Scanner(tables.at(events), events).scan(start, null);
     }
-    Curve sketch =
+    ScanCurve sketch =
         new Scanner(tables, selection.inFineBins(events.cells.centers(0))).scan(start, null);
     return new Scanner(tables.withoutProbes(), events).scan(sketch.nullFit.point, sketch);
   }
 
   private Optimum firstNullFit() {
-    Optimum best = new Optimum(layout.given, 0, Double.POSITIVE_INFINITY, false);
-    for (double[] start : new NullStarts(layout, selection.rough).find()) {
+    Optimum best = new Optimum(models.given, 0, Double.POSITIVE_INFINITY, false);
+    for (double[] start : new NullStarts(models, selection.rough).find()) {
       Set<Integer> held = new HashSet<>();
-      for (Component component : layout.nullComponents()) {
-        held.add(Scales.ofFitted(layout, component, start, selection.fine.cells));
+      for (Component component : models.nullComponents()) {
+        held.add(models.scaleOf(component, start, selection.fine.cells));
       }
       held.remove(-1);
       Optimum fit =
-          new ProfileLikelihood(layout, layout.coordinates(held), selection.fine).fitNull(start);
+          new ProfiledMixture(models, models.coordinates(held), selection.fine).fitNull(start);
       if (fit.beats(best)) {
         best = fit;
         scales.clear();
@@ -94,9 +108,9 @@ final class Analysis {
   }
 
   private Optimum bestOfProbes(Optimum found, Coordinates coordinates) {
-    ProfileLikelihood likelihood = new ProfileLikelihood(layout, coordinates, selection.fine);
+    ProfiledMixture likelihood = new ProfiledMixture(models, coordinates, selection.fine);
     Optimum best = found;
-    for (List<double[]> line : Probes.around(found.point, layout, coordinates, selection.fine)) {
+    for (List<double[]> line : Probes.around(found.point, models, coordinates, selection.fine)) {
       for (int a = 0; a < line.size(); a += 3) {
         best = best.orBetter(likelihood.fitNull(line.get(a)));
       }
@@ -106,12 +120,13 @@ final class Analysis {
 
   /** Returns the point with the alternative's scale, the only value that may be missing, at 1. */
   private double[] withAlternative(double[] nullPoint) {
-    Component alternative = layout.alternative;
+    Component alternative = models.alternative;
     double[] point = nullPoint.clone();
     int[] unset =
         Arrays.stream(alternative.places)
             .distinct()
-            .filter(k -> k != layout.scanned && !layout.fixed[k] && !layout.isInNull(k))
+            .filter(
+                k -> k != models.scanned && !models.parameters.isFixed(k) && !models.isInNull(k))
             .toArray();
     Arrays.stream(unset).forEach(k -> point[k] = 1);
     Cells cells = selection.fine.cells;
@@ -119,11 +134,11 @@ final class Analysis {
     boolean hasScale = false;
     for (int k : unset) {
       if (!hasScale
-          && (Scales.takesPart(alternative, k, point, cells)
-              || Scales.isPure(alternative, k, point, cells))) {
+          && (FreeScale.multipliers(alternative.curve, cells, point, k).get(k)
+              || alternative.isOnlyScaledBy(k, point, cells))) {
         hasScale = true;
       } else {
-        missing.add(layout.names.get(k));
+        missing.add(models.names.get(k));
       }
     }
     if (!missing.isEmpty()) {
@@ -137,9 +152,9 @@ final class Analysis {
               + " undefined, and only one parameter can be scanned; fix "
               + (missing.size() == 1 ? "it" : "them"));
     }
-    if (Scales.isPure(alternative, layout.scanned, point, cells)) {
+    if (alternative.isOnlyScaledBy(models.scanned, point, cells)) {
       throw new BadInputException(
-          layout.scan.parameter()
+          models.scan.parameter()
               + " is the scale of "
               + alternative.description
               + ", which a search drops; scan a parameter of its shape");
@@ -148,20 +163,20 @@ final class Analysis {
   }
 
   private void checkAlternative(double[] center) {
-    Density density = new Density(layout.alternative, selection.fine);
-    for (int j = 0; j < layout.scan.size(); j++) {
-      boolean undefined = Double.isNaN(Vectors.sum(density.at(tables.scannedTo(j, center))));
+    Normalised.Density density = models.alternative.on(selection.fine.cells, selection.fine.tiles);
+    for (int j = 0; j < models.scan.size(); j++) {
+      boolean undefined = Double.isNaN(Vectors.sum(density.evaluate(tables.scannedTo(j, center))));
       if (undefined || density.wasNegative()) {
         throw new BadInputException(
-            layout.alternative.description
+            models.alternative.description
                 + " is "
                 + (density.wasNegative()
                     ? "negative in part of"
                     : Double.isFinite(density.area()) ? "0 all over" : "not finite in")
                 + " the range at "
-                + layout.scan.parameter()
+                + models.scan.parameter()
                 + " = "
-                + Numbers.text(layout.scan.value(j))
+                + Numbers.text(models.scan.value(j))
                 + ", so it is no density; change the scan, the range or the model");
       }
     }
@@ -170,7 +185,7 @@ final class Analysis {
   private void checkNull(Optimum fit) {
     if (Double.isInfinite(fit.deviance)) {
       throw new BadInputException(
-          layout.nullModel.description
+          models.nullModel.description
               + " could not be made positive and finite wherever there are"
               + " events; give start values, or change the range or the model");
     }

@@ -3,7 +3,7 @@ package hep.binfit.stats.search;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.internal.text.Numbers;
-import org.hipparchus.analysis.solvers.BrentSolver;
+import org.apache.commons.numbers.rootfinder.BrentSolver;
 
 /**
  * The global p-value of the largest T of a scan, from how often T crosses a low level upwards under
@@ -13,6 +13,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * many events this is an upper bound, which is tight for large T.
  */
 public final class LookElsewhere {
+  private static final double ROOT_PRECISION = 1e-12;
+
   private final double level;
   private final double upcrossings;
 
@@ -70,7 +72,8 @@ public final class LookElsewhere {
     double wanted = Tails.logNormal(checkedSigma(sigma));
     double lower = 0;
     double upper = level + 2 * (Math.log1p(upcrossings) - wanted);
-    return new BrentSolver(1e-12, 1e-10).solve(200, t -> logPValue(t) - wanted, lower, upper);
+    return new BrentSolver(ROOT_PRECISION, ROOT_PRECISION, 0)
+        .findRoot(t -> logPValue(t) - wanted, lower, upper);
   }
 
   @Override

@@ -2,6 +2,12 @@ package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.mixture.Component;
+import hep.binfit.stats.internal.mixture.Hypotheses;
+import hep.binfit.stats.internal.mixture.Mixture;
+import hep.binfit.stats.internal.mixture.MixtureParameters;
+import hep.binfit.stats.internal.mixture.Observations;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
@@ -29,11 +35,11 @@ public final class MixtureFit {
     this.analysis = analysis;
     this.point = point;
     this.eta = eta;
-    Layout layout = analysis.layout;
-    double fraction = layout.fraction < 0 ? 0 : point[layout.fraction];
-    nullFactor = factor(layout.nullModel, (1 - fraction) * (1 - eta));
-    alternativeFactor = factor(layout.alternative, alternativeShare());
-    backgroundFactor = factor(layout.background, fraction);
+    MixtureParameters models = analysis.models;
+    double fraction = models.fraction < 0 ? 0 : point[models.fraction];
+    nullFactor = factor(models.nullModel, (1 - fraction) * (1 - eta));
+    alternativeFactor = factor(models.alternative, alternativeShare());
+    backgroundFactor = factor(models.background, fraction);
   }
 
   /** Returns the alternative's share of the events that are not a common background's. */
@@ -52,26 +58,27 @@ public final class MixtureFit {
    * only relative to each other.
    */
   public Map<String, Double> parameters() {
-    Layout layout = analysis.layout;
-    List<Component> components = new ArrayList<>(layout.nullComponents());
+    MixtureParameters models = analysis.models;
+    List<Component> components = new ArrayList<>(models.nullComponents());
     if (eta > 0) {
-      components.add(layout.alternative);
+      components.add(models.alternative);
     }
-    double[] external = point.clone();
+
     Map<String, Double> parameters = new LinkedHashMap<>();
     for (Component component : components) {
-      component.toExternal(point, external);
+      double[] external = component.curve.toExternal(point);
       for (int place : component.places) {
         boolean dropped =
-            (analysis.scales.contains(place) || !(layout.isInNull(place) || layout.fixed[place]))
-                && Scales.isPure(component, place, point, analysis.selection.fine.cells);
+            (analysis.scales.contains(place)
+                    || !(models.isInNull(place) || models.parameters.isFixed(place)))
+                && component.isOnlyScaledBy(place, point, analysis.selection.fine.cells);
         if (!dropped) {
-          parameters.put(layout.names.get(place), external[place]);
+          parameters.put(models.names.get(place), external[place]);
         }
       }
     }
-    if (layout.fraction >= 0) {
-      parameters.put(Hypotheses.FRACTION, point[layout.fraction]);
+    if (models.fraction >= 0) {
+      parameters.put(Hypotheses.FRACTION, point[models.fraction]);
     }
     return Collections.unmodifiableMap(parameters);
   }
@@ -79,14 +86,14 @@ public final class MixtureFit {
   /** Returns the events per unit of x at a point. Times a bin's width, it lies on a histogram. */
   public double density(double... x) {
     return alternativeDensity(x)
-        + part(analysis.layout.nullModel, nullFactor, x)
-        + part(analysis.layout.background, backgroundFactor, x);
+        + part(analysis.models.nullModel, nullFactor, x)
+        + part(analysis.models.background, backgroundFactor, x);
   }
 
   /** Returns the alternative's part of {@link #density}. */
   public double alternativeDensity(double... x) {
     checkDimension(x.length);
-    return part(analysis.layout.alternative, alternativeFactor, x);
+    return part(analysis.models.alternative, alternativeFactor, x);
   }
 
   /** Returns the events expected in each bin, and NaN where its centre is outside the range. */
@@ -94,20 +101,15 @@ public final class MixtureFit {
     checkDimension(binning.dimension());
     int[] bins = analysis.selection.range.bins(binning);
     double[] inside = bins.length == 0 ? new double[0] : events(Cells.ofIntegrals(binning, bins));
-    double[] all = new double[binning.size()];
-    Arrays.fill(all, Double.NaN);
-    for (int i = 0; i < bins.length; i++) {
-      all[bins[i]] = inside[i];
-    }
-    return all;
+    return Vectors.spread(inside, bins, binning.size(), Double.NaN);
   }
 
   /** Returns the events, or the events per unit, that cells expect. */
   double[] events(Cells cells) {
     Observations fine = analysis.selection.fine;
-    Mixture mixture = new Mixture(analysis.layout, cells, fine.tiles);
+    Mixture mixture = new Mixture(analysis.models, cells, fine.tiles);
     double[] first = mixture.start(point);
-    double[] second = eta > 0 ? mixture.end(mixture.alternative().at(point)) : first;
+    double[] second = eta > 0 ? mixture.end(mixture.alternative().evaluate(point)) : first;
     double[] events = new double[first.length];
     Arrays.setAll(events, i -> fine.total * ((1 - eta) * first[i] + eta * second[i]));
     return events;
@@ -125,12 +127,14 @@ public final class MixtureFit {
   }
 
   private double alternativeShare() {
-    return analysis.layout.fraction < 0 ? eta : eta * (1 - point[analysis.layout.fraction]);
+    return analysis.models.fraction < 0 ? eta : eta * (1 - point[analysis.models.fraction]);
   }
 
   private double factor(@Nullable Component component, double share) {
     Observations fine = analysis.selection.fine;
-    return component == null || share == 0 ? 0 : share * fine.total / component.area(point, fine);
+    return component == null || share == 0
+        ? 0
+        : share * fine.total / component.at(point, fine).area();
   }
 
   private double part(@Nullable Component component, double factor, double[] x) {

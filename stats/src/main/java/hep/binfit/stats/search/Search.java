@@ -5,6 +5,8 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.mixture.Hypotheses;
+import hep.binfit.stats.internal.mixture.SearchedData;
 import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.model.Model;
 import java.util.List;
@@ -156,7 +158,7 @@ public final class Search {
     return new SearchResult(
         this,
         new Analysis(
-            hypotheses, parameters, scan, new Selection(data, range, scan.size(), measured())));
+            hypotheses, parameters, scan, new SearchedData(data, range, scan.size(), measured())));
   }
 
   /**

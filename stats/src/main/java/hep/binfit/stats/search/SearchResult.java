@@ -7,6 +7,8 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.scan.Geometry;
+import hep.binfit.stats.internal.scan.ScanCurve;
 import hep.binfit.stats.toys.Experiment;
 import hep.binfit.stats.toys.Tally;
 import hep.binfit.stats.toys.Toys;
@@ -33,11 +35,11 @@ public final class SearchResult {
         new Geometry(analysis.tables, analysis.selection.fine, analysis.curve.nullFit.point);
     if (geometry.isDegenerate()
         && analysis.curve.statistic() < 1e-3
-        && analysis.layout.background == null) {
+        && analysis.models.background == null) {
       throw new BadInputException(
-          analysis.layout.nullModel.description
+          analysis.models.nullModel.description
               + " can take the shape of "
-              + analysis.layout.alternative.description
+              + analysis.models.alternative.description
               + " at every scanned value, so there is nothing to test; choose models that differ");
     }
     riceUpcrossings = geometry.upcrossings(search.level());
@@ -74,7 +76,7 @@ public final class SearchResult {
    * way to study size and power. Threads may call it at once.
    */
   public double[] scanOf(Data other) {
-    Curve curve = analysis.scan(other);
+    ScanCurve curve = analysis.scan(other);
     return Arrays.stream(curve.t).map(t -> curve.nullFit.converged ? t : Double.NaN).toArray();
   }
 
@@ -132,7 +134,7 @@ public final class SearchResult {
 
   /** Returns the scan. */
   public Scan scan() {
-    return analysis.layout.scan;
+    return analysis.models.scan;
   }
 
   /** Returns T at each scanned value. It is exactly 0 where the best eta is 0. */
@@ -142,7 +144,7 @@ public final class SearchResult {
 
   /** Returns the best eta at each scanned value. */
   public double[] eta() {
-    Curve curve = analysis.curve;
+    ScanCurve curve = analysis.curve;
     return IntStream.range(0, curve.t.length)
         .mapToDouble(j -> curve.t[j] > 0 ? curve.optima[j].eta : 0)
         .toArray();

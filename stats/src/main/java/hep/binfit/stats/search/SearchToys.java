@@ -5,6 +5,9 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.mixture.SearchedData;
+import hep.binfit.stats.internal.scan.ScanCurve;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
@@ -48,7 +51,7 @@ public final class SearchToys {
     Generator<? extends Data> generator = generator(analysis);
     double observed = analysis.curve.statistic();
     return toy -> {
-      Curve curve = analysis.scan(generator.draw(toy.random()));
+      ScanCurve curve = analysis.scan(generator.draw(toy.random()));
       if (!curve.nullFit.converged) {
         toy.fail("not-converged", "the fit under the null did not converge");
       }
@@ -128,7 +131,7 @@ public final class SearchToys {
   }
 
   private static Generator<? extends Data> generator(Analysis analysis) {
-    Selection selection = analysis.selection;
+    SearchedData selection = analysis.selection;
     MixtureFit truth = analysis.nullFit();
     long events = Math.round(selection.exact.total);
     if (!selection.exact.isBinned()) {
@@ -136,10 +139,9 @@ public final class SearchToys {
       return Generator.events(density, new double[0], selection.range, (int) events);
     }
     double[] used = truth.events(selection.exact.cells);
-    double[] shape = new double[selection.binning.size()];
-    for (int i = 0; i < used.length; i++) {
-      shape[selection.bins[i]] = used[i];
-    }
-    return Generator.multinomial(selection.binning, shape, events);
+    return Generator.multinomial(
+        selection.binning,
+        Vectors.spread(used, selection.bins, selection.binning.size(), 0),
+        events);
   }
 }

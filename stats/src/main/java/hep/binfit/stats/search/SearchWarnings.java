@@ -1,10 +1,18 @@
 package hep.binfit.stats.search;
 
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.curve.Normalised;
 import hep.binfit.stats.internal.math.ValueGrid;
 import hep.binfit.stats.internal.meaning.Aliasing;
+import hep.binfit.stats.internal.mixture.Component;
+import hep.binfit.stats.internal.mixture.MixtureParameters;
+import hep.binfit.stats.internal.mixture.Observations;
+import hep.binfit.stats.internal.mixture.Optimum;
 import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.scan.Geometry;
+import hep.binfit.stats.internal.scan.ScanCurve;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
@@ -27,18 +35,17 @@ final class SearchWarnings {
   private static final int MOST_GROUPS = 25;
 
   private static final int MOST_GRID_VALUES = 100_000;
-  private static final double POOR_FIT = 1e-3;
 
   private final Analysis analysis;
-  private final Layout layout;
-  private final Curve curve;
+  private final MixtureParameters models;
+  private final ScanCurve curve;
   private final Geometry geometry;
   private final List<Warning> warnings;
 
   private SearchWarnings(Analysis analysis, Geometry geometry) {
     this.analysis = analysis;
     this.geometry = geometry;
-    layout = analysis.layout;
+    models = analysis.models;
     curve = analysis.curve;
     warnings = new ArrayList<>(analysis.selection.warnings);
   }
@@ -84,13 +91,13 @@ final class SearchWarnings {
               "the null expects in effect fewer than "
                   + Numbers.text(FEW_EVENTS_BELOW)
                   + " events where "
-                  + layout.alternative.description
+                  + models.alternative.description
                   + " differs from it, so the formula for the p-value is rough"));
     }
   }
 
   private void grid() {
-    Scan scan = layout.scan;
+    Scan scan = models.scan;
     int widest = 0;
     for (int j = 1; j < scan.size(); j++) {
       widest = geometry.angles[j] > geometry.angles[widest] ? j : widest;
@@ -101,7 +108,7 @@ final class SearchWarnings {
           (long) Math.ceil((scan.size() - 1) * geometry.angles[widest] / ADVISED_ANGLE) + 1;
       warnings.add(
           Doubt.COARSE_GRID.because(
-              layout.alternative.description
+              models.alternative.description
                   + " changes so much from "
                   + scan.parameter()
                   + " = "
@@ -127,9 +134,22 @@ final class SearchWarnings {
   private void limits() {
     Coordinates coordinates = analysis.tables.coordinates;
     Optimum best = curve.optima[curve.best];
+    Interval limits =
+        models.parameters.settings.limits().getOrDefault(models.scan.parameter(), Interval.ALL);
+    if (!limits.contains(models.scan.value(0))
+        || !limits.contains(models.scan.value(models.scan.size() - 1))) {
+      warnings.add(
+          Doubt.OPTION_IGNORED.because(
+              "the scan of "
+                  + models.scan.parameter()
+                  + " goes beyond its limits "
+                  + limits
+                  + ", which hold only where it is fitted",
+              "narrow the scan"));
+    }
     for (int slot = 0; slot < coordinates.size(); slot++) {
       int place = coordinates.leader(slot);
-      String name = layout.names.get(place);
+      String name = models.names.get(place);
       if (coordinates.isAtLimit(place, curve.nullFit.point)) {
         warnings.add(
             Doubt.NUISANCE_AT_LIMIT.because(
@@ -149,11 +169,10 @@ final class SearchWarnings {
   }
 
   private void models() {
-    for (Component component : layout.nullComponents()) {
-      Density density = new Density(component, analysis.selection.fine);
-      density.at(curve.nullFit.point);
+    for (Component component : models.nullComponents()) {
+      Normalised.Density density = component.at(curve.nullFit.point, analysis.selection.fine);
       boolean negative = density.wasNegative();
-      density.at(curve.optima[curve.best].point);
+      density.evaluate(curve.optima[curve.best].point);
       if (negative || density.wasNegative()) {
         warnings.add(
             Doubt.NEGATIVE_MODEL.because(
@@ -167,7 +186,7 @@ final class SearchWarnings {
                 "keep poles out of the range"));
       }
     }
-    if (layout.background != null) {
+    if (models.background != null) {
       warnings.add(
           Doubt.UPPER_BOUND.because(
               "with a common background the formula is only an upper bound on the p-value, which can be several times too high"));
@@ -197,7 +216,7 @@ final class SearchWarnings {
               "the values lie on a grid of step "
                   + Numbers.text(grid.step, 5)
                   + ", which "
-                  + layout.alternative.description
+                  + models.alternative.description
                   + " resolves, so the excess may be false"));
     }
   }
@@ -224,7 +243,7 @@ final class SearchWarnings {
       }
     }
     double p = Tails.chiSquare(statistic, groups - 2 - analysis.tables.coordinates.size());
-    if (p < POOR_FIT) {
+    if (p < Doubt.POOR_P_VALUE) {
       warnings.add(
           Doubt.POOR_FIT.because(
               "even the best mixture does not describe the data (chi-square "
@@ -232,7 +251,7 @@ final class SearchWarnings {
                   + " in "
                   + groups
                   + " groups of bins), so a large T may only show that "
-                  + layout.nullModel.description
+                  + models.nullModel.description
                   + " is wrong",
               "try a more flexible one"));
     }

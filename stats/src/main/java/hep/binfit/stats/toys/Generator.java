@@ -7,6 +7,10 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.simulate.BinCounts;
+import hep.binfit.stats.internal.simulate.EventCells;
+import hep.binfit.stats.internal.simulate.EventTable;
+import hep.binfit.stats.internal.simulate.WeightSums;
 import hep.binfit.stats.model.Model;
 import java.util.Arrays;
 
@@ -59,12 +63,7 @@ public interface Generator<D extends Data> {
       }
     }
     Histogram all = Histogram.of(binning, whole);
-    return random -> {
-      double[] passed = new double[whole.length];
-      Arrays.setAll(
-          passed, i -> (double) random.binomial((long) whole[i], Math.min(1, chances.expected[i])));
-      return Efficiency.of(Histogram.of(binning, passed), all);
-    };
+    return random -> chances.binomial(all, random);
   }
 
   /** Returns a Poisson number of events from a model in events per unit of x, in a finite range. */
@@ -74,13 +73,14 @@ public interface Generator<D extends Data> {
 
   /** Returns a Poisson number of weighted events, whose weights follow the model in their sum. */
   static Generator<Sample> events(Model model, double[] parameters, Range range, Weights weights) {
-    EventTable table = new EventTable(EventCells.of(model, parameters, range), weights);
+    EventTable table =
+        new EventTable(EventCells.of(model, parameters, range), weights::meanAt, weights.spread());
     return random -> table.draw(random.poisson(table.expectedEvents()), random);
   }
 
   /** Returns exactly so many events with a model's shape, in a finite range. */
   static Generator<Sample> events(Model model, double[] parameters, Range range, int events) {
-    EventTable table = new EventTable(EventCells.of(model, parameters, range), Weights.NONE);
+    EventTable table = new EventTable(EventCells.of(model, parameters, range), x -> 1, 0);
     return random -> table.draw(events, random);
   }
 }

@@ -6,9 +6,11 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.model.Model;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** One method of a study: it draws a data set, fits it, and records how near the truth it came. */
 final class MethodStudy implements Experiment {
@@ -24,7 +26,8 @@ final class MethodStudy implements Experiment {
   private final FitMethod method;
   private final Fitter fitter;
   private final Generator<? extends Data> generator;
-  private final Truth truth;
+  private final double[] truth;
+  private final Parameters parameters;
 
   /** For each parameter, its value in the fit over its value in the study. */
   private final double[] units;
@@ -33,35 +36,38 @@ final class MethodStudy implements Experiment {
     model = world.model;
     quantities = world.quantities();
     profile = options.profile;
-    Fitter binned = options.fitter.withMethod(asked).withParameters(world.settings);
-    double[] values = world.values;
+    Fitter binned = options.fitter.withMethod(asked).withParameters(world.parameters.settings);
     if (asked == FitMethod.UNBINNED) {
       if (options.trials > 0) {
         throw new BadInputException("unbinned cannot fit an efficiency; use bakercousins");
       }
-      EventUnits events = new EventUnits(model, values, world.binning);
+
       Weights weights = options.weights == null ? Weights.NONE : options.weights;
       method = asked;
-      units = events.factors;
-      values = events.converted(values);
-      fitter = binned.withRange(world.covered()).withParameters(events.converted(world.settings));
-      generator = Generator.events(model, values, fitter.range(), weights);
+      units = world.unbinnedUnits();
+      truth =
+          IntStream.range(0, units.length).mapToDouble(k -> units[k] * world.values[k]).toArray();
+      parameters = world.parameters.with(world.parameters.times(units));
+      fitter = binned.withRange(world.covered());
+      generator = Generator.events(model, truth, fitter.range(), weights);
     } else {
       // What does not suit the method is refused here, once, and not by every toy.
       method = binned.fit(world.ideal, model).method();
-      units = new double[values.length];
-      Arrays.fill(units, 1);
+      units = Vectors.filled(world.values.length, 1);
+      truth = world.values;
+      parameters = world.parameters;
       fitter = binned;
       generator = world.generator;
     }
-    truth = Truth.of(model.parameterNames(), values);
   }
 
   @Override
   public void run(Toy toy) {
     Data data = generator.draw(toy.random());
     FitResult fit =
-        fitter.withParameters(truth.remeasured(fitter.parameters(), toy.random())).fit(data, model);
+        fitter
+            .withParameters(parameters.remeasured(truth, toy.random()::gaussian))
+            .fit(data, model);
     if (!fit.isValid()) {
       toy.fail(fit.status().toString(), Replicas.causeOf(fit));
       return;

@@ -7,6 +7,7 @@ import hep.binfit.stats.gof.ComparisonKind;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.simulate.WeightModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,8 +18,8 @@ import java.util.List;
  */
 final class PairReplicas implements Replicas {
   private final Comparison test;
-  private final ObservedWeights first;
-  private final ObservedWeights second;
+  private final WeightModel first;
+  private final WeightModel second;
   private final double[] pooled;
 
   /** For each bin, the chance that one of its events belongs to the first histogram. */
@@ -30,8 +31,8 @@ final class PairReplicas implements Replicas {
     this.test = test;
     WeightedBins a = WeightedBins.of(observed.first(), observed.bins());
     WeightedBins b = WeightedBins.of(observed.second(), observed.bins());
-    first = new ObservedWeights(a);
-    second = new ObservedWeights(b);
+    first = new WeightModel(a);
+    second = new WeightModel(b);
     boolean shapes = !observed.includesNormalization();
     keepsTotals = shapes && observed.kind() == ComparisonKind.UU;
     double ratio = shapes ? Vectors.sum(b.contents()) / Vectors.sum(a.contents()) : 1;

@@ -2,6 +2,7 @@ package hep.binfit.stats.toys;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.gof.TestResult;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,5 +35,10 @@ interface Replicas {
         .findFirst()
         .map(Warning::cause)
         .orElse(status);
+  }
+
+  /** Says that constraints are drawn anew, as a clause to append, if there are any. */
+  static String remeasuring(ParameterSettings settings) {
+    return settings.constraints().isEmpty() ? "" : "; constraints measured anew";
   }
 }

@@ -6,19 +6,23 @@ import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.param.Parameters;
+import hep.binfit.stats.internal.simulate.WeightModel;
 import hep.binfit.stats.internal.text.Numbers;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** As many events as were observed, drawn from the shape under test and tested in the same way. */
 final class ShapeReplicas implements Replicas {
   private final GoodnessOfFit test;
   private final GofResult observed;
   private final BiFunction<GoodnessOfFit, Histogram, GofResult> apply;
-  private final Truth truth;
-  private final ParameterSettings started;
-  private final ObservedWeights weights;
-  private final Generator<Histogram> generator;
+  private final double[] truth;
+  private final Parameters started;
+  private final WeightModel weights;
+  private final Function<RandomStream, Histogram> generator;
 
   ShapeReplicas(
       GoodnessOfFit test,
@@ -27,20 +31,24 @@ final class ShapeReplicas implements Replicas {
     this.test = test;
     this.observed = observed;
     this.apply = apply;
-    truth = new Truth(observed.parameters());
-    started = truth.asStart(test.parameters());
+    truth = observed.parameters().values().stream().mapToDouble(Double::doubleValue).toArray();
+    started =
+        new Parameters(
+                new ArrayList<>(observed.parameters().keySet()),
+                truth.length == 0 ? ParameterSettings.NONE : test.parameters())
+            .startingAt(truth);
     WeightedBins bins = WeightedBins.of(observed.histogram(), observed.bins());
     if (bins.entries() != observed.entries()) {
       bins = WeightedBins.of(observed.histogram(), observed.bins(), observed.entries());
     }
-    weights = new ObservedWeights(bins);
+    weights = new WeightModel(bins);
     generator = weights.multinomial(observed.expected(), observed.entries());
   }
 
   @Override
   public double statistic(Toy toy) {
-    Histogram data = generator.draw(toy.random());
-    GoodnessOfFit again = test.withParameters(truth.remeasured(started, toy.random()));
+    Histogram data = generator.apply(toy.random());
+    GoodnessOfFit again = test.withParameters(started.remeasured(truth, toy.random()::gaussian));
     return Replicas.statisticOf(apply.apply(again, data), toy);
   }
 
@@ -50,7 +58,7 @@ final class ShapeReplicas implements Replicas {
     return Numbers.counted(Math.round(observed.entries()), "event")
         + (fitted ? " from the fitted shape" : " from the given shape")
         + weights.description("weights")
-        + Truth.description(started)
+        + Replicas.remeasuring(started.settings)
         + (fitted ? "; each refitted" : "");
   }
 

@@ -11,21 +11,24 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Fitter;
-import hep.binfit.stats.fit.ParameterSettings;
-import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.curve.FreeScale;
 import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.curve.Sum;
+import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.simulate.BinCounts;
+import hep.binfit.stats.internal.simulate.WeightSums;
 import hep.binfit.stats.internal.text.Numbers;
-import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The world that a study simulates: the true values, and the data to which they lead. */
 final class StudyTruth {
@@ -38,7 +41,7 @@ final class StudyTruth {
   final Data ideal;
 
   /** The fitter's settings, with start values unless the data are to give them. */
-  final ParameterSettings settings;
+  final Parameters parameters;
 
   private final Study.Options options;
   private final double[] expected;
@@ -47,13 +50,25 @@ final class StudyTruth {
     this.model = model.spanning(binning.axis(0).lower(), binning.axis(0).upper());
     this.binning = binning;
     this.options = options;
-    ParameterSettings given = options.fitter.parameters();
-    values = valuesOf(model.parameterNames(), truth, given);
-    ParameterSettings started = Truth.of(model.parameterNames(), values).asStart(given);
-    for (Map.Entry<String, Double> start : given.starts().entrySet()) {
-      started = started.withStart(start.getKey(), start.getValue());
+    Parameters given = new Parameters(model.parameterNames(), options.fitter.parameters());
+    values = given.completed(truth);
+    String missing =
+        given.names.stream()
+            .filter(name -> !Double.isFinite(values[given.place(name)]))
+            .collect(Collectors.joining(", "));
+    if (!missing.isEmpty()) {
+      throw new BadInputException(
+          "there is no true value for "
+              + missing
+              + "; give one for each of "
+              + String.join(", ", given.names));
     }
-    settings = options.startsFromData ? given : started;
+    double[] starts = values.clone();
+    given
+        .settings
+        .starts()
+        .forEach((name, start) -> starts[given.leader(given.place(name))] = start);
+    parameters = options.startsFromData ? given : given.startingAt(starts);
     expected = expectedInRange();
     double[] contents = new BinCounts(binning, expected).expected;
     Weights weights = options.weights;
@@ -95,8 +110,7 @@ final class StudyTruth {
         options.trials > 0 && options.fitter.hasSampling()
             ? plain.withSampling(options.fitter.sampling())
             : plain;
-    Truth truth = Truth.of(model.parameterNames(), values);
-    FitResult free = plain.withParameters(truth.asStart(settings)).fit(ideal, model);
+    FitResult free = plain.withParameters(parameters.startingAt(values).settings).fit(ideal, model);
     for (int k = 0; k < values.length; k++) {
       plain = plain.withFixed(model.parameterNames().get(k), values[k]);
     }
@@ -127,6 +141,24 @@ final class StudyTruth {
     return Range.covering(binning, options.fitter.range().bins(binning));
   }
 
+  /** Returns each parameter's unbinned value, in events per unit of x, over its binned one. */
+  double[] unbinnedUnits() {
+    double factor = 1 / binning.smallestVolume();
+    BitSet scales =
+        FreeScale.multipliers(
+            Sum.of(ModelAccess.shapesOf(model)),
+            Cells.ofContents(binning, Range.ALL.bins(binning), Sampling.INTEGRAL),
+            values,
+            0);
+    if (scales.isEmpty() && Math.abs(factor - 1) > FreeScale.EXACT) {
+      throw new BadInputException(
+          "no parameters of "
+              + model
+              + " multiply all of it, so an unbinned fit would be in other units; give each term an amplitude, or use bins of width 1");
+    }
+    return IntStream.range(0, values.length).mapToDouble(k -> scales.get(k) ? factor : 1).toArray();
+  }
+
   /** Says how the data are simulated. */
   String description() {
     String total = Numbers.text(new BinCounts(binning, expected).total(), 5);
@@ -139,11 +171,11 @@ final class StudyTruth {
                 : "weighted events, a sum of "
                     + total
                     + " expected; weights "
-                    + Weights.description(weights.spread(), "the given mean");
+                    + WeightSums.description(weights.spread(), "the given mean");
     Range range = options.fitter.range();
     return data
         + (range.equals(Range.ALL) ? "" : ", for " + range)
-        + Truth.description(settings)
+        + Replicas.remeasuring(parameters.settings)
         + (options.startsFromData ? "; fits start from the data" : "; fits start at the truth")
         + (options.fitter.parameters().starts().isEmpty() ? "" : ", or as given");
   }
@@ -153,9 +185,8 @@ final class StudyTruth {
     double[] all =
         options.trials == 0
             ? model.expected(binning, Sampling.INTEGRAL, values)
-            : new Expectation(
-                    Template.inUnitsOf(DataKind.EFFICIENCY, false, ModelAccess.shapesOf(model)),
-                    Cells.ofLevels(binning, Range.ALL.bins(binning), sampling))
+            : Sum.of(Template.inUnitsOf(DataKind.EFFICIENCY, false, ModelAccess.shapesOf(model)))
+                .on(Cells.ofLevels(binning, Range.ALL.bins(binning), sampling))
                 .evaluate(values);
     double[] inside = new double[all.length];
     Arrays.fill(inside, Double.NaN);
@@ -166,32 +197,5 @@ final class StudyTruth {
       inside[bin] = all[bin];
     }
     return inside;
-  }
-
-  private static double[] valuesOf(
-      List<String> names, Map<String, Double> truth, ParameterSettings settings) {
-    for (String name : truth.keySet()) {
-      if (!names.contains(name)) {
-        throw Spelling.unknown("parameter", name, names);
-      }
-    }
-    Map<String, Double> known = new HashMap<>(settings.fixed());
-    known.putAll(truth);
-    for (int pass = 0; pass < settings.ties().size(); pass++) {
-      settings.ties().forEach((name, other) -> known.computeIfAbsent(name, n -> known.get(other)));
-    }
-    double[] values = names.stream().mapToDouble(n -> known.getOrDefault(n, Double.NaN)).toArray();
-    String missing =
-        names.stream()
-            .filter(name -> !Double.isFinite(values[names.indexOf(name)]))
-            .collect(Collectors.joining(", "));
-    if (!missing.isEmpty()) {
-      throw new BadInputException(
-          "there is no true value for "
-              + missing
-              + "; give one for each of "
-              + String.join(", ", names));
-    }
-    return values;
   }
 }

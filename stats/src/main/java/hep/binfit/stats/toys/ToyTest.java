@@ -3,13 +3,14 @@ package hep.binfit.stats.toys;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.internal.simulate.SystematicShifts;
 import hep.binfit.stats.model.Model;
 import java.util.function.BiFunction;
 
@@ -108,12 +109,8 @@ public final class ToyTest implements Experiment {
   }
 
   private static void check(FitResult fit) {
-    if (fit.data() instanceof Sample) {
-      throw new BadInputException(
-          "an unbinned likelihood says nothing about the goodness of a fit, even with toys; "
-              + "bin the sample");
-    }
-    if (Double.isNaN(fit.chiSquare())) {
+    // The simulation of a sample says why it has no chi-square.
+    if (Double.isNaN(fit.chiSquare()) && fit.method() != FitMethod.UNBINNED) {
       throw new BadInputException(
           "the fit has no chi-square for toys to calibrate; see its warnings without toys");
     }

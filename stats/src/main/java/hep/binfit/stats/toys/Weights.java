@@ -62,17 +62,6 @@ public final class Weights {
     return means;
   }
 
-  /** Says how weights are distributed about their mean. */
-  static String description(double spread, String mean) {
-    return spread == 0
-        ? "equal to " + mean
-        : "gamma-distributed about "
-            + mean
-            + ", with a spread of "
-            + Numbers.text(100 * spread, 3)
-            + "%";
-  }
-
   double meanAt(double[] x) {
     double value = mean.applyAsDouble(x);
     if (!(value > 0 && Double.isFinite(value))) {

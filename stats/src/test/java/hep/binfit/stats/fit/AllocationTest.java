@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.likelihood.Minimization;
 import hep.binfit.stats.internal.solve.Minimum;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
@@ -58,9 +59,11 @@ class AllocationTest {
     long bytes = 0;
     // The first round loads classes.
     for (int round = 0; round < (bins < BINS ? 2 : 1); round++) {
-      Problem problem = Problem.of(fitter, data, model);
+      Minimization problem =
+          new Minimization(
+              Simulation.startedAt(fitter, model, start).fit(data, model).estimate.likelihood);
       long before = THREADS.getCurrentThreadAllocatedBytes();
-      Minimum minimum = problem.minimize(start);
+      Minimum minimum = problem.minimize();
       bytes = THREADS.getCurrentThreadAllocatedBytes() - before;
       assertThat(minimum.converged).isTrue();
       assertThat(minimum.iterations).isGreaterThanOrEqualTo(3);

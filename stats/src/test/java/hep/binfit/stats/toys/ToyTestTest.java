@@ -17,6 +17,7 @@ import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.simulate.WeightModel;
 import hep.binfit.stats.model.Model;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -100,7 +101,7 @@ class ToyTestTest {
 
   @Test
   void theWeightsMeansAndSpreadAreRecovered() {
-    var weights = new ObservedWeights(WeightedBins.of(weighted(3), new int[] {0, 1, 2, 3, 4}));
+    var weights = new WeightModel(WeightedBins.of(weighted(3), new int[] {0, 1, 2, 3, 4}));
     assertThat(weights.spread).isCloseTo(0.5, within(0.02));
     assertThat(weights.means[4]).isCloseTo(4.5, within(0.3));
   }

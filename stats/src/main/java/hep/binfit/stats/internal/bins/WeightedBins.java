@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WeightedBins {
   /** The share of bins that may expect fewer than 5 entries (Cochran's rule). */
-  private static final double SPARSE_SHARE = 0.2;
+  public static final double SPARSE_SHARE = 0.2;
+
+  public static final double FEWEST_EXPECTED = 5;
 
   /** A shift of this many standard deviations lifts a size of 5% to 7% or 8%. */
   private static final double TOLERATED_SHIFT = 0.2;
@@ -161,7 +163,7 @@ public final class WeightedBins {
     for (int i = 0; i < bins.length; i++) {
       double effective = Math.abs(ratios[i]) * expected[i];
       belowOne += effective < 1 ? 1 : 0;
-      belowFive += effective < 5 ? 1 : 0;
+      belowFive += effective < FEWEST_EXPECTED ? 1 : 0;
     }
     belowOne -= ruledOut;
     belowFive -= ruledOut;

@@ -1,219 +1,125 @@
 package hep.binfit.stats.internal.curve;
 
+import hep.binfit.stats.internal.math.Differences;
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
-import hep.binfit.stats.internal.shape.Kernel;
-import hep.binfit.stats.internal.shape.Shape;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
- * A model set on cells: it fills all their expectations and derivatives in one call. It reuses its
+ * A curve set on cells: it fills all their expectations and derivatives in one call. It reuses its
  * arrays, so it serves one thread, and what it returns holds until the next evaluation.
  */
-public final class Expectation {
+public abstract class Expectation {
   private final Cells cells;
-  private final Kernel[] kernels;
-  private final int[] offsets;
-  private final double[][] parameters;
-  private final boolean[] stale;
-  private final double[] values;
-  private final double[][] jacobian;
-  private final boolean rescaled;
-  private double scale = 1;
 
-  /** Sets shapes on cells. Their parameters follow each other. */
-  public Expectation(List<Shape> shapes, Cells cells) {
-    this(shapes, cells, false);
-  }
+  /** Where the values start among the cells of a sum that this is a term of. */
+  final int first;
 
-  /** Sets shapes on cells. If rescaled, one more parameter at the end multiplies their sum. */
-  public Expectation(List<Shape> shapes, Cells cells, boolean rescaled) {
+  final List<Expectation> parts;
+
+  Expectation(Cells cells, int first, List<Expectation> parts) {
     this.cells = cells;
-    this.rescaled = rescaled;
-    kernels = new Kernel[shapes.size()];
-    offsets = new int[kernels.length + 1];
-    parameters = new double[kernels.length][];
-    stale = new boolean[kernels.length];
-    for (int c = 0; c < kernels.length; c++) {
-      Shape shape = shapes.get(c);
-      kernels[c] = shape.on(cells.firstAxes(shape.dimension()));
-      parameters[c] = new double[shape.parameters().size()];
-      offsets[c + 1] = offsets[c] + parameters[c].length;
-      stale[c] = true;
-    }
-    int count = offsets[kernels.length];
-    values = kernels.length == 1 && !rescaled ? kernels[0].values : new double[cells.size()];
-    jacobian = rescaled ? Vectors.zeros(count + 1, cells.size()) : new double[count][];
-    for (int c = 0; c < kernels.length && !rescaled; c++) {
-      System.arraycopy(kernels[c].jacobian, 0, jacobian, offsets[c], parameters[c].length);
-    }
+    this.first = first;
+    this.parts = parts;
   }
 
-  /** Returns the cells. */
-  public Cells cells() {
+  public final Cells cells() {
     return cells;
   }
 
-  /** Fills and returns the expectations. A shape whose parameters are unchanged costs nothing. */
-  public double[] evaluate(double[] all) {
-    for (int c = 0; c < kernels.length; c++) {
-      double[] own = parameters[c];
-      for (int k = 0; k < own.length; k++) {
-        stale[c] |= own[k] != all[offsets[c] + k];
-        own[k] = all[offsets[c] + k];
-      }
-      if (stale[c]) {
-        kernels[c].evaluate(own);
-        stale[c] = false;
-      }
-    }
-    if (values != kernels[0].values) {
-      System.arraycopy(kernels[0].values, 0, values, 0, values.length);
-      for (int c = 1; c < kernels.length; c++) {
-        double[] part = kernels[c].values;
-        for (int i = 0; i < values.length; i++) {
-          values[i] += part[i];
-        }
-      }
-    }
-    if (rescaled) {
-      rescale(all[jacobian.length - 1]);
-    }
-    return values;
-  }
+  /** Fills and returns the expectations. */
+  public abstract double[] evaluate(double[] point);
 
   /** Returns the last expectations. */
-  public double[] values() {
-    return values;
+  public abstract double[] values();
+
+  /** Returns their derivatives. */
+  public abstract Jacobian jacobian();
+
+  /** Returns the weighted sum of the expectations at another point. Evaluate again afterwards. */
+  public double weightedSum(double[] point, double[] weights) {
+    return Vectors.dot(evaluate(point), within(weights));
   }
 
-  /** Returns, for each parameter, the last derivative of each cell's expectation. */
-  public double[][] jacobian() {
-    return jacobian;
+  /**
+   * Returns the last weighted sum of one of a model's components, and adds its derivatives by the
+   * slots to a gradient.
+   */
+  public double componentSum(
+      int component, double[] weights, Coordinates slots, double[] gradient) {
+    jacobian().addGradient(weights, slots, gradient);
+    return Vectors.dot(values(), within(weights));
   }
 
-  /** Returns one cell's derivatives by all parameters. */
-  public double[] gradient(int cell) {
-    double[] gradient = new double[jacobian.length];
-    Arrays.setAll(gradient, k -> jacobian[k][cell]);
-    return gradient;
-  }
-
-  /** Returns one shape's weighted sum over the cells, and fills in its derivatives. */
-  public double componentSum(int component, double[] weights, double[] gradient) {
-    Kernel kernel = kernels[component];
-    Arrays.fill(gradient, 0);
-    double[] own = Vectors.dots(kernel.jacobian, weights);
-    for (int k = 0; k < own.length; k++) {
-      gradient[offsets[component] + k] = scale * own[k];
-    }
-    double sum = Vectors.dot(weights, kernel.values);
-    if (rescaled) {
-      gradient[jacobian.length - 1] = sum;
-    }
-    return scale * sum;
+  /**
+   * Adds the cells' second derivatives at the last point, weighted and summed, to a matrix over the
+   * slots.
+   *
+   * @param steps for each parameter a small step, in case differences are needed
+   */
+  public void addCurvature(
+      double[] point, double[] weights, double[] steps, Coordinates slots, double[][] matrix) {
+    int[] places = Arrays.stream(jacobian().places).distinct().toArray();
+    Coordinates each = Coordinates.free(point.length);
+    UnaryOperator<double[]> gradient =
+        own -> {
+          double[] moved = point.clone();
+          for (int k = 0; k < own.length; k++) {
+            moved[places[k]] = own[k];
+          }
+          evaluate(moved);
+          return Vectors.at(
+              jacobian().addGradient(weights, each, new double[point.length]), places);
+        };
+    addBlock(
+        places,
+        Differences.hessian(gradient, Vectors.at(point, places), Vectors.at(steps, places)),
+        slots,
+        matrix);
+    evaluate(point);
   }
 
   /** Tells whether second derivatives come without further evaluations. */
   public boolean hasCurvature() {
-    for (Kernel kernel : kernels) {
-      if (!kernel.hasCurvature()) {
+    for (Expectation part : parts) {
+      if (!part.hasCurvature()) {
         return false;
       }
     }
     return true;
   }
 
-  /** Tells whether some derivatives come from differences. */
+  /** Tells whether some first derivatives come from differences. */
   public boolean isNumerical() {
-    return Arrays.stream(kernels).anyMatch(Kernel::isNumerical);
-  }
-
-  /**
-   * Returns the weighted sum of the expectations at other parameters. Evaluate again afterwards.
-   */
-  public double weightedSum(double[] all, double[] weights) {
-    double sum = 0;
-    for (int c = 0; c < kernels.length; c++) {
-      stale[c] = true;
-      kernels[c].evaluateValues(Arrays.copyOfRange(all, offsets[c], offsets[c + 1]));
-      sum += Vectors.dot(weights, kernels[c].values);
-    }
-    return rescaled ? all[all.length - 1] * sum : sum;
+    return parts.stream().anyMatch(Expectation::isNumerical);
   }
 
   /** Tells whether the last integrals reached their precision. */
   public boolean isAccurate() {
-    for (Kernel kernel : kernels) {
-      if (!kernel.isAccurate()) {
+    for (Expectation part : parts) {
+      if (!part.isAccurate()) {
         return false;
       }
     }
     return true;
   }
 
-  /**
-   * Returns the cells' second derivatives, weighted and summed.
-   *
-   * @param steps for each parameter a small step to take differences with, or 0 to leave it out
-   */
-  public double[][] curvature(double[] weights, double[] steps) {
-    double[][] sum = Vectors.zeros(jacobian.length, jacobian.length);
-    int last = jacobian.length - 1;
-    for (int c = 0; c < kernels.length; c++) {
-      double[][] block =
-          kernels[c].hasCurvature()
-              ? kernels[c].curvature(parameters[c], weights)
-              : curvatureByDifferences(c, weights, steps);
-      for (int k = 0; k < block.length; k++) {
-        for (int l = 0; l < block.length; l++) {
-          sum[offsets[c] + k][offsets[c] + l] = scale * block[k][l];
-        }
-        if (rescaled) {
-          sum[offsets[c] + k][last] = Vectors.dot(weights, kernels[c].jacobian[k]);
-          sum[last][offsets[c] + k] = sum[offsets[c] + k][last];
-        }
-      }
-    }
-    return sum;
+  /** Returns the weights of these cells, out of those of all. */
+  final double[] within(double[] weights) {
+    return weights.length == cells.size()
+        ? weights
+        : Arrays.copyOfRange(weights, first, first + cells.size());
   }
 
-  private double[][] curvatureByDifferences(int component, double[] weights, double[] steps) {
-    Kernel kernel = kernels[component];
-    double[] own = parameters[component];
-    double[] base = Vectors.dots(kernel.jacobian, weights);
-    double[][] block = Vectors.zeros(own.length, own.length);
-    boolean moved = false;
-    for (int k = 0; k < own.length; k++) {
-      double[] shifted = own.clone();
-      shifted[k] += steps[offsets[component] + k];
-      double step = shifted[k] - own[k];
-      if (step != 0) {
-        moved = true;
-        kernel.evaluate(shifted);
-        double[] there = Vectors.dots(kernel.jacobian, weights);
-        for (int l = 0; l < own.length; l++) {
-          double half = 0.5 * (there[l] - base[l]) / step;
-          block[k][l] += half;
-          block[l][k] += half;
+  static void addBlock(int[] places, double[][] block, Coordinates slots, double[][] matrix) {
+    for (int k = 0; k < places.length; k++) {
+      for (int l = 0; l < places.length && slots.slot(places[k]) != Coordinates.HELD; l++) {
+        if (slots.slot(places[l]) != Coordinates.HELD) {
+          matrix[slots.slot(places[k])][slots.slot(places[l])] += block[k][l];
         }
-      }
-    }
-    if (moved) {
-      kernel.evaluate(own);
-    }
-    return block;
-  }
-
-  private void rescale(double factor) {
-    scale = factor;
-    System.arraycopy(values, 0, jacobian[jacobian.length - 1], 0, values.length);
-    Arrays.setAll(values, i -> factor * values[i]);
-    for (int c = 0; c < kernels.length; c++) {
-      for (int k = 0; k < parameters[c].length; k++) {
-        double[] unscaled = kernels[c].jacobian[k];
-        Arrays.setAll(jacobian[offsets[c] + k], i -> factor * unscaled[i]);
       }
     }
   }

@@ -1,5 +1,7 @@
 package hep.binfit.stats.internal.curve;
 
+import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.model.Model;
 import java.util.List;
@@ -23,5 +25,13 @@ public final class ModelAccess {
 
   public static List<Shape> shapesOf(Model model) {
     return Objects.requireNonNull(shapes).apply(model);
+  }
+
+  /** Returns a model's parameters under some settings. */
+  public static Parameters parametersOf(Model model, ParameterSettings settings) {
+    return new Parameters(
+        model.parameterNames(),
+        Sum.of(shapesOf(model)).domains(model.parameterNames().size()),
+        settings);
   }
 }

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.math;
 
 import java.util.Arrays;
+import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 public final class Cholesky {
   /** A pivot below this share of its diagonal element is lost in rounding. */
   public static final double SINGULAR = 1e-13;
+
+  private static final double LEAST_RIDGE = 1e-12;
+  private static final double RIDGE_GROWTH = 1e3;
 
   private final double[][] lower;
 
@@ -32,10 +36,7 @@ public final class Cholesky {
       double diagonal = ridge > 0 && matrix[i][i] == 0 ? 1 : matrix[i][i] * (1 + ridge);
       for (int j = 0; j <= i; j++) {
         double[] other = lower[j];
-        double sum = j < i ? matrix[i][j] : diagonal;
-        for (int k = 0; k < j; k++) {
-          sum -= row[k] * other[k];
-        }
+        double sum = (j < i ? matrix[i][j] : diagonal) - Vectors.dot(row, other, 0, j);
         if (j < i) {
           row[j] = sum / other[j];
         } else if (sum > SINGULAR * diagonal && sum > 0 && sum < Double.POSITIVE_INFINITY) {
@@ -48,13 +49,32 @@ public final class Cholesky {
     return new Cholesky(lower);
   }
 
-  /** Returns the factor with the least ridge that gives one; that of 1, if there are NaNs. */
+  /**
+   * Returns the factor with the least ridge that gives one. If none does, all its results are NaN.
+   */
   public static Cholesky regularized(double[][] matrix) {
     Cholesky factor = of(matrix);
-    for (double ridge = 1e-12; factor == null && ridge < 1e3; ridge *= 1e3) {
+    for (double ridge = LEAST_RIDGE;
+        factor == null && ridge < RIDGE_GROWTH;
+        ridge *= RIDGE_GROWTH) {
       factor = of(matrix, ridge);
     }
-    return factor != null ? factor : regularized(new double[matrix.length][matrix.length]);
+    if (factor != null) {
+      return factor;
+    }
+    double[] undefined = new double[matrix.length];
+    Arrays.fill(undefined, Double.NaN);
+    return new Cholesky(Collections.nCopies(matrix.length, undefined).toArray(new double[0][]));
+  }
+
+  /**
+   * Returns the factor of the matrix with one more row, whose own part of the diagonal is a pivot.
+   */
+  public Cholesky extended(double[] row, double pivot) {
+    double[][] longer = Arrays.copyOf(lower, lower.length + 1);
+    longer[lower.length] = Arrays.copyOf(forward(row), longer.length);
+    longer[lower.length][lower.length] = Math.sqrt(pivot);
+    return new Cholesky(longer);
   }
 
   /** Returns a row of L. */
@@ -65,12 +85,12 @@ public final class Cholesky {
   /** Returns L^-1 b. */
   public double[] forward(double[] b) {
     double[] x = new double[lower.length];
-    for (int i = 0; i < x.length; i++) {
-      double sum = b[i];
-      for (int k = 0; k < i; k++) {
-        sum -= lower[i][k] * x[k];
-      }
-      x[i] = sum / lower[i][i];
+    int first = 0;
+    while (first < x.length && b[first] == 0) {
+      first++;
+    }
+    for (int i = first; i < x.length; i++) {
+      x[i] = (b[i] - Vectors.dot(lower[i], x, first, i)) / lower[i][i];
     }
     return x;
   }
@@ -94,8 +114,10 @@ public final class Cholesky {
     double[] x = b.clone();
     for (int i = x.length - 1; i >= 0; i--) {
       x[i] /= lower[i][i];
+      double[] row = lower[i];
+      double known = x[i];
       for (int k = 0; k < i; k++) {
-        x[k] -= lower[i][k] * x[i];
+        x[k] -= row[k] * known;
       }
     }
     return x;

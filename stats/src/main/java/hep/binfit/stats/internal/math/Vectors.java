@@ -1,23 +1,30 @@
 package hep.binfit.stats.internal.math;
 
+import java.util.Arrays;
+
 /** Sums over arrays. */
 public final class Vectors {
   private Vectors() {}
 
-  /** Returns the scalar product. Four running sums let the processor overlap the additions. */
+  /** Returns the scalar product. */
   public static double dot(double[] a, double[] b) {
+    return dot(a, b, 0, a.length);
+  }
+
+  /** Returns a part of the scalar product. Four sums let the processor overlap the additions. */
+  public static double dot(double[] a, double[] b, int from, int to) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
-    int i = 0;
-    for (; i < a.length - 3; i += 4) {
+    int i = from;
+    for (; i < to - 3; i += 4) {
       s0 += a[i] * b[i];
       s1 += a[i + 1] * b[i + 1];
       s2 += a[i + 2] * b[i + 2];
       s3 += a[i + 3] * b[i + 3];
     }
-    for (; i < a.length; i++) {
+    for (; i < to; i++) {
       s0 += a[i] * b[i];
     }
     return (s0 + s1) + (s2 + s3);
@@ -41,6 +48,17 @@ public final class Vectors {
     return sum;
   }
 
+  /** Returns M a for a symmetric M. Zeros in a cost nothing. */
+  public static double[] times(double[][] matrix, double[] a) {
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] != 0) {
+        addTo(product, a[i], matrix[i]);
+      }
+    }
+    return product;
+  }
+
   /** Returns a + t b. */
   public static double[] along(double[] a, double t, double[] b) {
     double[] result = new double[a.length];
@@ -57,30 +75,15 @@ public final class Vectors {
     }
   }
 
-  /** Returns each row's scalar product with a vector. Three rows share one pass over it. */
-  public static double[] dots(double[][] rows, double[] vector) {
-    double[] dots = new double[rows.length];
-    int k = 0;
-    for (; k + 2 < rows.length; k += 3) {
-      double[] first = rows[k];
-      double[] second = rows[k + 1];
-      double[] third = rows[k + 2];
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      for (int i = 0; i < vector.length; i++) {
-        s0 += vector[i] * first[i];
-        s1 += vector[i] * second[i];
-        s2 += vector[i] * third[i];
-      }
-      dots[k] = s0;
-      dots[k + 1] = s1;
-      dots[k + 2] = s2;
+  /** Adds t b to a part of a. Equal indices, as in the first case, let the loop vectorise. */
+  public static void addTo(double[] a, int first, double t, double[] b) {
+    if (b.length == a.length) {
+      addTo(a, t, b);
+      return;
     }
-    for (; k < rows.length; k++) {
-      dots[k] = dot(vector, rows[k]);
+    for (int i = 0; i < b.length; i++) {
+      a[first + i] += t * b[i];
     }
-    return dots;
   }
 
   /** Returns a matrix of zeros. Java 17 makes {@code new double[m][n]} in a slow call out. */
@@ -90,6 +93,31 @@ public final class Vectors {
       matrix[i] = new double[columns];
     }
     return matrix;
+  }
+
+  /** Returns a vector with one value throughout. */
+  public static double[] filled(int size, double value) {
+    double[] vector = new double[size];
+    Arrays.fill(vector, value);
+    return vector;
+  }
+
+  /** Returns the elements at some places. */
+  public static double[] at(double[] vector, int[] places) {
+    double[] part = new double[places.length];
+    for (int k = 0; k < part.length; k++) {
+      part[k] = vector[places[k]];
+    }
+    return part;
+  }
+
+  /** Returns a vector with values at some places, and another value elsewhere. */
+  public static double[] spread(double[] values, int[] places, int size, double elsewhere) {
+    double[] all = filled(size, elsewhere);
+    for (int k = 0; k < places.length; k++) {
+      all[places[k]] = values[k];
+    }
+    return all;
   }
 
   /** Returns a copy of a matrix. */

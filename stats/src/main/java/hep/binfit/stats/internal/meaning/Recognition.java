@@ -1,7 +1,9 @@
 package hep.binfit.stats.internal.meaning;
 
+import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a histogram's numbers are, and the events behind them. A declared kind stands; otherwise the
@@ -86,6 +89,15 @@ public final class Recognition {
             DataKind.SUBTRACTED,
             "Taken as subtracted, since many bins are empty within errors that belong to many events")
         : new Recognition(histogram, histogram, DataKind.WEIGHTED, "");
+  }
+
+  /** Applies the rules to a histogram, or to the one behind points; null for other data. */
+  public static @Nullable Recognition ofAny(Data data) {
+    Histogram histogram =
+        data instanceof Points
+            ? ((Points) data).histogram().orElse(null)
+            : data instanceof Histogram ? (Histogram) data : null;
+    return histogram == null ? null : of(histogram);
   }
 
   /** ROOT's Scale(c, "nosw2") leaves no errors, but its sums over the fills keep c. */

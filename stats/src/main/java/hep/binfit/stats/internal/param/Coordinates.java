@@ -1,6 +1,10 @@
 package hep.binfit.stats.internal.param;
 
+import hep.binfit.stats.internal.math.Differences;
+import hep.binfit.stats.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Which parameters the solver moves, and within which limits. Each free parameter has a slot in the
@@ -9,6 +13,8 @@ import java.util.Arrays;
 public final class Coordinates {
   /** The slot, or the group, of a parameter that does not move. */
   public static final int HELD = -1;
+
+  private static final double ROUNDING = 1e-9;
 
   private final int[] slots;
   private final int[] leaders;
@@ -41,23 +47,24 @@ public final class Coordinates {
     leaders = Arrays.copyOf(first, count);
   }
 
-  /** Returns these coordinates with the marked parameters held too. */
-  public Coordinates holding(boolean[] held) {
-    int[] groups = slots.clone();
-    for (int k = 0; k < held.length; k++) {
-      groups[k] = held[k] ? HELD : groups[k];
-    }
+  /** Returns these coordinates with more parameters held. */
+  public Coordinates holding(IntPredicate held) {
+    int[] groups = new int[slots.length];
+    Arrays.setAll(groups, k -> held.test(k) ? HELD : slots[k]);
     return new Coordinates(groups, lower, upper);
+  }
+
+  /** Returns coordinates in which so many parameters are all free. */
+  public static Coordinates free(int count) {
+    return new Coordinates(
+        IntStream.range(0, count).toArray(),
+        Vectors.filled(count, Double.NEGATIVE_INFINITY),
+        Vectors.filled(count, Double.POSITIVE_INFINITY));
   }
 
   /** Returns the number of slots. */
   public int size() {
     return leaders.length;
-  }
-
-  /** Returns the number of parameters. */
-  public int parameters() {
-    return slots.length;
   }
 
   /** Returns a parameter's slot, or {@link #HELD}. */
@@ -98,7 +105,7 @@ public final class Coordinates {
       if (slots[k] != HELD) {
         double by = step[slots[k]];
         double value = point[leaders[slots[k]]] + by;
-        double slack = 1e-9 * Math.abs(by);
+        double slack = ROUNDING * Math.abs(by);
         moved[k] =
             value <= lower[k] + slack ? lower[k] : value >= upper[k] - slack ? upper[k] : value;
       }
@@ -115,14 +122,23 @@ public final class Coordinates {
     return step;
   }
 
-  /** Returns derivatives by the parameters as derivatives by the slots. */
-  public double[] gathered(double[] gradient) {
-    double[] gathered = new double[size()];
-    for (int k = 0; k < slots.length; k++) {
-      if (slots[k] != HELD) {
-        gathered[slots[k]] += gradient[k];
-      }
-    }
-    return gathered;
+  /** Returns a change of the slots as one of all parameters. */
+  public double[] spread(double[] step) {
+    double[] change = new double[slots.length];
+    Arrays.setAll(change, k -> slots[k] == HELD ? 0 : step[slots[k]]);
+    return change;
+  }
+
+  /** Returns each parameter's step for differences of a gradient, given the slots' curvatures. */
+  public double[] gradientSteps(double[] point, double[][] curvature) {
+    double[] steps = new double[slots.length];
+    Arrays.setAll(
+        steps,
+        k ->
+            slots[k] == HELD
+                ? 0
+                : Differences.gradientStep(
+                    curvature[slots[k]][slots[k]], point[k] - lower[k], upper[k] - point[k]));
+    return steps;
   }
 }

@@ -40,9 +40,14 @@ public final class Cells {
 
   /** Returns points, given one array of coordinates for each axis. */
   public static Cells ofPoints(double[][] coordinates) {
-    double[] ones = new double[coordinates[0].length];
-    Arrays.fill(ones, 1);
-    return new Cells(coordinates, ones, false, null, new int[0], new double[0][], new int[0][]);
+    return new Cells(
+        coordinates,
+        Vectors.filled(coordinates[0].length, 1),
+        false,
+        null,
+        new int[0],
+        new double[0][],
+        new int[0][]);
   }
 
   /** Returns one point. */
@@ -99,9 +104,8 @@ public final class Cells {
         indices[d][i] -= first;
       }
     }
-    double[] ones = new double[bins.length];
-    Arrays.fill(ones, 1);
-    return new Cells(centers, ones, integrated, binning, bins, edges, indices);
+    return new Cells(
+        centers, Vectors.filled(bins.length, 1), integrated, binning, bins, edges, indices);
   }
 
   /** Returns these cells with each integral replaced by the centre's value times the volume. */
@@ -119,6 +123,18 @@ public final class Cells {
     double[] scaled = new double[size()];
     Arrays.setAll(scaled, i -> factors[i] * factorOfCell.applyAsDouble(i));
     return new Cells(centers, scaled, integrated, binning, bins, edges, indices);
+  }
+
+  /** Returns some consecutive bins. */
+  public Cells slice(int from, int to) {
+    return new Cells(
+        Arrays.stream(centers).map(x -> Arrays.copyOfRange(x, from, to)).toArray(double[][]::new),
+        Arrays.copyOfRange(factors, from, to),
+        integrated,
+        binning,
+        Arrays.copyOfRange(bins, from, to),
+        edges,
+        Arrays.stream(indices).map(i -> Arrays.copyOfRange(i, from, to)).toArray(int[][]::new));
   }
 
   /** Returns these cells as a shape of fewer coordinates sees them. */

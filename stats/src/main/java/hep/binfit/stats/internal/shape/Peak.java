@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/**
- * A shape that can be looked for on a background. Its parameters start: amplitude, position, width.
- */
+/** A shape that can be looked for on a background. It has a scale, a position and a width. */
 public interface Peak extends Shape {
   /** The full width at half maximum of a Gaussian, in standard deviations. */
   double GAUSSIAN_FWHM = 2.3548200450309493;
 
   /** The area of a Gaussian of height 1 and full width 1. */
   double GAUSSIAN_AREA = 1.0644670194312262;
+
+  /** Those come first, unless a peak says otherwise. */
+  @Override
+  default Role role(int parameter) {
+    return Role.values()[Math.min(parameter, Role.OTHER.ordinal())];
+  }
 
   /** Returns parameters for a peak of about this height, position and full width. */
   double[] like(Bump bump);

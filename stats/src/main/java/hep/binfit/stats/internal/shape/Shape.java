@@ -1,17 +1,31 @@
 package hep.binfit.stats.internal.shape;
 
 import hep.binfit.stats.Interval;
-import java.util.Arrays;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Freedom;
 import java.util.List;
 
 /** One component of a model. Immutable. */
 public interface Shape {
+
+  /** What a parameter does to its shape. */
+  public enum Role {
+    SCALE,
+    POSITION,
+    WIDTH,
+    OTHER
+  }
 
   /** Returns the name, or the formula. */
   String name();
 
   /** Returns the parameters' names. */
   List<String> parameters();
+
+  /** Returns the shape as a term of a formula, with these names for its parameters. */
+  default String text(List<String> names) {
+    return name() + "(" + String.join(", ", names) + ")";
+  }
 
   /** Returns the number of coordinates that the shape depends on. */
   default int dimension() {
@@ -20,13 +34,20 @@ public interface Shape {
 
   /** Returns values for drawing the shape before any fit. */
   default double[] defaults() {
-    double[] ones = new double[parameters().size()];
-    Arrays.fill(ones, 1);
-    return ones;
+    return Vectors.filled(parameters().size(), 1);
   }
 
   /** Returns an evaluator for cells of this shape's dimension. */
   Kernel on(Cells cells);
+
+  /** Returns the first cell in which the shape may differ from 0, and the one after the last. */
+  default int[] support(Cells cells) {
+    return new int[] {0, cells.size()};
+  }
+
+  default Role role(int parameter) {
+    return Role.OTHER;
+  }
 
   /** Returns the value at a point, which may have more coordinates than the shape. */
   default double value(double[] x, double[] parameters) {

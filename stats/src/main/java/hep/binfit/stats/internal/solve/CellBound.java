@@ -25,6 +25,11 @@ public final class CellBound {
     return cell;
   }
 
+  /** Tells whether the cell is one of these. */
+  public boolean isOf(Expectation cells) {
+    return expectation.equals(cells);
+  }
+
   /** Returns the value that the expectation must not cross. */
   public double level() {
     return level;
@@ -37,7 +42,7 @@ public final class CellBound {
 
   /** Returns the clearance's derivatives by the slots. */
   double[] normal(Coordinates coordinates) {
-    double[] normal = coordinates.gathered(expectation.gradient(cell));
+    double[] normal = expectation.jacobian().ofCell(cell, coordinates);
     for (int s = 0; s < normal.length; s++) {
       normal[s] *= side;
     }
@@ -50,13 +55,14 @@ public final class CellBound {
   }
 
   /**
-   * Turns the cost's slopes into the Lagrangian's, so that the Hessian has the bound's bend in it.
+   * Turns the cost's slopes into the Lagrangian's, so that the Hessian has the bound's curvature in
+   * it.
    */
   void addToSlopes() {
     slopes[cell] -= side * multiplier;
   }
 
   boolean isSameAs(CellBound other) {
-    return cell == other.cell && side == other.side;
+    return isOf(other.expectation) && cell == other.cell && side == other.side;
   }
 }

@@ -4,7 +4,7 @@ import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.cost.FrozenVariance;
 import hep.binfit.stats.internal.cost.Relaxed;
 import hep.binfit.stats.internal.curve.Expectation;
-import hep.binfit.stats.internal.math.Gram;
+import hep.binfit.stats.internal.math.Differences;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +45,17 @@ public final class CellTerm implements Term {
     return cost;
   }
 
+  /** Returns a cell whose content the last expectations rule out, or -1. */
+  public int firstRuledOut() {
+    double[] mu = expectation.values();
+    for (int i = 0; i < mu.length; i++) {
+      if (cost.rulesOut(i, mu[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   @Override
   public double evaluate(double[] point) {
     return cost.total(expectation.evaluate(point));
@@ -53,39 +64,34 @@ public final class CellTerm implements Term {
   @Override
   public void addGradient(Coordinates coordinates, double[] gradient) {
     cost.fillSlopes(expectation.values(), slopes);
-    double[] byParameter = Vectors.dots(expectation.jacobian(), slopes);
-    for (int k = 0; k < byParameter.length; k++) {
-      if (coordinates.slot(k) != Coordinates.HELD) {
-        gradient[coordinates.slot(k)] += byParameter[k];
-      }
-    }
+    expectation.jacobian().addGradient(slopes, coordinates, gradient);
   }
 
   @Override
   public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
     fillWeights(kind);
-    double[][] jacobian = expectation.jacobian();
-    double[][] rows = new double[jacobian.length][];
-    int[] slots = new int[jacobian.length];
-    int free = 0;
-    for (int k = 0; k < jacobian.length; k++) {
-      if (coordinates.slot(k) != Coordinates.HELD) {
-        rows[free] = jacobian[k];
-        slots[free++] = coordinates.slot(k);
-      }
-    }
-    double[][] products = Gram.of(weights, rows, free);
-    for (int a = 0; a < free; a++) {
-      for (int b = 0; b < free; b++) {
-        matrix[slots[a]][slots[b]] += a < b ? products[b][a] : products[a][b];
-      }
-    }
+    expectation.jacobian().addProducts(weights, coordinates, matrix);
   }
 
   @Override
   public void addModelCurvature(
       Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
-    new ModelCurvature(expectation, slopes, coordinates, point, stepMatrix).addTo(matrix);
+    if (expectation.hasCurvature() || !expectation.isNumerical()) {
+      expectation.addCurvature(
+          point, slopes, coordinates.gradientSteps(point, stepMatrix), coordinates, matrix);
+      return;
+    }
+    // Derivatives from differences are too noisy to take differences of.
+    boolean[] still = new boolean[coordinates.size()];
+    for (int s = 0; s < still.length; s++) {
+      still[s] = coordinates.isAtLimit(coordinates.leader(s), point) || !(stepMatrix[s][s] > 0);
+    }
+    Differences.addHessian(
+        step -> expectation.weightedSum(Vectors.along(point, 1, coordinates.spread(step)), slopes),
+        stepMatrix,
+        still,
+        matrix);
+    expectation.evaluate(point);
   }
 
   @Override

@@ -4,6 +4,7 @@ import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.math.Cholesky;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,14 +75,12 @@ public final class CorrelatedTerm implements Term {
   }
 
   private double[][] whitenedJacobian(Coordinates coordinates) {
-    double[][] jacobian = independent.expectation().jacobian();
-    double[][] rows = new double[coordinates.size()][whitened.length];
-    for (int k = 0; k < jacobian.length; k++) {
-      int slot = coordinates.slot(k);
-      if (slot != Coordinates.HELD) {
-        rows[slot] = Vectors.along(rows[slot], 1, covariance.forward(jacobian[k]));
-      }
-    }
+    double[][] rows =
+        independent
+            .expectation()
+            .jacobian()
+            .addRows(1, coordinates, Vectors.zeros(coordinates.size(), whitened.length));
+    Arrays.setAll(rows, s -> covariance.forward(rows[s]));
     return rows;
   }
 }

@@ -77,14 +77,14 @@ public final class Covariance {
       positive = false;
       return;
     }
-    double[][] inverse = restricted(factor.inverse(), bounds, kept);
+    double[][] inverse = restricted(factor.inverse(), bounds, kept, size);
     boolean sandwich = kind == Kind.SANDWICH || kind == Kind.FISHER_SANDWICH;
     double[][] filling =
         sandwich ? part(objective.matrix(Term.Matrix.SCORE_VARIANCE), kept) : inverse;
     for (int a = 0; a < kept.length; a++) {
+      double[] filled = sandwich ? Vectors.times(filling, inverse[a]) : inverse[a];
       for (int b = 0; b <= a; b++) {
-        double element =
-            sandwich ? Vectors.form(inverse[a], filling, inverse[b]) : 2 * inverse[a][b];
+        double element = sandwich ? Vectors.dot(filled, inverse[b]) : 2 * inverse[a][b];
         matrix[kept[a]][kept[b]] = element;
         matrix[kept[b]][kept[a]] = element;
         positive &= Double.isFinite(element);
@@ -114,9 +114,14 @@ public final class Covariance {
     return sum;
   }
 
-  /** Returns the covariance of two quantities with these derivatives by the slots. */
-  public double between(double[] first, double[] second) {
-    return positive ? Vectors.form(first, matrix, second) : Double.NaN;
+  /** Returns each slot's covariance with a quantity that has these derivatives by the slots. */
+  public double[] with(double[] gradient) {
+    return Vectors.times(matrix, gradient);
+  }
+
+  /** Returns the variance of such a quantity. */
+  public double variance(double[] gradient) {
+    return Vectors.form(gradient, matrix, gradient);
   }
 
   private static double[][] hessian(Objective objective, Minimum minimum, double[][] scale) {
@@ -142,7 +147,7 @@ public final class Covariance {
         continue;
       }
       int[] earlier = Arrays.copyOf(kept, count);
-      double[] overlaps = part(information[s], earlier);
+      double[] overlaps = Vectors.at(information[s], earlier);
       double[] shares = Cholesky.regularized(part(information, earlier)).solve(overlaps);
       if (information[s][s] - Vectors.dot(shares, overlaps) > least * information[s][s]) {
         kept[count++] = s;
@@ -159,10 +164,11 @@ public final class Covariance {
   }
 
   /** Conditions an inverse Hessian on each bound in turn. */
-  private static double[][] restricted(double[][] free, List<Inequality> bounds, int[] kept) {
+  private static double[][] restricted(
+      double[][] free, List<Inequality> bounds, int[] kept, int slots) {
     double[][] inverse = bounds.isEmpty() ? free : Vectors.copy(free);
     for (Inequality bound : bounds) {
-      double[] normal = part(bound.normal, kept);
+      double[] normal = Vectors.at(bound.normal(slots), kept);
       double[] response = new double[kept.length];
       Arrays.setAll(response, a -> Vectors.dot(inverse[a], normal));
       double variance = Vectors.dot(response, normal);
@@ -175,18 +181,10 @@ public final class Covariance {
     return inverse;
   }
 
-  private static double[] part(double[] vector, int[] kept) {
-    double[] part = new double[kept.length];
-    for (int a = 0; a < kept.length; a++) {
-      part[a] = vector[kept[a]];
-    }
-    return part;
-  }
-
   private static double[][] part(double[][] whole, int[] kept) {
     double[][] part = new double[kept.length][];
     for (int a = 0; a < kept.length; a++) {
-      part[a] = part(whole[kept[a]], kept);
+      part[a] = Vectors.at(whole[kept[a]], kept);
     }
     return part;
   }

@@ -6,33 +6,67 @@ import org.jspecify.annotations.Nullable;
 
 /** A linear condition on a step d: normal . d is at least some number. */
 final class Inequality {
-  final double[] normal;
+  /** So many times the usual curvature makes a direction stiff. */
+  private static final double STIFFNESS = 100;
+
   final double least;
 
   /** The bound that this is a tangent of, or null for a parameter's limit. */
   final @Nullable CellBound bound;
 
-  Inequality(double[] normal, double least, @Nullable CellBound bound) {
+  /** A limit's normal is 1 or -1 at one slot, and is stored as that element alone. */
+  private final int slot;
+
+  private final double[] normal;
+
+  /** Makes the tangent of a bound. */
+  Inequality(double[] normal, double least, CellBound bound) {
     this.normal = normal;
     this.least = least;
     this.bound = bound;
+    slot = 0;
+  }
+
+  /** Makes a limit, which is a lower one for the side 1 and an upper one for -1. */
+  Inequality(int slot, double side, double least) {
+    this.slot = slot;
+    this.least = least;
+    normal = new double[] {side};
+    bound = null;
+  }
+
+  double[] normal(int slots) {
+    return bound != null ? normal : Vectors.spread(normal, new int[] {slot}, slots, 0);
+  }
+
+  /** Returns by how much a step falls short. */
+  double shortfall(double[] step) {
+    return least - (bound != null ? Vectors.dot(normal, step) : normal[0] * step[slot]);
+  }
+
+  /** Rounding must not leave a parameter just inside the limit that it rests on. */
+  void meetExactly(double[] step) {
+    if (bound == null) {
+      step[slot] = least / normal[0];
+    }
   }
 
   /**
-   * Returns a matrix made steep across these inequalities. Along them it is unchanged, so it gives
+   * Returns a matrix made steep across some inequalities. Along them it is unchanged, so it gives
    * the same constrained step and covariance, but it is positive definite if it was so along them.
    *
    * @param scale a positive matrix whose diagonal gives the parameters' units
    */
   static double[][] stiffened(double[][] matrix, List<Inequality> inequalities, double[][] scale) {
     double[][] stiff = inequalities.isEmpty() ? matrix : Vectors.copy(matrix);
-    for (Inequality inequality : inequalities) {
+    for (Inequality one : inequalities) {
       double length = 0;
-      for (int s = 0; s < stiff.length; s++) {
-        length += scale[s][s] > 0 ? inequality.normal[s] * inequality.normal[s] / scale[s][s] : 0;
+      for (int k = 0, s = one.slot; k < one.normal.length; k++, s++) {
+        length += scale[s][s] > 0 ? one.normal[k] * one.normal[k] / scale[s][s] : 0;
       }
-      for (int s = 0; s < stiff.length && length > 0; s++) {
-        stiff[s] = Vectors.along(stiff[s], 100 * inequality.normal[s] / length, inequality.normal);
+      for (int k = 0; k < one.normal.length && length > 0; k++) {
+        Vectors.addTo(
+            stiff[one.slot + k], one.slot, STIFFNESS * one.normal[k] / length, one.normal);
       }
     }
     return stiff;

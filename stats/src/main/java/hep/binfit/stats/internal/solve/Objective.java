@@ -32,7 +32,7 @@ public final class Objective {
 
   /** Returns this objective with the marked parameters held too. */
   public Objective holding(boolean[] held) {
-    return new Objective(terms, coordinates.holding(held), evaluations);
+    return new Objective(terms, coordinates.holding(k -> held[k]), evaluations);
   }
 
   /** Returns this objective with each term replaced. */

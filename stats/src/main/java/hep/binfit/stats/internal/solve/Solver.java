@@ -258,9 +258,7 @@ public final class Solver {
       for (int side = -1; side <= 1; side += 2) {
         double limit = side > 0 ? coordinates.lower(k) : coordinates.upper(k);
         if (Double.isFinite(limit)) {
-          double[] normal = new double[scales.length];
-          normal[s] = side;
-          inequalities.add(new Inequality(normal, side * (limit - point[k]), null));
+          inequalities.add(new Inequality(s, side, side * (limit - point[k])));
         }
       }
     }

@@ -39,7 +39,7 @@ final class Step {
     double[] free = matrix.backward(target);
     boolean within = true;
     for (Inequality inequality : inequalities) {
-      within &= Vectors.dot(inequality.normal, free) >= inequality.least;
+      within &= inequality.shortfall(free) <= 0;
     }
     if (within) {
       return new Step(free, 0.5 * Vectors.dot(target, target), Collections.emptyList());
@@ -54,52 +54,53 @@ final class Step {
       if (bound != null) {
         bound.press(projection.multipliers[index] / projection.lengths[index]);
       }
-      meetExactly(inequalities.get(index), change);
+      inequalities.get(index).meetExactly(change);
     }
     return new Step(change, Vectors.dot(target, u) - 0.5 * Vectors.dot(u, u), active);
   }
 
-  /** Rounding must not leave a parameter just inside the limit that it rests on. */
-  private static void meetExactly(Inequality inequality, double[] change) {
-    for (int s = 0; s < change.length && inequality.bound == null; s++) {
-      change[s] = inequality.normal[s] == 0 ? change[s] : inequality.least / inequality.normal[s];
-    }
-  }
-
   /** Finds the point nearest to a target within half-spaces. */
   private static final class Projection {
+    private final Cholesky matrix;
+    private final List<Inequality> inequalities;
+
+    /** The unit normals in the coordinates u, each made when it is first violated. */
     private final double[][] normals;
-    private final double[] leasts;
+
     private final double[] lengths;
     private final double[] multipliers;
     private final boolean[] settled;
     private final List<Integer> active = new ArrayList<>();
-    private double[] u;
+    private final double[] u;
+
+    /** The lower triangle of the active normals' scalar products, and its factor. */
+    private final List<double[]> gram = new ArrayList<>();
+
+    private Cholesky factor = Cholesky.regularized(new double[0][]);
 
     Projection(double[] target, Cholesky matrix, List<Inequality> inequalities) {
-      u = target;
+      u = target.clone();
+      this.matrix = matrix;
+      this.inequalities = inequalities;
       normals = new double[inequalities.size()][];
-      leasts = new double[inequalities.size()];
+
       lengths = new double[inequalities.size()];
       multipliers = new double[inequalities.size()];
       settled = new boolean[inequalities.size()];
-      for (int c = 0; c < normals.length; c++) {
-        double[] normal = matrix.forward(inequalities.get(c).normal);
-        double length = Math.sqrt(Vectors.dot(normal, normal));
-        lengths[c] = length;
-        settled[c] = !(length > 0);
-        normals[c] = Vectors.along(new double[normal.length], 1 / length, normal);
-        leasts[c] = inequalities.get(c).least / length;
-      }
     }
 
     double[] nearest() {
       for (int round = 0; round < 10 * normals.length; round++) {
         int worst = -1;
         double furthest = TOLERANCE;
+        double[] step = matrix.backward(u);
         for (int c = 0; c < normals.length; c++) {
-          if (!settled[c] && violation(c) > furthest) {
-            furthest = violation(c);
+          double shortfall = settled[c] ? 0 : inequalities.get(c).shortfall(step);
+          if (shortfall > 0 && normals[c] == null) {
+            transform(c);
+          }
+          if (shortfall > 0 && !settled[c] && shortfall / lengths[c] > furthest) {
+            furthest = shortfall / lengths[c];
             worst = c;
           }
         }
@@ -111,8 +112,15 @@ final class Step {
       return u;
     }
 
+    private void transform(int c) {
+      double[] normal = matrix.forward(inequalities.get(c).normal(u.length));
+      lengths[c] = Math.sqrt(Vectors.dot(normal, normal));
+      settled[c] = !(lengths[c] > 0);
+      normals[c] = Vectors.along(new double[normal.length], 1 / lengths[c], normal);
+    }
+
     private double violation(int c) {
-      return leasts[c] - Vectors.dot(normals[c], u);
+      return inequalities.get(c).least / lengths[c] - Vectors.dot(normals[c], u);
     }
 
     /**
@@ -121,12 +129,16 @@ final class Step {
     private void satisfy(int inequality) {
       settled[inequality] = true;
       while (true) {
-        double[] shares = sharesOfActive(normals[inequality]);
-        double[] direction = normals[inequality];
+        double[] overlaps = Vectors.filled(active.size() + 1, 1);
+        for (int a = 0; a < active.size(); a++) {
+          overlaps[a] = Vectors.dot(normals[active.get(a)], normals[inequality]);
+        }
+        double[] shares = factor.solve(overlaps);
+        double[] direction = normals[inequality].clone();
         int released = -1;
         double partial = Double.POSITIVE_INFINITY;
         for (int a = 0; a < shares.length; a++) {
-          direction = Vectors.along(direction, -shares[a], normals[active.get(a)]);
+          Vectors.addTo(direction, -shares[a], normals[active.get(a)]);
           if (shares[a] > TOLERANCE && multipliers[active.get(a)] / shares[a] < partial) {
             partial = multipliers[active.get(a)] / shares[a];
             released = a;
@@ -139,29 +151,27 @@ final class Step {
         if (!Double.isFinite(length)) {
           return;
         }
-        u = Vectors.along(u, length, direction);
+        Vectors.addTo(u, length, direction);
         multipliers[inequality] += length;
         for (int a = 0; a < shares.length; a++) {
           multipliers[active.get(a)] -= length * shares[a];
         }
         if (full <= partial) {
           active.add(inequality);
+          gram.add(overlaps);
+          factor = factor.extended(overlaps, room);
           return;
         }
-        settled[active.remove(released)] = false;
+        release(released);
       }
     }
 
-    private double[] sharesOfActive(double[] normal) {
-      double[][] gram = new double[active.size()][active.size()];
-      double[] overlaps = new double[gram.length];
-      for (int a = 0; a < gram.length; a++) {
-        overlaps[a] = Vectors.dot(normals[active.get(a)], normal);
-        for (int b = 0; b <= a; b++) {
-          gram[a][b] = Vectors.dot(normals[active.get(a)], normals[active.get(b)]);
-        }
-      }
-      return Cholesky.regularized(gram).solve(overlaps);
+    private void release(int a) {
+      settled[active.remove(a)] = false;
+      gram.remove(a);
+      gram.subList(a, gram.size())
+          .forEach(row -> System.arraycopy(row, a + 1, row, a, row.length - a - 1));
+      factor = Cholesky.regularized(gram.toArray(new double[0][]));
     }
   }
 }

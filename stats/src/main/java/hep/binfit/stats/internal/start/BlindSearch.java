@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.start;
 
+import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.solve.Minimum;
@@ -34,11 +35,11 @@ final class BlindSearch {
     this.held = held;
     candidates = new Candidates(problem.axes);
     notLinear = problem.notLinear(held);
-    for (int c = 0; c < problem.shapes.size(); c++) {
-      Shape shape = problem.shapes.get(c);
+    for (Leaf leaf : problem.leaves) {
+      Shape shape = leaf.shape;
       boolean blind = shape.guesses(problem.axes).isEmpty();
       for (int k = 0; blind && k < shape.parameters().size(); k++) {
-        int parameter = problem.offset(c) + k;
+        int parameter = leaf.places[k];
         if (problem.isOpen(parameter) && notLinear[parameter]) {
           searched.add(parameter);
           suggestions.add(candidates.suggestedBy(shape.parameters().get(k)));

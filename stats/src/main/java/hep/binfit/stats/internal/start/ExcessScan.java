@@ -50,7 +50,12 @@ final class ExcessScan {
 
     counts = cost.lowest() == 0 && Double.isInfinite(cost.highest());
     double[] mu = problem.cells.expectation().values();
-    double[][] jacobian = problem.cells.expectation().jacobian();
+    double[][] rows =
+        problem
+            .cells
+            .expectation()
+            .jacobian()
+            .addRows(1, coordinates, Vectors.zeros(coordinates.size(), mu.length));
     sums = Vectors.zeros(4 + coordinates.size(), mu.length + 1);
     for (int i = 0; i < mu.length; i++) {
       // Counts are raised in proportion to their expectation, so that no far tail dominates.
@@ -62,10 +67,8 @@ final class ExcessScan {
       sums[1][i + 1] = weight * raise;
       sums[2][i + 1] = cost.observed(i) - mu[i];
       sums[3][i + 1] = exposure;
-      for (int k = 0; k < jacobian.length; k++) {
-        if (coordinates.slot(k) != Coordinates.HELD) {
-          sums[4 + coordinates.slot(k)][i + 1] += weight * jacobian[k][i];
-        }
+      for (int s = 0; s < rows.length; s++) {
+        sums[4 + s][i + 1] = weight * rows[s][i];
       }
       for (double[] sum : sums) {
         sum[i + 1] += sum[i];

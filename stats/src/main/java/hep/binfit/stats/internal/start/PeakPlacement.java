@@ -1,13 +1,14 @@
 package hep.binfit.stats.internal.start;
 
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Peak;
+import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ final class PeakPlacement {
   private final boolean[] held;
   private final int shape;
   private final Peak peak;
-  private final int offset;
+  private final Leaf leaf;
   private double before;
 
   /** Prepares to place a shape. Placing it releases its parameters in {@code held}. */
@@ -34,22 +35,21 @@ final class PeakPlacement {
     this.problem = problem;
     this.held = held;
     this.shape = shape;
-    peak = (Peak) problem.shapes.get(shape);
-    offset = problem.offset(shape);
+    leaf = problem.leaves.get(shape);
+    peak = (Peak) leaf.shape;
   }
 
   Minimum place(double[] without) {
     Spectrum data = problem.axes.get(0);
     before = problem.objective.evaluate(without);
     double width =
-        problem.isOpen(offset + 2)
+        problem.isOpen(leaf.place(Shape.Role.WIDTH))
             ? Double.NaN
-            : peak.outline(problem.own(with(without, new Bump(1, 0, data.span() / 100)), shape))
-                .width;
+            : leaf.outline(with(without, new Bump(1, 0, data.span() / 100))).width;
     List<ExcessScan.Excess> excesses =
         new ExcessScan(problem, problem.objective.holding(held)).strongest(positions(), width);
     List<double[]> splits = splits(without);
-    Arrays.fill(held, offset, problem.offset(shape + 1), false);
+    problem.hold(shape, held, false);
     Minimum best = null;
     for (ExcessScan.Excess excess : excesses) {
       boolean dip = excess.bump.height < 0;
@@ -57,7 +57,7 @@ final class PeakPlacement {
           best == null
               || problem.isPoor(best)
               || (dip ? excess.score : 2 * excess.score + HANDICAP) > before - rank(best);
-      if (promising && (!dip || problem.coordinates().lower(offset) < 0)) {
+      if (promising && (!dip || problem.coordinates().lower(leaf.place(Shape.Role.SCALE)) < 0)) {
         best = better(best, fitted(without, excess.bump));
       }
     }
@@ -87,18 +87,20 @@ final class PeakPlacement {
 
   private Interval positions() {
     Coordinates coordinates = problem.coordinates();
-    return problem.isOpen(offset + 1)
-        ? Interval.of(coordinates.lower(offset + 1), coordinates.upper(offset + 1))
-        : Interval.of(problem.given(offset + 1), problem.given(offset + 1));
+    int position = leaf.place(Shape.Role.POSITION);
+    return problem.isOpen(position)
+        ? Interval.of(coordinates.lower(position), coordinates.upper(position))
+        : Interval.of(problem.given(position), problem.given(position));
   }
 
   /** An earlier peak may be covering two: side by side, or a core on a wider one. */
   private List<double[]> splits(double[] point) {
     List<double[]> starts = new ArrayList<>();
-    for (int c = 0; c < problem.shapes.size(); c++) {
-      if (problem.shapes.get(c) instanceof Peak && !held[problem.offset(c)] && c < shape) {
-        Peak other = (Peak) problem.shapes.get(c);
-        Bump whole = other.outline(problem.own(point, c));
+    for (int c = 0; c < shape; c++) {
+      if (problem.shape(c) instanceof Peak
+          && !held[problem.leaves.get(c).place(Shape.Role.SCALE)]) {
+        Peak other = (Peak) problem.shape(c);
+        Bump whole = problem.leaves.get(c).outline(point);
         double[][] ways = {{0.25, 0.7, 0.7}, {0, 0.6, 1.5}, {0, 1.5, 0.6}};
         for (double[] way : ways) {
           double shift = way[0] * whole.width;
@@ -124,12 +126,12 @@ final class PeakPlacement {
   }
 
   private boolean isDip(Minimum minimum) {
-    return peak.outline(problem.own(minimum.point, shape)).height < 0;
+    return leaf.outline(minimum.point).height < 0;
   }
 
   private double rank(Minimum minimum) {
     Spectrum data = problem.axes.get(0);
-    Bump found = peak.outline(problem.own(minimum.point, shape));
+    Bump found = leaf.outline(minimum.point);
     boolean odd =
         found.width < 0.7 * data.narrowestWidth()
             || found.width > 2 * data.span()

@@ -1,5 +1,8 @@
 package hep.binfit.stats.internal.start;
 
+import hep.binfit.stats.internal.curve.Curve;
+import hep.binfit.stats.internal.curve.Leaf;
+import hep.binfit.stats.internal.curve.Scaled;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
@@ -9,38 +12,34 @@ import hep.binfit.stats.internal.solve.Objective;
 import hep.binfit.stats.internal.solve.Precision;
 import hep.binfit.stats.internal.solve.Solver;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** What the search for start values works on: shapes, data, and the values the user gave. */
 public final class StartProblem {
-  final List<Shape> shapes;
+  final List<Leaf> leaves;
   final List<Spectrum> axes;
   final Objective objective;
   final CellTerm cells;
   private final double[] given;
-  private final int[] offsets;
+
+  /** The place of a factor on the whole curve, or -1. */
+  private final int scale;
 
   /**
    * Describes a search.
    *
-   * @param given each parameter's start value, or NaN where it is to be found. One more than the
-   *     shapes have is an overall scale.
+   * @param cells the objective's term of this curve
+   * @param given each parameter's start value, or NaN where it is to be found
    */
   public StartProblem(
-      List<Shape> shapes,
-      List<Spectrum> axes,
-      Objective objective,
-      CellTerm cells,
-      double[] given) {
-    this.shapes = shapes;
+      Curve curve, List<Spectrum> axes, Objective objective, CellTerm cells, double[] given) {
+    leaves = curve.leaves();
+    scale = curve instanceof Scaled ? ((Scaled) curve).place : -1;
     this.axes = axes;
     this.objective = objective;
     this.cells = cells;
     this.given = given;
-    offsets = new int[shapes.size() + 1];
-    for (int c = 0; c < shapes.size(); c++) {
-      offsets[c + 1] = offsets[c] + shapes.get(c).parameters().size();
-    }
   }
 
   Coordinates coordinates() {
@@ -51,8 +50,20 @@ public final class StartProblem {
     return given.length;
   }
 
-  int offset(int shape) {
-    return offsets[shape];
+  Shape shape(int leaf) {
+    return leaves.get(leaf).shape;
+  }
+
+  /** Holds or releases a shape's parameters. */
+  void hold(int leaf, boolean[] held, boolean holds) {
+    for (int place : leaves.get(leaf).places) {
+      held[place] = holds;
+    }
+  }
+
+  /** Returns the given values, with 0 for the others. */
+  double[] blank() {
+    return Arrays.stream(given).map(value -> Double.isNaN(value) ? 0 : value).toArray();
   }
 
   double given(int parameter) {
@@ -65,33 +76,29 @@ public final class StartProblem {
 
   boolean hasOpen(int shape) {
     boolean open = false;
-    for (int k = offsets[shape]; k < offsets[shape + 1]; k++) {
+    for (int k : leaves.get(shape).places) {
       open |= isOpen(k);
     }
     return open;
   }
 
-  double[] own(double[] point, int shape) {
-    return Arrays.copyOfRange(point, offsets[shape], offsets[shape + 1]);
-  }
-
   /** Returns a point with one shape's parameters replaced, except for those the user gave. */
   double[] with(double[] point, int shape, double[] values) {
     double[] next = point.clone();
-    for (int k = offsets[shape]; k < offsets[shape + 1]; k++) {
-      next[k] = isOpen(k) ? values[k - offsets[shape]] : given[k];
+    int[] places = leaves.get(shape).places;
+    for (int k = 0; k < places.length; k++) {
+      next[places[k]] = isOpen(places[k]) ? values[k] : given[places[k]];
     }
     return next;
   }
 
   /** Returns a point with its overall scale, if it has one, set to give the observed total. */
   double[] normalized(double[] point) {
-    int last = offsets[shapes.size()];
-    if (last == point.length) {
+    if (scale < 0) {
       return point;
     }
     double[] next = point.clone();
-    next[last] = 1;
+    next[scale] = 1;
     double[] mu = cells.expectation().evaluate(next);
     double expected = 0;
     double observed = 0;
@@ -99,7 +106,7 @@ public final class StartProblem {
       expected += mu[i];
       observed += cells.cost().observed(i);
     }
-    next[last] = expected > 0 && Double.isFinite(observed / expected) ? observed / expected : 1;
+    next[scale] = expected > 0 && Double.isFinite(observed / expected) ? observed / expected : 1;
     return next;
   }
 
@@ -110,12 +117,15 @@ public final class StartProblem {
   /** Marks all parameters but the open ones in which the model is linear together. */
   boolean[] notLinear(boolean[] held) {
     boolean[] marked = new boolean[size()];
-    for (int c = 0; c < shapes.size(); c++) {
-      boolean[] linear = new boolean[offsets[c + 1] - offsets[c]];
-      for (int k = 0; k < linear.length; k++) {
-        linear[k] = isOpen(offsets[c] + k) && !held[offsets[c] + k];
-        linear[k] = linear[k] && shapes.get(c).isLinearIn(linear, cells.expectation().cells());
-        marked[offsets[c] + k] = !linear[k];
+    for (Leaf leaf : leaves) {
+      BitSet linear = new BitSet();
+      for (int place : leaf.places) {
+        linear.set(
+            place,
+            isOpen(place)
+                && !held[place]
+                && leaf.isLinearIn(k -> k == place || linear.get(k), cells.expectation().cells()));
+        marked[place] |= !linear.get(place);
       }
     }
     return marked;

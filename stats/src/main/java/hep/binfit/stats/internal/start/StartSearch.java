@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.start;
 
+import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Peak;
@@ -8,7 +9,7 @@ import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.shape.peak.Gaussian2D;
 import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -23,9 +24,9 @@ public final class StartSearch {
   /** Prepares a search. */
   public StartSearch(StartProblem problem) {
     this.problem = problem;
-    List<Shape> shapes = problem.shapes;
+    List<Leaf> shapes = problem.leaves;
     for (int c = 0; c < shapes.size(); c++) {
-      if (shapes.get(c) instanceof Peak && problem.axes.size() == 1 && problem.hasOpen(c)) {
+      if (problem.shape(c) instanceof Peak && problem.axes.size() == 1 && problem.hasOpen(c)) {
         peaks.add(c);
       }
     }
@@ -35,19 +36,23 @@ public final class StartSearch {
     for (int c = 0; c < shapes.size(); c++) {
       boolean alone = shapes.size() - peaks.size() == 1;
       guesses.add(
-          alone ? shapes.get(c).guesses(problem.axes) : shapes.get(c).guessesInSum(shareOf(c)));
+          !problem.hasOpen(c)
+              ? Collections.singletonList(problem.shape(c).defaults())
+              : alone
+                  ? problem.shape(c).guesses(problem.axes)
+                  : problem.shape(c).guessesInSum(shareOf(c)));
     }
     addSpots();
   }
 
   private void addSpots() {
     Cells cells = problem.cells.expectation().cells();
-    if (problem.shapes.size() == 1 || cells.dimension() != 2 || !cells.areBins()) {
+    if (problem.leaves.size() == 1 || cells.dimension() != 2 || !cells.areBins()) {
       return;
     }
     SpotScan scan = new SpotScan(cells, problem.cells.cost());
     for (int c = 0; c < guesses.size(); c++) {
-      if (problem.shapes.get(c) instanceof Gaussian2D && problem.hasOpen(c)) {
+      if (problem.shape(c) instanceof Gaussian2D && problem.hasOpen(c)) {
         Bump[] spot = scan.next();
         List<double[]> own = new ArrayList<>(guesses.get(c));
         own.add(0, Gaussian2D.spot(spot[0], spot[1]));
@@ -65,7 +70,7 @@ public final class StartSearch {
   public double[] find() {
     boolean[] held = new boolean[problem.size()];
     for (int peak : peaks) {
-      Arrays.fill(held, problem.offset(peak), problem.offset(peak + 1), true);
+      problem.hold(peak, held, true);
     }
     Minimum best = smoothPart(held);
     for (int peak : peaks) {
@@ -89,7 +94,7 @@ public final class StartSearch {
     boolean tryAll = Double.isFinite(problem.cells.cost().highest());
     for (int choice = 1; choice < alternatives && (tryAll || problem.isPoor(best)); choice++) {
       double[] start = withoutPeaks(guess(choice));
-      if (problem.shapes.size() - peaks.size() > 1) {
+      if (problem.leaves.size() - peaks.size() > 1) {
         start = problem.solveLinear(start, problem.notLinear(held)).point;
       }
       Minimum other = problem.roughFit(start, held);
@@ -99,13 +104,12 @@ public final class StartSearch {
   }
 
   private double[] guess(int choice) {
-    double[] point = new double[problem.size()];
-    for (int c = 0; c < guesses.size(); c++) {
+    double[] point = problem.blank();
+    // Of shapes that share a parameter, the first has the say.
+    for (int c = guesses.size() - 1; c >= 0; c--) {
       List<double[]> own = guesses.get(c);
       double[] values =
-          own.isEmpty()
-              ? problem.shapes.get(c).defaults()
-              : own.get(Math.min(choice, own.size() - 1));
+          own.isEmpty() ? problem.shape(c).defaults() : own.get(Math.min(choice, own.size() - 1));
       point = problem.with(point, c, values);
     }
     return point;
@@ -113,21 +117,21 @@ public final class StartSearch {
 
   private double[] withoutPeaks(double[] point) {
     for (int peak : peaks) {
-      point[problem.offset(peak)] = 0;
+      point[problem.leaves.get(peak).place(Shape.Role.SCALE)] = 0;
     }
     return point;
   }
 
   /** Shapes share the data equally. Equal ones see different parts, or they would stay equal. */
   private List<Spectrum> shareOf(int shape) {
-    int sharing = problem.shapes.size() - peaks.size();
+    int sharing = problem.leaves.size() - peaks.size();
     if (peaks.contains(shape)) {
       return problem.axes;
     }
     int twins = 0;
     int rank = 0;
-    for (int c = 0; c < problem.shapes.size(); c++) {
-      if (problem.shapes.get(c).name().equals(problem.shapes.get(shape).name())) {
+    for (int c = 0; c < problem.leaves.size(); c++) {
+      if (problem.shape(c).name().equals(problem.shape(shape).name())) {
         twins++;
         rank += c < shape ? 1 : 0;
       }

@@ -131,6 +131,9 @@ public enum Doubt {
   OTHER_VERSION("merge them with that version"),
   WEIGHTS_NOT_APPLIED("to weight it, first convert it with --bins and --weight");
 
+  /** Below this p-value a fit is called poor. */
+  public static final double POOR_P_VALUE = 1e-3;
+
   private final String code = name().toLowerCase(Locale.ROOT).replace('_', '-');
   private final String usualRemedy;
 

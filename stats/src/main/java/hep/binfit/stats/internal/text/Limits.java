@@ -6,7 +6,7 @@ import hep.binfit.stats.BadInputException;
 public enum Limits {
   BINS(10_000_000, "bins in a histogram", "use wider bins or a narrower range"),
   VALUES(100_000_000, "values in a sample", "bin the values into a histogram"),
-  PARAMETERS(200, "parameters in a model", "use a simpler model"),
+  PARAMETERS(2000, "parameters in a model", "use a simpler model"),
   FORMULA_LENGTH(10_000, "characters in a formula", "write the model as a Java function"),
   NESTING(100, "levels of nesting", "flatten it"),
   OBJECT_BYTES(1L << 30, "bytes in one decompressed object", "save it in smaller parts");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
@@ -16,8 +17,8 @@ public final class Derivatives {
   private Derivatives() {}
 
   public static Expectation on(Model model, Binning binning, Sampling sampling) {
-    return new Expectation(
-        ModelAccess.shapesOf(model), Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
+    return Sum.of(ModelAccess.shapesOf(model))
+        .on(Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
   }
 
   /** Returns the derivative of a vector by one parameter, from a rule of fourth order. */
@@ -43,10 +44,17 @@ public final class Derivatives {
       double[] values = model.evaluate(at);
       for (int i = 0; i < values.length; i++) {
         double size = Math.abs(expected[i]) + Math.abs(values[i]) + 1e-290;
-        assertThat(model.jacobian()[k][i])
+        assertThat(rows(model, at.length)[k][i])
             .as("cell %d by parameter %d", i, k)
             .isCloseTo(expected[i], within(tolerance * size));
       }
     }
+  }
+
+  /** Returns the last derivatives by each of so many parameters, for all cells. */
+  public static double[][] rows(Expectation model, int parameters) {
+    return model
+        .jacobian()
+        .addRows(1, Coordinates.free(parameters), new double[parameters][model.cells().size()]);
   }
 }

@@ -3,8 +3,8 @@ package hep.binfit.stats.internal.curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hep.binfit.stats.internal.param.Freedom;
 import hep.binfit.stats.internal.shape.Frame;
-import hep.binfit.stats.internal.shape.Freedom;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.model.Model;

@@ -101,9 +101,10 @@ class QuadratureTest {
     for (Model model : List.of(java, Model.parse("1+a*x*step(x-m)"))) {
       Expectation cells = Derivatives.on(model, LINE, Sampling.INTEGRAL);
       cells.evaluate(new double[] {3, 1.4});
-      assertThat(cells.jacobian()[0])
+      assertThat(Derivatives.rows(cells, 2)[0])
           .containsExactly(new double[] {0, 1.02, 2.5, 3.5}, within(1e-7));
-      assertThat(cells.jacobian()[1]).containsExactly(new double[] {0, -4.2, 0, 0}, within(1e-7));
+      assertThat(Derivatives.rows(cells, 2)[1])
+          .containsExactly(new double[] {0, -4.2, 0, 0}, within(1e-7));
     }
   }
 
@@ -119,7 +120,8 @@ class QuadratureTest {
       numerical.evaluate(p);
       exact.evaluate(p);
       for (int k = 0; k < p.length; k++) {
-        assertThat(numerical.jacobian()[k]).containsExactly(exact.jacobian()[k], within(1e-7));
+        assertThat(Derivatives.rows(numerical, p.length)[k])
+            .containsExactly(Derivatives.rows(exact, p.length)[k], within(1e-7));
       }
     }
   }

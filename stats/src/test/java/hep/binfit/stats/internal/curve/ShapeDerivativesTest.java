@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.model.Model;
@@ -82,7 +83,8 @@ class ShapeDerivativesTest {
       double[] steps = new double[parameters.length];
       Arrays.fill(steps, 1e-8);
       cells.evaluate(parameters);
-      double[][] curvature = cells.curvature(weights, steps);
+      double[][] curvature = new double[steps.length][steps.length];
+      cells.addCurvature(parameters, weights, steps, Coordinates.free(steps.length), curvature);
       double tolerance = cells.hasCurvature() ? 1e-8 : 1e-5;
       for (int k = 0; k < parameters.length; k++) {
         double[] expected =
@@ -108,7 +110,8 @@ class ShapeDerivativesTest {
     Expectation far = Derivatives.on(model, shifted, Sampling.INTEGRAL);
     far.evaluate(parameters);
     for (int k = 0; k < parameters.length; k++) {
-      assertThat(far.jacobian()[k]).containsExactly(near.jacobian()[k], within(1e-10));
+      assertThat(Derivatives.rows(far, parameters.length)[k])
+          .containsExactly(Derivatives.rows(near, parameters.length)[k], within(1e-10));
     }
   }
 
@@ -133,13 +136,15 @@ class ShapeDerivativesTest {
   void anOverallScaleHasDerivativesToo() {
     Expectation plain = on(Model.parse("g+p0"), Sampling.INTEGRAL);
     Expectation scaled =
-        new Expectation(ModelAccess.shapesOf(Model.parse("g+p0")), plain.cells(), true);
+        new Scaled(Sum.of(ModelAccess.shapesOf(Model.parse("g+p0"))), 4).on(plain.cells());
     Derivatives.assertJacobian(scaled, new double[] {3, 4, 0.7, 1, 2.5}, STEP, 1e-8);
   }
 
   private static double[] gradient(Expectation cells, double[] parameters, double[] weights) {
     cells.evaluate(parameters);
-    return Arrays.stream(cells.jacobian()).mapToDouble(row -> Vectors.dot(weights, row)).toArray();
+    return Arrays.stream(Derivatives.rows(cells, parameters.length))
+        .mapToDouble(row -> Vectors.dot(weights, row))
+        .toArray();
   }
 
   private static Expectation on(Model model, Sampling sampling) {

@@ -5,11 +5,14 @@ import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.shape.numeric.IntegrandKernel;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A parsed formula: its nodes in the order of evaluation, the last one being its value. */
-final class Formula implements Shape {
+public final class Formula implements Shape {
   private final String text;
   private final Node[] nodes;
   private final List<String> parameters;
@@ -30,6 +33,17 @@ final class Formula implements Shape {
   @Override
   public List<String> parameters() {
     return parameters;
+  }
+
+  @Override
+  public String text(List<String> names) {
+    StringBuffer renamed = new StringBuffer();
+    Matcher word = Pattern.compile(Numbers.UNSIGNED + "|" + FormulaParser.NAME).matcher(text);
+    while (word.find()) {
+      int k = parameters.indexOf(word.group());
+      word.appendReplacement(renamed, k < 0 ? word.group() : names.get(k));
+    }
+    return text.contains("++") ? "(" + text + ")" : word.appendTail(renamed).toString();
   }
 
   @Override

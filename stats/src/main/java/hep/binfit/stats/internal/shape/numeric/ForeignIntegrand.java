@@ -1,22 +1,17 @@
 package hep.binfit.stats.internal.shape.numeric;
 
+import hep.binfit.stats.internal.math.Differences;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.model.ModelFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * Central differences of a foreign function. A parameter's step is set by its effect on the
- * function, not by its value, which for a narrow peak far from 0 says nothing about its scale.
- */
+/** A Java function, whose derivatives come from central differences. */
 final class ForeignIntegrand implements Integrand {
-  /** A step should change the function by about this share of its largest value. */
-  private static final double EFFECT = 1e-6;
 
   private static final int MOST_PROBES = 100;
   private static final int STEP_PROBES = 20;
-  private static final int MOST_TRIES = 6;
 
   private final ModelFunction function;
   private final Cells cells;
@@ -82,8 +77,14 @@ final class ForeignIntegrand implements Integrand {
     double[] base = probes.stream().mapToDouble(x -> function.value(x, parameters)).toArray();
     double size = Arrays.stream(base).map(Math::abs).filter(Double::isFinite).max().orElse(0);
     for (int k = 0; k < steps.length; k++) {
-      double usual = EFFECT * (parameters[k] == 0 ? 1 : Math.abs(parameters[k]));
-      steps[k] = size > 0 ? tuned(k, steps[k] > 0 ? steps[k] : usual, probes, base, size) : 0;
+      double usual = Differences.EFFECT * (parameters[k] == 0 ? 1 : Math.abs(parameters[k]));
+      int parameter = k;
+      steps[k] =
+          size > 0
+              ? Differences.tunedStep(
+                  steps[k] > 0 ? steps[k] : usual,
+                  step -> change(parameter, step, probes, base) / size)
+              : 0;
       steps[k] = steps[k] > 0 ? Math.max(steps[k], 4 * Math.ulp(parameters[k])) : usual;
     }
     return parameters;
@@ -109,21 +110,14 @@ final class ForeignIntegrand implements Integrand {
     }
   }
 
-  /** Returns a step of about the wanted effect, or 0 if the parameter shows none. */
-  private double tuned(int k, double first, List<double[]> probes, double[] base, double size) {
-    double step = first;
-    for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
-      double effect = 0;
-      for (int i = 0; i < base.length; i++) {
-        double change = Math.abs(shifted(probes.get(i), k, step) - base[i]) / size;
-        effect = change > effect ? change : effect;
-      }
-      if (effect > EFFECT / 30 && effect < 10 * EFFECT) {
-        return step;
-      }
-      step *= Math.max(1e-4, Math.min(1e3, EFFECT / effect));
+  /** Returns the most that a step changes the function at the probes. */
+  private double change(int k, double step, List<double[]> probes, double[] base) {
+    double most = 0;
+    for (int i = 0; i < base.length; i++) {
+      double change = Math.abs(shifted(probes.get(i), k, step) - base[i]);
+      most = change > most ? change : most;
     }
-    return step < first ? step : 0;
+    return most;
   }
 
   /** Returns some of the cells' centres, and the places where a narrow peak may stand. */

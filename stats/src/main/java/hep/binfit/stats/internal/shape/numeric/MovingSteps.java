@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.shape.numeric;
 
+import hep.binfit.stats.internal.math.Differences;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Kernel;
 
@@ -8,11 +9,8 @@ import hep.binfit.stats.internal.shape.Kernel;
  * function's derivative is 0 on both sides, so such a parameter takes differences of the integrals.
  */
 final class MovingSteps extends Kernel {
-  /** A shift should change some bin by about this share of the largest one. */
-  private static final double EFFECT = 1e-6;
 
   private static final double ROUNDING = 1e-13;
-  private static final int MOST_TRIES = 6;
 
   private final Integrand integrand;
   private final Quadrature quadrature;
@@ -67,18 +65,17 @@ final class MovingSteps extends Kernel {
   }
 
   private void differentiate(double[] parameters, int k) {
-    double shift = shifts[k] > 0 ? shifts[k] : EFFECT * Math.max(Math.abs(parameters[k]), span);
-    for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
-      double effect = difference(parameters, k, Math.max(shift, 64 * Math.ulp(parameters[k])));
-      if (!(effect > ROUNDING) || (effect > EFFECT / 30 && effect < 30 * EFFECT)) {
-        shifts[k] = effect > ROUNDING ? shift : 0;
-        return;
-      }
-      shift *= Math.min(1e3, EFFECT / effect);
-    }
+    double first =
+        shifts[k] > 0 ? shifts[k] : Differences.EFFECT * Math.max(Math.abs(parameters[k]), span);
+    shifts[k] =
+        Differences.tunedStep(
+            first,
+            shift -> difference(parameters, k, Math.max(shift, 64 * Math.ulp(parameters[k]))));
   }
 
-  /** Fills a row of the Jacobian, and returns the shift's effect. */
+  /**
+   * Fills a row of the Jacobian, and returns the shift's effect: NaN if the step is out of reach.
+   */
   private double difference(double[] parameters, int k, double shift) {
     double[] moved = parameters.clone();
     double above = parameters[k] + shift;
@@ -95,6 +92,6 @@ final class MovingSteps extends Kernel {
       size = Math.max(size, Math.abs(values[i]));
       jacobian[k][i] = difference / (above - moved[k]);
     }
-    return change / size;
+    return change > ROUNDING * size ? change / size : Double.NaN;
   }
 }

@@ -1,11 +1,11 @@
 package hep.binfit.stats.internal.shape.smooth;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.text.Numbers;
-import java.util.Arrays;
 
 /** A Chebyshev or Bernstein series that waits for the axis it spans. */
 final class AxisPolynomial extends Polynomial {
@@ -25,9 +25,7 @@ final class AxisPolynomial extends Polynomial {
 
   /** The sum of ck C(N, k) u^k (1 - u)^(N - k), with u from 0 to 1 along the axis. */
   static Shape bernstein(int degree) {
-    double[] ones = new double[degree + 1];
-    Arrays.fill(ones, 1);
-    return new AxisPolynomial("bern" + degree, Basis::bernstein, ones);
+    return new AxisPolynomial("bern" + degree, Basis::bernstein, Vectors.filled(degree + 1, 1));
   }
 
   @Override

@@ -1,9 +1,9 @@
 package hep.binfit.stats.internal.shape.smooth;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.param.Freedom;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Frame;
-import hep.binfit.stats.internal.shape.Freedom;
 import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;

@@ -1,8 +1,8 @@
 package hep.binfit.stats.internal.shape.smooth;
 
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Freedom;
 import hep.binfit.stats.internal.shape.Frame;
-import hep.binfit.stats.internal.shape.Freedom;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 

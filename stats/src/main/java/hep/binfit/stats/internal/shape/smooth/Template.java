@@ -100,6 +100,22 @@ public final class Template implements Shape {
   }
 
   @Override
+  public int[] support(Cells cells) {
+    int from = 0;
+    int to = cells.size();
+    Binning binning = cells.binning();
+    if (binning != null && binning.size() == histogram.size()) {
+      while (to > 1 && histogram.content(cells.bins()[to - 1]) == 0) {
+        to--;
+      }
+      while (from < to - 1 && histogram.content(cells.bins()[from]) == 0) {
+        from++;
+      }
+    }
+    return new int[] {from, to};
+  }
+
+  @Override
   public Kernel on(Cells cells) {
     Binning binning = cells.binning();
     if (binning != null && !binning.matches(histogram.binning())) {

@@ -1,0 +1,201 @@
+package hep.binfit.stats.internal.infer;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.fit.FitStatus;
+import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.curve.Leaf;
+import hep.binfit.stats.internal.curve.Scaled;
+import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.likelihood.Likelihood;
+import hep.binfit.stats.internal.likelihood.Minimization;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.solve.Covariance;
+import hep.binfit.stats.internal.solve.Minimum;
+import hep.binfit.stats.internal.solve.Objective;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A likelihood's minimum in the user's terms, with its errors. It keeps no work arrays. Immutable.
+ */
+public final class Estimate {
+  /** An error below this share of what it would be alone is next to nothing. */
+  private static final double PINNED = 1e-2;
+
+  public final Likelihood likelihood;
+
+  /** The minimum in the frames' coordinates, and in the user's. */
+  public final double[] point;
+
+  public final double[] values;
+
+  /** The symmetric errors: 0 if fixed, NaN at a limit or where undefined. */
+  public final double[] errors;
+
+  /** Whether a parameter rests on a limit, or on the bound that keeps the model possible. */
+  public final boolean[] atLimit;
+
+  /** The objective's value. */
+  public final double minimum;
+
+  /** For each channel, each cell's expectation. */
+  public final List<double[]> expected = new ArrayList<>();
+
+  /** For each channel, each component's events and their error; none if the data are no events. */
+  public final List<double[][]> yields = new ArrayList<>();
+
+  public final FitStatus status;
+  public final List<Warning> warnings = new ArrayList<>();
+  public final int iterations;
+  public final int passes;
+  public final int evaluations;
+
+  /** For each of the user's parameters, its derivatives by the slots. */
+  final double[][] derivatives;
+
+  final Covariance covariance;
+
+  private final boolean hasErrors;
+
+  /** Minimises a likelihood. */
+  public Estimate(Likelihood likelihood, boolean sandwich) {
+    this.likelihood = likelihood;
+    Minimization fit = new Minimization(likelihood);
+    Minimum found = fit.minimize();
+    Objective objective = fit.objectiveAt(found.point);
+    minimum = fit.isCorrelated() ? objective.evaluateWithinBounds(found.point) : found.value;
+    iterations = found.iterations;
+    passes = found.passes;
+    evaluations = fit.evaluations();
+    point = found.polished(likelihood.coordinates);
+    double[] shift = Vectors.along(point, -1, found.point);
+    for (CellTerm cells : fit.cells) {
+      double[] mu = cells.expectation().values().clone();
+      cells.expectation().jacobian().addChange(shift, mu);
+      expected.add(mu);
+    }
+    covariance = fit.covariance(objective, found, sandwich);
+    hasErrors = found.converged && covariance.isPositive();
+    values = Arrays.copyOf(likelihood.curve.toExternal(point), likelihood.parameters.names.size());
+    derivatives = new double[values.length][];
+    errors = new double[values.length];
+    atLimit = new boolean[values.length];
+    for (int k = 0; k < values.length; k++) {
+      derivatives[k] = likelihood.derivatives(point, k);
+      int slot = likelihood.coordinates.slot(k);
+      if (slot != Coordinates.HELD) {
+        atLimit[k] =
+            covariance.state(slot) == Covariance.State.AT_LIMIT
+                || (!found.bounds.isEmpty() && isPinned(derivatives[k]));
+        errors[k] = atLimit[k] ? Double.NaN : error(derivatives[k]);
+      }
+    }
+    double[] step = likelihood.coordinates.step(found.point, point);
+    for (int c = 0; c < fit.cells.size(); c++) {
+      yields.add(yields(likelihood.channels.get(c), fit.cells.get(c).expectation(), step));
+    }
+    status = new Diagnosis(fit, found, covariance, values, errors).addTo(warnings);
+    for (int c = 0; c < fit.cells.size(); c++) {
+      addDoubts(c, fit.cells.get(c).expectation().isAccurate(), sandwich);
+    }
+  }
+
+  /** Returns the error of a quantity with these derivatives by the slots, or NaN. */
+  public double error(double[] gradient) {
+    return isKnown(gradient)
+        ? Math.sqrt(Math.max(0, hasErrors ? covariance.variance(gradient) : 0))
+        : Double.NaN;
+  }
+
+  /**
+   * Returns the covariance of the user's parameters. Those that are fixed or on a limit have none.
+   */
+  public double[][] covariance() {
+    double[][] matrix = Vectors.zeros(values.length, values.length);
+    int[][] slots = new int[values.length][];
+    boolean[] known = new boolean[values.length];
+    for (int k = 0; k < values.length; k++) {
+      double[] own = derivatives[k];
+      slots[k] = IntStream.range(0, own.length).filter(s -> own[s] != 0).toArray();
+      known[k] = isKnown(own);
+      double[] response = covariance.with(own);
+      for (int l = 0; l <= k && !likelihood.parameters.isFixed(k); l++) {
+        double sum = known[k] && known[l] ? 0 : Double.NaN;
+        for (int slot : slots[l]) {
+          sum += response[slot] * derivatives[l][slot];
+        }
+        matrix[k][l] = likelihood.parameters.isFixed(l) ? 0 : sum;
+        matrix[l][k] = matrix[k][l];
+      }
+    }
+    return matrix;
+  }
+
+  private boolean isKnown(double[] gradient) {
+    for (int slot = 0; slot < gradient.length; slot++) {
+      Covariance.State state = covariance.state(slot);
+      if (gradient[slot] != 0
+          && (!hasErrors
+              || state == Covariance.State.UNDETERMINED
+              || state == Covariance.State.NO_EFFECT)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Tells whether a quantity's error is next to nothing only because limits and bounds hold it. */
+  private boolean isPinned(double[] gradient) {
+    return error(gradient) < PINNED * covariance.loneError(gradient);
+  }
+
+  private double[][] yields(Channel channel, Expectation model, double[] step) {
+    double[] events = channel.data.eventsPerUnit();
+    List<Leaf> components = channel.curve.leaves();
+    double[][] all = new double[events.length == 0 ? 0 : components.size()][];
+    for (int c = 0; c < all.length; c++) {
+      double[] gradient = new double[step.length];
+      double sum =
+          model.componentSum(c, events, likelihood.coordinates, gradient)
+              + Vectors.dot(step, gradient);
+      boolean limited = false;
+      for (int place : components.get(c).places) {
+        limited |= atLimit[place];
+      }
+      all[c] = new double[] {sum, limited && isPinned(gradient) ? Double.NaN : error(gradient)};
+    }
+    return all;
+  }
+
+  private void addDoubts(int c, boolean accurate, boolean sandwich) {
+    Channel channel = likelihood.channels.get(c);
+    warnings.addAll(channel.data.doubts);
+    if (status == FitStatus.MODEL_IMPOSSIBLE) {
+      return;
+    }
+    channel.data.warn(
+        channel.statistic,
+        sandwich || channel.isWeightedLikelihood(),
+        expected.get(c),
+        cells -> channel.curve.on(cells).evaluate(point),
+        warnings);
+    if (!accurate) {
+      warnings.add(
+          Doubt.INTEGRATION.because(
+              "the model varies too wildly within the bins to be integrated precisely"));
+    }
+    if (channel.curve instanceof Scaled) {
+      warnings.add(
+          Doubt.MODEL_RESCALED.because(
+              channel.statistic
+                  + " tests the shape alone, so the model was multiplied by a free factor, "
+                  + Numbers.text(point[((Scaled) channel.curve).place], 5)));
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package hep.binfit.stats.internal.likelihood;
+
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** The doubts about a statistic on a histogram of events. */
+final class CountWarnings {
+  /** A bias of the yield is worth a warning beyond this share of its error. */
+  private static final double TOLERATED_BIAS = 0.2;
+
+  /** Discounting this share of the events raises the errors noticeably. */
+  private static final double TOLERATED_DISCOUNT = 0.03;
+
+  private final WeightedBins bins;
+  private final double scale;
+  private final Statistic statistic;
+  private final double[] mu;
+
+  CountWarnings(WeightedBins bins, double scale, Statistic statistic, double[] mu) {
+    this.bins = bins;
+    this.scale = scale;
+    this.statistic = statistic;
+    this.mu = mu;
+  }
+
+  void addTo(List<Warning> warnings, boolean sandwich) {
+    int negative = 0;
+    int empty = 0;
+    for (int i = 0; i < mu.length; i++) {
+      negative += bins.contents()[i] < 0 ? 1 : 0;
+      empty += bins.variances()[i] == 0 ? 1 : 0;
+    }
+    boolean leastSquares = statistic.weighting == Statistic.Weighting.OWN_ERRORS;
+    if (negative > 0 && !leastSquares) {
+      warnings.add(
+          Doubt.NEGATIVE_BINS.because(
+              "the sum of weights is negative in "
+                  + Numbers.counted(negative, "bin")
+                  + ", kept in the fit; such a bin pulls the model towards 0 without limit, so this is a local minimum at best",
+              "wider bins are safer, and a difference is fitted --as subtracted"));
+    }
+    boolean discounts = statistic.is(Statistic.Trait.DISCOUNTS_SPARSE_BINS);
+    boolean unbiased = statistic.weighting == Statistic.Weighting.COMMON && !discounts;
+    List<Warning> validity = bins.warnings(mu);
+    for (Warning doubt : negative == 0 ? validity : Collections.<Warning>emptyList()) {
+      warnings.add(
+          unbiased && Doubt.FEW_ENTRIES.is(doubt)
+              ? doubt.withRemedy("the estimates are not affected, and toys give a sound p-value")
+              : doubt);
+    }
+    if (discounts
+        && !sandwich
+        && Arrays.stream(mu).map(m -> m * 0.5 / (m + 0.5)).sum()
+            > TOLERATED_DISCOUNT * Vectors.sum(mu)) {
+      warnings.add(
+          Doubt.ERRORS_TOO_LARGE.because(
+              statistic
+                  + " discounts bins that expect less than about 1, so on these sparse data its errors are too large"));
+    }
+    // With negative bins the likelihood is no safer than least squares.
+    if (statistic.weighting != Statistic.Weighting.COMMON && !(negative > 0 && leastSquares)) {
+      addBias(
+          warnings,
+          leastSquares ? empty : 0,
+          bins.histogram().isWeighted() && (negative > 0 || !validity.isEmpty()));
+    }
+  }
+
+  private void addBias(List<Warning> warnings, int dropped, boolean unevenWeights) {
+    double observed = Vectors.sum(bins.contents());
+    double found = Vectors.sum(mu);
+    boolean shifted =
+        Math.abs(found - observed) > TOLERATED_BIAS * Math.sqrt(Vectors.sum(bins.variances()));
+    if (statistic.weighting == Statistic.Weighting.BY_BIN
+        ? unevenWeights
+        : shifted || dropped > 0) {
+      warnings.add(
+          Doubt.BIASED_METHOD.because(
+              statistic
+                  + " "
+                  + statistic.weighting.bias
+                  + (dropped == 0 ? "" : " and leaves out " + Numbers.counted(dropped, "empty bin"))
+                  + ", which biases its estimates: it finds "
+                  + Numbers.text(scale * found, 5)
+                  + " events where there are "
+                  + Numbers.text(scale * observed, 5)));
+    }
+  }
+}

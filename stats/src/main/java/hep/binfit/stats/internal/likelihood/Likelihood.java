@@ -1,0 +1,222 @@
+package hep.binfit.stats.internal.likelihood;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.curve.Curve;
+import hep.binfit.stats.internal.curve.Leaf;
+import hep.binfit.stats.internal.curve.Scaled;
+import hep.binfit.stats.internal.curve.Sum;
+import hep.binfit.stats.internal.likelihood.Statistic.Trait;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.param.Freedom;
+import hep.binfit.stats.internal.param.Parameters;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Channels and Gaussian constraints over one set of parameters. Its points are in the coordinates
+ * of its leaves' frames. Immutable: a {@link Minimization} holds the work arrays.
+ */
+public final class Likelihood {
+  /** The channels, with their curves in frames. */
+  public final List<Channel> channels = new ArrayList<>();
+
+  public final Parameters parameters;
+  public final Coordinates coordinates;
+
+  /** All channels' shapes. */
+  public final Curve curve;
+
+  /** The start values, NaN where the user gave none. */
+  final double[] given;
+
+  private final List<Channel> unframed;
+
+  /** For each place, a leaf that reads it, and where among its parameters. */
+  private final @Nullable Leaf[] readers;
+
+  private final int[] indices;
+
+  private Likelihood(List<Channel> unframed, Parameters parameters) {
+    this.unframed = unframed;
+    this.parameters = parameters;
+    coordinates = parameters.coordinates();
+    given = parameters.given();
+    int[] uses = new int[parameters.size()];
+    for (Channel channel : unframed) {
+      channel.curve.leaves().forEach(leaf -> Arrays.stream(leaf.places).forEach(k -> uses[k]++));
+    }
+    List<Curve> curves = new ArrayList<>();
+    for (Channel channel : unframed) {
+      curves.add(
+          channel.curve.withLeaves(
+              leaf -> framed(leaf, channel.axes.get(0), parameters, given, uses)));
+      channels.add(channel.with(curves.get(curves.size() - 1)));
+    }
+    curve = new Sum(curves);
+    readers = new Leaf[parameters.size()];
+    indices = new int[parameters.size()];
+    for (Leaf leaf : curve.leaves()) {
+      for (int k = 0; k < leaf.places.length; k++) {
+        readers[leaf.places[k]] = leaf;
+        indices[leaf.places[k]] = k;
+      }
+    }
+  }
+
+  /** Joins channels whose curves read the named parameters at their places. */
+  public static Likelihood of(
+      List<Channel> channels, List<String> names, ParameterSettings settings) {
+    List<Curve> curves = new ArrayList<>();
+    channels.forEach(channel -> curves.add(channel.curve));
+    Likelihood likelihood =
+        new Likelihood(
+            channels, new Parameters(names, new Sum(curves).domains(names.size()), settings));
+    likelihood.check();
+    for (int c = 0; c < channels.size(); c++) {
+      if (channels.get(c).statistic.is(Trait.SHAPE_ONLY)
+          && !new StartValues(new Minimization(likelihood), c).hasFreeScale()) {
+        List<Channel> scaled = new ArrayList<>(likelihood.unframed);
+        scaled.set(
+            c,
+            channels.get(c).with(new Scaled(channels.get(c).curve, likelihood.parameters.size())));
+        likelihood = new Likelihood(scaled, likelihood.parameters.withUnnamed());
+        likelihood.check();
+      }
+    }
+    return likelihood;
+  }
+
+  /** Returns this likelihood with more parameters fixed. That may change their shapes' frames. */
+  public Likelihood holding(int[] places, double[] values) {
+    ParameterSettings settings = parameters.settings;
+    for (int j = 0; j < places.length; j++) {
+      settings = settings.withFixed(parameters.names.get(places[j]), values[j]);
+    }
+    return new Likelihood(unframed, parameters.with(settings));
+  }
+
+  /** Returns the bins that count, plus the constraints, less the free parameters. */
+  public int ndf() {
+    return counted() + parameters.settings.constraints().size() - coordinates.size();
+  }
+
+  /** Returns a point of the user's parameters in the frames. */
+  public double[] toInternal(double[] external) {
+    double[] point = external.clone();
+    curve.leaves().forEach(leaf -> leaf.put(leaf.frame.toInternal(leaf.own(external)), point));
+    return point;
+  }
+
+  /** Returns the derivatives of one of the user's parameters by the slots. */
+  public double[] derivatives(double[] point, int place) {
+    Leaf leaf = Objects.requireNonNull(readers[place]);
+    double[] own = leaf.own(point);
+    double[] derivatives = new double[coordinates.size()];
+    for (int k = 0; k < own.length; k++) {
+      int slot = coordinates.slot(leaf.places[k]);
+      if (slot != Coordinates.HELD) {
+        derivatives[slot] += leaf.frame.derivative(own, indices[place], k);
+      }
+    }
+    return derivatives;
+  }
+
+  /** Tells whether a parameter's sign has no effect on its shape. */
+  public boolean isEvenIn(int place) {
+    Leaf leaf = readers[place];
+    return leaf != null && leaf.shape.isEvenIn(indices[place]);
+  }
+
+  /** Tells why there are no profile intervals, however well a fit goes. */
+  public Optional<String> whyNoProfile() {
+    return channels.stream()
+        .map(Channel::whyNoProfile)
+        .filter(Optional::isPresent)
+        .findFirst()
+        .orElse(Optional.empty());
+  }
+
+  /** Returns a free parameter in which a channel's curve is not linear, or -1 if there is none. */
+  int nonlinearParameter(Channel channel) {
+    for (Leaf leaf : channel.curve.leaves()) {
+      for (int place : leaf.places) {
+        if (!leaf.isLinearIn(
+            k -> k <= place && coordinates.slot(k) != Coordinates.HELD, channel.data.cells)) {
+          return place;
+        }
+      }
+    }
+    return -1;
+  }
+
+  private int counted() {
+    int counted = 0;
+    for (Channel channel : channels) {
+      counted += channel.counted();
+    }
+    return counted;
+  }
+
+  /**
+   * Frames a leaf, and moves its start values into the frame. One alone cannot be moved, so it
+   * keeps its coordinate.
+   */
+  private static Leaf framed(
+      Leaf leaf, Spectrum data, Parameters parameters, double[] given, int[] uses) {
+    boolean complete = !Double.isNaN(Vectors.sum(leaf.own(given)));
+    Leaf framed =
+        leaf.framed(
+            data,
+            k ->
+                uses[k] > 1 || (!complete && !Double.isNaN(given[k]))
+                    ? Freedom.NONE
+                    : parameters.freedom(k));
+    if (complete) {
+      framed.put(framed.frame.toInternal(framed.own(given)), given);
+    }
+    return framed;
+  }
+
+  private void check() {
+    if (ndf() < 0) {
+      throw new BadInputException(
+          "the model has "
+              + Numbers.counted(coordinates.size(), "free parameter")
+              + ", but the fit has only "
+              + Numbers.counted(counted(), channels.get(0).data.size() == 0 ? "event" : "bin")
+              + " to go by; fix some parameters, or widen the range");
+    }
+    for (Leaf leaf : curve.leaves()) {
+      int width = leaf.place(Shape.Role.WIDTH);
+      if (width >= 0 && leaf.place(Shape.Role.OTHER) < 0 && given[width] == 0) {
+        throw new BadInputException(
+            "a peak with "
+                + parameters.names.get(width)
+                + " = 0 has no width; give a positive value");
+      }
+    }
+    for (Channel channel : channels) {
+      int nonlinear = channel.statistic.is(Trait.LINEAR) ? nonlinearParameter(channel) : -1;
+      if (nonlinear >= 0) {
+        throw new BadInputException(
+            channel.statistic
+                + " needs a linear model, and this one is not linear in "
+                + parameters.names.get(nonlinear)
+                + "; fix that parameter, or use iwls");
+      }
+      if (channels.size() > 1 && channel.statistic.is(Trait.ITERATED)) {
+        throw new BadInputException(
+            channel.statistic + " fits one data set at a time; use bakercousins");
+      }
+    }
+  }
+}

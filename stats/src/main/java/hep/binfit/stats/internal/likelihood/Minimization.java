@@ -1,0 +1,144 @@
+package hep.binfit.stats.internal.likelihood;
+
+import hep.binfit.stats.internal.param.Coordinates;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.solve.CorrelatedTerm;
+import hep.binfit.stats.internal.solve.Covariance;
+import hep.binfit.stats.internal.solve.GaussianConstraint;
+import hep.binfit.stats.internal.solve.Minimum;
+import hep.binfit.stats.internal.solve.Objective;
+import hep.binfit.stats.internal.solve.Precision;
+import hep.binfit.stats.internal.solve.Reweighting;
+import hep.binfit.stats.internal.solve.Solver;
+import hep.binfit.stats.internal.solve.Term;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+
+/** A likelihood with its work arrays: one fit under way, on one thread. */
+public final class Minimization {
+  public final Likelihood likelihood;
+
+  /** Each channel's term of its cells. */
+  public final List<CellTerm> cells = new ArrayList<>();
+
+  /** The terms of unbinned events. */
+  public final List<CellTerm> events = new ArrayList<>();
+
+  final List<Term> constraints = new ArrayList<>();
+  final Objective objective;
+
+  private int startEvaluations;
+
+  public Minimization(Likelihood likelihood) {
+    this.likelihood = likelihood;
+    for (Channel channel : likelihood.channels) {
+      cells.add(new CellTerm(channel.curve.on(channel.data.cells), channel.cost));
+      events.addAll(channel.data.furtherTerms(channel.curve));
+    }
+    likelihood
+        .parameters
+        .settings
+        .constraints()
+        .forEach(
+            (name, on) ->
+                constraints.add(
+                    new GaussianConstraint(
+                        likelihood.parameters.place(name), on.value(), on.sigma())));
+    List<Term> terms = new ArrayList<>(events);
+    terms.addAll(cells);
+    terms.addAll(constraints);
+    objective = new Objective(terms, likelihood.coordinates);
+  }
+
+  /**
+   * Finds start values, channel by channel, and minimises. Afterwards the last evaluation is at the
+   * result.
+   */
+  public Minimum minimize() {
+    double[] start = likelihood.given.clone();
+    for (int c = 0; c < cells.size(); c++) {
+      StartValues values = new StartValues(this, c);
+      values.complete(start);
+      startEvaluations += values.evaluations();
+    }
+    Minimum minimum = minimizeFrom(withPositiveWidths(start));
+    double[] point = withPositiveWidths(minimum.point);
+    if (point == minimum.point) {
+      return minimum;
+    }
+    objective.evaluate(point);
+    return minimum.movedTo(point);
+  }
+
+  /** Returns the objective; with systematics, with the variances that the model has at a point. */
+  public Objective objectiveAt(double[] point) {
+    Objective frozen = objective;
+    for (int c = 0; c < cells.size(); c++) {
+      double[][] systematics = likelihood.channels.get(c).systematics;
+      CellTerm independent = cells.get(c);
+      if (systematics != null) {
+        independent.evaluate(point);
+        Term correlated = new CorrelatedTerm(independent, systematics);
+        frozen = frozen.replacing(term -> term == independent ? correlated : term);
+        frozen.evaluate(point);
+      }
+    }
+    return frozen;
+  }
+
+  /**
+   * Returns the covariance at a minimum. Where the channels' kinds differ, the most general holds.
+   */
+  public Covariance covariance(Objective atMinimum, Minimum minimum, boolean sandwich) {
+    Covariance.Kind kind = Covariance.Kind.HESSIAN;
+    for (Channel channel : likelihood.channels) {
+      kind = Collections.max(Arrays.asList(kind, channel.covarianceKind(sandwich)));
+    }
+    return new Covariance(atMinimum, minimum, kind);
+  }
+
+  /** Returns how often a cost was evaluated, in the search for start values too. */
+  public int evaluations() {
+    return startEvaluations + objective.evaluations();
+  }
+
+  /** Tells whether a systematic covariance makes the objective depend on where it is set up. */
+  public boolean isCorrelated() {
+    return likelihood.channels.stream().anyMatch(channel -> channel.systematics != null);
+  }
+
+  private Minimum minimizeFrom(double[] start) {
+    Channel first = likelihood.channels.get(0);
+    return first.statistic.is(Statistic.Trait.ITERATED)
+        ? Reweighting.iterate(
+            objectiveAt(start),
+            cells.get(0),
+            start,
+            first.statistic.is(Statistic.Trait.LINEAR) || likelihood.nonlinearParameter(first) < 0,
+            first.systematics == null)
+        : Solver.minimize(objectiveAt(start), start, Precision.FULL);
+  }
+
+  /** Returns the point with each width made positive where nothing else depends on its sign. */
+  private double[] withPositiveWidths(double[] point) {
+    Coordinates coordinates = likelihood.coordinates;
+    double[] result = point;
+    for (int slot = 0; slot < coordinates.size(); slot++) {
+      int leader = coordinates.leader(slot);
+      boolean flips = point[leader] < 0 && -point[leader] <= coordinates.upper(leader);
+      for (int k = leader; flips && k < point.length; k++) {
+        flips =
+            coordinates.slot(k) != slot
+                || (likelihood.isEvenIn(k) && !likelihood.parameters.isConstrained(k));
+      }
+      if (flips) {
+        result = result.clone();
+        result[leader] = -point[leader];
+        result = coordinates.confined(result);
+      }
+    }
+    return result;
+  }
+}

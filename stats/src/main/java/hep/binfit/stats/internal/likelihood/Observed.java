@@ -1,0 +1,241 @@
+package hep.binfit.stats.internal.likelihood;
+
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.curve.Curve;
+import hep.binfit.stats.internal.curve.Sum;
+import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.meaning.Recognition;
+import hep.binfit.stats.internal.meaning.UsableBins;
+import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.smooth.Template;
+import hep.binfit.stats.internal.simulate.Simulation;
+import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.model.Sampling;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checked data in a range. There is one subclass for each kind, and nothing else asks for the kind.
+ * Immutable.
+ */
+public abstract class Observed {
+  public final Data data;
+  public final DataKind kind;
+
+  /** The range that was asked for, with the ends that the data had to supply. */
+  public final Range range;
+
+  /** Where the model is evaluated. */
+  public final Cells cells;
+
+  /** The cells' places among all the data's bins or points. */
+  public final int[] bins;
+
+  /** What is doubtful about the data, whatever the fit. Only constructors add to it. */
+  public final List<Warning> doubts = new ArrayList<>();
+
+  Observed(Data data, DataKind kind, Range range, Cells cells, int[] bins) {
+    this.data = data;
+    this.kind = kind;
+    this.range = range;
+    this.cells = cells;
+    this.bins = bins;
+  }
+
+  /**
+   * Takes the data in a range.
+   *
+   * @param sampling null for the usual one of this kind of data
+   * @param shapes the model's, whose templates may have gaps
+   * @param asEvents whether to take a histogram as events even if it is recognised as measured
+   *     values
+   */
+  public static Observed of(
+      Data data, Range range, @Nullable Sampling sampling, List<Shape> shapes, boolean asEvents) {
+    IntPredicate modelled = Template.measuredBy(shapes);
+    Sampling ofBins = sampling == null ? Sampling.INTEGRAL : sampling;
+    Recognition contents = Recognition.ofAny(data);
+    if (contents != null) {
+      Observed bins =
+          contents.isMeasured() && (!asEvents || contents.stored.declaredKind().isPresent())
+              ? ObservedPoints.of(
+                  data, Points.of(contents.stored), contents, range, ofBins, modelled)
+              : ObservedCounts.of(data, contents, range, ofBins, modelled);
+      bins.doubts.addAll(UsableBins.traces(contents.stored, bins.bins, range));
+      return bins;
+    }
+    if (data instanceof Efficiency) {
+      return ObservedEfficiency.of((Efficiency) data, range, sampling, modelled);
+    }
+    if (data instanceof Points) {
+      return ObservedPoints.of(data, (Points) data, null, range, ofBins, modelled);
+    }
+    if (data instanceof Sample) {
+      return ObservedEvents.of((Sample) data, range);
+    }
+    throw new BadInputException("cannot fit " + data + "; give one of binfit's four kinds of data");
+  }
+
+  /** Returns the trait of the statistics that suit these data. */
+  public abstract Statistic.Trait family();
+
+  /** Says what the data are and what to do instead, for the refusal of another statistic. */
+  public abstract String advice();
+
+  /** Returns a cost of the cells alone that is robust far from the minimum. */
+  public abstract Cost robustCost();
+
+  /** Returns a statistic's cost of the cells; if correlated, beside a systematic covariance. */
+  abstract Cost cost(Statistic statistic, boolean correlated);
+
+  /** Returns how to draw such data, perhaps with the observed number of events. */
+  public abstract Simulation simulation(boolean fixesTotal);
+
+  /**
+   * Adds what is doubtful about a statistic on these data, given the fitted expectations.
+   *
+   * @param model gives the fitted model's expectations in any other cells
+   */
+  public void warn(
+      Statistic statistic,
+      boolean sandwich,
+      double[] mu,
+      Function<Cells, double[]> model,
+      List<Warning> warnings) {}
+
+  /** Returns the terms beside that of the cells. */
+  List<CellTerm> furtherTerms(Curve curve) {
+    return Collections.emptyList();
+  }
+
+  /** Returns a model's shapes as a curve in the units of these data. */
+  public final Curve curveOf(List<Shape> shapes) {
+    return Sum.of(Template.inUnitsOf(kind, !Double.isNaN(referenceWidth()), shapes));
+  }
+
+  /** Returns the sampling that is in effect. */
+  public Sampling sampling() {
+    return cells.isIntegrated() ? Sampling.INTEGRAL : Sampling.CENTER;
+  }
+
+  /**
+   * Returns the width to which the model's value refers, or NaN if the contents do not grow with
+   * it.
+   */
+  public double referenceWidth() {
+    return Double.NaN;
+  }
+
+  /** Returns how many bins or points the data have, in the range or not. */
+  public int size() {
+    return binning().size();
+  }
+
+  /** Returns the ends of the first axis. */
+  public Interval span() {
+    return Interval.of(binning().axis(0).lower(), binning().axis(0).upper());
+  }
+
+  /** Returns the range that the cells cover. */
+  public Range rangeUsed() {
+    return Range.covering(binning(), bins);
+  }
+
+  /** Returns a cell's place, for a message. */
+  public String describe(int cell) {
+    return binning().describe(bins[cell]);
+  }
+
+  /** Returns how many bins, points or events count. */
+  int counted(Statistic statistic) {
+    return bins.length;
+  }
+
+  /** Counts the cells that the model and the data both rule out. */
+  int ruledOut(Statistic statistic, double[] mu) {
+    return 0;
+  }
+
+  /** Returns the events in a cell for each unit of its expectation; none if there are no events. */
+  public double[] eventsPerUnit() {
+    return Vectors.filled(cells.size(), 1);
+  }
+
+  /** Returns a cell's expectation in the units of the stored data. */
+  public double asStored(int cell, double mu) {
+    return mu;
+  }
+
+  /** Returns the signed root of a cell's likelihood term, which is nearly a unit Gaussian. */
+  public double pull(int cell, double mu) {
+    return Math.copySign(
+        Math.sqrt(Math.max(0, robustCost().term(cell, mu))), robustCost().observed(cell) - mu);
+  }
+
+  /** Returns what the rules made of a histogram; null for other data. */
+  public @Nullable Recognition contents() {
+    return null;
+  }
+
+  /** Returns the bins of a histogram of events; null for other data. */
+  public @Nullable WeightedBins weights() {
+    return null;
+  }
+
+  /**
+   * Tells whether the data are weighted events, whose likelihood's Hessian is not the information.
+   */
+  boolean isWeighted() {
+    return false;
+  }
+
+  /** Returns the sum of weights over that of their squares, or 0 if the data are no events. */
+  public double eventsPerContent() {
+    return 0;
+  }
+
+  /** Returns the data without the events in some cells. */
+  public Data without(int[] strays) {
+    return data;
+  }
+
+  final Binning binning() {
+    return Objects.requireNonNull(cells.binning());
+  }
+
+  /** Returns the usable bins in a range, refusing a range that holds no bin. */
+  static int[] binsIn(Histogram histogram, Range range, IntPredicate filter) {
+    int[] bins = UsableBins.in(histogram, range, filter);
+    if (bins.length == 0 && range.bins(histogram.binning()).length == 0) {
+      throw new BadInputException(
+          "the range, "
+              + range
+              + ", holds no bin's centre; choose one within the "
+              + histogram.binning());
+    }
+    return bins;
+  }
+
+  static double[] clipped(double[] expected, double most) {
+    return Arrays.stream(expected).map(mu -> Math.max(0, Math.min(most, mu))).toArray();
+  }
+}

@@ -1,0 +1,2 @@
+/** Draws of counts, weights, events and systematic shifts. */
+package hep.binfit.stats.internal.simulate;
