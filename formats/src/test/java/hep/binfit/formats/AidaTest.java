@@ -19,6 +19,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javax.xml.stream.XMLInputFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +84,48 @@ class AidaTest {
             + "\"> <!ENTITY f \"a>b\">]>";
     String text = aida(HISTOGRAM.replace("GeV", "&e;&f;")).replace("<aida ", doctype + "<aida ");
     assertThat(read(text).data().titles().axis(0)).isEqualTo("&e;&f;");
+  }
+
+  @Test
+  void whatWritersLeaveUnescapedIsKept() {
+    for (String title : List.of("p < 3 & q > 4", "&mu; &#; &", "\beta \uFFFF \uD835\uDC00")) {
+      assertThat(histogram(aida(HISTOGRAM.replace("GeV", title))).titles().axis(0))
+          .isEqualTo(title);
+    }
+    assertThat(
+            histogram(aida(HISTOGRAM.replace("GeV", "&#xd835;&#xdc00;&#8;&amp;lt;")))
+                .titles()
+                .axis(0))
+        .isEqualTo("\uD835\uDC00\b&lt;");
+  }
+
+  @Test
+  void whatLiesBetweenTagsDoesNotMatter() {
+    String odd =
+        HISTOGRAM
+            .replace("<!--", "a & b ]]> <![CDATA[<x>]]> <!-- -- ")
+            .replace("\" max", "\"x:y='1' max");
+    String text = "```xml\n\n" + aida(odd) + aida(HISTOGRAM) + "```\n\032";
+    for (String path : List.of("a/m", "a/m#2")) {
+      assertThat(((Histogram) read(text, path).data()).contents()).containsExactly(3, 0, 0);
+    }
+  }
+
+  @Test
+  void aFaultHasItsLineFarIntoTheFile() {
+    String filler = "<!-- a\r\nb -->\r\n<implementation\r\n package='a\r\nb'/>\r\n".repeat(5000);
+    assertRefused(aida(filler + "<a b/>"), "malformed at line 25003: ");
+    assertRefused(aida(filler) + "</b>", "line 25004: an end tag does not close anything");
+  }
+
+  @Test
+  void aHostsBrokenParserIsNotUsed() {
+    System.setProperty(XMLInputFactory.class.getName(), "a.missing.Factory");
+    try {
+      assertThat(histogram(aida(HISTOGRAM)).contents()).containsExactly(3, 0, 0);
+    } finally {
+      System.clearProperty(XMLInputFactory.class.getName());
+    }
   }
 
   @Test

@@ -18,7 +18,6 @@ import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Limits;
 import hep.binfit.stats.internal.text.Numbers;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -46,8 +45,8 @@ final class AidaBins {
 
   private boolean asymmetric;
 
-  /** Reads the element that the scanner is at. */
-  AidaBins(XmlScanner xml, Heading heading) throws IOException {
+  /** Reads the element that the XML is at. */
+  AidaBins(Elements xml, Heading heading) {
     this.heading = heading;
     isProfile = xml.name().startsWith("profile");
     isRatio = xml.text("options").matches("(?is).*type\\s*=\\s*efficiency.*");
@@ -84,7 +83,7 @@ final class AidaBins {
     }
   }
 
-  private void readAxis(XmlScanner xml) throws IOException {
+  private void readAxis(Elements xml) {
     String direction = xml.text("direction").toLowerCase(Locale.ROOT);
     int d = direction.isEmpty() ? axes.size() : Arrays.asList("x", "y", "z").indexOf(direction);
     if (d < 0 || d >= bins.length || axes.containsKey(d)) {
@@ -109,7 +108,7 @@ final class AidaBins {
             edges.size() > 2 ? Axis.of(edges.toArray()) : Axis.uniform(count, edges.get(0), upper));
   }
 
-  private void readCell(XmlScanner xml) {
+  private void readCell(Elements xml) {
     if (!xml.name().startsWith("bin")) {
       throw xml.refusal("stands among the bins");
     }
@@ -129,7 +128,7 @@ final class AidaBins {
   }
 
   /** AIDA's own numbers for the outflows are -2 and -1. */
-  private static int index(XmlScanner xml, String attribute, int bins) {
+  private static int index(Elements xml, String attribute, int bins) {
     double number = xml.numberOrNaN(attribute);
     if (number >= 0 && number < bins && number == (int) number) {
       return (int) number;

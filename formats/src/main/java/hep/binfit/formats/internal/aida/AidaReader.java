@@ -32,17 +32,17 @@ public final class AidaReader {
   private static final Pattern CLOUD = Pattern.compile("cloud[123]d");
   private static final String[] VALUES = {"valueX", "valueY", "valueZ"};
 
-  private final XmlScanner xml;
+  private final Elements xml;
   private final ParsedFile file;
 
-  private AidaReader(XmlScanner xml, ParsedFile file) {
+  private AidaReader(Elements xml, ParsedFile file) {
     this.xml = xml;
     this.file = file;
   }
 
   private static void read(Text text, ParsedFile file) throws IOException {
     try (Reader in = text.open()) {
-      XmlScanner xml = new XmlScanner(in);
+      Elements xml = new Elements(in);
       if (!xml.nextChild(0)) {
         throw new BadInputException("the file is truncated: its XML has no elements");
       }
@@ -60,7 +60,7 @@ public final class AidaReader {
     }
   }
 
-  private void readObject() throws IOException {
+  private void readObject() {
     Heading heading = new Heading(xml);
     String type = heading.type();
     try {
@@ -76,7 +76,7 @@ public final class AidaReader {
       } else if (!type.equals("implementation")) {
         file.add(heading.path(), Kind.OTHER, type);
       }
-    } catch (XmlBuffer.Malformed e) {
+    } catch (Elements.Malformed e) {
       throw new BadInputException("in '" + heading.path() + "', " + e.getMessage(), e);
     } catch (BadInputException e) {
       file.addDamaged(heading.path(), kindOf(type), type, e);
@@ -91,7 +91,7 @@ public final class AidaReader {
   }
 
   /** A cloud holds its events until it is converted, and a histogram from then on. */
-  private void readCloud(Heading heading) throws IOException {
+  private void readCloud(Heading heading) {
     int dimension = heading.dimension();
     Doubles[] columns = new Doubles[dimension + 1];
     Arrays.setAll(columns, unused -> new Doubles());
@@ -127,7 +127,7 @@ public final class AidaReader {
   }
 
   /** The last measurement of a point is its value; with only one, the points are numbered. */
-  private void readPoints(Heading heading) throws IOException {
+  private void readPoints(Heading heading) {
     int dimension = Limits.VALUES.check(xml.count("dimension"));
     if (dimension > Heading.AXIS_TITLES.size() + 1) {
       file.add(heading.path(), Kind.OTHER, heading.type() + " of dimension " + dimension);
@@ -154,7 +154,7 @@ public final class AidaReader {
         warnings -> points.toPoints(warnings).withTitles(heading.titles()));
   }
 
-  private void readPoint(PointRows points, int dimension) throws IOException {
+  private void readPoint(PointRows points, int dimension) {
     int count = 0;
     for (int depth = xml.depth(); xml.nextChild(depth); count++) {
       double above = xml.number("errorPlus", 0);

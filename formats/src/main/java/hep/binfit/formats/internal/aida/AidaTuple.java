@@ -8,7 +8,6 @@ import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.text.Numbers;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -35,8 +34,8 @@ final class AidaTuple {
     numeric = NUMERIC.contains(type.toLowerCase(Locale.ROOT));
   }
 
-  /** Reads the tuple that the scanner is at. One that is made of tuples is their folder. */
-  static void read(XmlScanner xml, Heading heading, ParsedFile file) throws IOException {
+  /** Reads the tuple that the XML is at. One that is made of tuples is their folder. */
+  static void read(Elements xml, Heading heading, ParsedFile file) {
     AidaTuple top = new AidaTuple("", "ITuple");
     List<AidaTuple> inner = new ArrayList<>();
     boolean isFolder = false;
@@ -81,7 +80,7 @@ final class AidaTuple {
   }
 
   /** A column's name may carry its default value, as in "px=0.". */
-  private void readColumns(XmlScanner xml) throws IOException {
+  private void readColumns(Elements xml) {
     for (int depth = xml.depth(); xml.nextChild(depth); ) {
       String own = xml.text("name").split("=", -1)[0].trim();
       AidaTuple column =
@@ -95,7 +94,7 @@ final class AidaTuple {
     }
   }
 
-  private void readRow(XmlScanner xml) throws IOException {
+  private void readRow(Elements xml) {
     int count = 0;
     for (int depth = xml.depth(); xml.nextChild(depth); count++) {
       if (count == children.size()) {
@@ -116,7 +115,7 @@ final class AidaTuple {
     }
   }
 
-  private static double value(XmlScanner xml) {
+  private static double value(Elements xml) {
     double value = xml.numberOrNaN("value");
     if (!Double.isNaN(value)) {
       return value;

@@ -16,6 +16,7 @@ import hep.binfit.stats.data.Sample;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +27,12 @@ import java.util.stream.IntStream;
 
 /** Writes AIDA 3.3 XML: a histogram as such, points as a data point set, a sample as a cloud. */
 public final class AidaWriter {
+  /** The characters that XML has entities for. */
+  static final String SPECIAL = "<>&\"'";
+
+  /** The names of those entities. */
+  static final List<String> ENTITIES = Arrays.asList("lt", "gt", "amp", "quot", "apos");
+
   private static final String FORMAT = AidaReader.FORMAT.name();
   private static final String[] AXES = {"X", "Y", "Z"};
 
@@ -256,6 +263,28 @@ public final class AidaWriter {
   }
 
   private static String text(String attribute, String value) {
-    return " " + attribute + "=\"" + XmlText.escaped(value) + "\"";
+    return " " + attribute + "=\"" + escaped(value) + "\"";
+  }
+
+  /** Returns a text in ASCII, with a replacement for each character that XML forbids. */
+  private static String escaped(String text) {
+    StringBuilder xml = new StringBuilder();
+    for (int code : text.codePoints().toArray()) {
+      if (SPECIAL.indexOf(code) >= 0) {
+        xml.append('&').append(ENTITIES.get(SPECIAL.indexOf(code))).append(';');
+      } else if (code >= ' ' && code <= '~') {
+        xml.append((char) code);
+      } else {
+        xml.append("&#").append(isAllowed(code) ? code : 0xFFFD).append(';');
+      }
+    }
+    return xml.toString();
+  }
+
+  private static boolean isAllowed(int code) {
+    if (code < ' ') {
+      return code == '\t' || code == '\n' || code == '\r';
+    }
+    return code < 0xD800 || (code >= 0xE000 && code <= 0xFFFD) || code > 0xFFFF;
   }
 }

@@ -1,7 +1,6 @@
 package hep.binfit.formats.internal.aida;
 
 import hep.binfit.stats.data.Titles;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,12 +17,12 @@ final class Heading {
   private final Map<String, String> annotations = new HashMap<>();
 
   /** Takes the attributes of the object's start tag. */
-  Heading(XmlScanner xml) {
+  Heading(Elements xml) {
     this(xml, xml.text("path"));
   }
 
   /** Takes those of an object that lies inside another. */
-  Heading(XmlScanner xml, String folder) {
+  Heading(Elements xml, String folder) {
     path =
         (folder.startsWith("/") ? "" : "/")
             + folder
@@ -57,7 +56,7 @@ final class Heading {
   }
 
   /** Moves to the object's next child, taking in any annotation on the way. */
-  boolean nextChild(XmlScanner xml, int depth) throws IOException {
+  boolean nextChild(Elements xml, int depth) {
     while (xml.nextChild(depth)) {
       if (!xml.name().equals("annotation")) {
         return true;
