@@ -2,22 +2,17 @@ package hep.binfit.formats.internal;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import hep.binfit.stats.BadInputException;
-import java.util.Locale;
 
-/** Reads decimal numbers, correctly rounded. One instance serves one file, in one thread. */
+/**
+ * Reads decimal numbers with Jackson's parser, which rounds correctly. One instance serves one
+ * file, in one thread.
+ */
 public final class Decimals {
-  private static final double[] POWERS = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
-    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
-  };
-  private static final int EXACT_DIGITS = 15;
   private static final int LONGEST = 1100;
   private static final int LONGEST_QUOTED = 60;
 
-  /** Jackson's parser is several times faster than Java's, but takes this many numbers to load. */
-  private static final int WORTH_LOADING = 2000;
-
-  private long longNumbers;
+  /** Set by the first text that Jackson refuses. Until then, no number is looked at twice. */
+  private boolean checksFirst;
 
   /** Returns the number that a text is, or refuses, naming what it should have been. */
   public double require(String text, String what) {
@@ -30,53 +25,25 @@ public final class Decimals {
 
   /** Returns the number that a text is, or NaN if it is none. */
   public double parse(String text) {
-    char[] chars = text.trim().toCharArray();
-    return parse(chars, 0, chars.length);
-  }
-
-  /** Returns the number that some characters are, or NaN if they are none. */
-  public double parse(char[] text, int from, int to) {
-    if (from == to || to - from > LONGEST) {
+    String number = text.trim();
+    if (number.length() > LONGEST || !(checksFirst ? isDecimal(number) : mayBeDecimal(number))) {
+      return infinity(number);
+    }
+    try {
+      return NumberInput.parseDouble(number, true);
+    } catch (NumberFormatException e) {
+      checksFirst = true;
       return Double.NaN;
     }
-    boolean negative = text[from] == '-';
-    int start = negative || text[from] == '+' ? from + 1 : from;
-    long mantissa = 0;
-    int point = -1;
-    int i = start;
-    for (; i < to; i++) {
-      char c = text[i];
-      if (c >= '0' && c <= '9') {
-        mantissa = 10 * mantissa + (c - '0');
-      } else if (c == '.' && point < 0) {
-        point = i;
-      } else {
-        break;
-      }
-    }
-    int digits = i - start - (point < 0 ? 0 : 1);
-    if (digits == 0) {
-      return infinity(new String(text, start, to - start), negative);
-    }
-    int exponent = i == to ? 0 : exponent(text, i, to);
-    if (exponent == Integer.MIN_VALUE) {
-      return Double.NaN;
-    }
-    exponent -= point < 0 ? 0 : i - point - 1;
-    if (digits > EXACT_DIGITS || Math.abs(exponent) >= POWERS.length) {
-      return ++longNumbers > WORTH_LOADING
-          ? NumberInput.parseDouble(text, from, to - from, true)
-          : Double.parseDouble(new String(text, from, to - from));
-    }
-    // Both factors are exact, so their product is rounded once (Clinger 1990).
-    double value = exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
-    return negative ? -value : value;
   }
 
   /** Tells whether a text spells NaN, as C, Java, Python or YAML do. */
   public static boolean isNaN(String text) {
-    String word = text.trim().toLowerCase(Locale.ROOT);
-    return word.equals("nan") || word.equals("-nan") || word.equals("+nan") || word.equals(".nan");
+    String word = text.trim();
+    return word.equalsIgnoreCase("nan")
+        || word.equalsIgnoreCase("-nan")
+        || word.equalsIgnoreCase("+nan")
+        || word.equalsIgnoreCase(".nan");
   }
 
   /** Returns a text that reads back as the same number, with no point if it is whole. */
@@ -104,30 +71,48 @@ public final class Decimals {
     return "'" + start.replaceAll("\\p{Cc}", " ") + "'";
   }
 
-  /** Returns the power of ten after the letter e, or the least int if that is not what follows. */
-  private static int exponent(char[] text, int at, int to) {
-    int i = at + 1;
-    boolean negative = i < to && text[i] == '-';
-    i += negative || (i < to && text[i] == '+') ? 1 : 0;
-    if (i == to || (text[at] != 'e' && text[at] != 'E')) {
-      return Integer.MIN_VALUE;
-    }
-    int exponent = 0;
-    for (; i < to; i++) {
-      if (text[i] < '0' || text[i] > '9') {
-        return Integer.MIN_VALUE;
-      }
-      exponent = Math.min(100_000, 10 * exponent + (text[i] - '0'));
-    }
-    return negative ? -exponent : exponent;
+  /** Rules out what Jackson, like Java, takes beside decimals: NaN, Infinity, 1f and 0x1p3. */
+  private static boolean mayBeDecimal(String text) {
+    int last = text.length() - 1;
+    return last >= 0
+        && text.charAt(last) <= '9'
+        && (last < 2 || (!isX(text.charAt(1)) && !isX(text.charAt(2))));
   }
 
-  private static double infinity(String word, boolean negative) {
+  private static boolean isX(char c) {
+    return c == 'x' || c == 'X';
+  }
+
+  /** Spares a column of dates or names an exception for each cell. */
+  private static boolean isDecimal(String text) {
+    int start = 0;
+    int digits = 0;
+    boolean mayHavePoint = true;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c == '.' && mayHavePoint) {
+        mayHavePoint = false;
+      } else if ((c == 'e' || c == 'E') && start == 0 && digits > 0) {
+        start = i + 1;
+        digits = 0;
+        mayHavePoint = false;
+      } else if (i != start || (c != '-' && c != '+')) {
+        return false;
+      }
+    }
+    return digits > 0;
+  }
+
+  private static double infinity(String text) {
+    int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
+    String word = text.substring(start);
     if (word.equalsIgnoreCase("inf")
         || word.equalsIgnoreCase("infinity")
         || word.equalsIgnoreCase(".inf")
         || word.equals("\u221E")) {
-      return negative ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     return Double.NaN;
   }

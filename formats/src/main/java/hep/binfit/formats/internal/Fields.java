@@ -18,6 +18,8 @@ public final class Fields {
   public static boolean split(String line, char separator, List<String> fields) {
     int end = line.length();
     int at = 0;
+    int nextSeparator = -1;
+    int nextTab = separator == BLANKS ? -1 : end;
     while (true) {
       while (at < end
           && isBlank(line.charAt(at))
@@ -32,11 +34,9 @@ public final class Fields {
         fields.add(line.substring(at + 1));
         return false;
       }
-      int next = close;
-      while (next < end
-          && !(separator == BLANKS ? isBlank(line.charAt(next)) : line.charAt(next) == separator)) {
-        next++;
-      }
+      nextSeparator = nextSeparator < close ? find(line, separator, close) : nextSeparator;
+      nextTab = nextTab < close ? find(line, '\t', close) : nextTab;
+      int next = Math.min(nextSeparator, nextTab);
       String field =
           close == at
               ? line.substring(at, next)
@@ -58,6 +58,11 @@ public final class Fields {
       fields.remove(fields.size() - 1);
     }
     return fields;
+  }
+
+  private static int find(String line, char wanted, int from) {
+    int found = line.indexOf(wanted, from);
+    return found < 0 ? line.length() : found;
   }
 
   private static boolean isBlank(char c) {

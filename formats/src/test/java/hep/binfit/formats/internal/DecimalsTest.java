@@ -27,9 +27,17 @@ class DecimalsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "-", ".", "1e", "1e+", "1.2.3", "1f", "0x10", "1 2", "e5", "--1"})
+  @ValueSource(
+      strings = {
+        "", "-", ".", "1e", "1e+", "1.2.3", "1f", "0x10", "0x1p3", "-0X1p3", "1d", "1-2", "1e2.5",
+        "1 2", "e5", "--1"
+      })
   void whatIsNoNumberIsRefused(String text) {
     assertThatThrownBy(() -> new Decimals().require(text, "it"))
         .hasMessageEndingWith("not a number");
+    Decimals afterADate = new Decimals();
+    assertThat(afterADate.parse("2020-01-31")).isNaN();
+    assertThat(afterADate.parse(text)).isNaN();
+    assertThat(afterADate.parse("-.5E+1")).isEqualTo(-5);
   }
 }

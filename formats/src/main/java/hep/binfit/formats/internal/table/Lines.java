@@ -22,6 +22,9 @@ public final class Lines {
 
   /** Tells whether a line starts with #, % or //, or is a Markdown code fence. */
   public static boolean isComment(String line) {
+    if (!line.isEmpty() && Character.isDigit(line.charAt(0))) {
+      return false;
+    }
     String text = line.trim();
     if (text.startsWith("#") || text.startsWith("\"#")) {
       return !CELL_ERROR.matcher(text).lookingAt();
@@ -34,7 +37,9 @@ public final class Lines {
     int strokes = 0;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);
-      if (c == '-' || c == '=') {
+      if (c >= '0' && c <= '9') {
+        return false;
+      } else if (c == '-' || c == '=') {
         strokes++;
       } else if (c > ' ' && ",;|:+\"\u00A0".indexOf(c) < 0) {
         return false;

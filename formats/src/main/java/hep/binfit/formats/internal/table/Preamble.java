@@ -190,7 +190,7 @@ final class Preamble {
       if (numbersIn(row) > 0) {
         data++;
         IntStream.range(0, row.size())
-            .filter(c -> RangeText.of(row.get(c)).isPresent())
+            .filter(c -> !numbers.isNumber(row.get(c)) && RangeText.of(row.get(c)).isPresent())
             .forEach(c -> found.merge(c, 1, Integer::sum));
       }
     }

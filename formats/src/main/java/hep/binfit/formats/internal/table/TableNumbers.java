@@ -61,7 +61,11 @@ public final class TableNumbers {
 
   /** Returns a cell's number, or NaN if it is none. */
   double parse(String cell) {
-    if (mark == '.' && showsPoint) {
+    // Only a reader of points has to watch for signs of the other mark.
+    if (mark == ',') {
+      return read(plain(cell), ',');
+    }
+    if (showsPoint || (cell.indexOf(',') < 0 && cell.indexOf('.') < 0)) {
       double value = decimals.parse(cell);
       if (!Double.isNaN(value)) {
         return value;
@@ -79,7 +83,7 @@ public final class TableNumbers {
       doubtfulPoint = doubtfulPoint == null && text.contains(".") ? cell : doubtfulPoint;
       doubtfulComma = doubtfulComma == null && text.contains(",") ? cell : doubtfulComma;
     }
-    return mark == '.' ? withPoint : withComma;
+    return withPoint;
   }
 
   /** Tells whether the cells so far can only have a decimal comma. */
@@ -128,7 +132,9 @@ public final class TableNumbers {
       chars[i] = plain(chars[i]);
     }
     String text = new String(chars).trim();
-    return SPACE_GROUPS.matcher(text).matches() ? text.replaceAll("[ '\u2019]", "") : text;
+    boolean grouped =
+        !text.isEmpty() && text.charAt(0) <= '9' && SPACE_GROUPS.matcher(text).matches();
+    return grouped ? text.replaceAll("[ '\u2019]", "") : text;
   }
 
   private static char plain(char c) {

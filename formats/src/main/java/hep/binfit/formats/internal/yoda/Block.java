@@ -47,8 +47,8 @@ final class Block {
       inHeading = false;
       return;
     }
-    int mark = keyEnd(text);
-    if (inHeading || (mark > 0 && Character.isLetter(text.charAt(0)))) {
+    int mark = inHeading || Character.isLetter(text.charAt(0)) ? keyEnd(text) : -1;
+    if (inHeading || mark > 0) {
       if (mark > 0 && (!inHeading || line.charAt(0) > ' ')) {
         annotations.put(text.substring(0, mark).trim(), text.substring(mark + 1).trim());
       }
