@@ -78,6 +78,10 @@ public final class Jacobian {
       int s = slots.slot(places[order[a]]);
       for (int b = 0; b <= a; b++) {
         int other = order[b];
+        if (firsts[other] >= firsts[order[a]] + columns[order[a]].length
+            || firsts[order[a]] >= firsts[other] + columns[other].length) {
+          continue;
+        }
         int t = slots.slot(places[other]);
         double product =
             a < full

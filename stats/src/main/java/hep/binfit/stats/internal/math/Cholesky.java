@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The factor L of a positive definite matrix L L'. A fit tries many that are not, so unlike a
  * library's it fails without an exception, and it judges each pivot relative to its own diagonal
- * element, which makes it indifferent to the parameters' units.
+ * element, which makes it indifferent to the parameters' units. The zeros with which a row begins
+ * stay zeros and cost nothing, so parameters that each touch a few neighbouring bins are cheap.
  */
 public final class Cholesky {
   /** A pivot below this share of its diagonal element is lost in rounding. */
@@ -16,6 +17,7 @@ public final class Cholesky {
   private static final double LEAST_RIDGE = 1e-12;
   private static final double RIDGE_GROWTH = 1e3;
 
+  /** Each row from its first element that is not 0 to the diagonal. */
   private final double[][] lower;
 
   private Cholesky(double[][] lower) {
@@ -29,24 +31,17 @@ public final class Cholesky {
 
   /** Returns the factor of the matrix with its diagonal raised by a share, and 1 in place of 0. */
   public static @Nullable Cholesky of(double[][] matrix, double ridge) {
-    double[][] lower = new double[matrix.length][];
+    Cholesky factor = new Cholesky(new double[matrix.length][]);
     for (int i = 0; i < matrix.length; i++) {
-      double[] row = new double[i + 1];
-      lower[i] = row;
       double diagonal = ridge > 0 && matrix[i][i] == 0 ? 1 : matrix[i][i] * (1 + ridge);
-      for (int j = 0; j <= i; j++) {
-        double[] other = lower[j];
-        double sum = (j < i ? matrix[i][j] : diagonal) - Vectors.dot(row, other, 0, j);
-        if (j < i) {
-          row[j] = sum / other[j];
-        } else if (sum > SINGULAR * diagonal && sum > 0 && sum < Double.POSITIVE_INFINITY) {
-          row[i] = Math.sqrt(sum);
-        } else {
-          return null;
-        }
+      double[] row = factor.newRow(matrix[i], i);
+      double pivot = diagonal - Vectors.dot(row, 0, row, 0, row.length - 1);
+      if (!(pivot > SINGULAR * diagonal && pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
+        return null;
       }
+      row[row.length - 1] = Math.sqrt(pivot);
     }
-    return new Cholesky(lower);
+    return factor;
   }
 
   /**
@@ -62,36 +57,31 @@ public final class Cholesky {
     if (factor != null) {
       return factor;
     }
-    double[] undefined = new double[matrix.length];
-    Arrays.fill(undefined, Double.NaN);
+    double[] undefined = {Double.NaN};
     return new Cholesky(Collections.nCopies(matrix.length, undefined).toArray(new double[0][]));
   }
 
   /**
    * Returns the factor of the matrix with one more row, whose own part of the diagonal is a pivot.
    */
-  public Cholesky extended(double[] row, double pivot) {
-    double[][] longer = Arrays.copyOf(lower, lower.length + 1);
-    longer[lower.length] = Arrays.copyOf(forward(row), longer.length);
-    longer[lower.length][lower.length] = Math.sqrt(pivot);
-    return new Cholesky(longer);
+  public Cholesky extended(double[] elements, double pivot) {
+    Cholesky longer = new Cholesky(Arrays.copyOf(lower, lower.length + 1));
+    double[] row = longer.newRow(elements, lower.length);
+    row[row.length - 1] = Math.sqrt(pivot);
+    return longer;
   }
 
   /** Returns a row of L. */
-  public double[] row(int i) {
-    return Arrays.copyOf(lower[i], lower.length);
+  double[] row(int i) {
+    double[] row = new double[lower.length];
+    System.arraycopy(lower[i], 0, row, first(i), lower[i].length);
+    return row;
   }
 
   /** Returns L^-1 b. */
   public double[] forward(double[] b) {
-    double[] x = new double[lower.length];
-    int first = 0;
-    while (first < x.length && b[first] == 0) {
-      first++;
-    }
-    for (int i = first; i < x.length; i++) {
-      x[i] = (b[i] - Vectors.dot(lower[i], x, first, i)) / lower[i][i];
-    }
+    double[] x = Arrays.copyOf(b, lower.length);
+    substitute(x, 0, Vectors.leadingZeros(x, x.length), x.length);
     return x;
   }
 
@@ -99,10 +89,10 @@ public final class Cholesky {
   public void forwardInPlace(double[][] rows) {
     for (int i = 0; i < lower.length; i++) {
       double[] row = rows[i];
-      for (int k = 0; k < i; k++) {
-        Vectors.addTo(row, -lower[i][k], rows[k]);
+      for (int k = first(i); k < i; k++) {
+        Vectors.addTo(row, -lower[i][k - first(i)], rows[k]);
       }
-      double diagonal = lower[i][i];
+      double diagonal = lower[i][lower[i].length - 1];
       for (int j = 0; j < row.length; j++) {
         row[j] /= diagonal;
       }
@@ -113,11 +103,11 @@ public final class Cholesky {
   public double[] backward(double[] b) {
     double[] x = b.clone();
     for (int i = x.length - 1; i >= 0; i--) {
-      x[i] /= lower[i][i];
       double[] row = lower[i];
-      double known = x[i];
-      for (int k = 0; k < i; k++) {
-        x[k] -= row[k] * known;
+      double known = x[i] / row[row.length - 1];
+      x[i] = known;
+      for (int k = 0, first = first(i); k < row.length - 1; k++) {
+        x[first + k] -= row[k] * known;
       }
     }
     return x;
@@ -128,14 +118,46 @@ public final class Cholesky {
     return backward(forward(b));
   }
 
-  /** Returns the matrix's inverse. */
+  /** Returns the matrix's inverse, by both substitutions on all rows of the identity at once. */
   public double[][] inverse() {
-    double[][] inverse = new double[lower.length][];
-    for (int i = 0; i < inverse.length; i++) {
-      double[] unit = new double[inverse.length];
-      unit[i] = 1;
-      inverse[i] = solve(unit);
+    double[][] rows = Vectors.identity(lower.length);
+    forwardInPlace(rows);
+    for (int i = rows.length - 1; i >= 0; i--) {
+      double[] row = rows[i];
+      double diagonal = lower[i][lower[i].length - 1];
+      for (int j = 0; j < row.length; j++) {
+        row[j] /= diagonal;
+      }
+      for (int k = first(i); k < i; k++) {
+        Vectors.addTo(rows[k], -lower[i][k - first(i)], row);
+      }
     }
-    return inverse;
+    return rows;
+  }
+
+  private int first(int i) {
+    return i + 1 - lower[i].length;
+  }
+
+  /** Sets row i but for its diagonal element. */
+  private double[] newRow(double[] elements, int i) {
+    int first = Vectors.leadingZeros(elements, i);
+    lower[i] = Arrays.copyOfRange(elements, first, i + 1);
+    substitute(lower[i], first, first, i);
+    return lower[i];
+  }
+
+  /**
+   * Solves L x = b in place from one element to another, where x starts with the element at an
+   * offset.
+   */
+  private void substitute(double[] x, int offset, int from, int to) {
+    for (int j = from; j < to; j++) {
+      double[] row = lower[j];
+      int start = Math.max(from, first(j));
+      x[j - offset] =
+          (x[j - offset] - Vectors.dot(row, start - first(j), x, start - offset, j - start))
+              / row[row.length - 1];
+    }
   }
 }

@@ -8,26 +8,42 @@ public final class Vectors {
 
   /** Returns the scalar product. */
   public static double dot(double[] a, double[] b) {
-    return dot(a, b, 0, a.length);
+    return dot(a, 0, b, 0, a.length);
   }
 
-  /** Returns a part of the scalar product. Four sums let the processor overlap the additions. */
-  public static double dot(double[] a, double[] b, int from, int to) {
-    double s0 = 0;
-    double s1 = 0;
-    double s2 = 0;
-    double s3 = 0;
-    int i = from;
-    for (; i < to - 3; i += 4) {
-      s0 += a[i] * b[i];
-      s1 += a[i + 1] * b[i + 1];
-      s2 += a[i + 2] * b[i + 2];
-      s3 += a[i + 3] * b[i + 3];
+  /**
+   * Returns the scalar product of two stretches. Four sums let the processor overlap the additions.
+   */
+  public static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int i = 0;
+    for (; i < length - 3; i += 4) {
+      s0 += a[fromA + i] * b[fromB + i];
+      s1 += a[fromA + i + 1] * b[fromB + i + 1];
+      s2 += a[fromA + i + 2] * b[fromB + i + 2];
+      s3 += a[fromA + i + 3] * b[fromB + i + 3];
     }
-    for (; i < to; i++) {
-      s0 += a[i] * b[i];
+    for (; i < length; i++) {
+      s0 += a[fromA + i] * b[fromB + i];
     }
     return (s0 + s1) + (s2 + s3);
+  }
+
+  /** Counts the zeros with which a vector begins, up to some number. */
+  public static int leadingZeros(double[] a, int most) {
+    int count = 0;
+    while (count < most && a[count] == 0) {
+      count++;
+    }
+    return count;
+  }
+
+  public static double[][] identity(int size) {
+    double[][] matrix = zeros(size, size);
+    for (int k = 0; k < size; k++) {
+      matrix[k][k] = 1;
+    }
+    return matrix;
   }
 
   /** Returns the sum of the elements. */

@@ -128,17 +128,25 @@ final class Step {
      */
     private void satisfy(int inequality) {
       settled[inequality] = true;
+      int from = Vectors.leadingZeros(normals[inequality], u.length);
+      int to = u.length;
+      while (to > from && normals[inequality][to - 1] == 0) {
+        to--;
+      }
       while (true) {
         double[] overlaps = Vectors.filled(active.size() + 1, 1);
         for (int a = 0; a < active.size(); a++) {
-          overlaps[a] = Vectors.dot(normals[active.get(a)], normals[inequality]);
+          overlaps[a] =
+              Vectors.dot(normals[active.get(a)], from, normals[inequality], from, to - from);
         }
         double[] shares = factor.solve(overlaps);
         double[] direction = normals[inequality].clone();
         int released = -1;
         double partial = Double.POSITIVE_INFINITY;
         for (int a = 0; a < shares.length; a++) {
-          Vectors.addTo(direction, -shares[a], normals[active.get(a)]);
+          if (shares[a] != 0) {
+            Vectors.addTo(direction, -shares[a], normals[active.get(a)]);
+          }
           if (shares[a] > TOLERANCE && multipliers[active.get(a)] / shares[a] < partial) {
             partial = multipliers[active.get(a)] / shares[a];
             released = a;

@@ -24,11 +24,11 @@ final class PowerSeries extends Polynomial {
     int size = freedoms.length;
     double half = data.span() / 2;
     double center = data.lower() + half;
-    double[][] basis = identity(size);
+    double[][] basis = Vectors.identity(size);
     for (int k = 1; k < size; k++) {
       basis[k] = timesLine(basis[k - 1], center, half);
     }
-    double[][] mixing = identity(size);
+    double[][] mixing = Vectors.identity(size);
     for (int k = 0; k < size; k++) {
       int pivot = largest(basis[k]);
       for (int l = 0; l < size && freedoms[k] == Freedom.ANY; l++) {
@@ -43,14 +43,6 @@ final class PowerSeries extends Polynomial {
     Shape centered =
         new Polynomial(name(), parameters(), center, half, Basis.of(basis), firstOnly(size - 1));
     return new Mixed(centered, mixing, freedoms);
-  }
-
-  private static double[][] identity(int size) {
-    double[][] matrix = Vectors.zeros(size, size);
-    for (int k = 0; k < size; k++) {
-      matrix[k][k] = 1;
-    }
-    return matrix;
   }
 
   /** Returns the coefficients times (constant + slope t). The highest one must be 0. */

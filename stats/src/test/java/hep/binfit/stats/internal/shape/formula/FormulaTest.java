@@ -190,9 +190,9 @@ class FormulaTest {
     assertRefused("x^".repeat(3000) + "x", "100 levels of nesting");
     assertThat(Model.parse("x" + "+1".repeat(4999) + " ").value(1)).isEqualTo(5000);
     assertRefused("x" + "+1".repeat(5000), "10000 characters");
-    assertThat(Model.parse(withParameters(200)).parameterNames()).hasSize(200);
-    assertRefused(withParameters(2001), "200 parameters");
-    assertRefused("g" + "+g".repeat(66), "200 parameters");
+    assertThat(Model.parse(withParameters(2000)).parameterNames()).hasSize(2000);
+    assertRefused(withParameters(2001), "2000 parameters");
+    assertRefused("g" + "+g".repeat(666), "2000 parameters");
   }
 
   private static String withParameters(int count) {
