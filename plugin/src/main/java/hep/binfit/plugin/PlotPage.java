@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A dialog's page among JAS3's plots, drawn anew for each result. */
 final class PlotPage {
-  private static final String[] OTHERS = {"213,94,0", "0,158,115", "204,121,167", "230,159,0"};
   private static final double UPPER_SHARE = 0.72;
   private static final double THICKNESS_PER_POINT = 1.5;
 

@@ -2,6 +2,9 @@ package hep.binfit.plugin;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.ArchConfiguration;
@@ -13,6 +16,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -123,6 +127,19 @@ class ArchitectureTest {
     forbid(cli + "output", cli + "option", cli + "command", "hep.binfit.cli");
     forbid(cli + "option", cli + "command", "hep.binfit.cli");
     forbid(cli + "command", "hep.binfit.cli");
+  }
+
+  @Test
+  void noClassOfThePlotsOrTheFrontEndsSharesItsName() {
+    Map<String, List<String>> byName =
+        shipped.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
+            .filter(type -> !type.getName().startsWith("hep.binfit.testhost"))
+            .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
+    assertThat(byName.values())
+        .filteredOn(names -> names.size() > 1)
+        .flatMap(names -> names)
+        .noneMatch(name -> name.toString().matches("hep\\.binfit\\.(plots|cli|plugin)\\..*"));
   }
 
   @Test
