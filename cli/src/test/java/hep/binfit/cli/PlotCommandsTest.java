@@ -1,7 +1,5 @@
 package hep.binfit.cli;
 
-import hep.binfit.stats.data.Efficiency;
-import hep.binfit.stats.internal.cost.Weighted;
 import static hep.binfit.cli.Run.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,5 @@
 package hep.binfit.cli;
 
-import hep.binfit.stats.internal.cost.Weighted;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

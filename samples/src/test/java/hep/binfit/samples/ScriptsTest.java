@@ -1,6 +1,5 @@
 package hep.binfit.samples;
 
-import hep.binfit.plots.Plot;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
