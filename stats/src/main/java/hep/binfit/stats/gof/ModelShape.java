@@ -25,6 +25,8 @@ import java.util.stream.Collectors;
  * statistic of unmerged bins. For any other, a search starts from there.
  */
 final class ModelShape implements Hypothesis {
+  private static final double ROUNDING = 1e-12;
+
   /** The fit's warnings that are about its errors and estimates, or that the test makes itself. */
   private static final Doubt[] NOT_OF_THE_TEST = {
     Doubt.BIASED_METHOD,
@@ -205,7 +207,7 @@ final class ModelShape implements Hypothesis {
   /** A model that the fit holds at 0 in a bin may come out just below it. */
   private static double[] shape(BinGroups cells, double[] expected) {
     double[] shape = cells.sums(bin -> expected[bin]);
-    double rounding = 1e-12 * Vectors.sum(shape);
+    double rounding = ROUNDING * Vectors.sum(shape);
     Arrays.setAll(shape, i -> shape[i] < 0 && shape[i] > -rounding ? 0 : shape[i]);
     return shape;
   }

@@ -15,6 +15,9 @@ import java.util.stream.Collectors;
 
 /** What a {@link GofResult} and a {@link ComparisonResult} have in common. Immutable. */
 public abstract class TestResult {
+  /** A smaller share is not written in per cent. */
+  private static final double LEAST_PERCENTAGE = 1e-4;
+
   private static final double NO_EVIDENCE = 0.05;
   private static final double THREE_SIGMA = 0.00135;
 
@@ -131,7 +134,7 @@ public abstract class TestResult {
     double p = pValue();
     String sigma = " (" + Numbers.text(sigma(), 2) + " sigma)";
     String share =
-        p >= 1e-4
+        p >= LEAST_PERCENTAGE
             ? Numbers.text(100 * p, 2) + "%"
             : (p < Numbers.SMALLEST_P_VALUE ? "a share " : "a share of ") + Numbers.pValue(p, 2);
     String verdict =

@@ -13,6 +13,10 @@ import org.apache.commons.numbers.rootfinder.BrentSolver;
  * many events this is an upper bound, which is tight for large T.
  */
 public final class LookElsewhere {
+  private static final double LOWEST_LEVEL = 1e-3;
+
+  private static final double HIGHEST_SIGMA = 1e4;
+
   private static final double ROOT_PRECISION = 1e-12;
 
   private final double level;
@@ -82,7 +86,7 @@ public final class LookElsewhere {
   }
 
   static double checked(double level) {
-    if (!(level >= 1e-3 && level <= 100)) {
+    if (!(level >= LOWEST_LEVEL && level <= 100)) {
       throw new BadInputException(
           "upcrossings of "
               + Numbers.text(level)
@@ -92,7 +96,7 @@ public final class LookElsewhere {
   }
 
   static double checkedSigma(double sigma) {
-    if (!(sigma > 0 && sigma < 1e4)) {
+    if (!(sigma > 0 && sigma < HIGHEST_SIGMA)) {
       throw new BadInputException(
           Numbers.text(sigma) + " is no significance to ask for; give a positive one, such as 3");
     }

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** T over a scan, and the local and global significance of its largest value. Immutable. */
 public final class SearchResult {
+  /** A largest T below this is the rounding of the fits. */
+  private static final double NO_GAIN = 1e-3;
+
   private final Search search;
   private final Analysis analysis;
   private final double riceUpcrossings;
@@ -34,7 +37,7 @@ public final class SearchResult {
     Geometry geometry =
         new Geometry(analysis.tables, analysis.selection.fine, analysis.curve.nullFit.point);
     if (geometry.isDegenerate()
-        && analysis.curve.statistic() < 1e-3
+        && analysis.curve.statistic() < NO_GAIN
         && analysis.models.background == null) {
       throw new BadInputException(
           analysis.models.nullModel.description

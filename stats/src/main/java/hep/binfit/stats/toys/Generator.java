@@ -58,7 +58,7 @@ public interface Generator<D extends Data> {
     double[] whole = Arrays.stream(trials.contents()).map(Math::rint).toArray();
     Arrays.stream(chances.gaps).forEach(gap -> whole[gap] = 0);
     for (int i = 0; i < whole.length; i++) {
-      if (chances.expected[i] > 1 + 1e-9) {
+      if (chances.expected[i] > 1 + BinCounts.ROUNDING) {
         throw BinCounts.impossible("an efficiency in " + binning.describe(i), efficiencies[i]);
       }
     }

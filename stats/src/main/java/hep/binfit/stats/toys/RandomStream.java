@@ -12,6 +12,9 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /** The random numbers of one toy, from xoshiro256++. One thread uses it. */
 public final class RandomStream {
+  /** Below this, exp(-mean) rounds to 1. */
+  private static final double LEAST_MEAN = 1e-17;
+
   /** SplitMix64's increment: adding it n times skips n outputs. */
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
@@ -63,8 +66,8 @@ public final class RandomStream {
     if (mean > NORMAL_FROM) {
       return Math.round(mean + Math.sqrt(mean) * gaussian());
     }
-    // Below this, exp(-mean) rounds to 1.
-    return mean < 1e-17 ? 0 : PoissonSampler.of(bits, mean).sample();
+
+    return mean < LEAST_MEAN ? 0 : PoissonSampler.of(bits, mean).sample();
   }
 
   /** Returns how many of so many trials pass. */

@@ -6,6 +6,11 @@ import java.math.MathContext;
 
 /** A parameter or a yield that a study follows, and the names under which it is tallied. */
 final class StudyQuantity {
+  /** Relative to the true value. */
+  private static final double LEAST_ERROR = 1e-12;
+
+  private static final double LARGEST_ERROR = 1e100;
+
   static final Axis PULLS = Axis.uniform(50, -5, 5);
 
   private static final int BINS = 80;
@@ -31,7 +36,9 @@ final class StudyQuantity {
     this.truth = truth;
     double size = truth == 0 ? 1 : Math.abs(truth);
     double reach =
-        expectedError > 1e-12 * size && expectedError < 1e100 ? REACH * expectedError : size;
+        expectedError > LEAST_ERROR * size && expectedError < LARGEST_ERROR
+            ? REACH * expectedError
+            : size;
     // Rounded, so that shards from machines whose last digits differ have the same bins.
     reach = new BigDecimal(reach).round(new MathContext(2)).doubleValue();
     axis = Axis.uniform(BINS, truth - reach, truth + reach);

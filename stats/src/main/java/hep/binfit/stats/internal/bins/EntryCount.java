@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
  * true count is a whole number and, by Cauchy and Schwarz, at least the sum of W^2/V.
  */
 final class EntryCount {
+  private static final double WHOLE_WITHIN = 1e-6;
+
   /** Room for sums that were printed with few digits. */
   private static final double ROUNDING = 1e-4;
 
@@ -101,7 +103,7 @@ final class EntryCount {
   private static boolean isCount(double count, double effective) {
     return count > 0
         && count >= effective * (1 - ROUNDING)
-        && Math.abs(count - Math.rint(count)) <= 1e-6;
+        && Math.abs(count - Math.rint(count)) <= WHOLE_WITHIN;
   }
 
   private static double effective(Histogram histogram, int bin) {

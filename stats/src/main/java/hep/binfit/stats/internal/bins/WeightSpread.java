@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class WeightSpread {
   private static final double MEDIAN_OF_CHI_SQUARE = 0.455;
-  private static final int FEWEST_BENDS = 5;
+  private static final int FEWEST_TERMS = 5;
 
   /** The scatter of a few bins may understate c by this factor. */
   private static final double MARGIN = 3;
@@ -33,10 +33,10 @@ final class WeightSpread {
 
   /** Without entries: ln r scatters with the variance (c + 3 c^2) / (effective entries). */
   static double fromRatios(WeightedBins bins) {
-    double[] bends = bendsOfRatios(bins);
-    Arrays.sort(bends);
-    // One or two bends are as likely the shape of the weights as their scatter.
-    return bends.length < 3 ? 0 : ofRatios(bends[bends.length / 2] / MEDIAN_OF_CHI_SQUARE);
+    double[] terms = secondDifferencesOfRatios(bins);
+    Arrays.sort(terms);
+    // One or two terms are as likely the shape of the weights as their scatter.
+    return terms.length < 3 ? 0 : ofRatios(terms[terms.length / 2] / MEDIAN_OF_CHI_SQUARE);
   }
 
   /**
@@ -47,15 +47,15 @@ final class WeightSpread {
   static double mostFromSizes(WeightedBins bins) {
     Histogram histogram = bins.histogram();
     IntToDoubleFunction entries = i -> histogram.binEntries(bins.bins()[i]);
-    double[] bends =
+    double[] terms =
         histogram.hasBinEntries()
-            ? bends(bins, i -> bins.variances()[i] / entries.applyAsDouble(i), entries)
-            : bendsOfRatios(bins);
-    if (bends.length < FEWEST_BENDS) {
+            ? secondDifferences(bins, i -> bins.variances()[i] / entries.applyAsDouble(i), entries)
+            : secondDifferencesOfRatios(bins);
+    if (terms.length < FEWEST_TERMS) {
       return Double.POSITIVE_INFINITY;
     }
     // The mean, unlike the median, notices a few huge weights.
-    double mean = Arrays.stream(bends).sum() / bends.length;
+    double mean = Arrays.stream(terms).sum() / terms.length;
     return MARGIN * (histogram.hasBinEntries() ? Math.pow(1 + mean, 0.25) - 1 : ofRatios(mean));
   }
 
@@ -63,13 +63,14 @@ final class WeightSpread {
     return (Math.sqrt(1 + 12 * scatter) - 1) / 6;
   }
 
-  private static double[] bendsOfRatios(WeightedBins bins) {
+  private static double[] secondDifferencesOfRatios(WeightedBins bins) {
     double[] r = bins.ratios();
-    return bends(bins, i -> bins.contents()[i] > 0 ? r[i] : 0, i -> bins.contents()[i] * r[i]);
+    return secondDifferences(
+        bins, i -> bins.contents()[i] > 0 ? r[i] : 0, i -> bins.contents()[i] * r[i]);
   }
 
   /** Squared second differences of a logarithm, each over its variance for 1/count in a bin. */
-  private static double[] bends(
+  private static double[] secondDifferences(
       WeightedBins bins, IntToDoubleFunction value, IntToDoubleFunction count) {
     int size = bins.bins().length;
     double[] logs = IntStream.range(0, size).mapToDouble(value).map(Math::log).toArray();

@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  * bin.
  */
 final class ObservedEfficiency extends Observed {
+  private static final double ROUNDING = 1e-9;
+
   /**
    * The chi-square between the curve at the centres and its means that may move a parameter by its
    * error.
@@ -80,7 +82,10 @@ final class ObservedEfficiency extends Observed {
           all.isWeighted() ? (total + (odds - 1) * failed) / all.sumOfSquaredWeights(bins[i]) : 1;
       passed[i] = ratio * Math.min(part, total);
       trials[i] = odds == 1 ? ratio * total : passed[i] + ratio * failed / odds;
-      if (!(total > 0 && Double.isFinite(trials[i]) && part >= 0 && part <= total * (1 + 1e-9))) {
+      if (!(total > 0
+          && Double.isFinite(trials[i])
+          && part >= 0
+          && part <= total * (1 + ROUNDING))) {
         throw new BadInputException(
             "in "
                 + all.binning().describe(bins[i])

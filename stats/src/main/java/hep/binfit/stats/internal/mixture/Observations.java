@@ -13,6 +13,8 @@ import java.util.List;
 
 /** Counts in bins, or single events, as the likelihood sees them. Immutable. */
 public final class Observations {
+  private static final double WIDEST_PRODUCT = 1e250;
+
   /** The bins, or the events. */
   public final Cells cells;
 
@@ -81,7 +83,7 @@ public final class Observations {
     for (int i = 0; i < counts.length; i++) {
       double density = rest * first[i] + eta * second[i];
       double next = product * density;
-      if (next > 1e-250 && next < 1e250) {
+      if (next > 1 / WIDEST_PRODUCT && next < WIDEST_PRODUCT) {
         product = next;
       } else {
         sum += Math.log(product) + Math.log(density);

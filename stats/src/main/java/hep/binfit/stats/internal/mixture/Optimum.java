@@ -2,6 +2,11 @@ package hep.binfit.stats.internal.mixture;
 
 /** The parameters and the eta at which a likelihood is highest, at least locally. Immutable. */
 public final class Optimum {
+  /** Of a fit's deviance. */
+  public static final double PRECISION = 1e-5;
+
+  private static final double ROUNDING = 1e-13;
+
   public final double[] point;
   public final double eta;
 
@@ -19,7 +24,7 @@ public final class Optimum {
 
   /** Tells whether this is higher than another by more than the precision of a fit. */
   public boolean beats(Optimum other) {
-    return deviance < other.deviance - 1e-5 - 1e-13 * Math.abs(deviance);
+    return deviance < other.deviance - PRECISION - ROUNDING * Math.abs(deviance);
   }
 
   /** Returns the higher of the two, and this one in doubt. */

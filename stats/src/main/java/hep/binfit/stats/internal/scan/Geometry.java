@@ -16,6 +16,10 @@ import java.util.stream.IntStream;
  * formula gives the upcrossings from the length of that vector's path. Immutable.
  */
 public final class Geometry {
+  private static final double LEAST_DENSITY = 1e-100;
+
+  private static final double ROUNDING = 1e-10;
+
   /** A vector of which less than this share is left has no direction. */
   private static final double NEGLIGIBLE = 1e-7;
 
@@ -30,7 +34,7 @@ public final class Geometry {
     double[] density = mixture.start(point);
     // The floor keeps the direction where the alternative lives and the null has underflowed.
     double[] weights =
-        Arrays.stream(density).map(p -> 1 / Math.sqrt(Math.max(p, 1e-100))).toArray();
+        Arrays.stream(density).map(p -> 1 / Math.sqrt(Math.max(p, LEAST_DENSITY))).toArray();
     double[][] rows = new double[tables.coordinates.size()][density.length];
     mixture.derivatives(tables.coordinates, 0, density, false, rows);
     List<double[]> tangents = new ArrayList<>();
@@ -77,7 +81,7 @@ public final class Geometry {
       rest = Vectors.along(rest, -Vectors.dot(rest, tangent), tangent);
     }
     double norm = Math.sqrt(Vectors.dot(rest, rest));
-    boolean isRounding = whole < 1e-10 && !tangents.isEmpty();
+    boolean isRounding = whole < ROUNDING && !tangents.isEmpty();
     return norm > NEGLIGIBLE * whole && !isRounding
         ? Optional.of(Arrays.stream(rest).map(value -> value / norm).toArray())
         : Optional.empty();

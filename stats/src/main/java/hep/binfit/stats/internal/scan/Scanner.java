@@ -224,7 +224,7 @@ public final class Scanner {
           line[a].eta() == 1
               && ((tables.models.background == null && tables.hasRigidAlternative())
                   || (left < a && a < right && tables.models.nullModel.has(place)));
-      if (deviances[a] < best.deviance - 1e-5 || !(sameHill || flat)) {
+      if (deviances[a] < best.deviance - Optimum.PRECISION || !(sameHill || flat)) {
         best = best.orBetter(fit(j, line[a].probe.point, line[a].eta(), alternative));
       }
     }

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Turns what was seen in some cells into one spectrum for each axis. */
 public final class Projections {
+  /** Coinciding points stand for this share of the mean spacing. */
+  private static final double LEAST_SPACING = 1e-3;
+
   private static final int SLICES_OF_POINTS = 40;
 
   private Projections() {}
@@ -64,7 +67,7 @@ public final class Projections {
   /** Returns the distance to the neighbours, kept above 0 where points coincide. */
   private static double[] spacings(double[] x) {
     int last = x.length - 1;
-    double least = x[last] > x[0] ? 1e-3 * (x[last] - x[0]) / last : 1;
+    double least = x[last] > x[0] ? LEAST_SPACING * (x[last] - x[0]) / last : 1;
     double[] spacings = new double[x.length];
     for (int i = 0; i <= last; i++) {
       int before = Math.max(0, i - 1);

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** The checked expectations of some bins, and counts drawn from them. NaN marks a gap. */
 public final class BinCounts {
   /** A fit that rests on the bound of 0 may lie below it by this share of its largest bin. */
-  private static final double ROUNDING = 1e-9;
+  public static final double ROUNDING = 1e-9;
 
   public final double[] expected;
   public final int[] gaps;

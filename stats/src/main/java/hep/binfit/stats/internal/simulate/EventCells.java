@@ -21,6 +21,9 @@ import java.util.stream.DoubleStream;
  * model is flat within each, however narrow its peaks are.
  */
 public final class EventCells {
+  /** A narrower cell is not split. */
+  private static final double FEWEST_ULPS = 1e4;
+
   private static final int[] CELLS_PER_AXIS = {1024, 128, 24};
   private static final int PARTS = 4;
   private static final int MOST_SPLITS = 24;
@@ -120,7 +123,7 @@ public final class EventCells {
         least = Math.min(least, integrals[i]);
         most = Math.max(most, integrals[i]);
       }
-      boolean atPrecision = coarse[cell + 1] - coarse[cell] < 1e4 * Math.ulp(coarse[cell]);
+      boolean atPrecision = coarse[cell + 1] - coarse[cell] < FEWEST_ULPS * Math.ulp(coarse[cell]);
       boolean flat = most <= FLAT * least || most <= negligible || atPrecision;
       Arrays.stream(parts, PARTS * cell, PARTS * cell + (flat ? 1 : PARTS)).forEach(edges);
     }

@@ -12,6 +12,14 @@ import java.util.List;
  * held, and the rest is restricted to the bounds that the model rests on.
  */
 public final class Covariance {
+  private static final double CLEARLY = 1e3;
+
+  /** A slot that gives this share of a dependent one is undetermined too. */
+  private static final double TAKES_PART = 1e-6;
+
+  /** A bound with less than this share of its variance left adds nothing. */
+  private static final double ALREADY_HELD = 1e-9;
+
   /** Where the covariance comes from. H is the observed Hessian, F the expected one. */
   public enum Kind {
     /** 2 H^-1. */
@@ -137,7 +145,7 @@ public final class Covariance {
     int[] kept = new int[states.length];
     int count = 0;
     // Usually the matrix stays positive with a lowered diagonal, so that no slot can be dependent.
-    boolean clear = Cholesky.of(information, -1e3 * DEPENDENT) != null;
+    boolean clear = Cholesky.of(information, -CLEARLY * DEPENDENT) != null;
     for (int s = 0; s < states.length; s++) {
       if (states[s] != State.FREE) {
         continue;
@@ -155,7 +163,8 @@ public final class Covariance {
       }
       states[s] = State.UNDETERMINED;
       for (int a = 0; a < count; a++) {
-        if (shares[a] * shares[a] * information[kept[a]][kept[a]] > 1e-6 * information[s][s]) {
+        if (shares[a] * shares[a] * information[kept[a]][kept[a]]
+            > TAKES_PART * information[s][s]) {
           states[kept[a]] = State.UNDETERMINED;
         }
       }
@@ -173,7 +182,7 @@ public final class Covariance {
       Arrays.setAll(response, a -> Vectors.dot(inverse[a], normal));
       double variance = Vectors.dot(response, normal);
       for (int a = 0;
-          a < kept.length && variance > 1e-9 * Vectors.form(normal, free, normal);
+          a < kept.length && variance > ALREADY_HELD * Vectors.form(normal, free, normal);
           a++) {
         inverse[a] = Vectors.along(inverse[a], -response[a] / variance, response);
       }

@@ -12,6 +12,9 @@ import java.util.List;
  * worse.
  */
 public final class Reweighting {
+  /** In units of the cost. An expectation below this may fall to 0. */
+  private static final double NEAR_ZERO = 1e-3;
+
   /** The fall of Q in a pass, the sum of (change of mu)^2 / v, that ends the iteration. */
   private static final double CONVERGED = 1e-9;
 
@@ -150,7 +153,7 @@ public final class Reweighting {
   private double greatestShare() {
     double[] after = cells.expectation().values();
     double lowest = cells.cost().lowest();
-    double least = 1e-3 * cells.cost().unit();
+    double least = NEAR_ZERO * cells.cost().unit();
     double share = MOST_RELAXATION;
     for (int i = 0; i < before.length; i++) {
       double room = before[i] - lowest;

@@ -17,6 +17,15 @@ import org.jspecify.annotations.Nullable;
  * used: in a Gaussian's far tail they would forbid every useful step.
  */
 public final class Solver {
+  private static final double FIRST_DAMPING = 1e-5;
+
+  private static final double LEAST_DAMPING = 1e-10;
+
+  private static final double ROUNDING = 1e-14;
+
+  /** A step must gain this share of what the quadratic promises. */
+  private static final double LEAST_GAIN = 0.05;
+
   /** Closer to the minimum than this, the observed Hessian is worth trying. */
   private static final double NEWTON_DISTANCE = 10;
 
@@ -27,6 +36,10 @@ public final class Solver {
   private static final int PATIENCE = 25;
 
   private static final double RIDGE_GAIN = 1e-4;
+
+  /** The penalties, tried in turn, that lead a start back within the bounds. */
+  private static final double[] STIFFNESSES = {1e2, 1e5, 1e9};
+
   private static final int MOST_ATTEMPTS = 24;
   private static final int MOST_NEW_BOUNDS = 12;
 
@@ -73,7 +86,7 @@ public final class Solver {
   /** Returns a point near the start at which the objective is defined, or else the start. */
   private static double[] allowed(Objective objective, double[] start) {
     double[] point = start;
-    for (double stiffness : new double[] {1e2, 1e5, 1e9}) {
+    for (double stiffness : STIFFNESSES) {
       Objective relaxed = objective.replacing(term -> term.relaxed(stiffness));
       double value = relaxed.evaluate(point);
       if (Double.isInfinite(value)) {
@@ -183,7 +196,7 @@ public final class Solver {
     for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
       // Scoring mostly overshoots in all directions alike, which halving mends at once.
       double shortening = tries == 0 ? 1 : tries == 1 ? 2 : 4;
-      damping = tries < 3 ? damping : Math.max(1e-5, 10 * damping);
+      damping = tries < 3 ? damping : Math.max(FIRST_DAMPING, 10 * damping);
       double[][] damped = new double[scales.length][];
       for (int s = 0; s < scales.length; s++) {
         damped[s] = Vectors.along(matrix[s], shortening - 1, matrix[s]);
@@ -192,7 +205,7 @@ public final class Solver {
       Cholesky factor = Cholesky.regularized(damped);
       Step step = Step.of(gradient, factor, inequalities);
       if (attempt(gradient, factor, inequalities, step)) {
-        damping = tries > 1 ? damping : damping > 1e-10 ? damping / 10 : 0;
+        damping = tries > 1 ? damping : damping > LEAST_DAMPING ? damping / 10 : 0;
         return true;
       }
       if (step.gain < noise()) {
@@ -211,7 +224,7 @@ public final class Solver {
       double there = objective.evaluate(trial);
       CellBound bound = Double.isInfinite(there) ? null : objective.breach();
       if (bound == null) {
-        if (!(value - there > 0.05 * step.gain)) {
+        if (!(value - there > LEAST_GAIN * step.gain)) {
           return false;
         }
         point = trial;
@@ -270,6 +283,6 @@ public final class Solver {
   }
 
   private double noise() {
-    return 1e-14 * (1 + Math.abs(value));
+    return ROUNDING * (1 + Math.abs(value));
   }
 }

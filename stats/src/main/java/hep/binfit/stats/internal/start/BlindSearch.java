@@ -14,6 +14,9 @@ import java.util.SplittableRandom;
  * for; the others take the data's positions, widths and rates, in many combinations.
  */
 final class BlindSearch {
+  /** Starts whose values are this close are taken for one. */
+  private static final double SAME_VALUE = 1e-6;
+
   /** The combinations tried, times the cells, stay about below this. */
   private static final int WORK = 2_000_000;
 
@@ -83,7 +86,7 @@ final class BlindSearch {
     for (int s = 1;
         s < screened.size() && fits < (problem.isPoor(best) ? MOST_FITS : FEWEST_FITS);
         s++) {
-      if (screened.get(s).value > screened.get(s - 1).value * (1 + 1e-6)) {
+      if (screened.get(s).value > screened.get(s - 1).value * (1 + SAME_VALUE)) {
         Minimum other = problem.roughFit(screened.get(s).point, held);
         best = other.value < best.value - 0.1 ? other : best;
         fits++;

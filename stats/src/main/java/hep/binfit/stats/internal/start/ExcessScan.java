@@ -18,6 +18,12 @@ import java.util.List;
  * fall if the model were raised there and its parameters followed: a score test.
  */
 final class ExcessScan {
+  /** In units of the cost. No expectation counts as less. */
+  private static final double LEAST_LEVEL = 1e-3;
+
+  /** A dip leaves at least this share of the counts. */
+  private static final double LEFT_OF_DIP = 1e-9;
+
   /** A window that stands out. */
   static final class Excess {
     final Bump bump;
@@ -60,7 +66,7 @@ final class ExcessScan {
     for (int i = 0; i < mu.length; i++) {
       // Counts are raised in proportion to their expectation, so that no far tail dominates.
       double exposure = problem.cells.expectation().cells().exposure(i);
-      double level = counts ? Math.max(mu[i], 1e-3 * cost.unit()) : mu[i];
+      double level = counts ? Math.max(mu[i], LEAST_LEVEL * cost.unit()) : mu[i];
       double raise = counts ? level : exposure;
       double weight = cost.stepWeight(i, level) * raise;
       sums[0][i + 1] = weight * (cost.observed(i) - mu[i]);
@@ -116,7 +122,7 @@ final class ExcessScan {
       absorbed += overlap * overlap;
     }
     double kept = Math.max(0.05, 1 - absorbed / alone);
-    double relative = Math.max(slope / alone, counts ? -1 + 1e-9 : Double.NEGATIVE_INFINITY);
+    double relative = Math.max(slope / alone, counts ? -1 + LEFT_OF_DIP : Double.NEGATIVE_INFINITY);
     double quadratic = 0.5 * alone * relative * relative / kept;
     List<Excess> list = slope >= 0 ? peaks : dips;
     int most = slope >= 0 ? MOST_PEAKS : 1;

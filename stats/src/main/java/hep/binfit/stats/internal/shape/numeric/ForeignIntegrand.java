@@ -9,6 +9,10 @@ import java.util.List;
 
 /** A Java function, whose derivatives come from central differences. */
 final class ForeignIntegrand implements Integrand {
+  /** A step is looked for within this share of a bin. */
+  private static final double NEAR_STEP = 1e-12;
+
+  private static final double ROUNDING = 1e-9;
 
   private static final int MOST_PROBES = 100;
   private static final int STEP_PROBES = 20;
@@ -49,10 +53,11 @@ final class ForeignIntegrand implements Integrand {
         for (int other = 0; other < point.length; other++) {
           point[other] = cells.centers(other)[i];
         }
-        double near = Math.ulp(mark) + 1e-12 * cells.width(i, d);
+        double near = Math.ulp(mark) + NEAR_STEP * cells.width(i, d);
         double jump = rise(d, mark, near);
         if (jump
-            > 0.5 * rise(d, mark, 16 * near) + 1e-9 * Math.abs(function.value(point, parameters))) {
+            > 0.5 * rise(d, mark, 16 * near)
+                + ROUNDING * Math.abs(function.value(point, parameters))) {
           return true;
         }
       }

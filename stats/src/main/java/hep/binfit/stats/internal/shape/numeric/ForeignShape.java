@@ -14,6 +14,8 @@ import java.util.List;
 
 /** A function of which nothing is known but its values. */
 public final class ForeignShape implements Shape {
+  private static final double LINEAR_WITHIN = 1e-9;
+
   private static final int LINEARITY_POINTS = 25;
 
   private final String name;
@@ -86,11 +88,11 @@ public final class ForeignShape implements Shape {
         }
         double first = function.value(x, line[0]);
         double last = function.value(x, line[2]);
-        double bend = first + last - 2 * function.value(x, line[1]);
-        if (Math.abs(bend) > 1e-9 * (Math.abs(first) + Math.abs(last))) {
+        double second = first + last - 2 * function.value(x, line[1]);
+        if (Math.abs(second) > LINEAR_WITHIN * (Math.abs(first) + Math.abs(last))) {
           return false;
         }
-        tested |= Double.isFinite(bend);
+        tested |= Double.isFinite(second);
       }
     }
     return tested;

@@ -83,7 +83,9 @@ final class Spikes {
         return j / 2 + 1;
       }
     }
-    return isBroken(bend(2), bend(3)) || isBroken(rise(2), rise(3)) ? 0 : -1;
+    return isBroken(secondDifference(2), secondDifference(3)) || isBroken(rise(2), rise(3))
+        ? 0
+        : -1;
   }
 
   private boolean isBroken(double outer, double inner) {
@@ -91,7 +93,7 @@ final class Spikes {
   }
 
   /** Returns a level's second difference, which shrinks 16-fold unless there is a kink. */
-  private double bend(int level) {
+  private double secondDifference(int level) {
     int last = values.length - 2;
     return values[2 * level] + values[2 * level + 1] - values[last] - values[last + 1];
   }

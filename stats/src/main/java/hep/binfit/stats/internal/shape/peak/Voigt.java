@@ -86,7 +86,7 @@ final class Voigt implements Peak {
           derivatives[0][i] = profile.value;
           derivatives[1][i] = -p[0] * profile.slope;
           // A convolution with a Gaussian obeys the heat equation.
-          derivatives[2][i] = p[0] * p[2] * profile.bend;
+          derivatives[2][i] = p[0] * p[2] * profile.curvature;
           derivatives[3][i] = p[0] * (p[3] < 0 ? -0.5 : 0.5) * profile.byHalfWidth;
         }
       }

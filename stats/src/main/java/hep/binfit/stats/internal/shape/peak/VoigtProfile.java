@@ -11,6 +11,11 @@ import org.hipparchus.complex.Complex;
  * negative, so the tails keep their relative precision. An instance serves one thread.
  */
 final class VoigtProfile {
+  /**
+   * With a relative half-width below this, the Gaussian core shows as far as it is representable.
+   */
+  private static final double FAINT_TAIL = 1e-6;
+
   private static final double STEP = 0.5;
   private static final int REACH = 13;
   private static final double FREQUENCY = 2 * Math.PI / STEP;
@@ -24,7 +29,7 @@ final class VoigtProfile {
   double slope;
 
   /** The second derivative by the distance. */
-  double bend;
+  double curvature;
 
   double byHalfWidth;
 
@@ -44,13 +49,13 @@ final class VoigtProfile {
 
   /** Tells whether the Gaussian core can be seen beside the Cauchy tail. */
   private static boolean matters(double x, double y) {
-    return Math.abs(x) < (y > 1e-6 ? 8 : 28);
+    return Math.abs(x) < (y > FAINT_TAIL ? 8 : 28);
   }
 
   private void sumCauchyCurves(double distance, double unit, double halfWidth, int grid) {
     value = 0;
     slope = 0;
-    bend = 0;
+    curvature = 0;
     byHalfWidth = 0;
     double[] weights = WEIGHTS[grid];
     for (int k = 0; k < weights.length; k++) {
@@ -61,7 +66,7 @@ final class VoigtProfile {
       double term = weights[k] * re;
       value += term;
       slope -= 2 * term * im;
-      bend += 2 * term * (3 * im * im - re * re);
+      curvature += 2 * term * (3 * im * im - re * re);
       byHalfWidth += weights[k] * (im * im - re * re);
     }
   }
@@ -80,7 +85,8 @@ final class VoigtProfile {
     value += norm * residue.getReal();
     slope += norm / unit * derivative.getReal();
     byHalfWidth -= norm / unit * derivative.getImaginary();
-    bend += norm / (unit * unit) * residue.multiply(first.multiply(first).add(second)).getReal();
+    curvature +=
+        norm / (unit * unit) * residue.multiply(first.multiply(first).add(second)).getReal();
   }
 
   private static double[] weights(double shift) {

@@ -18,6 +18,9 @@ import java.util.List;
  * would overflow in a narrow window far from 0.
  */
 final class Exponential implements Shape {
+  /** A mean on the very end would give an infinite rate. */
+  private static final double OFF_THE_END = 1e-9;
+
   /** The three ways to write it. */
   enum Form {
     /** amplitude exp(exponent x). */
@@ -110,7 +113,7 @@ final class Exponential implements Shape {
       mass += weight;
       moment += weight * (coordinate(data.x(i)) - lower) / span;
     }
-    double t = Math.max(1e-9, Math.min(1 - 1e-9, moment / mass));
+    double t = Math.max(OFF_THE_END, Math.min(1 - OFF_THE_END, moment / mass));
     // Inverts the mean of a truncated exponential: exact at t = 0, 1/2 and 1, close between.
     double rate = (2 * t - 1) * (1 / (t * (1 - t)) + 2) / span;
     double peakAt = (rate > 0 ? lower + span : lower) - origin;
