@@ -138,7 +138,7 @@ final class SwitchingFitter implements IExtFitter {
           RememberingFitData.forHost(data), function, parameter, points, lower, upper);
     }
     FitFunction scanned = functions.of(function);
-    Scan scan = new Scan(scanned, rules, parameter, points, lower, upper);
+    ParameterScan scan = new ParameterScan(scanned, rules, parameter, points, lower, upper);
     return new ToAida(aida)
         .curve(parameter + " scan", scan.of(run(data, scanned, options(null)).details()));
   }

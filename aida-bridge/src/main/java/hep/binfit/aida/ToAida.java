@@ -33,7 +33,7 @@ final class ToAida {
   IHistogram histogram(String name, Histogram source) {
     Binning binning = source.binning();
     IHistogram histogram = emptyHistogram(name, source.titles().title(), binning);
-    Cells cells = new Cells(binning);
+    ContentArrays cells = new ContentArrays(binning);
     int[] indices = new int[binning.dimension()];
     for (int i = 0; i < source.size(); i++) {
       for (int d = 0; d < indices.length; d++) {

@@ -94,7 +94,7 @@ public final class DataFile implements AutoCloseable {
    *     three columns; or empty, if the file holds only one readable object
    */
   public synchronized Reading read(String path, ReadOptions options) {
-    Selection selection = Refusals.naming(name, () -> Selection.find(reader, path));
+    ObjectSelection selection = Refusals.naming(name, () -> ObjectSelection.find(reader, path));
     return Refusals.naming(
         path.isEmpty() ? name : name + ":" + path, () -> selection.read(options));
   }

@@ -1,6 +1,5 @@
 package hep.binfit.formats;
 
-import hep.binfit.stats.data.Data;
 import static hep.binfit.formats.Texts.assertRefused;
 import static hep.binfit.formats.Texts.codes;
 import static hep.binfit.formats.Texts.points;

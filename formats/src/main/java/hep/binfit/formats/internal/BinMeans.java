@@ -24,7 +24,7 @@ public final class BinMeans {
 
   /** Sets a cell. Points have no outflows, so one of those is dropped. */
   public void put(int[] indices, double value, double errorBelow, double errorAbove) {
-    int bin = Cells.bin(binning, indices);
+    int bin = BinGrid.bin(binning, indices);
     if (bin >= 0) {
       values[bin] = value;
       below[bin] = Double.isNaN(value) ? 0 : errorBelow;

@@ -56,7 +56,7 @@ public final class EntryNotes {
 
   /** Returns the histogram of some cells, less what its annotations call unknown. */
   public static Histogram restore(
-      Cells cells, boolean hasSquares, double total, Map<String, String> notes) {
+      BinGrid cells, boolean hasSquares, double total, Map<String, String> notes) {
     boolean hasEntries = !UNKNOWN.equals(notes.get(BIN_ENTRIES));
     Histogram histogram =
         cells.toHistogram(hasSquares && !UNKNOWN.equals(notes.get(SQUARES)), hasEntries);

@@ -69,7 +69,7 @@ public final class PointRows {
     try {
       BinRows grid = new BinRows(part(LOW), part(HIGH));
       binning = grid.binning();
-      Arrays.setAll(bins, row -> Cells.bin(grid.binning(), grid.indices(row)));
+      Arrays.setAll(bins, row -> BinGrid.bin(grid.binning(), grid.indices(row)));
       // Errors in x that leave mostly gaps are real errors.
       if (!(hasEdges || grid.mostlyTouch())
           || binning.size() > (long) MOST_BINS_PER_POINT * bins.length

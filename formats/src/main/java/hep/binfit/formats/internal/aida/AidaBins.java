@@ -1,7 +1,7 @@
 package hep.binfit.formats.internal.aida;
 
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.BinMeans;
-import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.EntryNotes;
@@ -157,7 +157,7 @@ final class AidaBins {
   }
 
   private Histogram histogram(Binning binning, List<Warning> warnings) {
-    Cells grid = new Cells(binning);
+    BinGrid grid = new BinGrid(binning);
     int[] indices = new int[bins.length];
     boolean anyError = false;
     boolean allCounts = true;

@@ -1,6 +1,6 @@
 package hep.binfit.formats.internal.aida;
 
-import hep.binfit.formats.internal.Cells;
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.EntryNotes;
@@ -93,9 +93,9 @@ public final class AidaWriter {
   /** Unlike JAIDA's writer, this keeps a bin whose weights cancel. */
   private static List<Outflow> filledCells(Histogram histogram) {
     List<Outflow> filled = new ArrayList<>();
-    Cells cells = Cells.of(histogram);
-    for (long i = 0; i < Cells.count(histogram.binning()); i++) {
-      Outflow cell = cells.get(Cells.indices(histogram.binning(), i, false));
+    BinGrid cells = BinGrid.of(histogram);
+    for (long i = 0; i < BinGrid.count(histogram.binning()); i++) {
+      Outflow cell = cells.get(BinGrid.indices(histogram.binning(), i, false));
       if (cell.content() != 0 || cell.sumOfSquaredWeights() != 0 || cell.entries() > 0) {
         filled.add(cell);
       }
@@ -131,7 +131,7 @@ public final class AidaWriter {
     int inRange =
         (int)
             cells.stream()
-                .filter(cell -> Cells.bin(binning, cell.indices()) >= 0)
+                .filter(cell -> BinGrid.bin(binning, cell.indices()) >= 0)
                 .mapToDouble(AidaWriter::fills)
                 .sum();
     out.write("    <statistics" + number("entries", inRange) + ">\n");

@@ -1,7 +1,7 @@
 package hep.binfit.formats.internal.geant4;
 
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.BinMeans;
-import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.Fields;
@@ -107,21 +107,24 @@ public final class Geant4Reader {
     Doubles weights = column("Sw");
     Doubles squares = column("Sw2");
     int rows = weights.size();
-    if (rows != Cells.count(binning)) {
+    if (rows != BinGrid.count(binning)) {
       throw new BadInputException(
           "the file is truncated or damaged: it has "
               + rows
               + " rows, but its axes and their outflows need "
-              + Cells.count(binning));
+              + BinGrid.count(binning));
     }
     if (isProfile) {
       return profile(binning, weights, squares);
     }
-    Cells cells = new Cells(binning);
+    BinGrid cells = new BinGrid(binning);
     Doubles entries = column("entries");
     for (int row = 0; row < rows; row++) {
       cells.put(
-          Cells.indices(binning, row, true), weights.get(row), squares.get(row), entries.get(row));
+          BinGrid.indices(binning, row, true),
+          weights.get(row),
+          squares.get(row),
+          entries.get(row));
     }
     return cells.toHistogram(true, true);
   }
@@ -130,12 +133,12 @@ public final class Geant4Reader {
     BinMeans means = new BinMeans(binning, 0);
     Doubles first = column("Svw");
     Doubles second = column("Sv2w");
-    for (int row = 0; row < Cells.count(binning); row++) {
+    for (int row = 0; row < BinGrid.count(binning); row++) {
       double weight = weights.get(row);
       if (weight != 0) {
         double mean = first.get(row) / weight;
         means.putMean(
-            Cells.indices(binning, row, true),
+            BinGrid.indices(binning, row, true),
             mean,
             second.get(row) / weight - mean * mean,
             weight * weight / squares.get(row));

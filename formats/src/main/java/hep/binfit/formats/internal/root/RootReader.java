@@ -67,7 +67,7 @@ public final class RootReader implements FormatReader {
       case EFFICIENCY:
         return Histograms.efficiency(streamed, doubts);
       case PROFILE:
-        return Profiles.means(streamed, doubts);
+        return ProfileMeans.means(streamed, doubts);
       case POINTS:
         return Graphs.points(streamed, doubts);
       default:

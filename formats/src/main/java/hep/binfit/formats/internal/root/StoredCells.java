@@ -1,6 +1,6 @@
 package hep.binfit.formats.internal.root;
 
-import hep.binfit.formats.internal.Cells;
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
@@ -113,7 +113,7 @@ final class StoredCells {
       double square = squares.applyAsDouble(cell);
       if (content != 0 || square != 0) {
         int[] indices = indices(cell);
-        if (Cells.bin(binning, indices) < 0) {
+        if (BinGrid.bin(binning, indices) < 0) {
           outflows.merge(
               cell(d -> indices[d]),
               new Outflow(indices, content, square, Double.NaN),

@@ -1,8 +1,8 @@
 package hep.binfit.formats.internal.table;
 
 import hep.binfit.formats.internal.BinEdges;
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.BinRows;
-import hep.binfit.formats.internal.Cells;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
@@ -63,7 +63,7 @@ final class TableBins {
 
   /** Returns the histogram of the rows. Bins that have no row are gaps. */
   Histogram histogram(double[] contents, double @Nullable [] squares, double @Nullable [] entries) {
-    Cells cells = new Cells(binning);
+    BinGrid cells = new BinGrid(binning);
     double[] isGap = columns.has(Role.GAP) ? columns.numbers(Role.GAP) : new double[rows];
     for (int row = 0; row < rows; row++) {
       if (isGap[row] == 0) {

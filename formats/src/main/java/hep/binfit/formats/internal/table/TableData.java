@@ -34,18 +34,18 @@ final class TableData {
     this.warnings = warnings;
   }
 
-  Data read(Layout layout) {
+  Data read(TableLayout layout) {
     Data data = data(layout);
     columns.warnOfUnused(warnings);
     String[] axes = AXIS_TITLES.stream().map(preamble::note).toArray(String[]::new);
-    boolean positioned = layout != Layout.SAMPLE && columns.binnedAxes() == 0;
+    boolean positioned = layout != TableLayout.SAMPLE && columns.binnedAxes() == 0;
     if (axes[0].isEmpty() && positioned && !columns.has(Role.X) && !columns.unknown().isEmpty()) {
       axes[0] = TableBins.position(columns).name();
     }
     return data.withTitles(Titles.of(preamble.note("title"), axes));
   }
 
-  private Data data(Layout layout) {
+  private Data data(TableLayout layout) {
     switch (layout) {
       case EFFICIENCY:
         return efficiency();

@@ -209,7 +209,7 @@ public final class TableReader {
 
   private void list(ParsedFile file) {
     NamedColumns named = new NamedColumns(columns, ranges);
-    Optional<Layout> layout = Layout.of(named);
+    Optional<TableLayout> layout = TableLayout.of(named);
     StoredObject table =
         layout.isPresent()
             ? file.add(

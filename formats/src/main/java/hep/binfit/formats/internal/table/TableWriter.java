@@ -1,6 +1,6 @@
 package hep.binfit.formats.internal.table;
 
-import hep.binfit.formats.internal.Cells;
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubts;
 import hep.binfit.stats.BadInputException;
@@ -59,7 +59,7 @@ public final class TableWriter {
 
   private void histogram(Histogram histogram) {
     IntFunction<int[]> indices = cells(histogram.binning(), histogram.outflows());
-    Cells cells = Cells.of(histogram);
+    BinGrid cells = BinGrid.of(histogram);
     numbers(Role.CONTENT, row -> cells.get(indices.apply(row)).content());
     if (histogram.hasSumsOfSquaredWeights()) {
       numbers(Role.SUMW2, row -> cells.get(indices.apply(row)).sumOfSquaredWeights());
@@ -77,8 +77,8 @@ public final class TableWriter {
   private void efficiency(Efficiency efficiency, List<Warning> warnings) {
     List<Outflow> outflows = new ArrayList<>(efficiency.trials().outflows());
     IntFunction<int[]> indices = cells(efficiency.binning(), outflows);
-    Cells passed = Cells.of(efficiency.passed());
-    Cells trials = Cells.of(efficiency.trials());
+    BinGrid passed = BinGrid.of(efficiency.passed());
+    BinGrid trials = BinGrid.of(efficiency.trials());
     numbers(Role.PASSED, row -> passed.get(indices.apply(row)).content());
     numbers(Role.TRIALS, row -> trials.get(indices.apply(row)).content());
     if (efficiency.passed().isWeighted() || efficiency.trials().isWeighted()) {
@@ -168,7 +168,7 @@ public final class TableWriter {
       numbers(
           Role.GAP,
           row -> {
-            int bin = Cells.bin(histogram.binning(), indices.apply(row));
+            int bin = BinGrid.bin(histogram.binning(), indices.apply(row));
             return bin >= 0 && histogram.isGap(bin) ? 1 : 0;
           });
     }

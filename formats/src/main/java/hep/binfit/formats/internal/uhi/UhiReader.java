@@ -1,7 +1,7 @@
 package hep.binfit.formats.internal.uhi;
 
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.BinMeans;
-import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Document;
 import hep.binfit.formats.internal.Format;
@@ -170,7 +170,7 @@ public final class UhiReader {
       List<Warning> warnings) {
     double[] values = storage.array("values");
     double[] variances = weighted ? storage.array("variances") : values;
-    Cells cells = new Cells(binning);
+    BinGrid cells = new BinGrid(binning);
     for (int i = 0; i < storage.size(); i++) {
       cells.put(storage.indices(i), values[i], variances[i], Double.NaN);
     }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import hep.binfit.formats.internal.Cells;
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.Doubts;
 import hep.binfit.formats.internal.Parts;
 import hep.binfit.stats.BadInputException;
@@ -111,7 +111,7 @@ public final class UhiWriter {
       axis(binning.axis(d), histogram.titles().axis(d));
     }
     json.writeEndArray();
-    Cells cells = Cells.of(histogram);
+    BinGrid cells = BinGrid.of(histogram);
     json.writeObjectFieldStart("storage");
     json.writeStringField("type", histogram.hasSumsOfSquaredWeights() ? "weighted" : "double");
     json.writeFieldName("values");

@@ -1,9 +1,9 @@
 package hep.binfit.formats.internal.yoda;
 
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.BinMeans;
 import hep.binfit.formats.internal.BinRows;
 import hep.binfit.formats.internal.Categories;
-import hep.binfit.formats.internal.Cells;
 import hep.binfit.formats.internal.EntryNotes;
 import hep.binfit.formats.internal.PointRows;
 import hep.binfit.stats.BadInputException;
@@ -108,7 +108,7 @@ final class Grid {
   }
 
   Histogram histogram() {
-    Cells filled = new Cells(binning);
+    BinGrid filled = new BinGrid(binning);
     for (int i = 0; i < rows.size(); i++) {
       double[] row = sums(i, binning.dimension());
       filled.put(cells.get(i), row[0], row[1], row[row.length - 1]);
@@ -159,7 +159,7 @@ final class Grid {
         listed[d] = rest % sizes[d];
         cell[d] = numbers == null ? listed[d] : numbers.bin(listed[d]);
       }
-      int bin = Cells.bin(binning, cell);
+      int bin = BinGrid.bin(binning, cell);
       if (Double.isNaN(binned.value(bin))) {
         continue;
       }

@@ -1,6 +1,6 @@
 package hep.binfit.formats.internal.yoda;
 
-import hep.binfit.formats.internal.Cells;
+import hep.binfit.formats.internal.BinGrid;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.EntryNotes;
@@ -65,9 +65,9 @@ public final class YodaWriter {
   private void histogram(Histogram histogram, String path) throws IOException {
     Binning binning = histogram.binning();
     Parts.warnOfLabels(binning, FORMAT, warnings);
-    Cells cells = Cells.of(histogram);
-    IntFunction<double[]> sums = i -> sums(binning, cells.get(Cells.indices(binning, i, true)));
-    int count = (int) Cells.count(binning);
+    BinGrid cells = BinGrid.of(histogram);
+    IntFunction<double[]> sums = i -> sums(binning, cells.get(BinGrid.indices(binning, i, true)));
+    int count = (int) BinGrid.count(binning);
     double[] total = sums.apply(0);
     for (int i = 1; i < count; i++) {
       double[] row = sums.apply(i);
@@ -113,10 +113,10 @@ public final class YodaWriter {
     }
     if (histogram.gaps().length > 0) {
       double[] masked =
-          IntStream.range(0, (int) Cells.count(binning))
+          IntStream.range(0, (int) BinGrid.count(binning))
               .filter(
                   i -> {
-                    int bin = Cells.bin(binning, Cells.indices(binning, i, true));
+                    int bin = BinGrid.bin(binning, BinGrid.indices(binning, i, true));
                     return bin >= 0 && histogram.isGap(bin);
                   })
               .asDoubleStream()

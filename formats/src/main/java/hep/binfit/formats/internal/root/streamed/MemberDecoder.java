@@ -13,9 +13,9 @@ final class MemberDecoder {
 
   private final ObjectReader reader;
   private final Streamers streamers;
-  private final Fields fields;
+  private final MemberValues fields;
 
-  MemberDecoder(ObjectReader reader, Streamers streamers, Fields fields) {
+  MemberDecoder(ObjectReader reader, Streamers streamers, MemberValues fields) {
     this.reader = reader;
     this.streamers = streamers;
     this.fields = fields;

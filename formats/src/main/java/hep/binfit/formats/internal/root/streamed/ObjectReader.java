@@ -32,7 +32,7 @@ final class ObjectReader {
   }
 
   /** Decodes an object that was stepped over before. */
-  Fields decode(String className, Cursor in) {
+  MemberValues decode(String className, Cursor in) {
     return decode(className, in, 0);
   }
 
@@ -73,8 +73,8 @@ final class ObjectReader {
     return in.take(in.int32() & ~BYTE_COUNT);
   }
 
-  private Fields decode(String className, Cursor in, int depth) {
-    Fields fields = new Fields();
+  private MemberValues decode(String className, Cursor in, int depth) {
+    MemberValues fields = new MemberValues();
     new MemberDecoder(this, streamers, fields).decode(className, in, Limits.NESTING.check(depth));
     return fields;
   }

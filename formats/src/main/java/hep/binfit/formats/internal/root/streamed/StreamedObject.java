@@ -13,9 +13,10 @@ public final class StreamedObject {
   private final ObjectReader reader;
   private final String className;
   private final Cursor bytes;
-  private @Nullable Fields fields;
+  private @Nullable MemberValues fields;
 
-  StreamedObject(ObjectReader reader, String className, Cursor bytes, @Nullable Fields fields) {
+  StreamedObject(
+      ObjectReader reader, String className, Cursor bytes, @Nullable MemberValues fields) {
     this.reader = reader;
     this.className = className;
     this.bytes = bytes;
@@ -101,7 +102,7 @@ public final class StreamedObject {
     return type.cast(Objects.requireNonNull(value));
   }
 
-  private Fields fields() {
+  private MemberValues fields() {
     if (fields == null) {
       fields = reader.decode(className, bytes.copy());
     }

@@ -6,13 +6,13 @@ import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 
 /** The statistic along one parameter, with the others held at a function's values. */
-final class Scan {
+final class ParameterScan {
   private final FitFunction function;
   private final ParameterRules rules;
   private final int index;
   private final double[] steps;
 
-  Scan(
+  ParameterScan(
       FitFunction function,
       ParameterRules rules,
       String parameter,

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * A histogram's bins and outflows as one grid, as files store them. Along each axis the index -1 is
  * underflow and the number of bins is overflow.
  */
-public final class Cells {
+public final class BinGrid {
   private final Binning binning;
   private final double[] contents;
   private final double[] squares;
@@ -24,7 +24,7 @@ public final class Cells {
   private final Map<Long, Outflow> outflows = new HashMap<>();
 
   /** Starts with every cell empty. */
-  public Cells(Binning binning) {
+  public BinGrid(Binning binning) {
     this.binning = binning;
     contents = new double[binning.size()];
     squares = new double[binning.size()];
@@ -32,8 +32,8 @@ public final class Cells {
   }
 
   /** Returns the cells of a histogram. */
-  public static Cells of(Histogram histogram) {
-    Cells cells = new Cells(histogram.binning());
+  public static BinGrid of(Histogram histogram) {
+    BinGrid cells = new BinGrid(histogram.binning());
     for (int i = 0; i < histogram.size(); i++) {
       cells.contents[i] = histogram.content(i);
       cells.squares[i] = histogram.sumOfSquaredWeights(i);

@@ -9,7 +9,7 @@ import hep.binfit.stats.internal.text.Numbers;
 import java.util.List;
 
 /** Turns a TProfile, which stores sums, into each bin's mean and the error of that mean. */
-final class Profiles {
+final class ProfileMeans {
   // ROOT's EErrorType: the options "s", "i" and "g".
   private static final int SPREAD = 1;
   private static final int INTEGERS = 2;
@@ -17,7 +17,7 @@ final class Profiles {
 
   private static final double ROUNDING = 16 * Math.ulp(1.0);
 
-  private Profiles() {}
+  private ProfileMeans() {}
 
   static Points means(StreamedObject stored, List<Warning> warnings) {
     StoredCells cells = new StoredCells(stored);

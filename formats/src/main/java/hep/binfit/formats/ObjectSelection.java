@@ -17,36 +17,36 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a path names: an object, and perhaps some of its columns. */
-final class Selection {
+final class ObjectSelection {
   private static final int MOST_LISTED = 12;
 
   private final FormatReader reader;
   private final StoredObject object;
   private final String columns;
 
-  private Selection(FormatReader reader, StoredObject object, String columns) {
+  private ObjectSelection(FormatReader reader, StoredObject object, String columns) {
     this.reader = reader;
     this.object = object;
     this.columns = columns;
   }
 
-  static Selection find(FormatReader reader, String path) throws IOException {
+  static ObjectSelection find(FormatReader reader, String path) throws IOException {
     if (path.isEmpty()) {
-      return new Selection(reader, only(reader.objects()), "");
+      return new ObjectSelection(reader, only(reader.objects()), "");
     }
     Optional<StoredObject> whole = lookUp(reader, path);
     if (whole.isPresent()) {
-      return new Selection(reader, whole.get(), "");
+      return new ObjectSelection(reader, whole.get(), "");
     }
     for (int slash = path.lastIndexOf('/'); slash > 0; slash = path.lastIndexOf('/', slash - 1)) {
       Optional<StoredObject> tree = lookUp(reader, path.substring(0, slash));
       if (tree.isPresent() && takesColumns(reader, tree.get())) {
-        return new Selection(reader, tree.get(), path.substring(slash + 1));
+        return new ObjectSelection(reader, tree.get(), path.substring(slash + 1));
       }
     }
     List<StoredObject> readable = readable(reader.objects());
     if (readable.size() == 1 && !path.contains("/") && takesColumns(reader, readable.get(0))) {
-      return new Selection(reader, readable.get(0), path);
+      return new ObjectSelection(reader, readable.get(0), path);
     }
     throw unknown(reader, path);
   }

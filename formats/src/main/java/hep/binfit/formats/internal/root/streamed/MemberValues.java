@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The decoded members of an object and of its bases. */
-final class Fields {
+final class MemberValues {
   /** The contents, if the object is a collection. */
   final List<@Nullable StreamedObject> slots = new ArrayList<>();
 

@@ -4,7 +4,7 @@ import hep.binfit.formats.listing.Kind;
 import java.util.Optional;
 
 /** What a table is, going by its header. */
-enum Layout {
+enum TableLayout {
   EFFICIENCY,
   HISTOGRAM,
   /** A density, a profile or other values in bins. */
@@ -13,7 +13,7 @@ enum Layout {
   SAMPLE;
 
   /** Returns the layout, or nothing if the header does not settle it. */
-  static Optional<Layout> of(NamedColumns columns) {
+  static Optional<TableLayout> of(NamedColumns columns) {
     boolean binned = columns.binnedAxes() > 0;
     boolean halfBinned = !binned && columns.first(Role.LOW, Role.HIGH).isPresent();
     boolean placed =

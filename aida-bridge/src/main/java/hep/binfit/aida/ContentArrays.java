@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
  * The arrays that JAIDA's {@code setContents} takes: one level for each axis, the underflow first.
  * AIDA's interfaces can only fill, which cannot give a bin any height, error and entries.
  */
-final class Cells {
+final class ContentArrays {
   private final int dimension;
   private final Object heights;
   private final Object errors;
   private final Object entries;
 
-  Cells(Binning binning) {
+  ContentArrays(Binning binning) {
     dimension = binning.dimension();
     int[] sizes = IntStream.range(0, dimension).map(d -> binning.axis(d).bins() + 2).toArray();
     heights = Array.newInstance(double.class, sizes);
