@@ -1,6 +1,7 @@
 package hep.binfit.aida;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * An expression of {@code setConstraint}: {@code a = b}, {@code a = 1.5} or {@code a = 1.5 +- 0.2}.
  */
 final class Constraint {
-  private static final String NUMBER = "([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)";
+  private static final String NUMBER = "([-+]?" + Numbers.UNSIGNED + ")";
   private static final Pattern FORM =
       Pattern.compile(
           "\\s*(\\w+)\\s*=\\s*(?:"

@@ -88,6 +88,8 @@ class HistogramFitTest extends HostTest {
       value = {
         "range=\"(0,2)\" | 1.5 | 1",
         "range=\"(4,)\" | 8 | 1",
+        "range=\"( 4d, Infinity)\" | 8 | 1",
+        "range=\"(-.0e1,0x1p1)\" | 1.5 | 1",
         "range=\"(,2)(4,6)\" | 4.75 | 3",
         "RANGE=(0, 2e0), (4,6); sampling=center | 4.75 | 3"
       })

@@ -40,6 +40,14 @@ public final class Options {
   private static final Pattern INTERVAL =
       Pattern.compile("\\s*+\\(([^(),]*+),([^(),]*+)\\)\\s*+,?");
 
+  private static final String HEXADECIMAL =
+      "0[xX](?:\\p{XDigit}+\\.?|\\p{XDigit}*\\.\\p{XDigit}+)[pP][-+]?\\d+";
+
+  /** A script may also paste in a double as Java prints it, or as it is written in Java. */
+  private static final Pattern NUMBER =
+      Pattern.compile(
+          "[-+]?(?:(?:" + Numbers.UNSIGNED + "|" + HEXADECIMAL + ")[dDfF]?|Infinity|NaN)");
+
   public final boolean noClone;
   private final Map<String, String> values;
   private final List<String> keys;
@@ -168,13 +176,14 @@ public final class Options {
   }
 
   private static double end(String text, double open) {
-    try {
-      return text.trim().isEmpty() ? open : Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      throw new BadInputException(
-          "the range's end '" + text + "' is not a number; give one, or nothing for an open end",
-          e);
+    if (text.trim().isEmpty()) {
+      return open;
     }
+    if (!NUMBER.matcher(text.trim()).matches()) {
+      throw new BadInputException(
+          "the range's end '" + text + "' is not a number; give one, or nothing for an open end");
+    }
+    return Double.parseDouble(text);
   }
 
   public @Nullable String value(String key) {
@@ -187,11 +196,10 @@ public final class Options {
 
   public double number(String key, double ifMissing) {
     String text = values.get(key);
-    try {
-      return text == null ? ifMissing : Double.parseDouble(text);
-    } catch (NumberFormatException e) {
-      throw new BadInputException(key + "=" + text + " is not a number; give one", e);
+    if (text != null && !NUMBER.matcher(text).matches()) {
+      throw new BadInputException(key + "=" + text + " is not a number; give one");
     }
+    return text == null ? ifMissing : Double.parseDouble(text);
   }
 
   public @Nullable String oneOf(String key, String... choices) {
