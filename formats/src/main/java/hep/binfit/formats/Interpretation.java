@@ -6,7 +6,6 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
-import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
@@ -44,7 +43,7 @@ final class Interpretation {
     if (stored instanceof Efficiency
         && (meaning == Meaning.COUNTS || meaning == Meaning.WEIGHTED)) {
       Efficiency both = (Efficiency) stored;
-      return Efficiency.of(sums(both.passed(), meaning), sums(both.trials(), meaning));
+      return Efficiency.of(both.passed().as(meaning.kind()), both.trials().as(meaning.kind()));
     }
     if (stored instanceof Sample
         && (meaning == Meaning.VALUES
@@ -94,21 +93,16 @@ final class Interpretation {
   }
 
   private static Data ofHistogram(Histogram histogram, Meaning meaning) {
-    if (meaning == Meaning.COUNTS || meaning == Meaning.WEIGHTED) {
-      return sums(histogram, meaning);
-    }
-    if (!histogram.hasSumsOfSquaredWeights()) {
+    if (meaning != Meaning.COUNTS
+        && meaning != Meaning.WEIGHTED
+        && !histogram.hasSumsOfSquaredWeights()) {
       throw new BadInputException(
           "the bins have no errors, and --as "
               + meaning
               + " needs them; add them (in a table: a column error)");
     }
-    Histogram settled = histogram.as(DataKind.valueOf(meaning.name()));
-    return meaning == Meaning.SUBTRACTED ? settled : Points.of(settled);
-  }
-
-  private static Histogram sums(Histogram histogram, Meaning meaning) {
-    return meaning == Meaning.COUNTS ? histogram.asCounts() : histogram.asWeighted();
+    Histogram declared = histogram.as(meaning.kind());
+    return meaning == Meaning.DENSITY || meaning == Meaning.POINTS ? Points.of(declared) : declared;
   }
 
   private static Histogram histogram(Points points, List<Warning> warnings) {

@@ -1,5 +1,6 @@
 package hep.binfit.formats;
 
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.Locale;
 
@@ -21,6 +22,10 @@ public enum Meaning {
   /** Returns the meaning with this name, in any letter case, or refuses with the nearest. */
   public static Meaning parse(String name) {
     return Spelling.choice("kind of data", name, values());
+  }
+
+  DataKind kind() {
+    return DataKind.valueOf(name());
   }
 
   /** Returns the name in lower case. */
