@@ -69,7 +69,7 @@ public final class Estimate {
     Minimization fit = new Minimization(likelihood);
     Minimum found = fit.minimize();
     Objective objective = fit.objectiveAt(found.point);
-    minimum = fit.isCorrelated() ? objective.evaluateWithinBounds(found.point) : found.value;
+    minimum = objective.equals(fit.objective) ? found.value : objective.evaluateWithinBounds(found.point);
     iterations = found.iterations;
     passes = found.passes;
     evaluations = fit.evaluations();
@@ -118,18 +118,17 @@ public final class Estimate {
    */
   public double[][] covariance() {
     double[][] matrix = Vectors.zeros(values.length, values.length);
-    int[][] slots = new int[values.length][];
+    int[] first = new int[values.length];
+int[] length = new int[values.length];
     boolean[] known = new boolean[values.length];
     for (int k = 0; k < values.length; k++) {
       double[] own = derivatives[k];
-      slots[k] = IntStream.range(0, own.length).filter(s -> own[s] != 0).toArray();
+      first[k] = Vectors.leadingZeros(own, own.length);
+length[k] = Vectors.endOfValues(own, first[k]) - first[k];
       known[k] = isKnown(own);
       double[] response = covariance.with(own);
       for (int l = 0; l <= k && !likelihood.parameters.isFixed(k); l++) {
-        double sum = known[k] && known[l] ? 0 : Double.NaN;
-        for (int slot : slots[l]) {
-          sum += response[slot] * derivatives[l][slot];
-        }
+        double sum = known[k] && known[l] ? Vectors.dot(response, first[l], derivatives[l], first[l], length[l]) : Double.NaN;
         matrix[k][l] = likelihood.parameters.isFixed(l) ? 0 : sum;
         matrix[l][k] = matrix[k][l];
       }

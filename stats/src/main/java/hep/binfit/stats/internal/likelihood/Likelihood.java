@@ -52,7 +52,7 @@ public final class Likelihood {
     given = parameters.given();
     int[] uses = new int[parameters.size()];
     for (Channel channel : unframed) {
-      channel.curve.leaves().forEach(leaf -> Arrays.stream(leaf.places).forEach(k -> uses[k]++));
+      for (Leaf leaf : channel.curve.leaves()) { for (int k : leaf.places) { uses[k]++; } }
     }
     List<Curve> curves = new ArrayList<>();
     for (Channel channel : unframed) {

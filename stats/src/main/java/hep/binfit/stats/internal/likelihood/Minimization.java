@@ -27,7 +27,9 @@ public final class Minimization {
   public final List<CellTerm> events = new ArrayList<>();
 
   final List<Term> constraints = new ArrayList<>();
-  final Objective objective;
+  
+/** The sum of all terms, without systematics. */
+public final Objective objective;
 
   private int startEvaluations;
 
@@ -94,7 +96,8 @@ public final class Minimization {
   public Covariance covariance(Objective atMinimum, Minimum minimum, boolean sandwich) {
     Covariance.Kind kind = Covariance.Kind.HESSIAN;
     for (Channel channel : likelihood.channels) {
-      kind = Collections.max(Arrays.asList(kind, channel.covarianceKind(sandwich)));
+      Covariance.Kind own = channel.covarianceKind(sandwich);
+kind = own.compareTo(kind) > 0 ? own : kind;
     }
     return new Covariance(atMinimum, minimum, kind);
   }
@@ -104,10 +107,7 @@ public final class Minimization {
     return startEvaluations + objective.evaluations();
   }
 
-  /** Tells whether a systematic covariance makes the objective depend on where it is set up. */
-  public boolean isCorrelated() {
-    return likelihood.channels.stream().anyMatch(channel -> channel.systematics != null);
-  }
+
 
   private Minimum minimizeFrom(double[] start) {
     Channel first = likelihood.channels.get(0);

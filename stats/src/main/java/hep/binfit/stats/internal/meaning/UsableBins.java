@@ -1,5 +1,7 @@
 package hep.binfit.stats.internal.meaning;
 
+import java.util.Collections;
+import hep.binfit.stats.data.Traces;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
@@ -84,7 +86,8 @@ public final class UsableBins {
    * Returns what a histogram's traces say against these bins: a stored zoom, or a grid of values.
    */
   public static List<Warning> traces(Histogram histogram, int[] bins, Range range) {
-    List<Warning> doubts = Zoom.warnings(histogram, range);
+    if (histogram.traces().equals(Traces.NONE)) { return Collections.emptyList(); }
+List<Warning> doubts = Zoom.warnings(histogram, range);
     doubts.addAll(new Aliasing(histogram, bins).warnings());
     return doubts;
   }

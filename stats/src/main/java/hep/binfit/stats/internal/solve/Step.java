@@ -129,10 +129,7 @@ final class Step {
     private void satisfy(int inequality) {
       settled[inequality] = true;
       int from = Vectors.leadingZeros(normals[inequality], u.length);
-      int to = u.length;
-      while (to > from && normals[inequality][to - 1] == 0) {
-        to--;
-      }
+      int to = Vectors.endOfValues(normals[inequality], from);
       while (true) {
         double[] overlaps = Vectors.filled(active.size() + 1, 1);
         for (int a = 0; a < active.size(); a++) {

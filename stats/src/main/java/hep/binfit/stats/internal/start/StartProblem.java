@@ -63,7 +63,9 @@ public final class StartProblem {
 
   /** Returns the given values, with 0 for the others. */
   double[] blank() {
-    return Arrays.stream(given).map(value -> Double.isNaN(value) ? 0 : value).toArray();
+    double[] blank = new double[given.length];
+Arrays.setAll(blank, k -> isOpen(k) ? 0 : given[k]);
+return blank;
   }
 
   double given(int parameter) {

@@ -12,7 +12,7 @@ public final class Numbers {
   public static final double SMALLEST_P_VALUE = 1e-300;
 
   /** The grammar of a number without its sign, wherever a user types one: 2, 2., .5 or 1.5e-3. */
-  public static final String UNSIGNED = "(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?";
+  public static final String UNSIGNED = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?";
 
   private static final int PLAIN_FROM = -4;
   private static final int PLAIN_TO = 9;

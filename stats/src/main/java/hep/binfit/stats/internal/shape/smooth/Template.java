@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.shape.smooth;
 
+import java.util.BitSet;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.DataKind;
@@ -50,16 +51,12 @@ public final class Template implements Shape {
 
   /** Tells which bins all templates among some shapes have measured. */
   public static IntPredicate measuredBy(List<Shape> shapes) {
-    Template[] holed =
-        shapes.stream()
-            .filter(
-                shape ->
-                    shape instanceof Template && ((Template) shape).histogram.gaps().length > 0)
-            .toArray(Template[]::new);
-    return bin ->
-        holed.length == 0
-            || Arrays.stream(holed).noneMatch(template -> template.histogram.isGap(bin));
-  }
+BitSet gaps = new BitSet(0);
+for (Shape shape : shapes) {
+  if (shape instanceof Template) { Arrays.stream(((Template) shape).histogram.gaps()).forEach(gaps::set); }
+}
+return bin -> !gaps.get(bin);
+}
 
   private Template inUnitsOf(DataKind data, boolean grows) {
     boolean counts =
