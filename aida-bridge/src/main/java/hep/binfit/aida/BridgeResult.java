@@ -5,6 +5,7 @@ import hep.aida.IFitResult;
 import hep.aida.IFunction;
 import hep.binfit.aida.internal.FunctionDisplay;
 import hep.binfit.aida.internal.Options;
+import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
@@ -14,6 +15,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -109,6 +111,7 @@ final class BridgeResult implements IFitResult {
   }
 
   double[][] contour(String first, String second, double rise, int points) {
+    WarningLog.report(details.contourWarnings(modelName(first), modelName(second), rise, points));
     return details.contour(modelName(first), modelName(second), rise, points);
   }
 
@@ -225,6 +228,7 @@ final class BridgeResult implements IFitResult {
         errors[1][i] = offsets.upper();
       }
       profile = errors;
+      WarningLog.report(details.hasProfile() ? details.profileWarnings() : Collections.emptyList());
     }
     return profile;
   }

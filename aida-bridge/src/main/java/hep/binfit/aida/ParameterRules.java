@@ -5,9 +5,11 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -62,18 +64,14 @@ final class ParameterRules {
   }
 
   void applyEqualities(FitFunction function, double[] values) {
-    String[] expressions = constraints();
-    // One round for each link of the longest possible chain, a = b = c.
-    for (int round = 0; round < expressions.length; round++) {
-      for (String expression : expressions) {
-        Constraint c = new Constraint(expression);
-        int index = function.names.indexOf(c.parameter);
-        int other = c.other == null ? index : function.names.indexOf(c.other);
-        if (c.isEquality() && index >= 0 && other >= 0) {
-          values[index] = c.other == null ? c.value : values[other];
-        }
-      }
+    Applied applied = new Applied(function, constraints());
+    for (String expression : applied.constraints) {
+      applied.constrain(new Constraint(expression));
     }
+    Parameters parameters = new Parameters(function.model.parameterNames(), applied.settings);
+    double[] given = parameters.given();
+    double[] free = values.clone();
+    Arrays.setAll(values, k -> parameters.isFixed(k) ? given[k] : free[parameters.leader(k)]);
   }
 
   Applied applyTo(FitFunction function, Data data) {

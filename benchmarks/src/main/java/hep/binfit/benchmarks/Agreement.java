@@ -7,7 +7,6 @@ import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import java.io.IOException;
 import java.util.Arrays;
-import javax.xml.stream.XMLStreamException;
 
 /**
  * Checks that fits of the same cost reach the same minimum, so that their times may be compared.
@@ -78,17 +77,15 @@ final class Agreement {
   }
 
   /** Readers must find the same total. */
-  static void ofReaders() throws IOException, XMLStreamException {
+  static void ofReaders() throws IOException {
     XmlReads reads = new XmlReads();
     reads.histograms = 3;
     reads.prepare();
     try {
       double ours = reads.binfit();
-      for (double theirs :
-          new double[] {reads.stax(), Minuit.lack().isEmpty() ? reads.jaida() : ours}) {
-        if (!(Math.abs(theirs - ours) < 1e-12 * ours)) {
-          throw new IllegalStateException("binfit reads " + ours + ", another reader " + theirs);
-        }
+      double theirs = reads.jaida();
+      if (!(Math.abs(theirs - ours) < 1e-12 * ours)) {
+        throw new IllegalStateException("binfit reads " + ours + ", JAIDA " + theirs);
       }
     } finally {
       reads.delete();

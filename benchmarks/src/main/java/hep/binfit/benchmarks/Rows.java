@@ -119,14 +119,7 @@ final class Rows {
             "A formula and its derivatives over 100 bins; Hipparchus",
             Jmh.of(Integrals.class, "binfit"),
             Jmh.of(Integrals.class, "hipparchus"),
-            Target.NONE),
-        new Row(
-                "library-xml",
-                "Reading 30 MB of AIDA XML; only parsing it with StAX",
-                read("binfit", 200),
-                read("stax", 200),
-                Target.NONE)
-            .checking(Agreement::ofReaders));
+            Target.NONE));
   }
 
   private static Row aida(String model, double times) {

@@ -6,16 +6,11 @@ import hep.binfit.formats.DataFile;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.toys.RandomStream;
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -92,29 +87,6 @@ public class XmlReads {
     }
     tree.close();
     return total;
-  }
-
-  /** Only parses the numbers that binfit uses, with the JDK's StAX, and returns the same total. */
-  @Benchmark
-  public double stax() throws IOException, XMLStreamException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    double total = 0;
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
-      while (xml.hasNext()) {
-        if (xml.next() == XMLStreamReader.START_ELEMENT && xml.getLocalName().equals("bin1d")) {
-          boolean sound =
-              number(xml, "binNum") >= 0 && number(xml, "entries") > 0 && number(xml, "error") > 0;
-          total += sound ? number(xml, "height") : Double.NaN;
-        }
-      }
-    }
-    return total;
-  }
-
-  private static double number(XMLStreamReader xml, String attribute) {
-    return Double.parseDouble(xml.getAttributeValue(null, attribute));
   }
 
   private static String bin(int bin, RandomStream random) {

@@ -214,4 +214,20 @@ class FitCommandTest {
   private Path write(String... lines) throws IOException {
     return Files.write(Files.createTempFile(folder, "table", ".csv"), Arrays.asList(lines));
   }
+
+  /** A rise of 400 is more than the whole peak gains, so the contour cannot close. */
+  @Test
+  void aContourThatDoesNotCloseSaysSo() {
+    JsonNode json =
+        Run.binfit(
+                "fit",
+                Run.sample("peak.csv"),
+                "--model",
+                "g+p0",
+                "--contour",
+                "mean,sigma:400",
+                "--json")
+            .json();
+    assertThat(json.get("warnings").toString()).contains("the profile of mean and sigma is open");
+  }
 }

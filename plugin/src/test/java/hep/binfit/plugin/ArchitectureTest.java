@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -63,6 +64,38 @@ class ArchitectureTest {
     for (int i = 1; i < upwards.length; i++) {
       forbid(upwards[i - 1], Arrays.copyOfRange(upwards, i, upwards.length));
     }
+  }
+
+  @Test
+  void internalPackagesOfStatsUseOnlyThoseBelowThem() {
+    String[] upwards =
+        Stream.of(
+                "text math bins meaning param shape shape.numeric shape.formula shape.smooth shape.peak curve cost solve start simulate likelihood infer mixture scan"
+                    .split(" "))
+            .map(name -> "hep.binfit.stats.internal." + name)
+            .toArray(String[]::new);
+    assertThat(
+            shipped.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.matches("hep\\.binfit\\.stats\\..*internal.*"))
+                .distinct())
+        .containsExactlyInAnyOrder(upwards);
+    for (int i = 1; i < upwards.length; i++) {
+      forbid(upwards[i - 1], Arrays.copyOfRange(upwards, i, upwards.length));
+    }
+  }
+
+  /** The public classes are users of the internal ones, but for data and these plain values. */
+  @Test
+  void internalsOfStatsNeverCallUpToTheirUsers() {
+    noClasses()
+        .that()
+        .resideInAPackage("hep.binfit.stats.internal..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "hep\\.binfit\\.stats\\.(fit|gof|toys|search)\\.(?!(ParameterSettings|FitStatus|RandomStream|Scan)\\b).*")
+        .check(shipped);
   }
 
   @Test
@@ -136,10 +169,7 @@ class ArchitectureTest {
             .filter(type -> type.isTopLevelClass() && !type.getName().endsWith("package-info"))
             .filter(type -> !type.getName().startsWith("hep.binfit.testhost"))
             .collect(groupingBy(JavaClass::getSimpleName, mapping(JavaClass::getName, toList())));
-    assertThat(byName.values())
-        .filteredOn(names -> names.size() > 1)
-        .flatMap(names -> names)
-        .noneMatch(name -> name.toString().matches("hep\\.binfit\\.(plots|cli|plugin)\\..*"));
+    assertThat(byName.values()).filteredOn(names -> names.size() > 1).isEmpty();
   }
 
   @Test

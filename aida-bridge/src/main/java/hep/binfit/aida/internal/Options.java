@@ -112,6 +112,9 @@ public final class Options {
 
   /** Returns a message with the command line's options spelled as a script gives them. */
   public static String inScriptTerms(String message) {
+    if (!message.contains("--")) {
+      return message;
+    }
     return message
         .replaceAll("--(as|core|sampling) (?=\\w)", "$1=")
         .replaceAll("--range ([^\\s:=]+):(\\S+)", "range=\"($1,$2)\"")

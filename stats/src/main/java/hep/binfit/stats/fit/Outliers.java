@@ -59,16 +59,18 @@ final class Outliers {
   private static int[] strays(Observed data, double[] mu) {
     double[] seen = data.robustCost().observed();
     double unit = data.eventsPerContent();
-    
+
     List<Integer> suspects = new ArrayList<>();
     for (int i = 0; i < mu.length; i++) {
       if (mu[i] * unit < UNEXPECTED * FEW && seen[i] > 0) {
         suspects.add(i);
       }
     }
-    if (suspects.isEmpty()) { return new int[0]; }
-double most = Math.max(FEW, FEW_SHARE * Vectors.sum(seen) * unit);
-suspects.sort(Comparator.comparingDouble(i -> mu[i]));
+    if (suspects.isEmpty()) {
+      return new int[0];
+    }
+    double most = Math.max(FEW, FEW_SHARE * Vectors.sum(seen) * unit);
+    suspects.sort(Comparator.comparingDouble(i -> mu[i]));
     int count = 0;
     double events = 0;
     for (int s = 0; s < suspects.size(); s++) {

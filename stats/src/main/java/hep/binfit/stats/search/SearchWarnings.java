@@ -139,13 +139,12 @@ final class SearchWarnings {
     if (!limits.contains(models.scan.value(0))
         || !limits.contains(models.scan.value(models.scan.size() - 1))) {
       warnings.add(
-          Doubt.OPTION_IGNORED.because(
+          Doubt.SCAN_BEYOND_LIMITS.because(
               "the scan of "
                   + models.scan.parameter()
                   + " goes beyond its limits "
                   + limits
-                  + ", which hold only where it is fitted",
-              "narrow the scan"));
+                  + ", which hold only where it is fitted"));
     }
     for (int slot = 0; slot < coordinates.size(); slot++) {
       int place = coordinates.leader(slot);

@@ -119,7 +119,7 @@ class OneLikelihoodTest {
     assertThat(search.run(data, scan).nullFit().parameters().get("width")).isNotNegative();
     assertThat(search.withLimit("mean_1", -1, 1).run(data, scan).warnings())
         .extracting(Warning::code)
-        .contains("option-ignored");
+        .contains("scan-beyond-limits");
     assertThatThrownBy(
             () ->
                 search

@@ -91,7 +91,7 @@ final class FitCommand extends PlottingCommand {
           "a sample has no bins for --sampling; leave it out, or give --bins N:LO:HI");
     }
     plot.check(data);
-    List<Function<FitResult, Section>> plan = details.plan(data);
+    List<Function<FitResult, Section>> plan = details.plan(data, output);
     FitResult result =
         settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
     settings.noteIgnored(output);

@@ -4,6 +4,7 @@ import hep.binfit.cli.internal.output.ColumnTable;
 import hep.binfit.cli.internal.output.Section;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.Tails;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
@@ -24,12 +25,14 @@ final class Contour {
   private final String second;
   private final double rise;
   private final double[][] points;
+  final List<Warning> warnings;
 
   private Contour(String first, String second, double rise, FitResult result) {
     this.first = first;
     this.second = second;
     this.rise = rise;
     points = result.contour(first, second, rise, POINTS);
+    warnings = result.contourWarnings(first, second, rise, POINTS);
   }
 
   /** Checks the option's form now, and returns what draws the contour once there is a fit. */

@@ -1,6 +1,7 @@
 package hep.binfit.cli.internal.option;
 
 import hep.binfit.cli.internal.output.DataTable;
+import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.Section;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.BadInputException;
@@ -36,14 +37,18 @@ public final class FitDetails {
   boolean pulls;
 
   /** Checks the options before the fit, and returns what makes their sections after it. */
-  public List<Function<FitResult, Section>> plan(Data data) {
+  public List<Function<FitResult, Section>> plan(Data data, Output output) {
     List<Function<FitResult, Section>> plan = new ArrayList<>();
     if (!contours.isEmpty()) {
       List<Function<FitResult, Contour>> asked =
           contours.stream().map(Contour::parse).collect(Collectors.toList());
       plan.add(
-          fit ->
-              Contour.section(asked.stream().map(c -> c.apply(fit)).collect(Collectors.toList())));
+          fit -> {
+            List<Contour> drawn =
+                asked.stream().map(c -> c.apply(fit)).collect(Collectors.toList());
+            drawn.forEach(contour -> output.warn(contour.warnings));
+            return Contour.section(drawn);
+          });
     }
     if (band != null) {
       plan.add(new ConfidenceBand(band, data.dimension())::section);

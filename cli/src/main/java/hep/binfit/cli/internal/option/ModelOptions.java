@@ -7,6 +7,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
+import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -150,18 +152,11 @@ public final class ModelOptions {
 
   /** Returns a parameter and all that ties make equal to it. */
   private static Set<String> tiedTo(String name, ParameterSettings settings) {
-    Set<String> names = new TreeSet<>(Collections.singleton(name));
-    for (int pass = 0; pass < settings.ties().size(); pass++) {
-      settings
-          .ties()
-          .forEach(
-              (one, other) -> {
-                if (names.contains(one) || names.contains(other)) {
-                  Collections.addAll(names, one, other);
-                }
-              });
-    }
-    return names;
+    Parameters all = new Parameters(new ArrayList<>(settings.names()), settings);
+    int leader = all.leader(all.place(name));
+    return all.names.stream()
+        .filter(other -> all.leader(all.place(other)) == leader)
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   private static Iterable<Map.Entry<String, OptionValue>> named(

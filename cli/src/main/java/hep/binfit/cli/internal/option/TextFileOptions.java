@@ -29,12 +29,12 @@ public final class TextFileOptions {
   public DataFile open(Path path, Output output) {
     DataFile file = DataFile.open(path, readOptions());
     String format = file.format();
-    if (format.equals("ROOT")) {
-      output.ignored.add("on ROOT, a binary format; it is for text files", "--encoding");
-    } else {
+    if (file.takesEncoding()) {
       output.ignored.acted("--encoding");
+    } else {
+      output.ignored.add("on " + format + ", a binary format; it is for text files", "--encoding");
     }
-    if (format.matches("plain table|.* CSV|zip archive")) {
+    if (file.takesDecimalMark()) {
       output.ignored.acted("--decimal");
     } else {
       output.ignored.add(

@@ -144,29 +144,31 @@ public final class WeightedBins {
    * of freedom. A tail that fades until it underflows rules nothing out.
    */
   public int ruledOut(double[] expected) {
-int count = 0;
-for (int i = 0; i < bins.length; i++) {
-  if (expected[i] < FADED) {
-    if (expected[i] > 0) { return 0; }
-    count += expected[i] == 0 && variances[i] == 0 ? 1 : 0;
+    int count = 0;
+    for (int i = 0; i < bins.length; i++) {
+      if (expected[i] < FADED) {
+        if (expected[i] > 0) {
+          return 0;
+        }
+        count += expected[i] == 0 && variances[i] == 0 ? 1 : 0;
+      }
+    }
+    return count;
   }
-}
-return count;
-}
 
   /** Returns the reasons to doubt that a statistic of these bins follows a chi-square. */
   public List<Warning> warnings(double[] expected) {
     List<Warning> warnings = new ArrayList<>();
     int belowOne = 0;
     int belowFive = 0;
-    
+
     for (int i = 0; i < bins.length; i++) {
       double effective = Math.abs(ratios[i]) * expected[i];
       belowOne += effective < 1 ? 1 : 0;
       belowFive += effective < FEWEST_EXPECTED ? 1 : 0;
     }
     int ruledOut = belowOne == 0 ? 0 : ruledOut(expected);
-belowOne -= ruledOut;
+    belowOne -= ruledOut;
     belowFive -= ruledOut;
     if (belowOne > 0 || belowFive > SPARSE_SHARE * (bins.length - ruledOut)) {
       warnings.add(

@@ -74,7 +74,8 @@ public final class Sum implements Curve {
 
     @Override
     public double[] evaluate(double[] point) {
-      Arrays.fill(values, 0); for (int c = 0; c < parts.size(); c++) {
+      Arrays.fill(values, 0);
+      for (int c = 0; c < parts.size(); c++) {
         Vectors.addTo(values, parts.get(c).first, 1, parts.get(c).evaluate(point));
       }
       return values;

@@ -19,7 +19,6 @@ import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * A likelihood's minimum in the user's terms, with its errors. It keeps no work arrays. Immutable.
@@ -69,7 +68,8 @@ public final class Estimate {
     Minimization fit = new Minimization(likelihood);
     Minimum found = fit.minimize();
     Objective objective = fit.objectiveAt(found.point);
-    minimum = objective.equals(fit.objective) ? found.value : objective.evaluateWithinBounds(found.point);
+    minimum =
+        objective.equals(fit.objective) ? found.value : objective.evaluateWithinBounds(found.point);
     iterations = found.iterations;
     passes = found.passes;
     evaluations = fit.evaluations();
@@ -119,16 +119,19 @@ public final class Estimate {
   public double[][] covariance() {
     double[][] matrix = Vectors.zeros(values.length, values.length);
     int[] first = new int[values.length];
-int[] length = new int[values.length];
+    int[] length = new int[values.length];
     boolean[] known = new boolean[values.length];
     for (int k = 0; k < values.length; k++) {
       double[] own = derivatives[k];
       first[k] = Vectors.leadingZeros(own, own.length);
-length[k] = Vectors.endOfValues(own, first[k]) - first[k];
+      length[k] = Vectors.endOfValues(own, first[k]) - first[k];
       known[k] = isKnown(own);
       double[] response = covariance.with(own);
       for (int l = 0; l <= k && !likelihood.parameters.isFixed(k); l++) {
-        double sum = known[k] && known[l] ? Vectors.dot(response, first[l], derivatives[l], first[l], length[l]) : Double.NaN;
+        double sum =
+            known[k] && known[l]
+                ? Vectors.dot(response, first[l], derivatives[l], first[l], length[l])
+                : Double.NaN;
         matrix[k][l] = likelihood.parameters.isFixed(l) ? 0 : sum;
         matrix[l][k] = matrix[k][l];
       }

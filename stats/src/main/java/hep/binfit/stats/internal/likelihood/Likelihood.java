@@ -15,7 +15,6 @@ import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,7 +51,11 @@ public final class Likelihood {
     given = parameters.given();
     int[] uses = new int[parameters.size()];
     for (Channel channel : unframed) {
-      for (Leaf leaf : channel.curve.leaves()) { for (int k : leaf.places) { uses[k]++; } }
+      for (Leaf leaf : channel.curve.leaves()) {
+        for (int k : leaf.places) {
+          uses[k]++;
+        }
+      }
     }
     List<Curve> curves = new ArrayList<>();
     for (Channel channel : unframed) {

@@ -12,8 +12,6 @@ import hep.binfit.stats.internal.solve.Reweighting;
 import hep.binfit.stats.internal.solve.Solver;
 import hep.binfit.stats.internal.solve.Term;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 
 /** A likelihood with its work arrays: one fit under way, on one thread. */
@@ -27,9 +25,9 @@ public final class Minimization {
   public final List<CellTerm> events = new ArrayList<>();
 
   final List<Term> constraints = new ArrayList<>();
-  
-/** The sum of all terms, without systematics. */
-public final Objective objective;
+
+  /** The sum of all terms, without systematics. */
+  public final Objective objective;
 
   private int startEvaluations;
 
@@ -97,7 +95,7 @@ public final Objective objective;
     Covariance.Kind kind = Covariance.Kind.HESSIAN;
     for (Channel channel : likelihood.channels) {
       Covariance.Kind own = channel.covarianceKind(sandwich);
-kind = own.compareTo(kind) > 0 ? own : kind;
+      kind = own.compareTo(kind) > 0 ? own : kind;
     }
     return new Covariance(atMinimum, minimum, kind);
   }
@@ -106,8 +104,6 @@ kind = own.compareTo(kind) > 0 ? own : kind;
   public int evaluations() {
     return startEvaluations + objective.evaluations();
   }
-
-
 
   private Minimum minimizeFrom(double[] start) {
     Channel first = likelihood.channels.get(0);

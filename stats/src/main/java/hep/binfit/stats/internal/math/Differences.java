@@ -19,9 +19,6 @@ public final class Differences {
   private static final double MOST_SHRINKAGE = 1e-4;
   private static final int MOST_TRIES = 6;
 
-  /** The step for differences of an exact gradient, in errors. */
-  private static final double OF_GRADIENTS = 2e-4;
-
   /** The step for second differences of values, in errors. */
   private static final double OF_VALUES = 0.03;
 
@@ -41,11 +38,11 @@ public final class Differences {
   }
 
   /**
-   * Returns the step for {@link #hessian}, given a parameter's curvature and its room to each
-   * limit.
+   * Returns the step for {@link #hessian}: a share of a parameter's error, given its curvature and
+   * its room to each limit.
    */
-  public static double gradientStep(double curvature, double below, double above) {
-    double step = OF_GRADIENTS * Math.min(1 / Math.sqrt(curvature), below + above);
+  public static double gradientStep(double share, double curvature, double below, double above) {
+    double step = share * Math.min(1 / Math.sqrt(curvature), below + above);
     return !Double.isFinite(step) ? 0 : step > above ? -step : step;
   }
 

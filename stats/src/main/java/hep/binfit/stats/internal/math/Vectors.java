@@ -6,27 +6,32 @@ import java.util.Arrays;
 public final class Vectors {
   private Vectors() {}
 
-/** Returns the scalar product. Four running sums let the processor overlap the additions. */
-public static double dot(double[] a, double[] b) {
-  double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-  int i = 0;
-  for (; i < a.length - 3; i += 4) {
-    s0 += a[i] * b[i]; s1 += a[i + 1] * b[i + 1]; s2 += a[i + 2] * b[i + 2]; s3 += a[i + 3] * b[i + 3];
+  /** Returns the scalar product. Four running sums let the processor overlap the additions. */
+  public static double dot(double[] a, double[] b) {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int i = 0;
+    for (; i < a.length - 3; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
+    }
+    for (; i < a.length; i++) {
+      s0 += a[i] * b[i];
+    }
+    return (s0 + s1) + (s2 + s3);
   }
-  for (; i < a.length; i++) { s0 += a[i] * b[i]; }
-  return (s0 + s1) + (s2 + s3);
-}
 
-/** Returns the scalar product of two stretches, which are mostly short. */
-public static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
-  double even = 0;
-  double odd = length % 2 == 1 ? a[fromA + length - 1] * b[fromB + length - 1] : 0;
-  for (int i = 0; i < length - 1; i += 2) {
-    even += a[fromA + i] * b[fromB + i];
-    odd += a[fromA + i + 1] * b[fromB + i + 1];
+  /** Returns the scalar product of two stretches, which are mostly short. */
+  public static double dot(double[] a, int fromA, double[] b, int fromB, int length) {
+    double even = 0;
+    double odd = length % 2 == 1 ? a[fromA + length - 1] * b[fromB + length - 1] : 0;
+    for (int i = 0; i < length - 1; i += 2) {
+      even += a[fromA + i] * b[fromB + i];
+      odd += a[fromA + i + 1] * b[fromB + i + 1];
+    }
+    return even + odd;
   }
-  return even + odd;
-}
 
   /** Counts the zeros with which a vector begins, up to some number. */
   public static int leadingZeros(double[] a, int most) {
@@ -37,12 +42,14 @@ public static double dot(double[] a, int fromA, double[] b, int fromB, int lengt
     return count;
   }
 
-/** Returns where the zeros begin with which a vector ends, but no earlier than at some place. */
-public static int endOfValues(double[] a, int earliest) {
-  int end = a.length;
-  while (end > earliest && a[end - 1] == 0) { end--; }
-  return end;
-}
+  /** Returns where the zeros begin with which a vector ends, but no earlier than at some place. */
+  public static int endOfValues(double[] a, int earliest) {
+    int end = a.length;
+    while (end > earliest && a[end - 1] == 0) {
+      end--;
+    }
+    return end;
+  }
 
   public static double[][] identity(int size) {
     double[][] matrix = zeros(size, size);

@@ -1,16 +1,16 @@
 package hep.binfit.stats.internal.meaning;
 
-import java.util.Collections;
-import hep.binfit.stats.data.Traces;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Traces;
 import hep.binfit.stats.internal.bins.BinContents;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 
@@ -86,8 +86,10 @@ public final class UsableBins {
    * Returns what a histogram's traces say against these bins: a stored zoom, or a grid of values.
    */
   public static List<Warning> traces(Histogram histogram, int[] bins, Range range) {
-    if (histogram.traces().equals(Traces.NONE)) { return Collections.emptyList(); }
-List<Warning> doubts = Zoom.warnings(histogram, range);
+    if (histogram.traces().equals(Traces.NONE)) {
+      return Collections.emptyList();
+    }
+    List<Warning> doubts = Zoom.warnings(histogram, range);
     doubts.addAll(new Aliasing(histogram, bins).warnings());
     return doubts;
   }

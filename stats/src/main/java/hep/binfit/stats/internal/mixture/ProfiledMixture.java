@@ -24,6 +24,9 @@ public final class ProfiledMixture implements Term {
   private static final double MOST_EXPLAINED = 0.9999;
   private static final double LEAST_SHIFT = 1e-3;
 
+  /** In errors. The gradient is only as exact as eta, so the step is wider than a fit takes. */
+  private static final double DIFFERENCE_STEP = 1e-3;
+
   public final Mixture mixture;
   private final Observations data;
   private final Coordinates coordinates;
@@ -179,7 +182,7 @@ public final class ProfiledMixture implements Term {
                     ? objective.gradient()
                     : gradientAt(Vectors.along(point, 1, slots.spread(step))),
             origin,
-            Vectors.at(slots.gradientSteps(point, stepMatrix), places));
+            Vectors.at(slots.gradientSteps(DIFFERENCE_STEP, point, stepMatrix), places));
     for (int s = 0; s < places.length; s++) {
       Vectors.addTo(matrix[s], 1, hessian[s]);
     }

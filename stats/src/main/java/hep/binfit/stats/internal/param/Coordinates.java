@@ -129,8 +129,8 @@ public final class Coordinates {
     return change;
   }
 
-  /** Returns each parameter's step for differences of a gradient, given the slots' curvatures. */
-  public double[] gradientSteps(double[] point, double[][] curvature) {
+  /** Returns steps for differences of a gradient, each this share of its parameter's error. */
+  public double[] gradientSteps(double share, double[] point, double[][] curvature) {
     double[] steps = new double[slots.length];
     Arrays.setAll(
         steps,
@@ -138,7 +138,10 @@ public final class Coordinates {
             slots[k] == HELD
                 ? 0
                 : Differences.gradientStep(
-                    curvature[slots[k]][slots[k]], point[k] - lower[k], upper[k] - point[k]));
+                    share,
+                    curvature[slots[k]][slots[k]],
+                    point[k] - lower[k],
+                    upper[k] - point[k]));
     return steps;
   }
 }

@@ -15,7 +15,9 @@ public interface Peak extends Shape {
   /** Those come first, unless a peak says otherwise. */
   @Override
   default Role role(int parameter) {
-    return parameter == 0 ? Role.SCALE : parameter == 1 ? Role.POSITION : parameter == 2 ? Role.WIDTH : Role.OTHER;
+    return parameter == 0
+        ? Role.SCALE
+        : parameter == 1 ? Role.POSITION : parameter == 2 ? Role.WIDTH : Role.OTHER;
   }
 
   /** Returns parameters for a peak of about this height, position and full width. */

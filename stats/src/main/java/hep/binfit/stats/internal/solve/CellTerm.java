@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A cost of a model's expectations: the chain rule between the two. */
 public final class CellTerm implements Term {
+  /** The step for differences of the exact gradient, in errors. */
+  private static final double DIFFERENCE_STEP = 2e-4;
+
   /** Rounding may leave an expectation this share of the cost's unit beyond a bound. */
   private static final double BOUND_TOLERANCE = 1e-9;
 
@@ -78,7 +81,11 @@ public final class CellTerm implements Term {
       Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
     if (expectation.hasCurvature() || !expectation.isNumerical()) {
       expectation.addCurvature(
-          point, slopes, coordinates.gradientSteps(point, stepMatrix), coordinates, matrix);
+          point,
+          slopes,
+          coordinates.gradientSteps(DIFFERENCE_STEP, point, stepMatrix),
+          coordinates,
+          matrix);
       return;
     }
     // Derivatives from differences are too noisy to take differences of.

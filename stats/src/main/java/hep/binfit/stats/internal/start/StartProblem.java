@@ -64,8 +64,8 @@ public final class StartProblem {
   /** Returns the given values, with 0 for the others. */
   double[] blank() {
     double[] blank = new double[given.length];
-Arrays.setAll(blank, k -> isOpen(k) ? 0 : given[k]);
-return blank;
+    Arrays.setAll(blank, k -> isOpen(k) ? 0 : given[k]);
+    return blank;
   }
 
   double given(int parameter) {

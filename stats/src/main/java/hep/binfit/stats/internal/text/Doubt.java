@@ -84,6 +84,7 @@ public enum Doubt {
   MIXTURE_AT_LIMIT,
   NEGATIVE_MODEL("narrow the range, or use a model that stays positive"),
   NUISANCE_AT_LIMIT("widen the limits, or fix it"),
+  SCAN_BEYOND_LIMITS("narrow the scan"),
   SPARSE_SIGNAL("check it with toys"),
   TOYS_NOT_CONVERGED("limit the fitted parameters"),
   UPPER_BOUND("the toys' own tail is exact"),

@@ -1,6 +1,5 @@
 package hep.binfit.stats.internal.shape.smooth;
 
-import java.util.BitSet;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.DataKind;
@@ -14,6 +13,7 @@ import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -51,12 +51,14 @@ public final class Template implements Shape {
 
   /** Tells which bins all templates among some shapes have measured. */
   public static IntPredicate measuredBy(List<Shape> shapes) {
-BitSet gaps = new BitSet(0);
-for (Shape shape : shapes) {
-  if (shape instanceof Template) { Arrays.stream(((Template) shape).histogram.gaps()).forEach(gaps::set); }
-}
-return bin -> !gaps.get(bin);
-}
+    BitSet gaps = new BitSet(0);
+    for (Shape shape : shapes) {
+      if (shape instanceof Template) {
+        Arrays.stream(((Template) shape).histogram.gaps()).forEach(gaps::set);
+      }
+    }
+    return bin -> !gaps.get(bin);
+  }
 
   private Template inUnitsOf(DataKind data, boolean grows) {
     boolean counts =

@@ -197,7 +197,7 @@ class FormulaTest {
 
   private static String withParameters(int count) {
     return IntStream.range(0, count)
-        .mapToObj(k -> "+a" + k)
+        .mapToObj(k -> "+_" + Integer.toString(k, Character.MAX_RADIX))
         .collect(Collectors.joining("", "x", ""));
   }
 
