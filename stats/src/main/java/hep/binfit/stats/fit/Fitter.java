@@ -199,6 +199,7 @@ public final class Fitter {
    * Fits. A fit that fails returns a result that is not valid and says why.
    *
    * @throws hep.binfit.stats.BadInputException if the data, model and settings do not go together
+   * @throws hep.binfit.stats.UnfittableException if the cause is in the numbers, such as no events
    * @throws java.util.concurrent.CancellationException if the thread is interrupted
    */
   public FitResult fit(Data data, Model model) {

@@ -2,6 +2,7 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -176,7 +177,7 @@ public final class ParameterSettings {
 
   private static void checkFinite(String what, String name, double value) {
     if (!Double.isFinite(value)) {
-      throw new BadInputException(
+      throw new UnfittableException(
           "the " + what + " of " + name + " is " + Numbers.text(value) + "; give a finite number");
     }
   }

@@ -2,6 +2,7 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.ModelAccess;
@@ -68,7 +69,7 @@ final class PeakCore {
       core = lower < upper ? core.with(0, Interval.of(lower, upper)) : core;
     }
     if (core.equals(Range.ALL)) {
-      throw new BadInputException(
+      throw new UnfittableException(
           "the peak's core, about "
               + Numbers.text(outline.position)
               + ", lies outside the range; widen the range");

@@ -1,7 +1,7 @@
 package hep.binfit.stats.internal.bins;
 
-import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
@@ -43,7 +43,7 @@ public final class EventsInRange {
     weights = Arrays.stream(inside).mapToDouble(sample::weight).toArray();
     double total = Vectors.sum(weights);
     if (!(total > 0)) {
-      throw new BadInputException(
+      throw new UnfittableException(
           (inside.length == 0 ? "there is no event" : "the weights sum to " + Numbers.text(total))
               + " in the range, so there is nothing to go by; check the data and the range");
     }
@@ -124,7 +124,7 @@ public final class EventsInRange {
         sum += value;
       }
       if (within && placed && !Double.isFinite(sum)) {
-        throw new BadInputException(
+        throw new UnfittableException(
             "event " + i + " has a value or a weight that is not finite; mend or remove it");
       }
       skipped += within && !placed ? 1 : 0;
@@ -148,7 +148,7 @@ public final class EventsInRange {
       closed = lower < upper ? closed.with(d, Interval.of(lower, upper)) : closed;
     }
     if (closed.intervals(d).isEmpty()) {
-      throw new BadInputException(
+      throw new UnfittableException(
           "the events do not span a range in " + "xyz".charAt(d) + "; give both of its ends");
     }
     return closed;

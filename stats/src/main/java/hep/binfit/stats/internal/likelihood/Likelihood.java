@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.curve.Curve;
 import hep.binfit.stats.internal.curve.Leaf;
@@ -191,7 +192,7 @@ public final class Likelihood {
 
   private void check() {
     if (ndf() < 0) {
-      throw new BadInputException(
+      throw new UnfittableException(
           "the model has "
               + Numbers.counted(coordinates.size(), "free parameter")
               + ", but the fit has only "
@@ -201,7 +202,7 @@ public final class Likelihood {
     for (Leaf leaf : curve.leaves()) {
       int width = leaf.place(Shape.Role.WIDTH);
       if (width >= 0 && leaf.place(Shape.Role.OTHER) < 0 && given[width] == 0) {
-        throw new BadInputException(
+        throw new UnfittableException(
             "a peak with "
                 + parameters.names.get(width)
                 + " = 0 has no width; give a positive value");

@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
@@ -226,7 +227,7 @@ public abstract class Observed {
   static int[] binsIn(Histogram histogram, Range range, IntPredicate filter) {
     int[] bins = UsableBins.in(histogram, range, filter);
     if (bins.length == 0 && range.bins(histogram.binning()).length == 0) {
-      throw new BadInputException(
+      throw new UnfittableException(
           "the range, "
               + range
               + ", holds no bin's centre; choose one within the "

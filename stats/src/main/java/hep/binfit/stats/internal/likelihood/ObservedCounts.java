@@ -1,6 +1,6 @@
 package hep.binfit.stats.internal.likelihood;
 
-import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
@@ -62,7 +62,7 @@ final class ObservedCounts extends Observed {
     }
     double total = Vectors.sum(weights.contents());
     if (!(total > 0)) {
-      throw new BadInputException(
+      throw new UnfittableException(
           "the weights sum to "
               + Numbers.text(total)
               + ", so there is nothing to fit; check the data and the range, or fit a difference --as subtracted");
@@ -113,7 +113,7 @@ final class ObservedCounts extends Observed {
             .whyUndefined()
             .ifPresent(
                 obstacle -> {
-                  throw new BadInputException(statistic + " is undefined here: " + obstacle);
+                  throw new UnfittableException(statistic + " is undefined here: " + obstacle);
                 });
         return scaled(cell -> weights.ratios()[cell], statistic.ofCounts);
       case BY_BIN:

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
@@ -55,7 +56,7 @@ final class ObservedEfficiency extends Observed {
             range,
             modelled.and(bin -> !efficiency.passed().isGap(bin) && all.content(bin) != 0));
     if (bins.length == 0) {
-      throw new BadInputException(
+      throw new UnfittableException(
           "no bin in the range has any trials; check the data and the range");
     }
     return new ObservedEfficiency(

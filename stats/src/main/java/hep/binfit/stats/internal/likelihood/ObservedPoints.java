@@ -1,7 +1,7 @@
 package hep.binfit.stats.internal.likelihood;
 
-import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
@@ -99,7 +99,8 @@ final class ObservedPoints extends Observed {
       boolean inside = modelled.test(i);
       for (int d = 0; d < points.dimension(); d++) {
         if (!Double.isFinite(points.coordinate(i, d))) {
-          throw new BadInputException("point " + i + " has no finite position; mend or remove it");
+          throw new UnfittableException(
+              "point " + i + " has no finite position; mend or remove it");
         }
         inside &= range.contains(d, points.coordinate(i, d));
       }
@@ -112,7 +113,7 @@ final class ObservedPoints extends Observed {
       }
     }
     if (usable.isEmpty()) {
-      throw new BadInputException(
+      throw new UnfittableException(
           unmeasured > 0
               ? "no point in the range has an error; least squares needs them, so add them"
               : "the range, " + range + ", holds no point; check the data and the range");

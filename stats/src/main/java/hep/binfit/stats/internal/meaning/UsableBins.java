@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.meaning;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
@@ -64,7 +65,7 @@ public final class UsableBins {
           !histogram.isWeighted() && !recovered && BinContents.isFractional(content) ? 1 : 0;
     }
     if (!filled) {
-      throw new BadInputException(
+      throw new UnfittableException(
           name
               + (name.equals(ONLY) ? " is empty, with" : " has")
               + " nothing in the bins used; check the data and the range");
@@ -96,7 +97,7 @@ public final class UsableBins {
 
   /** Returns the refusal of one number. */
   public static BadInputException refusal(String place, String what, double value, String mend) {
-    return new BadInputException(
+    return new UnfittableException(
         place
             + " has the "
             + what

@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.param;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Numbers;
@@ -276,7 +277,7 @@ public final class Parameters {
   private void give(String name, String how, double value) {
     int leader = leaders[place(name)];
     if (clamped(leader, value) != value) {
-      throw new BadInputException(
+      throw new UnfittableException(
           name
               + " is "
               + how
