@@ -23,5 +23,5 @@ if "%BINFIT_BUILD%"=="0" goto run
 exit /b 1
 
 :run
-"%BINFIT_JAVA%" -Dsun.misc.unsafe.memory.access=allow %BINFIT_OPTS% -jar "%BINFIT_JAR%" %*
+"%BINFIT_JAVA%" %BINFIT_OPTS% -jar "%BINFIT_JAR%" %*
 exit /b %ERRORLEVEL%

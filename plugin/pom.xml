@@ -89,6 +89,11 @@
                   <pattern>io.airlift.compress</pattern>
                   <shadedPattern>hep.binfit.internal.aircompressor</shadedPattern>
                 </relocation>
+                <!-- aircompressor reads its arrays through Unsafe, which Java 23 and later can deny. -->
+                <relocation>
+                  <pattern>sun.misc.Unsafe</pattern>
+                  <shadedPattern>hep.binfit.formats.internal.root.container.ArrayMemory</shadedPattern>
+                </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>hep.binfit.internal.commons</shadedPattern>

@@ -81,6 +81,11 @@ class OneJarIT {
   }
 
   @Test
+  void noClassUsesUnsafe() {
+    assertThat(classes()).filteredOn(name -> text(name).contains("sun/misc/")).isEmpty();
+  }
+
+  @Test
   void noFileIsANativeLibraryOrAnotherJar() {
     // The first bytes of ELF, of Mach-O in both widths, and of Windows libraries.
     Pattern executable = Pattern.compile("(7f454c46|c[ef]faedfe|feedfac[ef]|4d5a).*");

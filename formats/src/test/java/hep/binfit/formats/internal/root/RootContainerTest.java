@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.internal.root.container.XxHash64;
 import hep.binfit.stats.data.Histogram;
+import io.airlift.compress.Decompressor;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -180,6 +181,30 @@ class RootContainerTest {
       }
       assertThatThrownBy(() -> readWith(loader, Codec.L4))
           .hasCauseInstanceOf(NoClassDefFoundError.class);
+    }
+  }
+
+  /** A Java that denies Unsafe fails aircompressor's UnsafeUtil, as hiding the class does here. */
+  @ParameterizedTest
+  @EnumSource(names = {"L4", "ZS"})
+  void aCodecThatCannotStartSaysWhatToDo(Codec codec) throws Exception {
+    URL[] path = {
+      origin(DataFile.class), origin(Histogram.class), origin(XZ.class), origin(Decompressor.class)
+    };
+    try (URLClassLoader loader =
+        new URLClassLoader(path, ClassLoader.getPlatformClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            if (name.endsWith(".UnsafeUtil")) {
+              throw new ClassNotFoundException(name);
+            }
+            return super.findClass(name);
+          }
+        }) {
+      assertThatThrownBy(() -> readWith(loader, codec))
+          .cause()
+          .hasMessageContainingAll("made.root", "--sun-misc-unsafe-memory-access=allow")
+          .hasMessageNotContaining("damaged");
     }
   }
 

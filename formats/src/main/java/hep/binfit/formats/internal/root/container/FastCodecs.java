@@ -1,13 +1,15 @@
 package hep.binfit.formats.internal.root.container;
 
+import hep.binfit.stats.BadInputException;
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
 import java.nio.ByteBuffer;
+import java.util.function.Supplier;
 
 /**
- * LZ4 and ZSTD. Only this class names aircompressor, whose use of {@code Unsafe} makes new JDKs
- * print a warning, so that it is loaded only for a file that needs it.
+ * LZ4 and ZSTD. Only this class names aircompressor, so that it is loaded only for a file that
+ * needs it: outside binfit.jar, which gives it {@link ArrayMemory}, it uses {@code Unsafe}.
  */
 final class FastCodecs {
   private static final int CHECKSUM = 8;
@@ -22,21 +24,30 @@ final class FastCodecs {
             != XxHash64.of(block.bytes, block.start, block.length)) {
       throw new Damage("an LZ4 block does not match its checksum");
     }
-    return run(new Lz4Decompressor(), "an LZ4", block, plain);
+    return run(Lz4Decompressor::new, "an LZ4", block, plain);
   }
 
   /** The decompressor verifies a frame's checksum, if its writer added one. */
   static int zstd(Span packed, Span plain) {
-    return run(new ZstdDecompressor(), "a ZSTD", packed, plain);
+    return run(ZstdDecompressor::new, "a ZSTD", packed, plain);
   }
 
-  private static int run(Decompressor codec, String name, Span packed, Span plain) {
+  private static int run(Supplier<Decompressor> codec, String name, Span packed, Span plain) {
     try {
-      return codec.decompress(
-          packed.bytes, packed.start, packed.length, plain.bytes, plain.start, plain.length);
+      return codec
+          .get()
+          .decompress(
+              packed.bytes, packed.start, packed.length, plain.bytes, plain.start, plain.length);
     } catch (RuntimeException e) {
       // Bad tables surface as index errors as well as the library's own exception.
       throw new Damage(name + " block does not decompress", e);
+    } catch (LinkageError e) {
+      throw new BadInputException(
+          name
+              + " block needs aircompressor, which cannot start on this Java; if it denies Unsafe, use"
+              + " binfit.jar or give java --sun-misc-unsafe-memory-access=allow, or else write the"
+              + " file with zlib or LZMA",
+          e);
     }
   }
 }
