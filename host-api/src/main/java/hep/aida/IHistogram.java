@@ -6,5 +6,7 @@ public interface IHistogram extends IBaseHistogram {
 
   double sumBinHeights();
 
+  double maxBinHeight();
+
   void scale(double factor);
 }

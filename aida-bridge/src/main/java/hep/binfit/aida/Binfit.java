@@ -10,6 +10,7 @@ import hep.aida.IFitter;
 import hep.aida.IFunction;
 import hep.aida.IHistogram;
 import hep.aida.IProfile;
+import hep.binfit.aida.internal.Hook;
 import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.ErrorBars;
@@ -44,12 +45,20 @@ public final class Binfit {
     Hook.install();
   }
 
+  /**
+   * Brings binfit's methods to an object that makes its fitter with {@code new} and keeps it in a
+   * field, as DataMelt's {@code HFitter} does. The fitter keeps its method and settings.
+   */
+  public static void installIn(Object owner) {
+    HeldFitters.wrapAllIn(owner);
+  }
+
   /** Tells whether {@code IAnalysisFactory.create()} returns binfit's factory. */
   public static boolean isActive() {
     return Hook.isActive();
   }
 
-  /** Says whether binfit is active, and if it is not, why and how to mend that. */
+  /** Says whether binfit is active, what has bypassed it, and how to mend that. */
   public static String status() {
     return Hook.status();
   }
@@ -96,14 +105,15 @@ public final class Binfit {
 
   /** Returns fit data for the binomial fit of how many of the trials passed in each bin. */
   public static IFitData efficiency(IHistogram passed, IHistogram trials) {
-    return RememberingFitData.efficiency(
+    return SourceCopy.efficiency(
         passed, trials, IAnalysisFactory.create().createFitFactory().createFitData());
   }
 
   /** Adds a systematic covariance between the bins to a fitter's later fits; null removes it. */
   public static void setSystematics(IFitter fitter, double @Nullable [][] covariance) {
     if (!(fitter instanceof SwitchingFitter)) {
-      throw new BadInputException("this fitter is the host's own; binfit is " + status());
+      throw new BadInputException(
+          "this fitter is the host's own; binfit is " + Hook.statusAfterBypass());
     }
     ((SwitchingFitter) fitter).setSystematics(covariance);
   }

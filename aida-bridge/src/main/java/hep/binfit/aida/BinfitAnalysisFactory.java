@@ -10,6 +10,7 @@ import hep.aida.IPlotterFactory;
 import hep.aida.ITree;
 import hep.aida.ITreeFactory;
 import hep.aida.ITupleFactory;
+import hep.binfit.aida.internal.Hook;
 
 /**
  * The host's factory, with binfit's methods added to its fitters. {@code IAnalysisFactory.create()}

@@ -30,8 +30,6 @@ final class BinfitFunction implements IFunction {
     this.names = names;
     chosen = source.chosen();
     values = source.values();
-    double[] defaults = model.defaultValues();
-    Arrays.setAll(values, i -> Double.isNaN(values[i]) ? defaults[i] : values[i]);
     labels = host.factory().createFunctionByName("labels", "p0");
     labels.setTitle(model.text());
   }
@@ -94,9 +92,7 @@ final class BinfitFunction implements IFunction {
 
   @Override
   public void setParameters(double[] parameters) {
-    if (parameters.length != values.length) {
-      FitFunction.checkValues(parameters, names);
-    }
+    FitFunction.checkCount(parameters, names);
     System.arraycopy(parameters, 0, values, 0, values.length);
     System.arraycopy(parameters, 0, chosen, 0, values.length);
   }

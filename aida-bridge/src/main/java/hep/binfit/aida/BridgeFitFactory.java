@@ -24,7 +24,7 @@ final class BridgeFitFactory implements IFitFactory {
 
   @Override
   public IFitData createFitData() {
-    return new RememberingFitData(host.createFitData());
+    return SourceCopy.keptBeside(host.createFitData());
   }
 
   @Override
@@ -90,7 +90,7 @@ final class BridgeFitFactory implements IFitFactory {
   private IFitter standby(@Nullable String engine, @Nullable String options) {
     boolean named =
         engine != null && !engine.isEmpty() && !engine.equalsIgnoreCase(BridgeResult.ENGINE);
-    String stockOptions = Options.OF_FITS.with(options).noClone ? "noClone=true" : "";
+    String stockOptions = Options.ofFitter(options).noClone ? "noClone=true" : "";
     return host.createFitter("chi2", named ? engine : "jminuit", stockOptions);
   }
 

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** binfit's result as AIDA's. The fitted function and the profile errors are made on first use. */
-final class BridgeResult implements IFitResult {
+final class BridgeResult extends hep.aida.ref.fitter.FitResult {
   static final String ENGINE = "binfit";
 
   // The values of JAIDA's IOptimizerResult.
@@ -45,6 +45,7 @@ final class BridgeResult implements IFitResult {
       FitFunction function,
       ParameterRules.Applied rules,
       HostFunctions host) {
+    super(0);
     this.details = details;
     this.methodName = methodName;
     this.input = input;
@@ -208,6 +209,11 @@ final class BridgeResult implements IFitResult {
   @Override
   public double[] errorsPlus() {
     return profile()[1].clone();
+  }
+
+  @Override
+  public void printResult() {
+    System.out.println(this);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hep.binfit.aida;
 
 import hep.aida.IFunction;
+import hep.aida.IHistogram1D;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
@@ -22,11 +23,14 @@ final class FitFunction {
   /** The object that was passed, or null for a string. */
   final @Nullable IFunction original;
 
-  /** Each parameter's value; NaN if there is none. */
+  /** Each parameter's value. For a string without start values these are the defaults. */
   private final double[] values;
 
   /** Each value that the user set; NaN where it is only a default. */
   private final double[] chosen;
+
+  /** Whether JAIDA would take its start values from a histogram, as it does for "g" alone. */
+  private boolean guessedByHost;
 
   FitFunction(
       Model model,
@@ -42,8 +46,16 @@ final class FitFunction {
   }
 
   static FitFunction of(Model model) {
-    double[] none = unset(model.parameterNames().size());
-    return new FitFunction(model, model.parameterNames(), null, none, none);
+    double[] defaults = model.defaultValues();
+    return new FitFunction(model, model.parameterNames(), null, defaults, unset(defaults.length));
+  }
+
+  /** Returns a string that JAIDA knows too, with the defaults of its catalog. */
+  static FitFunction ofCatalog(String text, Model model, double[] defaults) {
+    FitFunction function =
+        new FitFunction(model, model.parameterNames(), null, defaults, unset(defaults.length));
+    function.guessedByHost = text.equals("g");
+    return function;
   }
 
   static double[] unset(int parameters) {
@@ -61,7 +73,7 @@ final class FitFunction {
     return new FitFunction(model, names, original, copy, copy);
   }
 
-  static void checkValues(double[] values, List<String> names) {
+  static void checkCount(double[] values, List<String> names) {
     if (values.length != names.size()) {
       throw new BadInputException(
           "wrong number of parameters "
@@ -69,6 +81,10 @@ final class FitFunction {
               + "; give one value for each of "
               + String.join(", ", names));
     }
+  }
+
+  static void checkValues(double[] values, List<String> names) {
+    checkCount(values, names);
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
         throw new BadInputException(
@@ -118,15 +134,19 @@ final class FitFunction {
     return starts;
   }
 
-  double valueToFix(int index) {
-    if (Double.isNaN(values[index])) {
-      String name = names.get(index);
-      throw new BadInputException(
-          "the parameter "
-              + name
-              + " is fixed but has no value; pass start values or an IFunction, or call setConstraint(\""
-              + name
-              + " = VALUE\")");
+  /** Tells whether a parameter belongs to a string that came without start values. */
+  boolean lacksValue(int index) {
+    return original == null && Double.isNaN(chosen[index]);
+  }
+
+  /**
+   * Returns the value at which a fixed parameter stays. For a string it is where JAIDA would start:
+   * at the default, but for a lone Gaussian on a histogram.
+   */
+  double valueToFix(int index, Object source) {
+    if (guessedByHost && source instanceof IHistogram1D) {
+      IHistogram1D h = (IHistogram1D) source;
+      return new double[] {h.maxBinHeight(), h.mean(), h.rms()}[index];
     }
     return values[index];
   }

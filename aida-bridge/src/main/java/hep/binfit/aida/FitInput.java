@@ -48,6 +48,7 @@ final class FitInput {
     this.range = range;
     this.description = description;
     data = options.interpret(given);
+    warnings.addAll(options.warnings);
   }
 
   /**
@@ -94,8 +95,7 @@ final class FitInput {
       throw new BadInputException(
           "the IFitData is connected to nothing; call one of its create...Connection methods first");
     }
-    Data data =
-        source instanceof RememberingFitData ? ((RememberingFitData) source).remembered() : null;
+    Data data = SourceCopy.keptBy(source);
     boolean tuple = source.dataDescription().startsWith("ITuple");
     int weights = options.weightColumn(tuple ? source.dimension() : 0);
     int[] columns = IntStream.range(0, source.dimension()).filter(c -> c != weights).toArray();

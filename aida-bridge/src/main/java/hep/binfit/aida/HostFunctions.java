@@ -50,10 +50,13 @@ final class HostFunctions {
     if (lastParsed != null && text.equals(lastText)) {
       return lastParsed;
     }
-    if (!SHARED.matcher(text).matches() && namesUsersFunctions(text)) {
+    boolean shared = SHARED.matcher(text).matches();
+    if (!shared && namesUsersFunctions(text)) {
       return of(factory().createFunctionByName(text.trim(), text));
     }
-    lastParsed = FitFunction.of(Model.parse(text));
+    Model model = Model.parse(text);
+    lastParsed =
+        shared ? FitFunction.ofCatalog(text, model, catalogDefaults(model)) : FitFunction.of(model);
     lastText = text;
     return lastParsed;
   }

@@ -1,5 +1,6 @@
 package hep.binfit.aida;
 
+import hep.binfit.aida.internal.Hook;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.internal.text.Spelling;
@@ -10,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A fit method as a script names it: one of binfit's, or one for the host. */
 final class MethodChoice {
-  private static final String DEFAULT_PROPERTY = "binfit.default";
   private static final List<String> STOCK =
       Arrays.asList("chi2", "cleverchi2", "leastsquares", "bml", "uml");
 
@@ -30,7 +30,7 @@ final class MethodChoice {
 
   static MethodChoice of(@Nullable String name) {
     String preset =
-        name == null || name.isEmpty() ? System.getProperty(DEFAULT_PROPERTY, "").trim() : "";
+        name == null || name.isEmpty() ? System.getProperty(Hook.DEFAULT_PROPERTY, "").trim() : "";
     return preset.isEmpty() ? new MethodChoice(name, false) : new MethodChoice(preset, true);
   }
 
@@ -44,7 +44,7 @@ final class MethodChoice {
     known.addAll(FitMethod.names());
     return new BadInputException(
         message
-            + (byDefault ? " (from the system property " + DEFAULT_PROPERTY + ")" : "")
+            + (byDefault ? " (from the system property " + Hook.DEFAULT_PROPERTY + ")" : "")
             + Spelling.nearest(name, known)
                 .map(near -> "; did you mean '" + near + "'?")
                 .orElse(".")

@@ -7,6 +7,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +26,6 @@ final class ParameterRules {
   }
 
   void addConstraint(String expression) {
-
     own.add(new Constraint(expression).expression);
   }
 
@@ -74,13 +74,13 @@ final class ParameterRules {
     Arrays.setAll(values, k -> parameters.isFixed(k) ? given[k] : free[parameters.leader(k)]);
   }
 
-  Applied applyTo(FitFunction function, Data data) {
+  Applied applyTo(FitFunction function, Data data, Object source) {
     Applied applied = new Applied(function, constraints());
     for (String expression : applied.constraints) {
       applied.constrain(new Constraint(expression));
     }
     for (String name : stock.listParameterSettings()) {
-      applied.limit(new SettingsCopy(stock.fitParameterSettings(name)));
+      applied.limit(new SettingsCopy(stock.fitParameterSettings(name)), source);
     }
     applied.start(function.starts(data));
     return applied;
@@ -119,7 +119,7 @@ final class ParameterRules {
       held[index] |= constraint.isEquality();
     }
 
-    private void limit(SettingsCopy copy) {
+    private void limit(SettingsCopy copy, Object source) {
       copies.add(copy);
       int index = copy.isFixed() || copy.isBound() ? find(copy.name()) : -1;
       if (index < 0 || held[index]) {
@@ -129,8 +129,20 @@ final class ParameterRules {
       held[index] = copy.isFixed();
       settings =
           copy.isFixed()
-              ? settings.withFixed(name, function.valueToFix(index))
+              ? settings.withFixed(name, valueToFix(index, source))
               : settings.withLimit(name, copy.lowerBound(), copy.upperBound());
+    }
+
+    private double valueToFix(int index, Object source) {
+      double value = function.valueToFix(index, source);
+      if (function.lacksValue(index)) {
+        warnings.add(
+            Doubt.FIXED_AT_DEFAULT.because(
+                function.names.get(index)
+                    + " is fixed but was given no value, so it stays at "
+                    + Numbers.text(value)));
+      }
+      return value;
     }
 
     private void start(double[] starts) {

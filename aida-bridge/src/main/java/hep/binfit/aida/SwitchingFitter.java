@@ -9,29 +9,34 @@ import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IFunction;
 import hep.aida.ext.IExtFitter;
+import hep.aida.ext.IOptimizer;
 import hep.binfit.aida.internal.Options;
 import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.Fitter;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Sends each call to binfit or, unchanged, to the host's fitter, by the method that is set. The
- * host's fitter keeps the parameter settings for both, so they outlast a change of method.
+ * host's fitter keeps the parameter settings for both, so they outlast a change of method. It
+ * extends JAIDA's fitter only to be cast to it.
  */
-final class SwitchingFitter implements IExtFitter {
+final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
   private final IFitter stock;
   private final @Nullable String fitterOptions;
   private final IAnalysisFactory aida;
   private final HostFunctions functions;
   private final ParameterRules rules;
   private MethodChoice choice;
+  private @Nullable Options parsedOptions;
   private double @Nullable [][] systematics;
 
   SwitchingFitter(
       IFitter stock, MethodChoice choice, @Nullable String options, IAnalysisFactory aida) {
+    super("", "", "");
     this.stock = stock;
     this.choice = choice;
     this.fitterOptions = options;
@@ -53,6 +58,9 @@ final class SwitchingFitter implements IExtFitter {
 
   @Override
   public void setFitMethod(@Nullable String name) {
+    if (isBeingBuilt()) {
+      return;
+    }
     MethodChoice next = MethodChoice.of(name);
     if (next.method == null) {
       if (systematics != null) {
@@ -76,7 +84,7 @@ final class SwitchingFitter implements IExtFitter {
 
   @Override
   public void setEngine(String name) {
-    if (isStock() || !BridgeResult.ENGINE.equalsIgnoreCase(name)) {
+    if (!isBeingBuilt() && (isStock() || !BridgeResult.ENGINE.equalsIgnoreCase(name))) {
       stock.setEngine(name);
     }
   }
@@ -135,7 +143,7 @@ final class SwitchingFitter implements IExtFitter {
       IFitData data, IFunction function, String parameter, int points, double lower, double upper) {
     if (isStock()) {
       return stock.createScan1D(
-          RememberingFitData.forHost(data), function, parameter, points, lower, upper);
+          SourceCopy.forHost(data), function, parameter, points, lower, upper);
     }
     FitFunction scanned = functions.of(function);
     ParameterScan scan = new ParameterScan(scanned, rules, parameter, points, lower, upper);
@@ -147,8 +155,7 @@ final class SwitchingFitter implements IExtFitter {
   public IDataPointSet createContour(
       IFitData data, IFitResult result, String first, String second, int points, double rise) {
     if (isStock()) {
-      return stock.createContour(
-          RememberingFitData.forHost(data), result, first, second, points, rise);
+      return stock.createContour(SourceCopy.forHost(data), result, first, second, points, rise);
     }
     BridgeResult fitted =
         result instanceof BridgeResult && result.fitMethodName().equals(fitMethodName())
@@ -235,42 +242,42 @@ final class SwitchingFitter implements IExtFitter {
   @Override
   public IFitResult fit(IFitData data, IFunction function) {
     return isStock()
-        ? stock.fit(RememberingFitData.forHost(data), function)
+        ? stock.fit(SourceCopy.forHost(data), function)
         : binfit(data, functions.of(function), null);
   }
 
   @Override
   public IFitResult fit(IFitData data, IFunction function, @Nullable String options) {
     return isStock()
-        ? stock.fit(RememberingFitData.forHost(data), function, options)
+        ? stock.fit(SourceCopy.forHost(data), function, options)
         : binfit(data, functions.of(function), options);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model) {
     return isStock()
-        ? stock.fit(RememberingFitData.forHost(data), model)
+        ? stock.fit(SourceCopy.forHost(data), model)
         : binfit(data, functions.of(model), null);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model, @Nullable String options) {
     return isStock()
-        ? stock.fit(RememberingFitData.forHost(data), model, options)
+        ? stock.fit(SourceCopy.forHost(data), model, options)
         : binfit(data, functions.of(model), options);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model, double[] start) {
     return isStock()
-        ? stock.fit(RememberingFitData.forHost(data), model, start)
+        ? stock.fit(SourceCopy.forHost(data), model, start)
         : binfit(data, functions.of(model).startingAt(start), null);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model, double[] start, @Nullable String options) {
     return isStock()
-        ? stock.fit(RememberingFitData.forHost(data), model, start, options)
+        ? stock.fit(SourceCopy.forHost(data), model, start, options)
         : binfit(data, functions.of(model).startingAt(start), options);
   }
 
@@ -309,7 +316,7 @@ final class SwitchingFitter implements IExtFitter {
   public IFitResult fit(
       IFitData data, IFunction function, @Nullable String options, @Nullable Object correlations) {
     return isStock()
-        ? extended().fit(RememberingFitData.forHost(data), function, options, correlations)
+        ? extended().fit(SourceCopy.forHost(data), function, options, correlations)
         : fit(uncorrelated(data, correlations), function, options);
   }
 
@@ -317,7 +324,7 @@ final class SwitchingFitter implements IExtFitter {
   public IFitResult fit(
       IFitData data, String model, @Nullable String options, @Nullable Object correlations) {
     return isStock()
-        ? extended().fit(RememberingFitData.forHost(data), model, options, correlations)
+        ? extended().fit(SourceCopy.forHost(data), model, options, correlations)
         : fit(uncorrelated(data, correlations), model, options);
   }
 
@@ -329,8 +336,48 @@ final class SwitchingFitter implements IExtFitter {
       @Nullable String options,
       @Nullable Object correlations) {
     return isStock()
-        ? extended().fit(RememberingFitData.forHost(data), model, start, options, correlations)
+        ? extended().fit(SourceCopy.forHost(data), model, start, options, correlations)
         : fit(uncorrelated(data, correlations), model, start, options);
+  }
+
+  @Override
+  public IFitResult fit(IDataPointSet data, IFunction function, double[] start) {
+    return fit(data, startedAt(function, start));
+  }
+
+  @Override
+  public IFitResult fit(
+      IDataPointSet data,
+      IFunction function,
+      double @Nullable [] start,
+      @Nullable String options,
+      @Nullable Object correlations) {
+    return fit(data, startedAt(function, start), options, correlations);
+  }
+
+  /** Like JAIDA, this writes the start values into the function that was passed. */
+  private static IFunction startedAt(IFunction function, double @Nullable [] start) {
+    if (start != null) {
+      FitFunction.checkCount(start, Arrays.asList(function.parameterNames()));
+      function.setParameters(start);
+    }
+    return function;
+  }
+
+  @Override
+  public IOptimizer optimizer() {
+    if (!isStock() || !(stock instanceof hep.aida.ref.fitter.Fitter)) {
+      throw new BadInputException(
+          "this fitter ("
+              + fitMethodName()
+              + ") has no IOptimizer to configure; leave the call out");
+    }
+    return ((hep.aida.ref.fitter.Fitter) stock).optimizer();
+  }
+
+  /** JAIDA's constructor sets a method and an engine before any field here has its value. */
+  private boolean isBeingBuilt() {
+    return stock == null;
   }
 
   private boolean isStock() {
@@ -342,7 +389,10 @@ final class SwitchingFitter implements IExtFitter {
   }
 
   private Options options(@Nullable String ofFit) {
-    return Options.OF_FITS.with(fitterOptions).with(ofFit);
+    if (parsedOptions == null) {
+      parsedOptions = Options.ofFitter(fitterOptions);
+    }
+    return parsedOptions.ofFit(ofFit);
   }
 
   private IFitResult binfit(Object data, FitFunction function, @Nullable String text) {
@@ -358,7 +408,7 @@ final class SwitchingFitter implements IExtFitter {
   private BridgeResult run(Object data, FitFunction function, Options options) {
     FitInput input = FitInput.of(data, options);
     function.checkDimension(input.data);
-    ParameterRules.Applied applied = rules.applyTo(function, input.data);
+    ParameterRules.Applied applied = rules.applyTo(function, input.data, data);
     Fitter fitter =
         options
             .applyTo(Fitter.of(input.methodFor(Objects.requireNonNull(choice.method))))

@@ -37,7 +37,7 @@ class HookTest extends HostTest {
   @Test
   void theClassPathAloneActivatesIt() {
     assertThat(Binfit.isActive()).isTrue();
-    assertThat(Binfit.status()).isEqualTo("active, over " + host.getClass().getName());
+    assertThat(Binfit.status()).startsWith("active, over " + host.getClass().getName());
     for (IFitFactory factory : List.of(fits, host.createFitFactory())) {
       assertThat(factory.availableFitMethods())
           .doesNotHaveDuplicates()

@@ -1,6 +1,7 @@
 package hep.binfit.aida;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -14,6 +15,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compares each declaration of host-api with the real host's. */
 @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
@@ -54,6 +57,25 @@ class HostSignaturesTest {
       for (String name : names) {
         compare(ours.loadClass(name), Class.forName(name));
       }
+    }
+  }
+
+  /** These are abstract only in host-api, so that their declarations stay short. */
+  @ParameterizedTest
+  @ValueSource(strings = {"Fitter", "FitResult", "fitdata.FitData"})
+  void theClassesThatBinfitExtendsAreTheHosts(String name) throws Exception {
+    assumeTrue(HostTest.hasClass("hep.aida.ref.fitter." + name));
+    Class<?> real = Class.forName("hep.aida.ref.fitter." + name);
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {DECLARED.toUri().toURL()}, null)) {
+      Class<?> ours = loader.loadClass(real.getName());
+      assertThat(real.getConstructor(ours.getConstructors()[0].getParameterTypes())).isNotNull();
+      assertThat(signatures(real))
+          .containsAll(
+              signatures(ours).stream()
+                  .map(signature -> signature.replace("abstract ", ""))
+                  // The fitter of 2005 lacks this one, which binfit only forwards.
+                  .filter(signature -> !signature.contains(" optimizer["))
+                  .toList());
     }
   }
 

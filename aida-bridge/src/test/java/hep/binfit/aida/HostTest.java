@@ -25,6 +25,10 @@ abstract class HostTest {
     return System.getProperty("aida.home") != null;
   }
 
+  static boolean hasClass(String name) {
+    return HostTest.class.getResource("/" + name.replace('.', '/') + ".class") != null;
+  }
+
   /** Returns simulated unit-Gaussian events in 100 bins from -5 to 5. */
   IHistogram1D gaussian(String name, int events) {
     IHistogram1D h = histograms.createHistogram1D(name, 100, -5, 5);

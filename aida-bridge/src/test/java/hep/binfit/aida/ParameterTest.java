@@ -13,6 +13,9 @@ import hep.aida.IHistogram1D;
 import hep.binfit.stats.Warning;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Settings, constraints, scans and contours. Expected values are closed forms. */
 class ParameterTest extends HostTest {
@@ -32,14 +35,37 @@ class ParameterTest extends HostTest {
   }
 
   @Test
-  void aFixedParameterOfAStringNeedsAValue() {
+  void aFixedParameterOfAStringStaysWhereJaidaStartsIt() {
     IHistogram1D h = gaussian("h", 300);
     fitter.fitParameterSettings("sigma").setFixed(true);
-    assertThatThrownBy(() -> fitter.fit(h, "g")).hasMessageContaining("fixed but has no value");
+    IFitResult alone = fitter.fit(h, "g");
+    assertThat(alone.fittedParameter("sigma")).isEqualTo(h.rms());
+    assertThat(alone.errors()[2]).isZero();
+    assertThat(Binfit.warnings(alone)).extracting(Warning::code).contains("fixed-at-default");
+    assertThat(fitter.fit(h, "g+p0").fittedParameter("sigma")).isEqualTo(1);
     assertThat(fitter.fit(h, "g", new double[] {10, 0, 1.2}).fittedParameter("sigma"))
         .isEqualTo(1.2);
     fitter.setConstraint("sigma = 0.9");
     assertThat(fitter.fit(h, "g").fittedParameter("sigma")).isEqualTo(0.9);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "g, amplitude",
+    "g, mean",
+    "g, sigma",
+    "G, sigma",
+    "g+p0, mean",
+    "p1, p1",
+    "e, exponent"
+  })
+  @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
+  void theHostFixesAStringsParameterAtTheSameValue(String model, String name) {
+    IHistogram1D h = gaussian("h", 300);
+    fitter.fitParameterSettings(name).setFixed(true);
+    double ours = fitter.fit(h, model).fittedParameter(name);
+    fitter.setFitMethod("chi2");
+    assertThat(ours).isEqualTo(fitter.fit(h, model).fittedParameter(name));
   }
 
   @Test

@@ -101,6 +101,10 @@ public abstract class Grid extends Named {
     return bins().stream().mapToDouble(bin -> height(cell(bin))).sum();
   }
 
+  public double maxBinHeight() {
+    return bins().stream().mapToDouble(bin -> height(cell(bin))).max().orElseThrow();
+  }
+
   public void scale(double factor) {
     for (int i = 0; i < sums.length; i++) {
       sums[i] *= factor;

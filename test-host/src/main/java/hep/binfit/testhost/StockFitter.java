@@ -46,28 +46,33 @@ public final class StockFitter implements IFitter {
   @Override
   public void setFitMethod(@Nullable String name) {
     String given = name == null || name.isEmpty() ? "chi2" : name;
-    service =
-        given.equalsIgnoreCase("chi2")
-            ? null
-            : FitFactory.services()
-                .filter(m -> Stream.of(m.fitMethodNames()).anyMatch(given::equalsIgnoreCase))
-                .findAny()
-                .orElseThrow(
-                    () -> new IllegalArgumentException("Unknown IFitMethod type: " + name));
+    // Like JAIDA, this asks every service for its names, whatever the method.
+    List<IFitMethod> named =
+        FitFactory.services()
+            .filter(m -> Stream.of(m.fitMethodNames()).anyMatch(given::equalsIgnoreCase))
+            .toList();
+    if (named.isEmpty() && !given.equalsIgnoreCase("chi2")) {
+      throw new IllegalArgumentException("Unknown IFitMethod type: " + name);
+    }
+    service = named.isEmpty() ? null : named.get(0);
     method = given;
   }
 
   @Override
   public void setEngine(@Nullable String name) {
-    if (name != null && !name.equalsIgnoreCase("jminuit")) {
+    String given = name == null || name.isEmpty() ? "jminuit" : name;
+    if (!given.equalsIgnoreCase("jminuit")) {
       throw new IllegalArgumentException("Cannot create IOptimizer of type: " + name);
     }
-    engine = name == null ? "jminuit" : name;
+    engine = given;
   }
 
   /** Fits any data to a function or a model's text, which may have start values. */
   private IFitResult run(
       Object source, Object model, double @Nullable [] start, @Nullable String options) {
+    if (service != null) {
+      service.clear();
+    }
     ReducedData data = reduce(source);
     if (options != null) {
       Matcher range = RANGE.matcher(options);
@@ -85,9 +90,6 @@ public final class StockFitter implements IFitter {
                 : functions.createFunctionByName("fit", (String) model));
     if (start != null) {
       f.setParameters(start);
-    }
-    if (service != null) {
-      service.clear();
     }
     FitResult fit =
         Fitter.of(FitMethod.NEYMAN)

@@ -2,6 +2,7 @@ package hep.binfit.aida.internal;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
@@ -9,6 +10,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Sampling;
@@ -21,13 +23,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An option string of a fitter, a fit or a test, such as {@code range="(0,5)", sampling=center}.
  */
 public final class Options {
-  public static final Options OF_FITS =
+  private static final Options OF_FITS =
       knowing("range", "rangeY", "rangeZ", "sampling", "as", "errors", "weight", "noClone", "core");
 
   private static final List<String> RANGES = Arrays.asList("range", "rangeY", "rangeZ");
@@ -35,7 +38,9 @@ public final class Options {
   /** A key, then perhaps a value: in quotes, in brackets, or up to the next separator. */
   private static final Pattern OPTION =
       Pattern.compile(
-          "\\s*+(\\w++)\\s*+(?:=\\s*+(?:\"([^\"]*+)\"|(\\([^=;]*\\)|[^,;\"]*+)))?\\s*+(?:[,;]|$)\\s*+");
+          "([^=,;\"()]++)(?:=\\s*+(?:\"([^\"]*+)\"|(\\([^=;]*\\)|[^,;\"]*+)))?\\s*+(?:[,;]|$)\\s*+");
+
+  private static final Pattern HAS_RANGE = Pattern.compile("range\\s*+=");
 
   private static final Pattern INTERVAL =
       Pattern.compile("\\s*+\\(([^(),]*+),([^(),]*+)\\)\\s*+,?");
@@ -49,26 +54,48 @@ public final class Options {
           "[-+]?(?:(?:" + Numbers.UNSIGNED + "|" + HEXADECIMAL + ")[dDfF]?|Infinity|NaN)");
 
   public final boolean noClone;
+
+  /** One for each option that was passed over. */
+  public final List<Warning> warnings;
+
   private final Map<String, String> values;
   private final List<String> keys;
 
-  private Options(List<String> keys, Map<String, String> values) {
+  private Options(List<String> keys, Map<String, String> values, List<Warning> warnings) {
     this.keys = keys;
+    this.warnings = warnings;
     this.values = values;
     noClone = isSet("noClone");
   }
 
   /** Returns no options, to which only these keys can be added. */
   public static Options knowing(String... keys) {
-    return new Options(Arrays.asList(keys), Collections.emptyMap());
+    return new Options(Arrays.asList(keys), Collections.emptyMap(), Collections.emptyList());
   }
 
   /** Returns these options, overruled by those of a string. */
   public Options with(@Nullable String text) {
+    return with(text, false);
+  }
+
+  /**
+   * Returns the options of {@code createFitter}, where JAIDA passes over those it does not know.
+   */
+  public static Options ofFitter(@Nullable String text) {
+    return OF_FITS.with(text, true);
+  }
+
+  /** Returns these options overruled by a fit's, where JAIDA passes over others beside a range. */
+  public Options ofFit(@Nullable String text) {
+    return with(text, text != null && HAS_RANGE.matcher(text).find());
+  }
+
+  private Options with(@Nullable String text, boolean lenient) {
     if (text == null || text.trim().isEmpty()) {
       return this;
     }
     Map<String, String> merged = new HashMap<>(values);
+    List<Warning> ignored = new ArrayList<>(warnings);
     Matcher option = OPTION.matcher(text);
     for (int at = 0; at < text.length(); at = option.end()) {
       if (!option.region(at, text.length()).lookingAt()) {
@@ -76,9 +103,22 @@ public final class Options {
             "invalid options '" + text + "'; write them as in range=\"(-1,1)\", sampling=center");
       }
       String value = option.group(2) != null ? option.group(2) : option.group(3);
-      merged.put(spelled("option", option.group(1), keys), value == null ? "true" : value.trim());
+      String key = option.group(1).trim();
+      if (lenient && isForeign(key)) {
+        ignored.add(
+            Doubt.OPTION_IGNORED.because(
+                "the option " + key + " has no effect", "binfit's are " + String.join(", ", keys)));
+      } else {
+        merged.put(spelled("option", key, keys), value == null ? "true" : value.trim());
+      }
     }
-    return new Options(keys, merged);
+    return new Options(keys, merged, ignored);
+  }
+
+  /** Tells whether no word of a key is one of ours or looks like a slip for one. */
+  private boolean isForeign(String key) {
+    return Stream.of(key.split("\\s+", -1))
+        .noneMatch(word -> word.length() > 1 && Spelling.nearest(word, keys).isPresent());
   }
 
   public Fitter applyTo(Fitter fitter) {

@@ -3,7 +3,6 @@ package hep.binfit.aida.internal;
 import hep.aida.IFunction;
 import hep.aida.dev.IDevFitDataIterator;
 import hep.aida.ext.IFitMethod;
-import hep.binfit.aida.Binfit;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.FitMethod;
 import java.util.LinkedHashSet;
@@ -83,8 +82,8 @@ public abstract class RegisteredMethod implements IFitMethod {
     return new BadInputException(
         "the method "
             + nameOf(method)
-            + " was reached through the host's own fitter, which drops empty bins and would bias the fit; call hep.binfit.aida.Binfit.install(), then make the fitter from a new IAnalysisFactory.create(). binfit is "
-            + Binfit.status());
+            + " was reached through the host's own fitter, which drops empty bins and would bias the fit; binfit is "
+            + Hook.statusAfterBypass());
   }
 
   /** The service for {@link FitMethod#BAKER_COUSINS}. */
@@ -154,6 +153,15 @@ public abstract class RegisteredMethod implements IFitMethod {
   public static final class Auto extends RegisteredMethod {
     public Auto() {
       super(FitMethod.AUTO);
+    }
+
+    /**
+     * The host asks every service this for each new fitter: the only sign that binfit gets of one.
+     */
+    @Override
+    public String[] fitMethodNames() {
+      Hook.checkDefaultIsHeard();
+      return super.fitMethodNames();
     }
   }
 }

@@ -122,6 +122,8 @@ public enum Doubt {
 
   // AIDA and JAS3
   CURVE_OFF_HEIGHTS("it lies on the plotted heights only with the option sampling=height"),
+  DEFAULT_IGNORED,
+  FIXED_AT_DEFAULT("to choose the value, pass start values or an IFunction"),
   LEAST_SQUARES("name the method binfit or neyman for them"),
   RATIO,
   TAKEN_AS,

@@ -1,7 +1,9 @@
-package hep.binfit.aida;
+package hep.binfit.aida.internal;
 
 import hep.aida.IAnalysisFactory;
+import hep.binfit.aida.BinfitAnalysisFactory;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.text.Doubt;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -9,19 +11,27 @@ import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How {@code IAnalysisFactory.create()} comes to return binfit's factory, and what that wraps. */
-final class Hook {
+public final class Hook {
+  /** The system property that names the method of a fitter made without one. */
+  public static final String DEFAULT_PROPERTY = "binfit.default";
+
+  private static final String HOST_PROPERTY = "binfit.host";
   private static final String PROPERTY = "hep.aida.IAnalysisFactory";
   private static final String OURS = BinfitAnalysisFactory.class.getName();
 
   /** The host's factory class, as the property named it before {@link #install}. */
   private static volatile @Nullable String displaced;
 
+  /** Whether a fitter of the host's own has turned up although binfit was active. */
+  private static volatile boolean bypassed;
+
   private Hook() {}
 
-  static synchronized void install() {
+  public static synchronized void install() {
     if (!isVisibleToAida()) {
       throw new BadInputException("binfit cannot be installed: " + status());
     }
@@ -32,14 +42,18 @@ final class Hook {
     }
   }
 
-  static boolean isActive() {
+  public static boolean isActive() {
     return IAnalysisFactory.create() instanceof BinfitAnalysisFactory;
   }
 
-  static String status() {
+  public static String status() {
     IAnalysisFactory factory = IAnalysisFactory.create();
     if (factory instanceof BinfitAnalysisFactory) {
-      return "active, over " + ((BinfitAnalysisFactory) factory).host().getClass().getName();
+      return "active, over "
+          + ((BinfitAnalysisFactory) factory).host().getClass().getName()
+          + (bypassed
+              ? ", but not in a fitter that was made with new or by a factory older than Binfit.install(); call Binfit.installIn(owner) on the object that holds it, such as DataMelt's HFitter, or make it with new BinfitAnalysisFactory(factory)"
+              : "");
     }
     if (!isVisibleToAida()) {
       return "not active, because the class loader of the AIDA jar does not see binfit.jar; put both on the same class path, or use new BinfitAnalysisFactory(factory)";
@@ -50,12 +64,49 @@ final class Hook {
             : "the system property " + PROPERTY)
         + " names "
         + factory.getClass().getName()
-        + "; call Binfit.install() before IAnalysisFactory.create()";
+        + "; call Binfit.install() before IAnalysisFactory.create(), or name that class in -D"
+        + HOST_PROPERTY
+        + " instead (for lcsim: in place of -b)";
   }
 
-  static IAnalysisFactory newHostFactory() {
+  /** Returns the status, which from now on accounts for a fitter that binfit did not make. */
+  public static String statusAfterBypass() {
+    if (isActive()) {
+      bypassed = true;
+    }
+    return status();
+  }
+
+  /** Warns if the host is making a fitter on its own, which the default method cannot reach. */
+  static void checkDefaultIsHeard() {
+    String method = System.getProperty(DEFAULT_PROPERTY, "").trim();
+    if (!method.isEmpty() && !isCalledByBridge()) {
+      WarningLog.report(
+          "createFitter",
+          "Binfit.status() says the same",
+          Collections.singletonList(
+              Doubt.DEFAULT_IGNORED.because(
+                  "-D"
+                      + DEFAULT_PROPERTY
+                      + "="
+                      + method
+                      + " has no effect on a fitter of the host's own",
+                  "binfit is " + statusAfterBypass())));
+    }
+  }
+
+  private static boolean isCalledByBridge() {
+    return Stream.of(new Throwable().getStackTrace())
+        .map(StackTraceElement::getClassName)
+        .anyMatch(name -> name.matches("hep\\.binfit\\.aida\\.(BridgeFitFactory|SwitchingFitter)"));
+  }
+
+  public static IAnalysisFactory newHostFactory() {
     String name = displaced;
     if (name == null) {
+      name = System.getProperty(HOST_PROPERTY, "").trim();
+    }
+    if (name.isEmpty() || name.equals(OURS)) {
       name = hostServiceEntry();
     }
     try {
@@ -63,8 +114,14 @@ final class Hook {
           .asSubclass(IAnalysisFactory.class)
           .getConstructor()
           .newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("cannot create the AIDA host's factory " + name, e);
+    } catch (ReflectiveOperationException | ClassCastException e) {
+      throw new IllegalStateException(
+          "cannot create the AIDA host's factory "
+              + name
+              + "; check the class path, and -D"
+              + HOST_PROPERTY
+              + " if it is set",
+          e);
     }
   }
 

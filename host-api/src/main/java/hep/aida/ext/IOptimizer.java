@@ -1,0 +1,4 @@
+package hep.aida.ext;
+
+/** A host's minimiser. */
+public interface IOptimizer {}
