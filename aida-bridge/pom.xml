@@ -90,6 +90,20 @@
           <name>aida.home</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.python</groupId>
+          <artifactId>jython-slim</artifactId>
+          <version>2.7.4</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.codehaus.groovy</groupId>
+          <artifactId>groovy-jsr223</artifactId>
+          <version>3.0.25</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
@@ -98,6 +112,10 @@
               <useManifestOnlyJar>false</useManifestOnlyJar>
               <!-- The JMinuit of 2005 fails an assertion of its own when a parameter is fixed. -->
               <enableAssertions>false</enableAssertions>
+              <systemPropertyVariables combine.children="append">
+                <python.import.site>false</python.import.site>
+                <python.cachedir.skip>true</python.cachedir.skip>
+              </systemPropertyVariables>
               <classpathDependencyExcludes>hep.binfit:host-api,hep.binfit:test-host</classpathDependencyExcludes>
               <additionalClasspathElements>
                 <element>${aida.home}/*</element>

@@ -65,6 +65,9 @@ public final class Binfit {
 
   /**
    * Returns all that binfit knows of a fit: yields, p-value, pulls, profiles and the printed table.
+   *
+   * @throws hep.binfit.stats.UnfittableException if the data admitted no fit; such a result is not
+   *     valid
    */
   public static FitResult details(IFitResult result) {
     return BridgeResult.of(result).details();

@@ -2,56 +2,34 @@ package hep.binfit.aida;
 
 import hep.aida.IFitParameterSettings;
 import hep.aida.IFitResult;
-import hep.aida.IFunction;
-import hep.binfit.aida.internal.FunctionDisplay;
-import hep.binfit.aida.internal.Options;
-import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.data.DataKind;
-import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.internal.text.Doubt;
-import hep.binfit.stats.internal.text.Numbers;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** binfit's result as AIDA's. The fitted function and the profile errors are made on first use. */
-final class BridgeResult extends hep.aida.ref.fitter.FitResult {
+/**
+ * What one of binfit's methods returns to a script. It extends JAIDA's result only to be cast to
+ * it, and leaves that class's fields empty.
+ */
+abstract class BridgeResult extends hep.aida.ref.fitter.FitResult {
   static final String ENGINE = "binfit";
 
   // The values of JAIDA's IOptimizerResult.
   private static final int CONVERGED = 3;
   private static final int NOT_CONVERGED = 6;
 
-  private final FitResult details;
+  final FitFunction function;
+  final ParameterRules.Applied rules;
   private final String methodName;
-  private final FitInput input;
-  private final FitFunction function;
-  private final ParameterRules.Applied rules;
-  private final HostFunctions host;
-  private @Nullable IFunction fitted;
-  private double @Nullable [][] covariance;
-  private double @Nullable [][] profile;
+  private final String description;
 
   BridgeResult(
-      FitResult details,
-      String methodName,
-      FitInput input,
-      FitFunction function,
-      ParameterRules.Applied rules,
-      HostFunctions host) {
+      String methodName, String description, FitFunction function, ParameterRules.Applied rules) {
     super(0);
-    this.details = details;
     this.methodName = methodName;
-    this.input = input;
+    this.description = description;
     this.function = function;
     this.rules = rules;
-    this.host = host;
   }
 
   static BridgeResult of(IFitResult result) {
@@ -64,92 +42,14 @@ final class BridgeResult extends hep.aida.ref.fitter.FitResult {
     return (BridgeResult) result;
   }
 
-  FitResult details() {
-    return details;
-  }
+  abstract FitResult details();
 
-  List<Warning> warnings() {
-    List<Warning> all = new ArrayList<>(details.warnings());
-    all.addAll(ownWarnings());
-    details
-        .notes()
-        .forEach(
-            note ->
-                all.add(
-                    (details.takenAs() == DataKind.POINTS ? Doubt.RATIO : Doubt.TAKEN_AS)
-                        .because(note)));
-    all.replaceAll(
-        one ->
-            new Warning(
-                one.code(),
-                Options.inScriptTerms(one.cause()),
-                Options.inScriptTerms(one.remedy())));
-    return all;
-  }
-
-  private List<Warning> ownWarnings() {
-    List<Warning> own = new ArrayList<>(input.warnings);
-    own.addAll(rules.warnings);
-    if (Double.isNaN(details.referenceWidth())
-        || !(input.data instanceof Histogram)
-        || ((Histogram) input.data).binning().isUniform()) {
-      return own;
-    }
-    own.add(
-        Doubt.CURVE_OFF_HEIGHTS.because(
-            "the bins are unequal and the curve gives the content of a bin of size "
-                + Numbers.text(details.referenceWidth())));
-    return own;
-  }
-
-  /** Makes the function that was passed the fitted one, as the option noClone asks. */
-  synchronized void writeToOriginal() {
-    if (function.original != null) {
-      fitted = function.original;
-      fitted.setParameters(details.values());
-      FunctionDisplay.current().update(fitted, details);
-    }
-  }
-
-  double[][] contour(String first, String second, double rise, int points) {
-    WarningLog.report(details.contourWarnings(modelName(first), modelName(second), rise, points));
-    return details.contour(modelName(first), modelName(second), rise, points);
-  }
-
-  @Override
-  public synchronized IFunction fittedFunction() {
-    if (fitted == null) {
-      fitted = FunctionDisplay.current().showing(host.fitted(function, details), details);
-    }
-    return fitted;
-  }
-
-  @Override
-  public boolean isValid() {
-    return details.isValid();
-  }
+  /** Returns every reason to doubt the result, with options spelled as a script gives them. */
+  abstract List<Warning> warnings();
 
   @Override
   public int fitStatus() {
     return isValid() ? CONVERGED : NOT_CONVERGED;
-  }
-
-  @Override
-  public double quality() {
-    return details.reducedChiSquare();
-  }
-
-  @Override
-  public int ndf() {
-    return details.ndf();
-  }
-
-  @Override
-  public synchronized double covMatrixElement(int i, int j) {
-    if (covariance == null) {
-      covariance = details.covariance();
-    }
-    return covariance[i][j];
   }
 
   @Override
@@ -164,7 +64,7 @@ final class BridgeResult extends hep.aida.ref.fitter.FitResult {
 
   @Override
   public String dataDescription() {
-    return input.description;
+    return description;
   }
 
   @Override
@@ -182,64 +82,17 @@ final class BridgeResult extends hep.aida.ref.fitter.FitResult {
   }
 
   @Override
-  public double[] fittedParameters() {
-    return details.values();
-  }
-
-  @Override
   public String[] fittedParameterNames() {
     return function.names.toArray(new String[0]);
   }
 
   @Override
   public double fittedParameter(String name) {
-    return details.values()[function.indexOf(name)];
-  }
-
-  @Override
-  public double[] errors() {
-    return details.errors();
-  }
-
-  @Override
-  public double[] errorsMinus() {
-    return profile()[0].clone();
-  }
-
-  @Override
-  public double[] errorsPlus() {
-    return profile()[1].clone();
+    return fittedParameters()[function.indexOf(name)];
   }
 
   @Override
   public void printResult() {
     System.out.println(this);
-  }
-
-  @Override
-  public String toString() {
-    return ownWarnings().stream()
-        .map(warning -> warning + "\n")
-        .collect(
-            Collectors.joining("", Options.inScriptTerms(details.toString()).trim() + "\n", ""))
-        .trim();
-  }
-
-  private synchronized double[][] profile() {
-    if (profile == null) {
-      double[][] errors = {errors(), errors()};
-      for (int i = 0; details.hasProfile() && i < errors[0].length; i++) {
-        Interval offsets = details.profile(function.modelName(i));
-        errors[0][i] = Math.abs(offsets.lower());
-        errors[1][i] = offsets.upper();
-      }
-      profile = errors;
-      WarningLog.report(details.hasProfile() ? details.profileWarnings() : Collections.emptyList());
-    }
-    return profile;
-  }
-
-  private String modelName(String name) {
-    return function.modelName(function.indexOf(name));
   }
 }

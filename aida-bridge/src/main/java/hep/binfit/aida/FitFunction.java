@@ -3,6 +3,7 @@ package hep.binfit.aida;
 import hep.aida.IFunction;
 import hep.aida.IHistogram1D;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.text.Numbers;
@@ -68,7 +69,7 @@ final class FitFunction {
     if (start == null) {
       return this;
     }
-    checkValues(start, names);
+    checkCount(start, names);
     double[] copy = start.clone();
     return new FitFunction(model, names, original, copy, copy);
   }
@@ -83,11 +84,10 @@ final class FitFunction {
     }
   }
 
-  static void checkValues(double[] values, List<String> names) {
-    checkCount(values, names);
+  void checkValues() {
     for (int i = 0; i < values.length; i++) {
       if (!Double.isFinite(values[i])) {
-        throw new BadInputException(
+        throw new UnfittableException(
             "the value of "
                 + names.get(i)
                 + " is "

@@ -13,15 +13,19 @@ import hep.aida.dev.IDevFitter;
 import hep.binfit.aida.internal.Options;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -66,17 +70,48 @@ final class FitInput {
     return FitMethod.NEYMAN;
   }
 
+  /**
+   * Refuses a fit to fewer entries than free parameters, as stats does for events. Empty bins make
+   * up the degrees of freedom, so a peak can converge on a single entry.
+   */
+  void checkEntries(FitResult fit) {
+    if (!(data instanceof Histogram) || fit.takenAs() == DataKind.POINTS || !fit.isValid()) {
+      return;
+    }
+    Histogram histogram = (Histogram) data;
+    int[] used = fit.binsUsed() == histogram.size() ? null : fit.bins();
+    int free = fit.binsUsed() - fit.ndf();
+    double entries = 0;
+    for (int i = 0; i < (used == null ? histogram.size() : used.length) && entries < free; i++) {
+      entries += entriesIn(histogram, used == null ? i : used[i]);
+    }
+    if (entries < free) {
+      throw new UnfittableException(
+          "the model has "
+              + Numbers.counted(free, "free parameter")
+              + ", but the entries in the range number only "
+              + Numbers.text(entries, 3)
+              + "; fix some parameters, or widen the range");
+    }
+  }
+
+  /** A histogram that was set and not filled may lack entries, but its errors tell of them. */
+  private static double entriesIn(Histogram histogram, int bin) {
+    double content = histogram.content(bin);
+    return content == 0
+        ? 0
+        : Math.max(
+            histogram.binEntries(bin), content * content / histogram.sumOfSquaredWeights(bin));
+  }
+
   static FitInput of(Object source, Options options) {
     if (source instanceof IBaseHistogram) {
       IBaseHistogram histogram = (IBaseHistogram) source;
       return direct(
-          FromAida.data(histogram, FromAida.sameOrder(histogram.dimension())),
-          options,
-          describe(histogram));
+          FromAida.data(histogram, FromAida.sameOrder(histogram.dimension())), options, source);
     }
     if (source instanceof IDataPointSet) {
-      return direct(
-          FromAida.points((IDataPointSet) source), options, "IDataPointSet" + nameOf(source));
+      return direct(FromAida.points((IDataPointSet) source), options, source);
     }
     if (source instanceof IFitData) {
       return connected((IFitData) source, options);
@@ -85,9 +120,9 @@ final class FitInput {
         "the data to fit are null; give a histogram, a cloud, a profile, a point set or an IFitData");
   }
 
-  private static FitInput direct(Data data, Options options, String description) {
+  private static FitInput direct(Data data, Options options, Object source) {
     options.weightColumn(0);
-    return new FitInput(data, options, options.range(data.dimension()), description);
+    return new FitInput(data, options, options.range(data.dimension()), describe(source));
   }
 
   private static FitInput connected(IFitData source, Options options) {
@@ -121,7 +156,7 @@ final class FitInput {
             "the IFitData's range " + columns[axis] + " is empty; include an interval in it");
       }
       for (int i = 0; i < set.size(); i++) {
-        Interval interval = Interval.of(set.lowerBounds()[i], set.upperBounds()[i]);
+        Interval interval = Options.interval(set.lowerBounds()[i], set.upperBounds()[i]);
         range = interval.equals(Interval.ALL) ? range : range.with(axis, interval);
       }
     }
@@ -167,12 +202,18 @@ final class FitInput {
     return Points.of(Arrays.copyOf(all, n), all[n], all[n + 2]).withErrors(all[n + 1], all[n + 2]);
   }
 
-  private static String describe(IBaseHistogram source) {
+  static String describe(Object source) {
+    if (source instanceof IFitData) {
+      return ((IFitData) source).dataDescription();
+    }
+    if (source instanceof IDataPointSet) {
+      return "IDataPointSet" + nameOf(source);
+    }
     String type =
         source instanceof IHistogram
             ? "IHistogram"
             : source instanceof ICloud ? "ICloud" : "IProfile";
-    return type + source.dimension() + "D" + nameOf(source);
+    return type + ((IBaseHistogram) source).dimension() + "D" + nameOf(source);
   }
 
   private static String nameOf(Object source) {

@@ -10,7 +10,6 @@ import hep.binfit.aida.internal.FunctionDisplay;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.ModelFunction;
 import java.util.Arrays;
@@ -62,6 +61,13 @@ final class HostFunctions {
   }
 
   FitFunction of(@Nullable IFunction function) {
+    FitFunction taken = asItStands(function);
+    taken.checkValues();
+    return taken;
+  }
+
+  /** Takes a function even if its values are not finite, as those from an empty histogram are. */
+  FitFunction asItStands(@Nullable IFunction function) {
     if (function == null) {
       throw new BadInputException(
           "the function is null; give an IFunction, or a model such as g+p1");
@@ -76,7 +82,7 @@ final class HostFunctions {
     }
     double[] values = function.parameters().clone();
     List<String> names = Arrays.asList(function.parameterNames().clone());
-    FitFunction.checkValues(values, names);
+    FitFunction.checkCount(values, names);
     Model shapes = namedShapes(function, values);
     if (shapes != null) {
       double[] defaults = catalogDefaults(shapes);
@@ -92,7 +98,7 @@ final class HostFunctions {
   }
 
   /** Returns a new function at a fit's values: the host's own where it can make one. */
-  IFunction fitted(FitFunction function, FitResult result) {
+  IFunction fitted(FitFunction function, Model model, double[] values, Range range) {
     IFunction original = function.original;
     String name =
         (original == null ? function.model.text() : nameOf(original)).replace('/', ' ')
@@ -100,15 +106,14 @@ final class HostFunctions {
             + BridgeResult.ENGINE
             + " fit";
     IFunction made = hostCopy(name, function);
-    double[] values = result.values();
     if (made != null && made.numberOfParameters() == values.length) {
       made.setParameters(values.clone());
-      if (agree(made, result.model(), values)) {
-        setRange(made, result.range());
+      if (agree(made, model, values)) {
+        setRange(made, range);
         return made;
       }
     }
-    made = new BinfitFunction(FitFunction.of(result.model()), function.names, this);
+    made = new BinfitFunction(FitFunction.of(model), function.names, this);
     made.setTitle(name);
     made.setParameters(values);
     return made;
@@ -172,7 +177,8 @@ final class HostFunctions {
   private static boolean agree(IFunction function, Model model, double[] values) {
     boolean same = function.dimension() == model.dimension();
     double[] x = new double[model.dimension()];
-    for (int i = 0; same && i < values.length; i++) {
+    boolean comparable = DoubleStream.of(values).allMatch(Double::isFinite);
+    for (int i = 0; comparable && same && i < values.length; i++) {
       double shift = 0.37 * values[(i + 1) % values.length];
       for (int d = 0; d < x.length; d++) {
         x[d] = values[(i + 2 * d) % values.length] + shift;

@@ -74,13 +74,22 @@ final class ParameterRules {
     Arrays.setAll(values, k -> parameters.isFixed(k) ? given[k] : free[parameters.leader(k)]);
   }
 
-  Applied applyTo(FitFunction function, Data data, Object source) {
+  /** Returns the rules as they stand, not yet translated. */
+  Applied snapshot(FitFunction function) {
     Applied applied = new Applied(function, constraints());
+    for (String name : stock.listParameterSettings()) {
+      applied.copies.add(new SettingsCopy(stock.fitParameterSettings(name)));
+    }
+    return applied;
+  }
+
+  Applied applyTo(FitFunction function, Data data, Object source) {
+    Applied applied = snapshot(function);
     for (String expression : applied.constraints) {
       applied.constrain(new Constraint(expression));
     }
-    for (String name : stock.listParameterSettings()) {
-      applied.limit(new SettingsCopy(stock.fitParameterSettings(name)), source);
+    for (SettingsCopy copy : applied.copies) {
+      applied.limit(copy, source);
     }
     applied.start(function.starts(data));
     return applied;
@@ -120,7 +129,6 @@ final class ParameterRules {
     }
 
     private void limit(SettingsCopy copy, Object source) {
-      copies.add(copy);
       int index = copy.isFixed() || copy.isBound() ? find(copy.name()) : -1;
       if (index < 0 || held[index]) {
         return;

@@ -13,6 +13,8 @@ import hep.aida.ext.IOptimizer;
 import hep.binfit.aida.internal.Options;
 import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.UnfittableException;
+import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import java.util.Arrays;
 import java.util.Objects;
@@ -157,9 +159,9 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     if (isStock()) {
       return stock.createContour(SourceCopy.forHost(data), result, first, second, points, rise);
     }
-    BridgeResult fitted =
-        result instanceof BridgeResult && result.fitMethodName().equals(fitMethodName())
-            ? (BridgeResult) result
+    FittedResult fitted =
+        result instanceof FittedResult && result.fitMethodName().equals(fitMethodName())
+            ? (FittedResult) result
             : run(data, functions.of(result.fittedFunction()), options(null));
     return new ToAida(aida)
         .curve(first + " vs " + second + " contour", fitted.contour(first, second, rise, points));
@@ -167,14 +169,16 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
 
   @Override
   public IFitResult fit(IBaseHistogram data, IFunction function) {
-    return isStock() ? stock.fit(data, function) : binfit(data, functions.of(function), null);
+    return isStock()
+        ? stock.fit(data, function)
+        : binfit(data, functions.asItStands(function), null);
   }
 
   @Override
   public IFitResult fit(IBaseHistogram data, IFunction function, @Nullable String options) {
     return isStock()
         ? stock.fit(data, function, options)
-        : binfit(data, functions.of(function), options);
+        : binfit(data, functions.asItStands(function), options);
   }
 
   @Override
@@ -204,14 +208,16 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
 
   @Override
   public IFitResult fit(IDataPointSet data, IFunction function) {
-    return isStock() ? stock.fit(data, function) : binfit(data, functions.of(function), null);
+    return isStock()
+        ? stock.fit(data, function)
+        : binfit(data, functions.asItStands(function), null);
   }
 
   @Override
   public IFitResult fit(IDataPointSet data, IFunction function, @Nullable String options) {
     return isStock()
         ? stock.fit(data, function, options)
-        : binfit(data, functions.of(function), options);
+        : binfit(data, functions.asItStands(function), options);
   }
 
   @Override
@@ -243,14 +249,14 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
   public IFitResult fit(IFitData data, IFunction function) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), function)
-        : binfit(data, functions.of(function), null);
+        : binfit(data, functions.asItStands(function), null);
   }
 
   @Override
   public IFitResult fit(IFitData data, IFunction function, @Nullable String options) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), function, options)
-        : binfit(data, functions.of(function), options);
+        : binfit(data, functions.asItStands(function), options);
   }
 
   @Override
@@ -397,15 +403,28 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
 
   private IFitResult binfit(Object data, FitFunction function, @Nullable String text) {
     Options options = options(text);
-    BridgeResult result = run(data, function, options);
-    if (options.noClone) {
-      result.writeToOriginal();
+    BridgeResult result;
+    try {
+      FittedResult fitted = run(data, function, options);
+      if (options.noClone) {
+        fitted.writeToOriginal();
+      }
+      result = fitted;
+    } catch (UnfittableException e) {
+      result =
+          new UnfittedResult(
+              e,
+              fitMethodName(),
+              FitInput.describe(data),
+              function,
+              rules.snapshot(function),
+              functions);
     }
     WarningLog.report(result.warnings());
     return result;
   }
 
-  private BridgeResult run(Object data, FitFunction function, Options options) {
+  private FittedResult run(Object data, FitFunction function, Options options) {
     FitInput input = FitInput.of(data, options);
     function.checkDimension(input.data);
     ParameterRules.Applied applied = rules.applyTo(function, input.data, data);
@@ -417,13 +436,10 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     if (systematics != null) {
       fitter = fitter.withSystematics(systematics);
     }
-    return new BridgeResult(
-        fitter.fit(input.data, function.model),
-        fitMethodName(),
-        input,
-        function,
-        applied,
-        functions);
+    function.checkValues();
+    FitResult fit = fitter.fit(input.data, function.model);
+    input.checkEntries(fit);
+    return new FittedResult(fit, fitMethodName(), input, function, applied, functions);
   }
 
   private static <T> T uncorrelated(T data, @Nullable Object correlations) {

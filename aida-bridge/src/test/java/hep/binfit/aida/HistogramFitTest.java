@@ -182,8 +182,8 @@ class HistogramFitTest extends HostTest {
     IHistogram1D h = gaussian("h", 50);
     assertThatThrownBy(() -> fitter.fit(h, "g", new double[] {1}))
         .hasMessageContaining("amplitude, mean, sigma");
-    assertThatThrownBy(() -> fitter.fit(h, "g", new double[] {1, Double.NaN, 1}))
-        .hasMessageContaining("mean is NaN");
+    assertThat(fitter.fit(h, "g", new double[] {1, Double.NaN, 1}).toString())
+        .contains("not fitted", "mean is NaN");
     assertThatThrownBy(() -> fitter.fit(fits.createFitData(), "g"))
         .hasMessageContaining("connected to nothing");
   }

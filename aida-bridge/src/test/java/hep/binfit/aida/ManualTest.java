@@ -15,8 +15,15 @@ import hep.binfit.formats.OutputFile;
 import hep.binfit.formats.OutputFormat;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import javax.script.ScriptEngine;
+import javax.script.ScriptEngineManager;
+import javax.script.ScriptException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the examples of docs/aida.md on simulated data. */
@@ -33,6 +40,43 @@ class ManualTest extends HostTest {
   }
 
   @Test
+  @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
+  void theFirstFitInJythonAndGroovy() throws ScriptException {
+    IHistogram1D h = peakOnSlope();
+    double events = Binfit.details(fitter.fit(h, "g+p1")).yields().get(0).value();
+    String jython =
+        """
+        from hep.aida import IAnalysisFactory
+        from hep.binfit.aida import Binfit
+
+        fitFactory = IAnalysisFactory.create().createFitFactory()
+        result = fitFactory.createFitter("bakercousins").fit(h, "g+p1")
+        events = Binfit.details(result).yields()[0].value()
+        """;
+    String groovy =
+        """
+        import hep.aida.IAnalysisFactory
+        import hep.binfit.aida.Binfit
+
+        fitFactory = IAnalysisFactory.create().createFitFactory()
+        result = fitFactory.createFitter("bakercousins").fit(h, "g+p1")
+        events = Binfit.details(result).yields()[0].value()
+        """;
+    for (Map.Entry<String, String> script : Map.of("jython", jython, "groovy", groovy).entrySet()) {
+      ScriptEngine engine = new ScriptEngineManager().getEngineByName(script.getKey());
+      engine.put("h", h);
+      engine.eval(script.getValue());
+      assertThat(engine.get("events")).as(script.getKey()).isEqualTo(events);
+      // Both languages find methods by reflection, which the bridge's private classes must allow.
+      engine.eval("result.printResult()");
+      engine.eval("data = fitFactory.createFitData()");
+      engine.eval("data.create1DConnection(h)");
+      assertThat(engine.eval("fitFactory.createFitter('iwls').fit(data, 'g+p1').ndf()"))
+          .isEqualTo(95);
+    }
+  }
+
+  @Test
   void settingsAndOptions() {
     IHistogram1D h = peakOnSlope();
     fitter.fitParameterSettings("sigma").setLowerBound(0.5);
@@ -42,6 +86,18 @@ class ManualTest extends HostTest {
     IDataPointSet bars = Binfit.errorBars(h);
     assertThat(result.errors()[1]).isLessThan(0.02);
     assertThat(band.size()).isEqualTo(bars.size());
+  }
+
+  @Test
+  void aLoopOverChannels() {
+    List<IHistogram1D> channels = List.of(gaussian("dead", 0), gaussian("live", 1000));
+    List<String> report = new ArrayList<>();
+    for (IHistogram1D h : channels) {
+      IFitResult result = fitter.fit(h, "g", new double[] {h.maxBinHeight(), h.mean(), h.rms()});
+      report.add(result.isValid() ? "width " + result.fittedParameter("sigma") : result.toString());
+    }
+    assertThat(report.get(0)).contains("dead was not fitted");
+    assertThat(report.get(1)).matches("width (0\\.9|1\\.0).*");
   }
 
   @Test

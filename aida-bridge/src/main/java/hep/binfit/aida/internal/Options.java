@@ -2,6 +2,7 @@ package hep.binfit.aida.internal;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
@@ -211,11 +212,19 @@ public final class Options {
             "invalid range '" + text + "'; write it as (-1,1), (0,) or (-3,-1)(1,3)");
       }
       intervals.add(
-          Interval.of(
+          interval(
               end(interval.group(1), Double.NEGATIVE_INFINITY),
               end(interval.group(2), Double.POSITIVE_INFINITY)));
     }
     return intervals;
+  }
+
+  /** Returns a range's interval, whose ends a script may have computed from an empty histogram. */
+  public static Interval interval(double lower, double upper) {
+    if (Double.isNaN(lower) || Double.isNaN(upper)) {
+      throw new UnfittableException("an end of the range is NaN; give two numbers");
+    }
+    return Interval.of(lower, upper);
   }
 
   private static double end(String text, double open) {

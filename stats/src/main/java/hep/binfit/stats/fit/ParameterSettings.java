@@ -84,14 +84,15 @@ public final class ParameterSettings {
   /** Returns these settings with limits on a parameter. An infinite end is no limit. */
   public ParameterSettings withLimit(String name, double lower, double upper) {
     if (!(lower < upper)) {
-      throw new BadInputException(
+      String message =
           "the limits of "
               + name
               + ", "
               + Numbers.text(lower)
               + " to "
               + Numbers.text(upper)
-              + ", leave no room; give the lower one first, or fix the parameter");
+              + ", leave no room; give the lower one first, or fix the parameter";
+      throw lower > upper ? new BadInputException(message) : new UnfittableException(message);
     }
     return new ParameterSettings(
         starts, fixed, plus(limits, name, Interval.of(lower, upper)), ties, constraints);

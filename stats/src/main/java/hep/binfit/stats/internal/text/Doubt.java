@@ -127,6 +127,7 @@ public enum Doubt {
   LEAST_SQUARES("name the method binfit or neyman for them"),
   RATIO,
   TAKEN_AS,
+  UNFITTABLE,
   UNUSED_SETTING,
 
   // The command line
