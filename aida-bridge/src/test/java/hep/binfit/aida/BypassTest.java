@@ -47,7 +47,7 @@ class BypassTest extends HostTest {
   }
 
   /** Like lcsim's job manager, it names the factory that draws nothing. */
-  private final class JobControlManager {
+  private final class BatchJob {
     void enableHeadlessMode() {
       System.setProperty(PROPERTY, batch);
     }
@@ -64,7 +64,7 @@ class BypassTest extends HostTest {
 
   @Test
   void installFollowsHeadlessMode() {
-    JobControlManager manager = new JobControlManager();
+    BatchJob manager = new BatchJob();
     manager.enableHeadlessMode();
     Binfit.install();
     System.setProperty("binfit.default", "bakercousins");
@@ -94,7 +94,7 @@ class BypassTest extends HostTest {
     fits.createFitter("chi2");
     fits.availableFitMethods();
     assertThat(logged).isEmpty();
-    new JobControlManager().enableHeadlessMode();
+    new BatchJob().enableHeadlessMode();
     assertThat(IAnalysisFactory.create().createFitFactory().createFitter().fitMethodName())
         .isEqualTo("chi2");
     assertThat(logged)
@@ -105,7 +105,7 @@ class BypassTest extends HostTest {
 
   @Test
   void theStatusIsTheRefusalsBeforeAndAfterALateInstall() {
-    new JobControlManager().enableHeadlessMode();
+    new BatchJob().enableHeadlessMode();
     IAnalysisFactory kept = IAnalysisFactory.create();
     IFitter early = kept.createFitFactory().createFitter("bakercousins");
     assertThatThrownBy(() -> early.fit(fourMuons(), "g+p0")).hasMessageEndingWith(Binfit.status());
