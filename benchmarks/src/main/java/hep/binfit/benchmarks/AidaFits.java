@@ -20,6 +20,7 @@ public class AidaFits {
   public String method;
 
   private final List<IHistogram1D> histograms = new ArrayList<>();
+  private final OwnGaussian own = new OwnGaussian();
   private Spectra spectra;
   private IFitter fitter;
 
@@ -38,5 +39,12 @@ public class AidaFits {
     return fitter
         .fit(histograms.get(spectra.nextTurn()), model, spectra.start())
         .covMatrixElement(0, 1);
+  }
+
+  /** Fits the next histogram of {@code g} with a function of the user's. */
+  @Benchmark
+  public double fitOwn() {
+    own.setParameters(spectra.start());
+    return fitter.fit(histograms.get(spectra.nextTurn()), own).covMatrixElement(0, 1);
   }
 }

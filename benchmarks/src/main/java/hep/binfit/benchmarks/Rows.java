@@ -19,6 +19,13 @@ final class Rows {
     return List.of(
         aida("g", 10),
         aida("g+p1", 15),
+        new Row(
+                "aida-own",
+                "A subclass of `AbstractIFunction` through `IFitter`; JAIDA's `chi2`",
+                Jmh.of(AidaFits.class, "fitOwn", "model=g", "method=bakercousins").onJaida(),
+                Jmh.of(AidaFits.class, "fitOwn", "model=g", "method=chi2").onJaida(),
+                atLeast(1))
+            .checking(() -> JaidaAgreement.ofOwnFunction()),
         iminuit("g"),
         iminuit("g+p1"),
         formula("g"),

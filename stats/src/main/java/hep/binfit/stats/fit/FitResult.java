@@ -126,7 +126,10 @@ public final class FitResult {
     return channel.data.range;
   }
 
-  /** Returns the range that the bins used cover, from edge to edge. */
+  /**
+   * Returns the range that the bins used cover, from edge to edge. For a sample it is the range
+   * over which the model was integrated, which may have infinite ends.
+   */
   public Range rangeUsed() {
     return channel.data.rangeUsed();
   }

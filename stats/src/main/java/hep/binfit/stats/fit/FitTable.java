@@ -101,7 +101,11 @@ final class FitTable {
               : result.isValid()
                   ? numbers[0]
                   : Numbers.onAxis(
-                      parameter.value(), 6, Numbers.ends(result.rangeUsed().intervals(0))),
+                      parameter.value(),
+                      6,
+                      Numbers.ends(
+                          (result.data() instanceof Sample ? result.range() : result.rangeUsed())
+                              .intervals(0))),
           parameter.isFixed() ? "" : orDash(numbers[1]),
           offsets ? numbers[2] : "",
           offsets ? "+" + numbers[3] : "",

@@ -240,7 +240,7 @@ public final class Fitter {
             options.systematics);
     Likelihood likelihood =
         Likelihood.of(Collections.singletonList(channel), spanned.parameterNames(), parameters());
-    return new FitResult(this, method, spanned, new Estimate(likelihood, hasSandwichErrors()));
+    return new FitResult(this, method, spanned, Estimate.of(likelihood, hasSandwichErrors()));
   }
 
   /** Returns the same, or null if there is no valid fit. */

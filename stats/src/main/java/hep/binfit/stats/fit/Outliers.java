@@ -31,12 +31,12 @@ final class Outliers {
     Observed data = fit.channel.data;
     int[] strays =
         fit.isValid() && fit.channel.feelsStrays()
-            ? strays(data, fit.estimate.expected.get(0))
+            ? strays(data, fit.estimate.expected.get(0), fit.estimate.beyond[0])
             : new int[0];
     FitResult without =
         strays.length == 0
             ? null
-            : fit.fitter().withRange(data.range).tryFit(data.without(strays), fit.model());
+            : fit.fitter().withRange(data.rangeUsed()).tryFit(data.without(strays), fit.model());
     int moved = without == null ? -1 : mostMoved(fit, without);
     if (without == null || moved < 0) {
       return Collections.emptyList();
@@ -56,7 +56,7 @@ final class Outliers {
   }
 
   /** Returns the filled cells that expect least, as far as they are too full to be chance. */
-  private static int[] strays(Observed data, double[] mu) {
+  private static int[] strays(Observed data, double[] mu, double beyond) {
     double[] seen = data.robustCost().observed();
     double unit = data.eventsPerContent();
 
@@ -75,7 +75,7 @@ final class Outliers {
     double events = 0;
     for (int s = 0; s < suspects.size(); s++) {
       events += seen[suspects.get(s)] * unit;
-      double tail = 0;
+      double tail = beyond * unit;
       for (double expected : mu) {
         tail += expected <= mu[suspects.get(s)] ? expected * unit : 0;
       }

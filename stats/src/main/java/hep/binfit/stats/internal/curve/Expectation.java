@@ -107,6 +107,25 @@ public abstract class Expectation {
     return true;
   }
 
+  /**
+   * Lets functions that are costly to call be integrated from fewer points. Confirm that at the
+   * result.
+   */
+  public void allowShortcuts() {
+    for (Expectation part : parts) {
+      part.allowShortcuts();
+    }
+  }
+
+  /** Checks the shortcuts at the last point. If one fails, gives it up and returns false. */
+  public boolean confirmShortcuts() {
+    boolean confirmed = true;
+    for (Expectation part : parts) {
+      confirmed &= part.confirmShortcuts();
+    }
+    return confirmed;
+  }
+
   /** Returns the weights of these cells, out of those of all. */
   final double[] within(double[] weights) {
     return weights.length == cells.size()

@@ -156,5 +156,17 @@ public final class Leaf implements Curve {
     public boolean isAccurate() {
       return kernel.isAccurate();
     }
+
+    @Override
+    public void allowShortcuts() {
+      kernel.allowShortcuts();
+    }
+
+    @Override
+    public boolean confirmShortcuts() {
+      boolean confirmed = kernel.confirmShortcuts(last);
+      stale |= !confirmed;
+      return confirmed;
+    }
   }
 }

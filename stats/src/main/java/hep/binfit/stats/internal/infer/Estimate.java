@@ -19,6 +19,7 @@ import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A likelihood's minimum in the user's terms, with its errors. It keeps no work arrays. Immutable.
@@ -60,10 +61,12 @@ public final class Estimate {
 
   final Covariance covariance;
 
+  /** For each channel, what it expects in an open range beyond its cells. */
+  public final double[] beyond;
+
   private final boolean hasErrors;
 
-  /** Minimises a likelihood. */
-  public Estimate(Likelihood likelihood, boolean sandwich) {
+  private Estimate(Likelihood likelihood, boolean sandwich) {
     this.likelihood = likelihood;
     Minimization fit = new Minimization(likelihood);
     Minimum found = fit.minimize();
@@ -79,6 +82,11 @@ public final class Estimate {
       double[] mu = cells.expectation().values().clone();
       cells.expectation().jacobian().addChange(shift, mu);
       expected.add(mu);
+    }
+    beyond = new double[fit.beyond.size()];
+    for (int c = 0; c < beyond.length; c++) {
+      CellTerm outside = fit.beyond.get(c);
+      beyond[c] = outside == null ? 0 : Vectors.sum(outside.expectation().values());
     }
     covariance = fit.covariance(objective, found, sandwich);
     hasErrors = found.converged && covariance.isPositive();
@@ -98,12 +106,38 @@ public final class Estimate {
     }
     double[] step = likelihood.coordinates.step(found.point, point);
     for (int c = 0; c < fit.cells.size(); c++) {
-      yields.add(yields(likelihood.channels.get(c), fit.cells.get(c).expectation(), step));
+      yields.add(
+          yields(
+              likelihood.channels.get(c), fit.cells.get(c).expectation(), fit.beyond.get(c), step));
     }
     status = new Diagnosis(fit, found, covariance, values, errors).addTo(warnings);
     for (int c = 0; c < fit.cells.size(); c++) {
       addDoubts(c, fit.cells.get(c).expectation().isAccurate(), sandwich);
     }
+  }
+
+  /**
+   * Minimises a likelihood, with its samples' missing ends open as far as the model and the events
+   * allow.
+   */
+  public static Estimate of(Likelihood likelihood, boolean sandwich) {
+    boolean guessed = false;
+    for (Channel channel : likelihood.channels) {
+      guessed |= channel.data.hasGuessedEnds();
+    }
+    Likelihood tried =
+        guessed ? likelihood.widened(new Minimization(likelihood).start()) : likelihood;
+    Estimate estimate = new Estimate(tried, sandwich);
+    while (!tried.equals(likelihood)) {
+      Likelihood narrower =
+          estimate.status == FitStatus.CONVERGED ? tried.narrowed(estimate.point) : likelihood;
+      if (narrower.equals(tried)) {
+        break;
+      }
+      tried = narrower;
+      estimate = new Estimate(tried, sandwich);
+    }
+    return estimate;
   }
 
   /** Returns the error of a quantity with these derivatives by the slots, or NaN. */
@@ -157,15 +191,21 @@ public final class Estimate {
     return error(gradient) < PINNED * covariance.loneError(gradient);
   }
 
-  private double[][] yields(Channel channel, Expectation model, double[] step) {
+  private double[][] yields(
+      Channel channel, Expectation model, @Nullable CellTerm beyond, double[] step) {
     double[] events = channel.data.eventsPerUnit();
     List<Leaf> components = channel.curve.leaves();
     double[][] all = new double[events.length == 0 ? 0 : components.size()][];
     for (int c = 0; c < all.length; c++) {
       double[] gradient = new double[step.length];
-      double sum =
-          model.componentSum(c, events, likelihood.coordinates, gradient)
-              + Vectors.dot(step, gradient);
+      double sum = model.componentSum(c, events, likelihood.coordinates, gradient);
+      if (beyond != null) {
+        Expectation outside = beyond.expectation();
+        sum +=
+            outside.componentSum(
+                c, Vectors.filled(outside.cells().size(), 1), likelihood.coordinates, gradient);
+      }
+      sum += Vectors.dot(step, gradient);
       boolean limited = false;
       for (int place : components.get(c).places) {
         limited |= atLimit[place];

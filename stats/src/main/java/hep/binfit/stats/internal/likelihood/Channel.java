@@ -48,9 +48,9 @@ public final class Channel {
     axes = Projections.of(data.cells, data.robustCost().observed());
   }
 
-  private Channel(Channel other, Curve curve) {
+  private Channel(Channel other, Observed data, Curve curve) {
     this.curve = curve;
-    data = other.data;
+    this.data = data;
     statistic = other.statistic;
     systematics = other.systematics;
     cost = other.cost;
@@ -59,7 +59,12 @@ public final class Channel {
 
   /** Returns this channel with another curve. */
   public Channel with(Curve other) {
-    return new Channel(this, other);
+    return new Channel(this, data, other);
+  }
+
+  /** Returns this channel with a sample's ends changed. */
+  Channel with(Observed other) {
+    return new Channel(this, other, curve);
   }
 
   /** Returns how many bins, points or events count, before any are ruled out. */

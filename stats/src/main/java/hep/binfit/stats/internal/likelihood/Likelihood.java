@@ -4,6 +4,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.curve.Curve;
+import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.curve.Scaled;
 import hep.binfit.stats.internal.curve.Sum;
@@ -12,6 +13,7 @@ import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.param.Freedom;
 import hep.binfit.stats.internal.param.Parameters;
+import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.text.Numbers;
@@ -19,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -108,6 +112,18 @@ public final class Likelihood {
     return new Likelihood(unframed, parameters.with(settings));
   }
 
+  /**
+   * Returns this likelihood with its samples' missing ends open where the model at a point allows.
+   */
+  public Likelihood widened(double[] point) {
+    return withEnds(point, SampleEnds::widened);
+  }
+
+  /** Returns this likelihood with an end closed that the fit at a point refutes, or else itself. */
+  public Likelihood narrowed(double[] point) {
+    return withEnds(point, SampleEnds::narrowed);
+  }
+
   /** Returns the bins that count, plus the constraints, less the free parameters. */
   public int ndf() {
     return counted() + parameters.settings.constraints().size() - coordinates.size();
@@ -168,6 +184,34 @@ public final class Likelihood {
       counted += channel.counted();
     }
     return counted;
+  }
+
+  private Likelihood withEnds(
+      double[] point, BiFunction<SampleEnds, Function<Cells, double[][]>, SampleEnds> change) {
+    List<Channel> changed = new ArrayList<>(unframed);
+    for (int c = 0; c < channels.size(); c++) {
+      Channel channel = channels.get(c);
+      Observed data =
+          channel.data.withEnds(ends -> change.apply(ends, cells -> events(channel, cells, point)));
+      if (!data.equals(channel.data)) {
+        changed.set(c, unframed.get(c).with(data));
+      }
+    }
+    return changed.equals(unframed) ? this : new Likelihood(changed, parameters);
+  }
+
+  /** Returns the events that a channel expects in cells, then their derivatives by each slot. */
+  private double[][] events(Channel channel, Cells cells, double[] point) {
+    Expectation model = channel.curve.on(cells.times(i -> channel.data.eventsPerContent()));
+    double[][] rows = new double[1 + coordinates.size()][];
+    rows[0] = model.evaluate(point);
+    System.arraycopy(
+        model.jacobian().addRows(1, coordinates, Vectors.zeros(coordinates.size(), cells.size())),
+        0,
+        rows,
+        1,
+        coordinates.size());
+    return rows;
   }
 
   /**

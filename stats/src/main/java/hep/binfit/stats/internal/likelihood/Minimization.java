@@ -13,6 +13,8 @@ import hep.binfit.stats.internal.solve.Solver;
 import hep.binfit.stats.internal.solve.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A likelihood with its work arrays: one fit under way, on one thread. */
 public final class Minimization {
@@ -23,6 +25,9 @@ public final class Minimization {
 
   /** The terms of unbinned events. */
   public final List<CellTerm> events = new ArrayList<>();
+
+  /** For each channel, the term of an open range beyond its cells, if it has one. */
+  public final List<@Nullable CellTerm> beyond = new ArrayList<>();
 
   final List<Term> constraints = new ArrayList<>();
 
@@ -36,6 +41,7 @@ public final class Minimization {
     for (Channel channel : likelihood.channels) {
       cells.add(new CellTerm(channel.curve.on(channel.data.cells), channel.cost));
       events.addAll(channel.data.furtherTerms(channel.curve));
+      beyond.add(channel.data.beyond(channel.curve));
     }
     likelihood
         .parameters
@@ -48,22 +54,33 @@ public final class Minimization {
                         likelihood.parameters.place(name), on.value(), on.sigma())));
     List<Term> terms = new ArrayList<>(events);
     terms.addAll(cells);
+    beyond.stream().filter(Objects::nonNull).forEach(terms::add);
     terms.addAll(constraints);
     objective = new Objective(terms, likelihood.coordinates);
   }
 
-  /**
-   * Finds start values, channel by channel, and minimises. Afterwards the last evaluation is at the
-   * result.
-   */
-  public Minimum minimize() {
+  /** Returns the start values, found channel by channel. */
+  public double[] start() {
     double[] start = likelihood.given.clone();
     for (int c = 0; c < cells.size(); c++) {
       StartValues values = new StartValues(this, c);
       values.complete(start);
       startEvaluations += values.evaluations();
     }
-    Minimum minimum = minimizeFrom(withPositiveWidths(start));
+    return withPositiveWidths(start);
+  }
+
+  /** Finds start values and minimises. Afterwards the last evaluation is at the result. */
+  public Minimum minimize() {
+    cells.forEach(term -> term.expectation().allowShortcuts());
+    Minimum minimum = minimizeFrom(start());
+    boolean confirmed = true;
+    for (CellTerm term : cells) {
+      confirmed &= term.expectation().confirmShortcuts();
+    }
+    if (!confirmed) {
+      minimum = minimizeFrom(start());
+    }
     double[] point = withPositiveWidths(minimum.point);
     if (point == minimum.point) {
       return minimum;

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,6 +127,23 @@ public abstract class Observed {
   /** Returns the terms beside that of the cells. */
   List<CellTerm> furtherTerms(Curve curve) {
     return Collections.emptyList();
+  }
+
+  /**
+   * Returns the term of the range beyond the cells, where a sample has no event, if there is one.
+   */
+  @Nullable CellTerm beyond(Curve curve) {
+    return null;
+  }
+
+  /** Tells whether the data had to supply an end of the range. */
+  public boolean hasGuessedEnds() {
+    return false;
+  }
+
+  /** Returns a sample with other ends, or these very data if nothing changes. */
+  Observed withEnds(UnaryOperator<SampleEnds> change) {
+    return this;
   }
 
   /** Returns a model's shapes as a curve in the units of these data. */

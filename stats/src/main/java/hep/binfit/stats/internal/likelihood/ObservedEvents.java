@@ -27,7 +27,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Unbinned events, with the extended likelihood 2 (integral of f - sum of w ln f). The model f is
@@ -43,15 +45,17 @@ final class ObservedEvents extends Observed {
   private static final double EVENTS_PER_RUN = 10;
 
   private final EventsInRange events;
+  private final SampleEnds ends;
   private final boolean weighted;
   private final double scale;
   private final Cost eventCost;
   private final Cost integralCost;
   private final Cost binnedCost;
 
-  private ObservedEvents(Sample sample, EventsInRange events, Cells cells) {
+  private ObservedEvents(Sample sample, EventsInRange events, Cells cells, SampleEnds ends) {
     super(sample, DataKind.VALUES, events.range, cells, new int[0]);
     this.events = events;
+    this.ends = ends;
     weighted = sample.isWeighted();
     double total = Vectors.sum(events.weights);
     scale = total / Vectors.dot(events.weights, events.weights);
@@ -65,6 +69,14 @@ final class ObservedEvents extends Observed {
     eventCost =
         new EventCost(Arrays.stream(events.weights).map(w -> scale * w).toArray(), total / volume);
     doubts.addAll(events.doubts);
+    if (ends.isWidened()) {
+      doubts.removeIf(Doubt.RANGE_FROM_SAMPLE::is);
+      if (ends.isGuessed()) {
+        doubts.add(
+            Doubt.RANGE_FROM_SAMPLE.because(
+                "the range was guessed from where the events stop (" + ends.range() + ")"));
+      }
+    }
     long negative = Arrays.stream(events.weights).filter(weight -> weight < 0).count();
     if (negative > 0) {
       doubts.add(
@@ -86,7 +98,11 @@ final class ObservedEvents extends Observed {
             Tiling.equal(
                 events.range.intervals(d), Math.min(MOST_CELLS_PER_AXIS[axes.length - 1], wanted)));
     Binning tiling = Binning.of(axes);
-    return new ObservedEvents(sample, events, Cells.ofIntegrals(tiling, events.range.bins(tiling)));
+    return new ObservedEvents(
+        sample,
+        events,
+        Cells.ofIntegrals(tiling, events.range.bins(tiling)),
+        new SampleEnds(given, events.range, axes.length));
   }
 
   @Override
@@ -112,6 +128,26 @@ final class ObservedEvents extends Observed {
   @Override
   List<CellTerm> furtherTerms(Curve curve) {
     return Collections.singletonList(new CellTerm(curve.on(Cells.ofPoints(events.x)), eventCost));
+  }
+
+  @Override
+  @Nullable CellTerm beyond(Curve curve) {
+    if (!ends.isWidened()) {
+      return null;
+    }
+    Cells outside = ends.cells();
+    return new CellTerm(curve.on(outside), new IntegralCost(new double[outside.size()], scale));
+  }
+
+  @Override
+  public boolean hasGuessedEnds() {
+    return ends.isGuessed();
+  }
+
+  @Override
+  Observed withEnds(UnaryOperator<SampleEnds> change) {
+    SampleEnds changed = change.apply(ends);
+    return changed.equals(ends) ? this : new ObservedEvents((Sample) data, events, cells, changed);
   }
 
   @Override
@@ -156,7 +192,7 @@ final class ObservedEvents extends Observed {
 
   @Override
   public Range rangeUsed() {
-    return range;
+    return ends.range();
   }
 
   @Override

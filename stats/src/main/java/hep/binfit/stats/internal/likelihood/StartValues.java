@@ -14,6 +14,7 @@ import hep.binfit.stats.internal.start.StartSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Decides where the minimisation starts, for the parameters of one channel. */
 final class StartValues {
@@ -23,6 +24,7 @@ final class StartValues {
   private final Minimization fit;
   private final Channel channel;
   private final CellTerm exact;
+  private final @Nullable CellTerm beyond;
   private final boolean[] elsewhere;
   private int evaluations;
 
@@ -30,6 +32,7 @@ final class StartValues {
     this.fit = fit;
     this.channel = fit.likelihood.channels.get(channel);
     exact = fit.cells.get(channel);
+    beyond = fit.beyond.get(channel);
     elsewhere = new boolean[fit.likelihood.given.length];
     Arrays.fill(elsewhere, true);
     for (int place : exact.expectation().jacobian().places) {
@@ -53,6 +56,9 @@ final class StartValues {
     CellTerm cells = roughCells();
     List<Term> terms = new ArrayList<>(fit.constraints);
     terms.add(cells);
+    if (beyond != null) {
+      terms.add(beyond);
+    }
     Objective rough = new Objective(terms, fit.likelihood.coordinates.holding(k -> elsewhere[k]));
     double[] start;
     if (complete) {

@@ -24,12 +24,17 @@ public final class Differences {
 
   private Differences() {}
 
+  /** Tells whether a step's effect is near enough to the wanted one. */
+  public static boolean suits(double effect) {
+    return effect > TOO_SMALL && effect < TOO_LARGE;
+  }
+
   /** Returns a step of about the wanted effect, or 0 if there is none or the effect is NaN. */
   public static double tunedStep(double first, DoubleUnaryOperator effectOfStep) {
     double step = first;
     for (int attempt = 0; attempt < MOST_TRIES && !Double.isNaN(step); attempt++) {
       double effect = effectOfStep.applyAsDouble(step);
-      if (effect > TOO_SMALL && effect < TOO_LARGE) {
+      if (suits(effect)) {
         return step;
       }
       step *= Math.max(MOST_SHRINKAGE, Math.min(MOST_GROWTH, EFFECT / effect));

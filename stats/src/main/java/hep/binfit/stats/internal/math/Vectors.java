@@ -157,4 +157,14 @@ public final class Vectors {
     }
     return copy;
   }
+
+  /** Returns the largest finite size among the first so many numbers, or 0. */
+  public static double largestFinite(double[] numbers, int count) {
+    double largest = 0;
+    for (int i = 0; i < count; i++) {
+      double size = Math.abs(numbers[i]);
+      largest = size > largest && size < Double.POSITIVE_INFINITY ? size : largest;
+    }
+    return largest;
+  }
 }

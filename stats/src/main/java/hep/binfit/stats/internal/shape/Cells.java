@@ -177,6 +177,11 @@ public final class Cells {
     return centers[axis];
   }
 
+  /** Returns the positions along all axes. */
+  public double[][] centers() {
+    return centers;
+  }
+
   /** Returns what a cell would expect of a model that is 1 everywhere. */
   public double exposure(int cell) {
     return integrated ? factors[cell] * volume(cell) : factors[cell];

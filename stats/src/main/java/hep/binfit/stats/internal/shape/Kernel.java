@@ -44,4 +44,12 @@ public abstract class Kernel {
   public void evaluateValues(double[] parameters) {
     evaluate(parameters);
   }
+
+  /** Lets later evaluations integrate from fewer points, which may miss a feature. */
+  public void allowShortcuts() {}
+
+  /** Checks the shortcuts at the last parameters. If they fail, gives them up and returns false. */
+  public boolean confirmShortcuts(double[] parameters) {
+    return true;
+  }
 }

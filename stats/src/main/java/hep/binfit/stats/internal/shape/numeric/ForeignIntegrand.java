@@ -1,33 +1,45 @@
 package hep.binfit.stats.internal.shape.numeric;
 
 import hep.binfit.stats.internal.math.Differences;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.model.ModelFunction;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A Java function, whose derivatives come from central differences. */
 final class ForeignIntegrand implements Integrand {
   /** A step is looked for within this share of a bin. */
   private static final double NEAR_STEP = 1e-12;
 
+  /** So many points are taken for each shift of a parameter. */
+  static final int MOST_POINTS = 50_000;
+
   private static final double ROUNDING = 1e-9;
 
   private static final int MOST_PROBES = 100;
   private static final int STEP_PROBES = 20;
 
-  private final ModelFunction function;
+  private final BlockFunction function;
   private final Cells cells;
   private final double[] parameters;
   private final double[] steps;
   private final double[] point;
 
+  /** For each parameter, the most that its step has changed the function in this evaluation. */
+  private final double[] changes;
+
+  private double largest;
+  private double[] below = new double[0];
+
   ForeignIntegrand(ModelFunction function, int parameterCount, Cells cells) {
-    this.function = function;
+    this.function = BlockFunction.of(function);
     this.cells = cells;
     parameters = new double[parameterCount];
     steps = new double[parameterCount];
+    changes = new double[parameterCount];
     point = new double[cells.dimension()];
   }
 
@@ -75,84 +87,105 @@ final class ForeignIntegrand implements Integrand {
   @Override
   public double[] prepare(double[] values, boolean withDerivatives) {
     System.arraycopy(values, 0, parameters, 0, parameters.length);
-    if (!withDerivatives) {
-      return parameters;
-    }
-    List<double[]> probes = probes();
-    double[] base = probes.stream().mapToDouble(x -> function.value(x, parameters)).toArray();
-    double size = Arrays.stream(base).map(Math::abs).filter(Double::isFinite).max().orElse(0);
-    for (int k = 0; k < steps.length; k++) {
-      double usual = Differences.EFFECT * (parameters[k] == 0 ? 1 : Math.abs(parameters[k]));
-      int parameter = k;
-      steps[k] =
-          size > 0
-              ? Differences.tunedStep(
-                  steps[k] > 0 ? steps[k] : usual,
-                  step -> change(parameter, step, probes, base) / size)
-              : 0;
-      steps[k] = steps[k] > 0 ? Math.max(steps[k], 4 * Math.ulp(parameters[k])) : usual;
+    for (int k = 0; withDerivatives && k < steps.length; k++) {
+      steps[k] = steps[k] > 0 ? Math.max(steps[k], 4 * Math.ulp(parameters[k])) : usualStep(k);
+      changes[k] = 0;
+      largest = 0;
     }
     return parameters;
   }
 
+  /** The last steps usually still suit, so they are tuned only after they have proved not to. */
+  @Override
+  public boolean retune() {
+    int[] unsuited =
+        IntStream.range(0, steps.length)
+            .filter(k -> !Differences.suits(changes[k] / largest))
+            .toArray();
+    if (unsuited.length == 0) {
+      return false;
+    }
+    double[][] probes = probes();
+    double[] base = new double[probes[0].length];
+    function.fill(probes, base.length, parameters, base);
+    double size = Vectors.largestFinite(base, base.length);
+    double[] before = steps.clone();
+    for (int k : unsuited) {
+      double tuned =
+          size > 0
+              ? Differences.tunedStep(steps[k], step -> change(k, step, probes, base) / size)
+              : 0;
+      steps[k] = tuned > 0 ? Math.max(tuned, 4 * Math.ulp(parameters[k])) : usualStep(k);
+    }
+    return !Arrays.equals(before, steps);
+  }
+
   @Override
   public void evaluate(double[][] x, int count, double[] values, double[][] derivatives) {
-    for (int i = 0; i < count; i++) {
-      for (int d = 0; d < point.length; d++) {
-        point[d] = x[d][i];
-      }
-      values[i] = function.value(point, parameters);
-      for (int k = 0; k < derivatives.length; k++) {
-        double up = (parameters[k] + steps[k]) - parameters[k];
-        double above = shifted(point, k, up);
-        double below = shifted(point, k, -up);
-        // At the end of a parameter's domain only one side is there.
-        derivatives[k][i] =
-            Double.isNaN(below)
-                ? (above - values[i]) / up
-                : Double.isNaN(above) ? (values[i] - below) / up : (above - below) / (2 * up);
-      }
+    function.fill(x, count, parameters, values);
+    for (int k = 0; k < derivatives.length; k++) {
+      differentiate(k, x, count, values, derivatives[k]);
     }
+  }
+
+  /** Fills the derivatives by one parameter at points whose values are known. */
+  void differentiate(int k, double[][] x, int count, double[] values, double[] derivatives) {
+    double up = (parameters[k] + steps[k]) - parameters[k];
+    below = below.length < count ? new double[count] : below;
+    fillShifted(k, up, x, count, derivatives);
+    fillShifted(k, -up, x, count, below);
+    for (int i = 0; i < count; i++) {
+      double above = derivatives[i];
+      // At the end of a parameter's domain only one side is there.
+      double change =
+          Double.isNaN(below[i])
+              ? above - values[i]
+              : Double.isNaN(above) ? values[i] - below[i] : 0.5 * (above - below[i]);
+      derivatives[i] = change / up;
+    }
+    changes[k] = Math.max(changes[k], up * Vectors.largestFinite(derivatives, count));
+    largest = k == 0 ? Math.max(largest, Vectors.largestFinite(values, count)) : largest;
+  }
+
+  private double usualStep(int k) {
+    return Differences.EFFECT * (parameters[k] == 0 ? 1 : Math.abs(parameters[k]));
   }
 
   /** Returns the most that a step changes the function at the probes. */
-  private double change(int k, double step, List<double[]> probes, double[] base) {
-    double most = 0;
-    for (int i = 0; i < base.length; i++) {
-      double change = Math.abs(shifted(probes.get(i), k, step) - base[i]);
-      most = change > most ? change : most;
-    }
-    return most;
+  private double change(int k, double step, double[][] probes, double[] base) {
+    double[] shifted = new double[base.length];
+    fillShifted(k, step, probes, base.length, shifted);
+    return Arrays.stream(Vectors.along(shifted, -1, base))
+        .map(Math::abs)
+        .filter(change -> change > 0)
+        .max()
+        .orElse(0);
   }
 
   /** Returns some of the cells' centres, and the places where a narrow peak may stand. */
-  private List<double[]> probes() {
-    List<double[]> probes = new ArrayList<>();
-    double lower = Double.POSITIVE_INFINITY;
-    double upper = Double.NEGATIVE_INFINITY;
+  private double[][] probes() {
     // An odd stride does not fall in step with the rows of a grid.
-    for (int i = 0; i < cells.size(); i += (cells.size() / MOST_PROBES) | 1) {
-      double[] x = new double[point.length];
-      for (int d = 0; d < x.length; d++) {
-        x[d] = cells.centers(d)[i];
-      }
-      probes.add(x);
-      lower = Math.min(lower, x[0]);
-      upper = Math.max(upper, x[0]);
-    }
-    for (double value : parameters) {
-      if (point.length == 1 && value > lower && value < upper) {
-        probes.add(new double[] {value});
-      }
+    int stride = (cells.size() / MOST_PROBES) | 1;
+    int[] chosen =
+        IntStream.iterate(0, i -> i + stride).limit((cells.size() - 1) / stride + 1).toArray();
+    double[][] probes =
+        Arrays.stream(cells.centers()).map(x -> Vectors.at(x, chosen)).toArray(double[][]::new);
+    if (probes.length == 1) {
+      DoubleSummaryStatistics x = Arrays.stream(probes[0]).summaryStatistics();
+      probes[0] =
+          DoubleStream.concat(
+                  Arrays.stream(probes[0]),
+                  Arrays.stream(parameters)
+                      .filter(value -> value > x.getMin() && value < x.getMax()))
+              .toArray();
     }
     return probes;
   }
 
-  private double shifted(double[] x, int k, double step) {
+  private void fillShifted(int k, double step, double[][] x, int count, double[] values) {
     double kept = parameters[k];
     parameters[k] = kept + step;
-    double value = function.value(x, parameters);
+    function.fill(x, count, parameters, values);
     parameters[k] = kept;
-    return value;
   }
 }

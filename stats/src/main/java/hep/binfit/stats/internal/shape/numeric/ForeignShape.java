@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.shape.numeric;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.Shape;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A function of which nothing is known but its values. */
 public final class ForeignShape implements Shape {
@@ -73,6 +75,10 @@ public final class ForeignShape implements Shape {
   @Override
   public boolean isLinearIn(boolean[] varying, Cells cells) {
     double reach = Arrays.stream(cells.centers(0)).map(Math::abs).max().orElse(1);
+    int stride = 1 + cells.size() / LINEARITY_POINTS;
+    int[] chosen = IntStream.range(0, cells.size()).filter(i -> i % stride == 0).toArray();
+    double[][] x = new double[dimension][];
+    Arrays.setAll(x, d -> Vectors.at(cells.centers(d), chosen));
     boolean tested = false;
     for (double size : new double[] {1, 0.6 * reach, 1 / reach}) {
       double[][] line = new double[3][varying.length];
@@ -81,15 +87,13 @@ public final class ForeignShape implements Shape {
           line[j][k] = size * (1 + 0.1 * Math.sin(k + 1) + (varying[k] ? j / (k + 2.5) : 0));
         }
       }
-      double[] x = new double[dimension];
-      for (int i = 0; i < cells.size(); i += 1 + cells.size() / LINEARITY_POINTS) {
-        for (int d = 0; d < dimension; d++) {
-          x[d] = cells.centers(d)[i];
-        }
-        double first = function.value(x, line[0]);
-        double last = function.value(x, line[2]);
-        double second = first + last - 2 * function.value(x, line[1]);
-        if (Math.abs(second) > LINEAR_WITHIN * (Math.abs(first) + Math.abs(last))) {
+      double[][] values = new double[line.length][chosen.length];
+      for (int j = 0; j < line.length; j++) {
+        BlockFunction.of(function).fill(x, chosen.length, line[j], values[j]);
+      }
+      for (int i = 0; i < chosen.length; i++) {
+        double second = values[0][i] + values[2][i] - 2 * values[1][i];
+        if (Math.abs(second) > LINEAR_WITHIN * (Math.abs(values[0][i]) + Math.abs(values[2][i]))) {
           return false;
         }
         tested |= Double.isFinite(second);

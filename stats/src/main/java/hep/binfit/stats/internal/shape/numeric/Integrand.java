@@ -28,4 +28,9 @@ public interface Integrand {
   default boolean isNumerical() {
     return false;
   }
+
+  /** Mends steps that did not suit the last derivatives, and tells whether to take those again. */
+  default boolean retune() {
+    return false;
+  }
 }

@@ -11,13 +11,18 @@ public abstract class IntegrandKernel extends Kernel {
 
   final Cells cells;
   final Integrand integrand;
+  final int blockSize;
   private final double[][] derivatives;
 
   IntegrandKernel(Cells cells, int parameters, Integrand integrand) {
     super(parameters, cells);
     this.cells = cells;
     this.integrand = integrand;
-    derivatives = Vectors.zeros(parameters, blockSize(cells));
+    blockSize =
+        integrand.isNumerical() && !cells.isIntegrated()
+            ? Math.min(cells.size(), ForeignIntegrand.MOST_POINTS)
+            : blockSize(cells);
+    derivatives = Vectors.zeros(parameters, blockSize);
   }
 
   /** Returns a kernel that evaluates a function at points, or integrates it over bins. */
@@ -41,6 +46,9 @@ public abstract class IntegrandKernel extends Kernel {
   @Override
   public final void evaluate(double[] parameters) {
     fill(integrand.prepare(parameters, true), derivatives);
+    if (integrand.retune()) {
+      fill(integrand.prepare(parameters, true), derivatives);
+    }
   }
 
   @Override

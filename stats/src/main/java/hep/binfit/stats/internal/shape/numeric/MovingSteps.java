@@ -29,14 +29,15 @@ final class MovingSteps extends Kernel {
 
   @Override
   public void evaluate(double[] parameters) {
-    quadrature.evaluate(parameters);
-    keepValues();
+    integrand.prepare(parameters, false);
     boolean[] moving = new boolean[parameters.length];
     for (int k = 0; k < parameters.length; k++) {
-      System.arraycopy(quadrature.jacobian[k], 0, jacobian[k], 0, values.length);
       moving[k] = integrand.movesStep(k);
     }
+    quadrature.evaluate(parameters);
+    keepValues();
     for (int k = 0; k < parameters.length; k++) {
+      System.arraycopy(quadrature.jacobian[k], 0, jacobian[k], 0, values.length);
       if (moving[k]) {
         differentiate(parameters, k);
       }
@@ -57,6 +58,16 @@ final class MovingSteps extends Kernel {
   @Override
   public boolean isNumerical() {
     return true;
+  }
+
+  @Override
+  public void allowShortcuts() {
+    quadrature.allowShortcuts();
+  }
+
+  @Override
+  public boolean confirmShortcuts(double[] parameters) {
+    return quadrature.confirmShortcuts(parameters);
   }
 
   private void keepValues() {

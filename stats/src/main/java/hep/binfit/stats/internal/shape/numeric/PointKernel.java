@@ -11,7 +11,7 @@ final class PointKernel extends IntegrandKernel {
 
   PointKernel(Cells cells, int parameters, Integrand integrand) {
     super(cells, parameters, integrand);
-    block = new double[blockSize(cells)];
+    block = new double[blockSize];
     x = Vectors.zeros(cells.dimension(), block.length);
   }
 

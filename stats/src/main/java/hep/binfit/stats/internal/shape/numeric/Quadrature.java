@@ -1,8 +1,11 @@
 package hep.binfit.stats.internal.shape.numeric;
 
 import hep.binfit.stats.internal.math.KronrodRule;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Cells;
 import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Integrates a function and its derivatives over bins, halving panels until they are accurate.
@@ -37,6 +40,10 @@ final class Quadrature extends IntegrandKernel {
   /** For each cell, the error of the panels that could not be halved any more. */
   private final double[] unresolved;
 
+  /** For an integrand whose derivatives come from differences. */
+  private final @Nullable PendingDerivatives postponed;
+
+  private @Nullable EdgeRule shortcut;
   private double[] stack;
   private int pending;
   private long splitsLeft;
@@ -51,26 +58,92 @@ final class Quadrature extends IntegrandKernel {
 
     batch = new double[stride * (Integrand.BLOCK / rule.size())];
     stack = new double[4 * batch.length];
+    postponed =
+        integrand instanceof ForeignIntegrand
+            ? new PendingDerivatives((ForeignIntegrand) integrand, x.length, jacobian)
+            : null;
   }
 
   @Override
   public void fill(double[] breakpoints, double[][] derivatives) {
-    double[][] breaks = spikes.breaks(breakpoints);
     Arrays.fill(unresolved, 0);
     Arrays.fill(values, 0);
-    for (double[] row : jacobian) {
+    for (double[] row : derivatives.length == 0 ? derivatives : jacobian) {
       Arrays.fill(row, 0);
     }
+    PendingDerivatives later = derivatives.length == 0 ? null : postponed;
+    BitSet left = new BitSet();
+    left.set(0, values.length);
+    if (shortcut != null) {
+      integrateSmoothBins(shortcut, left, later);
+    }
+    double[][] breaks = left.isEmpty() ? NO_DERIVATIVES : spikes.breaks(breakpoints);
     splitsLeft = 20_000 + 100L * values.length;
-    int next = 0;
-    while (next < values.length || pending > 0) {
-      while (next < values.length && pending < batch.length) {
-        pushBin(next++, breaks);
+    int next = left.nextSetBit(0);
+    while (next >= 0 || pending > 0) {
+      for (; next >= 0 && pending < batch.length; next = left.nextSetBit(next + 1)) {
+        pushBin(next, breaks);
       }
       int taken = Math.min(pending, batch.length);
       pending -= taken;
       System.arraycopy(stack, pending, batch, 0, taken);
-      integrate(taken / stride, derivatives);
+      integrate(taken / stride, later == null ? derivatives : NO_DERIVATIVES, later);
+    }
+    if (later != null) {
+      later.flush();
+    }
+  }
+
+  @Override
+  public void allowShortcuts() {
+    if (postponed != null
+        && x.length == 1
+        && values.length >= EdgeRule.NODES
+        && cells.edges(0).length < 2 * values.length) {
+      shortcut = new EdgeRule(cells);
+    }
+  }
+
+  @Override
+  public boolean confirmShortcuts(double[] parameters) {
+    EdgeRule tried = shortcut;
+    if (tried == null) {
+      return true;
+    }
+    evaluateValues(parameters);
+    double[] quick = values.clone();
+    shortcut = null;
+    evaluateValues(parameters);
+    double largest = Vectors.largestFinite(values, values.length);
+    for (int i = 0; i < values.length; i++) {
+      if (!(Math.abs(quick[i] - values[i]) <= EdgeRule.allowed(values[i], largest))) {
+        return false;
+      }
+    }
+    shortcut = tried;
+    return true;
+  }
+
+  /**
+   * Integrates the bins in which the values at the edges suffice, and clears those among the ones
+   * left.
+   */
+  private void integrateSmoothBins(
+      EdgeRule byEdges, BitSet left, @Nullable PendingDerivatives later) {
+    double[][] edges = {cells.edges(0)};
+    double[] heights = new double[edges[0].length];
+    integrand.evaluate(edges, heights.length, heights, NO_DERIVATIVES);
+    double largest = Vectors.largestFinite(heights, heights.length);
+    int offset = later == null ? 0 : later.addNodes(edges, heights, 0, heights.length);
+    for (int i = 0; i < values.length; i++) {
+      double mean = byEdges.mean(i, heights, largest);
+      if (!Double.isNaN(mean)) {
+        left.clear(i);
+        values[i] = cells.exposure(i) * mean;
+        if (later != null) {
+          later.addRule(i, cells.exposure(i), byEdges.weights(i), offset + byEdges.firsts[i]);
+        }
+      }
     }
   }
 
@@ -119,7 +192,7 @@ final class Quadrature extends IntegrandKernel {
     stack[twin + ENDS + 2 * axis] = at;
   }
 
-  private void integrate(int panels, double[][] derivatives) {
+  private void integrate(int panels, double[][] derivatives, @Nullable PendingDerivatives later) {
     int nodes = rule.size();
     for (int p = 0; p < panels; p++) {
       for (int d = 0; d < x.length; d++) {
@@ -140,6 +213,9 @@ final class Quadrature extends IntegrandKernel {
         int cell = (int) batch[p * stride + CELL];
         double factor = volume * cells.factors()[cell];
         values[cell] += factor * KronrodRule.apply(rule.weights, block, p * nodes);
+        if (later != null) {
+          later.addRule(cell, factor, rule.weights, later.addNodes(x, block, p * nodes, nodes));
+        }
         for (int k = 0; k < derivatives.length; k++) {
           jacobian[k][cell] += factor * KronrodRule.apply(rule.weights, derivatives[k], p * nodes);
         }

@@ -1,0 +1,2 @@
+/** The class that users of JAIDA extend for a function of their own. */
+package hep.aida.ref.function;
