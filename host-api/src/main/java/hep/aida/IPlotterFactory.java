@@ -1,8 +1,4 @@
 package hep.aida;
 
 /** Makes plotters. */
-public interface IPlotterFactory {
-  IPlotter create(String title);
-
-  IPlotterStyle createPlotterStyle();
-}
+public interface IPlotterFactory {}

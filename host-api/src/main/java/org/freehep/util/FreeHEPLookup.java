@@ -6,6 +6,10 @@ public class FreeHEPLookup {
     throw new UnsupportedOperationException();
   }
 
+  public void add(Object service, String id) {
+    throw new UnsupportedOperationException();
+  }
+
   public Object lookup(Class<?> type) {
     throw new UnsupportedOperationException();
   }

@@ -4,9 +4,7 @@ import hep.binfit.plugin.internal.Finding;
 import hep.binfit.plugin.internal.Job;
 import hep.binfit.stats.BadInputException;
 import java.awt.BorderLayout;
-import java.awt.Rectangle;
 import java.awt.Toolkit;
-import java.awt.Window;
 import java.awt.datatransfer.StringSelection;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
@@ -23,11 +21,11 @@ import javax.swing.SwingUtilities;
 import org.freehep.application.studio.Studio;
 import org.jspecify.annotations.Nullable;
 
-/** A form, its result, and the buttons. It does not block JAS3, and its work can be cancelled. */
+/** A form, its result and its plot. It does not block JAS3, and its work can be cancelled. */
 final class AnalysisDialog {
   private final JDialog window;
   private final ResultPanel result = new ResultPanel();
-  private final PlotPage plot;
+  private final PlotControls plot = new PlotControls();
   private final JButton run;
   private final JButton stop = new JButton("Close");
   private final JButton copy = new JButton("Copy result");
@@ -37,12 +35,14 @@ final class AnalysisDialog {
 
   AnalysisDialog(Studio app, String title, String verb, Form form) {
     window = Widgets.window(app, title);
-    plot = new PlotPage(title);
     run = new JButton(verb);
-    JPanel content = new JPanel(new BorderLayout(0, 8));
+    JPanel left = new JPanel(new BorderLayout(0, 8));
+    left.add(form.panel, BorderLayout.NORTH);
+    left.add(result.panel, BorderLayout.CENTER);
+    JPanel content = new JPanel(new BorderLayout(8, 8));
     content.setBorder(Widgets.padding());
-    content.add(form.panel, BorderLayout.NORTH);
-    content.add(result.panel, BorderLayout.CENTER);
+    content.add(left, BorderLayout.WEST);
+    content.add(plot.panel, BorderLayout.CENTER);
     content.add(buttons(), BorderLayout.SOUTH);
     window.setContentPane(content);
     window.getRootPane().setDefaultButton(run);
@@ -67,24 +67,13 @@ final class AnalysisDialog {
   /** Shows the dialog. Each press of its button reads the form, and does the work returned. */
   void open(Supplier<Callable<Finding>> form) {
     run.addActionListener(event -> start(form));
-    window.pack();
-    window.setMinimumSize(window.getSize());
-    placeBesideThePlots();
-    window.setVisible(true);
-  }
-
-  private void placeBesideThePlots() {
-    Window main = window.getOwner();
-    Rectangle screen = main.getGraphicsConfiguration().getBounds();
-    int right =
-        Math.min(main.getX() + main.getWidth() + window.getWidth(), screen.x + screen.width);
-    int bottom = Math.min(main.getY() + window.getHeight(), screen.y + screen.height);
-    window.setLocation(right - window.getWidth(), Math.max(screen.y, bottom - window.getHeight()));
+    Widgets.show(window);
   }
 
   private void start(Supplier<Callable<Finding>> form) {
     printed = "";
     result.say("Working...");
+    plot.show(null);
     try {
       setBusy(Job.start(form.get(), SwingUtilities::invokeLater, this::show, this::fail));
     } catch (BadInputException e) {
@@ -96,11 +85,7 @@ final class AnalysisDialog {
     printed = finding.report.text;
     setBusy(null);
     result.show(finding.report);
-    try {
-      plot.draw(finding.drawing);
-    } catch (RuntimeException | LinkageError e) {
-      Widgets.notice(result.panel, "There is no plot", Job.message(e));
-    }
+    plot.show(finding);
   }
 
   private void fail(String message) {
@@ -135,14 +120,14 @@ final class AnalysisDialog {
 
   private Box buttons() {
     Box buttons = Box.createHorizontalBox();
-    for (JComponent part : Arrays.asList(copy, progress)) {
+    for (JComponent part : Arrays.asList(run, stop, copy, progress)) {
       buttons.add(part);
       buttons.add(Box.createHorizontalStrut(8));
     }
     buttons.add(Box.createHorizontalGlue());
-    buttons.add(stop);
+    buttons.add(plot.log);
     buttons.add(Box.createHorizontalStrut(8));
-    buttons.add(run);
+    buttons.add(plot.save);
     return buttons;
   }
 }

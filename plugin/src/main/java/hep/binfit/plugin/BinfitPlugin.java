@@ -17,7 +17,7 @@ public final class BinfitPlugin extends Plugin {
 
   @Override
   protected void init() {
-    getApplication().getLookup().add(files);
+    files.register(getApplication().getLookup());
   }
 
   /** JAS3's AIDA plugin names its factory and registers its fitters in the phase before this. */
@@ -27,6 +27,7 @@ public final class BinfitPlugin extends Plugin {
     List<String> failures = new ArrayList<>();
     // Method references would link their classes before the attempt, outside its catch.
     attempt("Scripts cannot use binfit's methods", () -> Binfit.install(), failures);
+    attempt("Scripts cannot show binfit's warnings", () -> ScriptConsole.install(), failures);
     attempt("Plots cannot show binfit's errors", () -> StatisticsBox.install(), failures);
     attempt("The Fit menu lacks binfit's methods", () -> MenuFitters.install(app), failures);
     attempt("The tree lacks binfit's commands", () -> TreeCommands.install(app), failures);

@@ -5,6 +5,7 @@ import hep.binfit.plugin.internal.Analyses;
 import hep.binfit.plugin.internal.ParameterEntry;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.gof.GofStatistic;
+import java.awt.Window;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,7 +30,7 @@ final class Dialogs {
     Form form = new Form();
     form.row("Model", model.text);
     form.row("Method", method);
-    Supplier<Analyses> range = form.range();
+    Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.wide(model.table);
     new AnalysisDialog(app, "Fit " + Analyses.nameOf(data), "Fit", form)
         .open(
@@ -59,7 +60,7 @@ final class Dialogs {
     form.row("Against", against);
     form.row("Model", model.text);
     form.row("Test", test);
-    Supplier<Analyses> range = form.range();
+    Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.row("", merge);
     form.wide(model.table);
     new AnalysisDialog(app, "Goodness of fit of " + Analyses.nameOf(data), "Test", form)
@@ -94,7 +95,7 @@ final class Dialogs {
     JCheckBox merge = mergeBox();
     Form form = new Form();
     form.row("With", with);
-    Supplier<Analyses> range = form.range();
+    Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.row("", totals);
     form.row("", merge);
     new AnalysisDialog(app, title, "Compare", form)

@@ -9,6 +9,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileFilter;
 import org.freehep.application.studio.Studio;
 import org.freehep.jas.services.FileHandler;
+import org.freehep.util.FreeHEPLookup;
 import org.jspecify.annotations.Nullable;
 
 /** File, Open for ROOT, YODA and UHI files. */
@@ -17,6 +18,11 @@ final class FileOpener implements FileHandler {
   private final List<File> waiting = new ArrayList<>();
 
   private @Nullable Studio app;
+
+  /** When several plugins accept a file, JAS3 offers each under its id in the lookup. */
+  void register(FreeHEPLookup lookup) {
+    lookup.add(this, "binfit");
+  }
 
   synchronized void start(Studio ready) {
     app = ready;
@@ -51,12 +57,6 @@ final class FileOpener implements FileHandler {
     } else {
       open(app, file);
     }
-  }
-
-  /** JAS3 shows this when several plugins accept a file. */
-  @Override
-  public String toString() {
-    return "binfit";
   }
 
   private static void open(Studio app, File file) {

@@ -1,6 +1,7 @@
 package hep.binfit.plugin;
 
 import hep.binfit.plugin.internal.Analyses;
+import hep.binfit.plugin.internal.ShownRange;
 import java.awt.GridBagConstraints;
 import java.awt.GridBagLayout;
 import java.awt.Insets;
@@ -37,9 +38,9 @@ final class Form {
   }
 
   /** Adds the two ends of a range, and returns what reads them. */
-  Supplier<Analyses> range() {
-    JTextField from = new JTextField(8);
-    JTextField to = new JTextField(8);
+  Supplier<Analyses> range(ShownRange start) {
+    JTextField from = new JTextField(start.from, 8);
+    JTextField to = new JTextField(start.to, 8);
     Box ends = Box.createHorizontalBox();
     for (JTextField end : Arrays.asList(from, to)) {
       end.setToolTipText("Empty for the end of the axis");

@@ -6,6 +6,7 @@ import hep.aida.ref.plotter.adapter.AIDAFunctionAdapter;
 import hep.binfit.plugin.internal.Job;
 import hep.binfit.plugin.internal.PlottedFit;
 import hep.binfit.plugin.internal.Report;
+import hep.binfit.plugin.internal.ShownRange;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
@@ -13,6 +14,7 @@ import hep.binfit.stats.fit.FittedParameter;
 import jas.hist.FitFailed;
 import jas.hist.Fittable1DFunction;
 import jas.hist.Fitter;
+import jas.hist.JASHistData;
 import java.lang.reflect.Method;
 import javax.swing.SwingUtilities;
 import org.freehep.application.studio.Studio;
@@ -34,11 +36,13 @@ final class MenuFitter extends Fitter {
   protected void fit(Fittable1DFunction freePart, double[] x, double[] y, double[] errors)
       throws FitFailed {
     PlottedFit fit;
+    ShownRange range;
     try {
       Fittable1DFunction drawn = getFunction();
-      fit =
-          PlottedFit.of(
-              method, data(x, y, errors), aida(drawn), drawn.getIncludeParametersInFit(), x);
+      JASHistData entry = plotted();
+      range = PlotZoom.around(entry);
+      Object data = data(entry, x, y, errors);
+      fit = PlottedFit.of(method, data, range, aida(drawn), drawn.getIncludeParametersInFit(), x);
       if (fit.result.isValid()) {
         last = fit.result;
         FinishedFit.attach(drawn, fit.result);
@@ -50,7 +54,7 @@ final class MenuFitter extends Fitter {
     }
     Report report = fit.report;
     tell(
-        Report.summary(fit.result),
+        Report.summary(fit.result) + range.remark(),
         report.standing == Report.Standing.SOUND
             ? ""
             : report.headline + "\n\n" + String.join("\n\n", report.warnings));
@@ -76,8 +80,8 @@ final class MenuFitter extends Fitter {
             .toArray();
   }
 
-  private Object data(double[] x, double[] y, double[] errors) throws ReflectiveOperationException {
-    Object data = PlottedFit.objectBehind(call(call(getData(), "parent"), "getDataSource"));
+  private static Object data(JASHistData entry, double[] x, double[] y, double[] errors) {
+    Object data = PlottedFit.objectBehind(entry.getDataSource());
     return data instanceof ICloud && !((ICloud) data).isConverted()
         ? PlottedFit.binned(x, y, errors)
         : data;
@@ -91,10 +95,10 @@ final class MenuFitter extends Fitter {
     return ((AIDAFunctionAdapter) drawn).function();
   }
 
-  private static Object call(Object owner, String name) throws ReflectiveOperationException {
-    Method method = owner.getClass().getDeclaredMethod(name);
-    method.setAccessible(true);
-    return method.invoke(owner);
+  private JASHistData plotted() throws ReflectiveOperationException {
+    Method parent = getData().getClass().getDeclaredMethod("parent");
+    parent.setAccessible(true);
+    return (JASHistData) parent.invoke(getData());
   }
 
   /** Only the first doubts open a window: a histogram that is being filled is fitted many times. */

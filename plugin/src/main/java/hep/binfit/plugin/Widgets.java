@@ -6,6 +6,9 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.Font;
+import java.awt.GraphicsConfiguration;
+import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.event.KeyEvent;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -91,6 +94,31 @@ final class Widgets {
             JComponent.WHEN_IN_FOCUSED_WINDOW);
   }
 
+  /** Shows a window over its owner, with all of it on the screen. */
+  static void show(JDialog window) {
+    window.pack();
+    GraphicsConfiguration screen = window.getOwner().getGraphicsConfiguration();
+    Insets bars = window.getToolkit().getScreenInsets(screen);
+    window.setBounds(
+        placed(window.getSize(), window.getOwner().getBounds(), screen.getBounds(), bars));
+    window.setVisible(true);
+  }
+
+  /**
+   * Centres a window on its owner, then shrinks and moves it as the screen and its bars require.
+   */
+  static Rectangle placed(Dimension wanted, Rectangle owner, Rectangle screen, Insets bars) {
+    int width = Math.min(wanted.width, screen.width - bars.left - bars.right);
+    int height = Math.min(wanted.height, screen.height - bars.top - bars.bottom);
+    int x =
+        Math.min(owner.x + (owner.width - width) / 2, screen.x + screen.width - bars.right - width);
+    int y =
+        Math.min(
+            owner.y + (owner.height - height) / 2, screen.y + screen.height - bars.bottom - height);
+    return new Rectangle(
+        Math.max(x, screen.x + bars.left), Math.max(y, screen.y + bars.top), width, height);
+  }
+
   /** Shows a message without blocking JAS3. */
   static void notice(Component parent, String title, String message) {
     JDialog window = window(parent, title);
@@ -107,8 +135,6 @@ final class Widgets {
     window.setContentPane(content);
     window.getRootPane().setDefaultButton(close);
     onEscape(window, window::dispose);
-    window.pack();
-    window.setLocationRelativeTo(window.getOwner());
-    window.setVisible(true);
+    show(window);
   }
 }

@@ -2,6 +2,7 @@ package hep.binfit.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jas.hist.JASHistAxis;
 import java.io.IOException;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
@@ -37,7 +38,7 @@ class Jas3SignaturesTest {
                         .replaceAll("[/\\\\]", "."))
             .filter(name -> !name.endsWith("package-info"))
             .toList();
-    assertThat(names).contains("jas.hist.Fitter", "hep.aida.IPlotter");
+    assertThat(names).contains("jas.hist.Fitter", "hep.aida.IFitter");
     try (URLClassLoader ours = loader(List.of(DECLARED));
         URLClassLoader real = jas3()) {
       for (String name : names) {
@@ -87,9 +88,28 @@ class Jas3SignaturesTest {
     }
   }
 
+  @Test
+  void theWayFromAFitterToItsAxisIsThere() throws Exception {
+    try (URLClassLoader real = jas3()) {
+      Class<?> axis =
+          real.loadClass("jas.hist.JASHistData")
+              .getDeclaredField("parent")
+              .getType()
+              .getDeclaredMethod("getXAxis")
+              .getReturnType();
+      assertThat(axis.getName()).isEqualTo(JASHistAxis.class.getName());
+      assertThat(axis.getField("STRING").get(null)).isEqualTo(JASHistAxis.STRING);
+    }
+  }
+
   private static void compare(Class<?> ours, Class<?> real) throws ClassNotFoundException {
     assertThat(ours.isInterface()).as(ours.getName()).isEqualTo(real.isInterface());
-    assertThat(signatures(real)).as(ours.getName()).containsAll(signatures(ours));
+    // What is abstract here may have a body there, but not the other way round.
+    List<String> offered =
+        signatures(real).stream()
+            .flatMap(each -> Stream.of(each, each.replaceFirst(" ", " abstract ")))
+            .toList();
+    assertThat(offered).as(ours.getName()).containsAll(signatures(ours));
     for (Class<?> parent :
         Stream.concat(Stream.ofNullable(ours.getSuperclass()), Stream.of(ours.getInterfaces()))
             .toList()) {

@@ -14,7 +14,6 @@ import hep.aida.ITree;
 import hep.binfit.aida.Binfit;
 import hep.binfit.aida.BinfitAnalysisFactory;
 import hep.binfit.aida.internal.RegisteredMethod;
-import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.result.FitFigure;
 import hep.binfit.plots.internal.result.PlotSettings;
 import hep.binfit.plots.internal.result.TestFigure;
@@ -26,7 +25,6 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
-import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,12 +34,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The three dialogs' work: from what was typed to a report and a drawing. */
+/** The three dialogs' work: from what was typed to a report and a plot. */
 public final class Analyses {
   /** The choice that leaves a goodness-of-fit test to the data. */
   public static final String AUTOMATIC = "auto";
-
-  private static final PlotSettings PLOT = PlotSettings.DEFAULTS.withUnrolledBins();
 
   private final String range;
 
@@ -69,9 +65,10 @@ public final class Analyses {
     // The drawing scales unequal bins, so its curve does lie on the data.
     warnings.removeIf(warning -> Doubt.CURVE_OFF_HEIGHTS.is(warning));
     FitResult details = Binfit.details(result);
-    String title = "Fit to " + nameOf(data) + ": " + Report.summary(details);
-    Figure figure = FitFigure.of(details, PLOT.withTitles(titlesOf(data)));
-    return new Finding(Report.of(details, warnings), new Drawing(title, figure));
+    return new Finding(
+        Report.of(details, warnings),
+        settings(data, details.data().dimension()),
+        settings -> FitFigure.of(details, settings));
   }
 
   /** Tests against a model's shape, of which the parameters that are not fixed are fitted. */
@@ -95,10 +92,10 @@ public final class Analyses {
   public Finding compare(IHistogram first, IHistogram second, boolean totals, boolean merge) {
     String options = Words.options(range, "normalization=" + totals, "mergeBins=" + merge);
     ComparisonResult result = Binfit.compare(first, second, options);
-    Figure figure = TestFigure.of(result, PLOT.withNames(nameOf(first), nameOf(second)));
     return new Finding(
         Report.of(result, Collections.emptyMap()),
-        new Drawing(titleOf("Comparison", result), figure));
+        settings(first, first.dimension()).withNames(nameOf(first), nameOf(second)),
+        settings -> TestFigure.of(result, settings));
   }
 
   /** Returns, by their paths, a tree's other histograms that have the same bins as this one. */
@@ -133,13 +130,22 @@ public final class Analyses {
         : fitter.fit((IBaseHistogram) data, function, options);
   }
 
+  private static PlotSettings settings(Object data, int dimension) {
+    PlotSettings titled = PlotSettings.DEFAULTS.withTitles(titlesOf(data));
+    return dimension > 2 ? titled.withUnrolledBins() : titled;
+  }
+
   private static Titles titlesOf(Object data) {
     IAnnotation notes =
         data instanceof IDataPointSet
             ? ((IDataPointSet) data).annotation()
             : ((IBaseHistogram) data).annotation();
+    String title =
+        data instanceof IDataPointSet
+            ? ((IDataPointSet) data).title()
+            : ((IBaseHistogram) data).title();
     return Titles.of(
-        "",
+        title == null || title.isEmpty() ? nameOf(data) : title,
         Stream.of("xAxisLabel", "yAxisLabel", "zAxisLabel")
             .map(key -> notes.hasKey(key) ? notes.value(key) : "")
             .toArray(String[]::new));
@@ -162,10 +168,7 @@ public final class Analyses {
   private static Finding tested(GofResult result, IHistogram data) {
     return new Finding(
         Report.of(result, result.parameters()),
-        new Drawing(titleOf("Test of " + nameOf(data), result), TestFigure.of(result, PLOT)));
-  }
-
-  private static String titleOf(String subject, TestResult test) {
-    return subject + ": " + test.name() + ", p-value " + Words.pValue(test.pValue());
+        settings(data, data.dimension()),
+        settings -> TestFigure.of(result, settings));
   }
 }

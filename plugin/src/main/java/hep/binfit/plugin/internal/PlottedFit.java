@@ -19,6 +19,7 @@ import hep.binfit.stats.model.Model;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** A fit from a plot's own menu: of the function drawn there, to the object behind the bars. */
@@ -49,10 +50,15 @@ public final class PlottedFit {
    * @param places where the data are plotted
    */
   public static PlottedFit of(
-      FitMethod method, Object data, IFunction drawn, boolean[] free, double[] places) {
+      FitMethod method,
+      Object data,
+      ShownRange range,
+      IFunction drawn,
+      boolean[] free,
+      double[] places) {
     Model shapes = MenuShapes.modelOf(drawn, places).orElse(null);
     if (shapes == null) {
-      return fit(method, data, drawn, free);
+      return fit(method, data, range, drawn, free);
     }
     IFunction started = Binfit.function(shapes);
     IFunction unstarted = Binfit.function(shapes);
@@ -62,8 +68,8 @@ public final class PlottedFit {
         unstarted.setParameter(shapes.parameterNames().get(i), drawn.parameters()[i]);
       }
     }
-    PlottedFit first = fit(method, data, started, free);
-    return first.result.isValid() ? first : fit(method, data, unstarted, free);
+    PlottedFit first = fit(method, data, range, started, free);
+    return first.result.isValid() ? first : fit(method, data, range, unstarted, free);
   }
 
   /**
@@ -71,16 +77,24 @@ public final class PlottedFit {
    * spaced points, which lose unequal bins, weights and the ends of a zoomed axis.
    */
   public static Object objectBehind(Object source) {
+    return findBehind(source)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "binfit fits only AIDA objects; choose another fitter for these data"));
+  }
+
+  /** Returns the AIDA object of a data source, if it has one. */
+  public static Optional<Object> findBehind(Object source) {
     for (Class<?> type = source.getClass(); type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         if (IBaseHistogram.class.isAssignableFrom(field.getType())
             || field.getType() == IDataPointSet.class) {
-          return valueOf(field, source);
+          return Optional.ofNullable(valueOf(field, source));
         }
       }
     }
-    throw new BadInputException(
-        "binfit fits only AIDA objects; choose another fitter for these data");
+    return Optional.empty();
   }
 
   /** Returns a cloud as its plot bins it, so that the fitted curve lies on the bars. */
@@ -95,13 +109,15 @@ public final class PlottedFit {
     return Binfit.toAida("cloud", Histogram.of(axis, heights).withSumsOfSquaredWeights(squares));
   }
 
-  private static PlottedFit fit(FitMethod method, Object data, IFunction function, boolean[] free) {
+  private static PlottedFit fit(
+      FitMethod method, Object data, ShownRange range, IFunction function, boolean[] free) {
     IFitter fitter = Analyses.fitter(method);
     String[] names = function.parameterNames();
     for (int i = 0; i < names.length; i++) {
       fitter.fitParameterSettings(names[i]).setFixed(!free[i]);
     }
-    return new PlottedFit(Analyses.fit(fitter, data, function, ""));
+    return new PlottedFit(
+        Analyses.fit(fitter, data, function, Words.rangeOption(range.from, range.to)));
   }
 
   private static Object valueOf(Field field, Object owner) {

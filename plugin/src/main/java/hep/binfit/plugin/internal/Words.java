@@ -9,11 +9,6 @@ import java.util.stream.Stream;
 public final class Words {
   private Words() {}
 
-  /** Returns text that Swing cannot take for HTML, for labels that belong to JAS3. */
-  public static String plain(String text) {
-    return text.startsWith("<") ? " " + text : text;
-  }
-
   /** Ends a message with a full stop. Its first word may be a name, so that keeps its case. */
   static String sentence(String message) {
     return message.endsWith(".") || message.endsWith("?") ? message : message + ".";

@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import hep.aida.ICloud1D;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogram2D;
+import hep.aida.IHistogram3D;
 import hep.binfit.aida.Binfit;
-import hep.binfit.plugin.internal.Drawing.Role;
+import hep.binfit.plots.internal.figure.Chart;
+import hep.binfit.plots.internal.figure.Series;
+import hep.binfit.plots.internal.figure.Series.Kind;
 import hep.binfit.plugin.internal.Report.Standing;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
-import hep.binfit.stats.data.Points;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
@@ -42,16 +44,27 @@ class AnalysesTest {
   }
 
   @Test
+  void thePlotStatesTheParametersOnEitherScale() {
+    Finding finding = whole.fit(made.unitBins("h", 25, 25, 25, 25), FitMethod.AUTO, "p0", UNTYPED);
+    assertThat(List.of(finding.figure, finding.logFigure))
+        .allSatisfy(
+            figure -> assertThat(figure.notes).map(Object::toString).contains("p0 = 25.0 ± 2.5"))
+        .extracting(figure -> figure.charts.get(0).y.log)
+        .containsExactly(false, true);
+    assertThat(finding.figure.title).hasToString("h");
+  }
+
+  @Test
   void unequalBinsAreDrawnInTheCurvesUnit() {
     IHistogram1D h = made.unequal();
     h.annotation().addItem("xAxisLabel", "mass");
     Finding finding = whole.fit(h, FitMethod.AUTO, "p0", UNTYPED);
-    assertThat(finding.drawing.xLabel).isEqualTo("mass");
+    assertThat(main(finding).x.title).hasToString("mass");
     assertThat(finding.report.warnings).isEmpty();
-    assertThat(finding.drawing.yLabel).isEqualTo("Events / bin of width 1");
-    assertThat(values(finding, Role.DATA)).containsOnly(100);
-    assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {100}, within(1e-4));
-    assertThat(finding.drawing.heights.lower()).isLessThan(90).isPositive();
+    assertThat(main(finding).y.title).hasToString("Events / bin of width 1");
+    assertThat(values(finding, Kind.POINTS)).containsOnly(100);
+    assertThat(values(finding, Kind.LINE)).containsOnly(new double[] {100}, within(1e-4));
+    assertThat(main(finding).y.lower).isLessThan(90).isPositive();
   }
 
   @Test
@@ -60,8 +73,8 @@ class AnalysesTest {
         Analyses.within(" 2 ", "")
             .fit(made.unitBins("h", 900, 0, 50, 50), FitMethod.AUTO, "p0", UNTYPED);
     assertThat(finding.report.rows).containsEntry("p0", "50.0 ± 5.0");
-    assertThat(finding.drawing.extent).isEqualTo(Interval.of(2, 4));
-    assertThat(finding.drawing.pulls.size()).isEqualTo(2);
+    assertThat(extent(finding)).isEqualTo(Interval.of(2, 4));
+    assertThat(pulls(finding).length).isEqualTo(2);
   }
 
   @Test
@@ -82,10 +95,10 @@ class AnalysesTest {
     Finding finding =
         whole.fit(made.unitBins("h", 400, 20, 20, 400), FitMethod.AUTO, "p0", UNTYPED);
     assertThat(finding.report.headline).contains("describes the data poorly");
-    assertThat(finding.drawing.pullLimit)
-        .isGreaterThan(Math.abs(finding.drawing.pulls.value(1)))
+    assertThat(finding.figure.charts.get(1).y.upper)
+        .isGreaterThan(Math.abs(pulls(finding)[1]))
         .isGreaterThan(10);
-    assertThat(finding.drawing.heights.lower()).isZero();
+    assertThat(main(finding).y.lower).isZero();
   }
 
   @Test
@@ -93,7 +106,7 @@ class AnalysesTest {
     IHistogram1D h = made.unitBins("h", 25, 25, 25, 25);
     Finding finding = whole.fit(h, FitMethod.AUTO, "a+b+0*x", UNTYPED);
     assertThat(finding.report.standing).isEqualTo(Standing.FAILED);
-    assertThat(finding.drawing.title).contains("NOT VALID");
+    assertThat(finding.figure.alert.toString()).contains("NOT VALID");
     FitResult fit = Fitter.withDefaults().fit(Binfit.fromAida(h), Model.parse("a+b+0*x"));
     assertThat(Report.statisticsBox(fit, new String[] {"a", "b"})).containsKey("NOT VALID");
   }
@@ -107,9 +120,9 @@ class AnalysesTest {
         .containsEntry("p0", "20.0 ± 2.0")
         .containsEntry("p-value", "undefined");
     // The plot of 100 events has 20 bins.
-    assertThat(values(finding, Role.DATA)).containsOnly(new double[] {5}, within(1e-6));
-    assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {5}, within(1e-3));
-    assertThat(finding.drawing.pulls.value(3)).isCloseTo(0, within(1e-3));
+    assertThat(values(finding, Kind.POINTS)).containsOnly(new double[] {5}, within(1e-6));
+    assertThat(values(finding, Kind.LINE)).containsOnly(new double[] {5}, within(1e-3));
+    assertThat(pulls(finding)[3]).isCloseTo(0, within(1e-3));
   }
 
   /** The first of 20 bins holds 25 of 120 events, where a flat fit expects 6. */
@@ -119,23 +132,37 @@ class AnalysesTest {
     IntStream.range(0, 120).forEach(i -> cloud.fill(i < 100 ? 0.025 + i / 20.0 : 0.1, 1));
     Finding finding = Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED);
     double deviance = 2 * (6 - 25 + 25 * Math.log(25.0 / 6));
-    assertThat(finding.drawing.pulls.value(0)).isCloseTo(Math.sqrt(deviance), within(1e-3));
+    assertThat(pulls(finding)[0]).isCloseTo(Math.sqrt(deviance), within(1e-3));
   }
 
   @Test
-  void binsInTwoDimensionsAreDrawnByNumber() {
+  void binsInTwoDimensionsAreDrawnAsMaps() {
     IHistogram2D map = made.factory.createHistogram2D("map", "map", 2, 0, 2, 2, 0, 2);
+    IntStream.range(0, 100).forEach(i -> map.fill(0.5 + i % 2, i < 50 ? 0.5 : 1.5, 1));
+    assertThat(
+            List.of(
+                whole.fit(map, FitMethod.AUTO, "a+0*x*y", UNTYPED),
+                whole.test(map, "pearson", false, "a+0*x*y", UNTYPED),
+                whole.compare(map, map, false, false)))
+        .flatMap(finding -> finding.figure.charts)
+        .hasSize(9)
+        .allMatch(chart -> chart.map != null);
+  }
+
+  @Test
+  void binsInThreeDimensionsAreDrawnByNumber() {
+    IHistogram3D map = made.factory.createHistogram3D("map", "map", 2, 0, 2, 2, 0, 2, 1, 0, 1);
     IntStream.range(0, 100)
-        .forEach(i -> map.fill(i < 30 ? 0.5 : 1.5, i < 10 || i >= 70 ? 0.5 : 1.5, 1));
+        .forEach(i -> map.fill(i < 30 ? 0.5 : 1.5, i < 10 || i >= 70 ? 0.5 : 1.5, 0.5, 1));
     for (Finding finding :
         List.of(
-            whole.fit(map, FitMethod.AUTO, "a+0*x*y", UNTYPED),
-            whole.test(map, "pearson", false, "a+0*x*y", UNTYPED))) {
-      assertThat(finding.drawing.extent).isEqualTo(Interval.of(0.5, 4.5));
-      assertThat(values(finding, Role.DATA)).containsExactly(10, 20, 30, 40);
-      assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {25}, within(1e-3));
+            whole.fit(map, FitMethod.AUTO, "a+0*x*y*z", UNTYPED),
+            whole.test(map, "pearson", false, "a+0*x*y*z", UNTYPED))) {
+      assertThat(extent(finding)).isEqualTo(Interval.of(0.5, 4.5));
+      assertThat(values(finding, Kind.POINTS)).containsExactly(10, 20, 30, 40);
+      assertThat(values(finding, Kind.LINE)).containsOnly(new double[] {25}, within(1e-3));
     }
-    assertThat(values(whole.compare(map, map, false, false), Role.RANGE))
+    assertThat(values(whole.compare(map, map, false, false), Kind.BOXES))
         .containsExactly(10, 20, 30, 40);
   }
 
@@ -186,7 +213,7 @@ class AnalysesTest {
       assertThat(finding.report.rows)
           .containsEntry("χ² / ndf", "4 / 2")
           .containsEntry("p-value", "0.135");
-      assertThat(values(finding, Role.CURVE)).containsOnly(new double[] {50}, within(1e-9));
+      assertThat(values(finding, Kind.LINE)).containsOnly(new double[] {50}, within(1e-9));
     }
     assertThat(whole.test(h, Analyses.AUTOMATIC, false, "p1", UNTYPED).report.rows.get("χ² / ndf"))
         .endsWith("/ 1");
@@ -198,11 +225,11 @@ class AnalysesTest {
     IHistogram1D second = made.unitBins("second", 80, 120, 100);
     Finding shapes = whole.compare(first, second, false, false);
     assertThat(shapes.report.rows).containsEntry("p-value", "1");
-    assertThat(values(shapes, Role.RANGE)).containsExactly(40, 60, 50);
-    assertThat(shapes.drawing.series.get(1).label).isEqualTo("second × 0.5");
+    assertThat(values(shapes, Kind.BOXES)).containsExactly(40, 60, 50);
+    assertThat(first(shapes, Kind.LINE).label).hasToString("second × 0.5");
     Finding totals = whole.compare(first, second, true, false);
     assertThat(totals.report.standing).isEqualTo(Standing.DOUBTFUL);
-    assertThat(values(totals, Role.RANGE)).containsExactly(80, 120, 100);
+    assertThat(values(totals, Kind.BOXES)).containsExactly(80, 120, 100);
   }
 
   @Test
@@ -210,9 +237,8 @@ class AnalysesTest {
     IHistogram1D first = made.unitBins("first", 1, 0, 2, 30, 40, 30, 1, 0);
     Finding finding =
         whole.compare(first, made.unitBins("second", 0, 1, 1, 33, 38, 29, 2, 1), false, true);
-    assertThat(finding.report.rows.get("bins used"))
-        .isEqualTo(finding.drawing.pulls.size() + ", merged");
-    assertThat(finding.drawing.extent).isEqualTo(Interval.of(0, 8));
+    assertThat(finding.report.rows.get("bins used")).isEqualTo(pulls(finding).length + ", merged");
+    assertThat(extent(finding)).isEqualTo(Interval.of(0, 8));
   }
 
   @Test
@@ -224,13 +250,27 @@ class AnalysesTest {
     assertThat(Analyses.alike(h, made.tree)).containsOnlyKeys("/same");
   }
 
-  private static double[] values(Finding finding, Role role) {
-    Points points =
-        finding.drawing.series.stream()
-            .filter(s -> s.role == role)
-            .findFirst()
-            .orElseThrow()
-            .points;
-    return IntStream.range(0, points.size()).mapToDouble(points::value).toArray();
+  private static Chart main(Finding finding) {
+    return finding.figure.charts.get(0).framed();
+  }
+
+  private static Interval extent(Finding finding) {
+    return Interval.of(main(finding).x.lower, main(finding).x.upper);
+  }
+
+  private static Series first(Finding finding, Kind kind) {
+    return main(finding).series.stream()
+        .filter(series -> series.kind == kind && !series.label.isEmpty())
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static double[] values(Finding finding, Kind kind) {
+    return first(finding, kind).y.values;
+  }
+
+  private static double[] pulls(Finding finding) {
+    List<Series> series = finding.figure.charts.get(1).series;
+    return series.get(series.size() - 1).y.values;
   }
 }

@@ -33,6 +33,7 @@ class PlottedFitTest {
         PlottedFit.of(
             FitMethod.AUTO,
             PlottedFit.objectBehind(source),
+            ShownRange.WHOLE,
             line,
             new boolean[] {true, false},
             new double[] {1, 3});
@@ -63,9 +64,26 @@ class PlottedFitTest {
     IHistogram1D h = made.unitBins("h", 1, 10, 40, 40, 10, 1);
     PlottedFit fit =
         PlottedFit.of(
-            FitMethod.AUTO, h, drawn, new boolean[] {true, true, true}, new double[] {1, 3});
+            FitMethod.AUTO,
+            h,
+            ShownRange.WHOLE,
+            drawn,
+            new boolean[] {true, true, true},
+            new double[] {1, 3});
     assertThat(fit.result.isValid()).isTrue();
     assertThat(fit.result.parameter("mean").value()).as("by symmetry").isCloseTo(3, within(1e-3));
+  }
+
+  @Test
+  void aZoomedPlotIsFittedWhereItIsShown() {
+    ShownRange zoom = ShownRange.of(1.8765432, 4.1);
+    IHistogram1D h = made.unitBins("h", 900, 0, 50, 50, 900);
+    PlottedFit fit =
+        PlottedFit.of(
+            FitMethod.AUTO, h, zoom, Binfit.function("p0"), new boolean[] {true}, new double[] {3});
+    assertThat(fit.report.rows).containsEntry("p0", "50.0 ± 5.0");
+    assertThat(zoom.remark()).isEqualTo(", x from 1.877 to 4.1 as zoomed");
+    assertThat(ShownRange.WHOLE.remark()).isEmpty();
   }
 
   @Test

@@ -6,6 +6,8 @@ import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plots.internal.text.Label;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Lays a figure out. Every text has a place of its own outside the frames, so none hides data. */
-final class Page {
+public final class Page {
   private static final double MARGIN = 16;
   private static final double TITLE_SIZE = 22;
   private static final double TITLE_PITCH = 29;
@@ -32,7 +34,7 @@ final class Page {
   private final List<Label> title;
   private final List<Label> alert;
 
-  Page(Figure figure) {
+  public Page(Figure figure) {
     this.figure = figure;
     boolean stacked = figure.columns == 0;
     columns = Math.max(1, figure.columns);
@@ -51,8 +53,16 @@ final class Page {
     alert = figure.alert.wrapped(TITLE_SIZE - 3, width() - left - 2 * MARGIN, 3);
   }
 
-  Dimension size() {
+  public Dimension size() {
     return new Dimension((int) Math.ceil(width()), (int) Math.ceil(top() + chartsHeight + MARGIN));
+  }
+
+  /** Draws in pixels, so many to a point. */
+  public void paint(Graphics2D graphics, double scale) {
+    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    graphics.scale(scale, scale);
+    draw(new Canvas(graphics));
   }
 
   void draw(Canvas canvas) {

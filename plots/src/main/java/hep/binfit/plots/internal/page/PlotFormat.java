@@ -5,7 +5,6 @@ import hep.binfit.stats.BadInputException;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Insets;
-import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -61,10 +60,7 @@ enum PlotFormat {
             PIXELS_PER_POINT * page.size().height,
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
-    graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
-    page.draw(new Canvas(graphics));
+    page.paint(graphics, PIXELS_PER_POINT);
     graphics.dispose();
     // Given a plain stream, ImageIO would go through a temporary file.
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {

@@ -28,7 +28,7 @@ public final class PlotSettings {
     return changed(copy -> copy.profile = true);
   }
 
-  /** Lays data of several dimensions out by bin number, for a plotter that draws no maps. */
+  /** Lays data of several dimensions out by bin number, for those of which no map can be drawn. */
   public PlotSettings withUnrolledBins() {
     return changed(copy -> copy.unrolled = true);
   }

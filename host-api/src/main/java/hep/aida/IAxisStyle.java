@@ -1,4 +1,0 @@
-package hep.aida;
-
-/** An axis's style. */
-public interface IAxisStyle extends IBaseStyle {}

@@ -1,4 +1,0 @@
-package hep.aida;
-
-/** A legend's style. */
-public interface ILegendBoxStyle extends IBaseStyle {}

@@ -1,4 +1,0 @@
-package hep.aida;
-
-/** A line's style. */
-public interface ILineStyle extends IBaseStyle {}

@@ -1,4 +1,0 @@
-package hep.aida;
-
-/** Markers' style. */
-public interface IMarkerStyle extends IBaseStyle {}

@@ -1,4 +1,0 @@
-package hep.aida;
-
-/** A statistics box's style. */
-public interface IStatisticsBoxStyle extends IBaseStyle {}

@@ -1,4 +1,0 @@
-package hep.aida;
-
-/** A title's style. */
-public interface ITitleStyle extends IBaseStyle {}

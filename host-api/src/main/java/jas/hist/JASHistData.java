@@ -1,0 +1,6 @@
+package jas.hist;
+
+/** One object in a plot. */
+public abstract class JASHistData {
+  public abstract DataSource getDataSource();
+}
