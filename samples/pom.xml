@@ -65,6 +65,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <workingDirectory>${project.build.directory}</workingDirectory>
               <useManifestOnlyJar>false</useManifestOnlyJar>
               <argLine>-XX:+UseSerialGC -Duser.language=en -Duser.country=US -Dpython.import.site=false -Dpython.cachedir.skip=true</argLine>
               <additionalClasspathElements>

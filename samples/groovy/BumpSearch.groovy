@@ -26,6 +26,11 @@ printf("best mass: %.1f, global significance: %.1f%n", result.best(), result.sig
 
 if (!GraphicsEnvironment.isHeadless()) {
     def plotter = aida.createPlotterFactory().create("Search")
+    def style = plotter.region(0).style()
+    style.xAxisStyle().setLabel("Mass of the signal [GeV]")
+    style.yAxisStyle().setLabel("Test statistic T")
+    style.statisticsBoxStyle().setVisible(false)
     plotter.region(0).plot(Binfit.toAida("T", result))
+    plotter.region(0).setTitle("A search in simulated data")
     plotter.show()
 }

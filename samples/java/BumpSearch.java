@@ -2,6 +2,7 @@ import hep.aida.IAnalysisFactory;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogramFactory;
 import hep.aida.IPlotter;
+import hep.aida.IPlotterStyle;
 import hep.binfit.aida.Binfit;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Scan;
@@ -34,7 +35,12 @@ public class BumpSearch {
 
     if (!GraphicsEnvironment.isHeadless()) {
       IPlotter plotter = aida.createPlotterFactory().create("Search");
+      IPlotterStyle style = plotter.region(0).style();
+      style.xAxisStyle().setLabel("Mass of the signal [GeV]");
+      style.yAxisStyle().setLabel("Test statistic T");
+      style.statisticsBoxStyle().setVisible(false);
       plotter.region(0).plot(Binfit.toAida("T", result));
+      plotter.region(0).setTitle("A search in simulated data");
       plotter.show();
     }
   }

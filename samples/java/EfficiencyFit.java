@@ -4,6 +4,7 @@ import hep.aida.IFitter;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogramFactory;
 import hep.aida.IPlotter;
+import hep.aida.IPlotterStyle;
 import hep.binfit.aida.Binfit;
 import hep.binfit.stats.fit.FittedParameter;
 import java.awt.GraphicsEnvironment;
@@ -35,10 +36,22 @@ public class EfficiencyFit {
 
     if (!GraphicsEnvironment.isHeadless()) {
       IPlotter plotter = aida.createPlotterFactory().create("Efficiency");
-      plotter.region(0).style().statisticsBoxStyle().setVisible(true);
-      plotter.region(0).style().dataStyle().outlineStyle().setVisible(false);
+      IPlotterStyle style = plotter.region(0).style();
+      style.xAxisStyle().setLabel("Transverse momentum [GeV]");
+      style.yAxisStyle().setLabel("Efficiency");
+      style.legendBoxStyle().setVisible(false);
+      style.statisticsBoxStyle().setVisible(true);
+      style.statisticsBoxStyle().boxStyle().setX(90);
+      style.statisticsBoxStyle().boxStyle().setY(80);
+      style.dataStyle().outlineStyle().setVisible(false);
+      style.dataStyle().markerStyle().setColor("black");
+      style.dataStyle().errorBarStyle().setColor("black");
+      IPlotterStyle curve = aida.createPlotterFactory().createPlotterStyle();
+      curve.dataStyle().outlineStyle().setThickness(3);
+      curve.dataStyle().outlineStyle().setColor("blue");
       plotter.region(0).plot(Binfit.errorBars(passed, trials));
-      plotter.region(0).plot(result.fittedFunction());
+      plotter.region(0).plot(result.fittedFunction(), curve);
+      plotter.region(0).setTitle("A simulated trigger");
       plotter.show();
     }
   }

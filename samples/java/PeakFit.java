@@ -3,6 +3,7 @@ import hep.aida.IFitResult;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogramFactory;
 import hep.aida.IPlotter;
+import hep.aida.IPlotterStyle;
 import hep.binfit.aida.Binfit;
 import hep.binfit.stats.fit.Yield;
 import java.awt.GraphicsEnvironment;
@@ -31,9 +32,19 @@ public class PeakFit {
 
     if (!GraphicsEnvironment.isHeadless()) {
       IPlotter plotter = aida.createPlotterFactory().create("Peak");
-      plotter.region(0).style().statisticsBoxStyle().setVisible(true);
+      IPlotterStyle style = plotter.region(0).style();
+      style.xAxisStyle().setLabel("Mass [GeV]");
+      style.yAxisStyle().setLabel("Events / 1 GeV");
+      style.legendBoxStyle().setVisible(false);
+      style.statisticsBoxStyle().setVisible(true);
+      style.dataStyle().fillStyle().setColor("220,220,220");
+      style.dataStyle().errorBarStyle().setVisible(false);
+      IPlotterStyle curve = aida.createPlotterFactory().createPlotterStyle();
+      curve.dataStyle().outlineStyle().setThickness(3);
+      curve.dataStyle().outlineStyle().setColor("blue");
       plotter.region(0).plot(mass);
-      plotter.region(0).plot(result.fittedFunction());
+      plotter.region(0).plot(result.fittedFunction(), curve);
+      plotter.region(0).setTitle("A simulated peak");
       plotter.show();
     }
   }

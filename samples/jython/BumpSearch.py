@@ -25,5 +25,10 @@ print("best mass: %.1f, global significance: %.1f" % (result.best(), result.sigm
 
 if not GraphicsEnvironment.isHeadless():
     plotter = aida.createPlotterFactory().create("Search")
+    style = plotter.region(0).style()
+    style.xAxisStyle().setLabel("Mass of the signal [GeV]")
+    style.yAxisStyle().setLabel("Test statistic T")
+    style.statisticsBoxStyle().setVisible(False)
     plotter.region(0).plot(Binfit.toAida("T", result))
+    plotter.region(0).setTitle("A search in simulated data")
     plotter.show()

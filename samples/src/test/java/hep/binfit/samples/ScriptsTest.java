@@ -90,19 +90,34 @@ class ScriptsTest {
 
   @Test
   @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
-  void aScriptWritesThePlotOfItsFit(@TempDir Path folder) throws Exception {
-    Path file = folder.resolve("peak.svg");
-    ScriptEngine jython = new ScriptEngineManager().getEngineByName("jython");
-    jython.getContext().setWriter(new StringWriter());
-    jython.put("name", file.toString());
-    jython.eval(Files.readString(SAMPLES.resolve("jython/PeakFit.py")));
-    jython.eval(
-        """
-        from hep.binfit.plots import Plot
+  void theManualsJythonRunsAsPrinted() throws Exception {
+    assertThat(evaluated("jython", example("jas3.md")))
+        .isNotEmpty()
+        .isEqualTo(script("jython", "jython/PeakFit.py"));
+  }
 
-        Plot.of(Binfit.details(result)).withTitles("Peak", "m [GeV]").write(name)
-        """);
+  @Test
+  @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
+  void aScriptWritesThePlotOfItsFit() throws Exception {
+    String added = example("plots.md");
+    assertThat(added)
+        .isEqualTo(
+            """
+            from hep.binfit.plots import Plot
+
+            Plot.of(Binfit.details(result)).withTitles("Peak", "m [GeV]").withOverwrite().write("peak.svg")
+            """);
+    Path file = Path.of("peak.svg");
+    Files.deleteIfExists(file);
+    evaluated("jython", example("jas3.md") + added);
     assertThat(file).content().contains(">Peak<", ">Events / 1 GeV<", ">Fit: g+p0<");
+  }
+
+  /** Returns the one block of Jython on a page of the manual. */
+  private static String example(String page) throws IOException {
+    String[] parts = Files.readString(SAMPLES.resolveSibling("docs/" + page)).split("```python\n");
+    assertThat(parts).hasSize(2);
+    return parts[1].substring(0, parts[1].indexOf("```"));
   }
 
   private List<String> java(String name) throws Exception {
@@ -132,10 +147,14 @@ class ScriptsTest {
   }
 
   private static List<String> script(String language, String file) throws Exception {
+    return evaluated(language, Files.readString(SAMPLES.resolve(file)));
+  }
+
+  private static List<String> evaluated(String language, String source) throws Exception {
     ScriptEngine engine = new ScriptEngineManager().getEngineByName(language);
     StringWriter printed = new StringWriter();
     engine.getContext().setWriter(new PrintWriter(printed));
-    engine.eval(Files.readString(SAMPLES.resolve(file)));
+    engine.eval(source);
     return printed.toString().lines().toList();
   }
 
