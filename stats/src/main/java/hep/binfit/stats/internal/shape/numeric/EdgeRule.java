@@ -69,15 +69,23 @@ final class EdgeRule {
 
   /** Returns a cell's mean value, or NaN if the function is not smooth enough there. */
   double mean(int cell, double[] values, double largest) {
-    double mean = KronrodRule.apply(weights[cell].ofMean, values, firsts[cell]);
-    double error = KronrodRule.apply(weights[cell].ofError, values, firsts[cell]);
-    return Double.isFinite(mean) && Math.abs(error) <= allowed(mean, largest) ? mean : Double.NaN;
+    double[] ofMean = weights[cell].ofMean;
+    double[] ofError = weights[cell].ofError;
+    double mean = 0;
+    double error = 0;
+    for (int j = 0; j < NODES; j++) {
+      double value = values[firsts[cell] + j];
+      mean += ofMean[j] * value;
+      error += ofError[j] * value;
+    }
+    return Double.isFinite(mean) && allows(error, mean, largest) ? mean : Double.NaN;
   }
 
-  /** Returns the error that a value may have. */
-  static double allowed(double value, double largest) {
+  /** Tells whether an error is small enough for a value. */
+  static boolean allows(double error, double value, double largest) {
     double size = Math.abs(value);
-    return Math.min(TOLERANCE * size + OF_LARGEST * largest, IN_TAILS * size);
+    return Math.abs(error) <= TOLERANCE * size + OF_LARGEST * largest
+        && Math.abs(error) <= IN_TAILS * size;
   }
 
   /** Returns the first of so many consecutive edges around a bin. */

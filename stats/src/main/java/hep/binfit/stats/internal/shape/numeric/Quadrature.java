@@ -5,6 +5,7 @@ import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Cells;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +74,9 @@ final class Quadrature extends IntegrandKernel {
     }
     PendingDerivatives later = derivatives.length == 0 ? null : postponed;
     BitSet left = new BitSet();
-    left.set(0, values.length);
-    if (shortcut != null) {
+    if (shortcut == null) {
+      left.set(0, values.length);
+    } else {
       integrateSmoothBins(shortcut, left, later);
     }
     double[][] breaks = left.isEmpty() ? NO_DERIVATIVES : spikes.breaks(breakpoints);
@@ -116,7 +118,7 @@ final class Quadrature extends IntegrandKernel {
     evaluateValues(parameters);
     double largest = Vectors.largestFinite(values, values.length);
     for (int i = 0; i < values.length; i++) {
-      if (!(Math.abs(quick[i] - values[i]) <= EdgeRule.allowed(values[i], largest))) {
+      if (!EdgeRule.allows(quick[i] - values[i], values[i], largest)) {
         return false;
       }
     }
@@ -124,10 +126,7 @@ final class Quadrature extends IntegrandKernel {
     return true;
   }
 
-  /**
-   * Integrates the bins in which the values at the edges suffice, and clears those among the ones
-   * left.
-   */
+  /** Integrates the bins in which the values at the edges suffice, and marks the others as left. */
   private void integrateSmoothBins(
       EdgeRule byEdges, BitSet left, @Nullable PendingDerivatives later) {
     double[][] edges = {cells.edges(0)};
@@ -138,24 +137,25 @@ final class Quadrature extends IntegrandKernel {
     for (int i = 0; i < values.length; i++) {
       double mean = byEdges.mean(i, heights, largest);
       if (!Double.isNaN(mean)) {
-        left.clear(i);
-        values[i] = cells.exposure(i) * mean;
+        double exposure = cells.factors()[i] * cells.width(i, 0);
+        values[i] = exposure * mean;
         if (later != null) {
-          later.addRule(i, cells.exposure(i), byEdges.weights(i), offset + byEdges.firsts[i]);
+          later.addRule(i, exposure, byEdges.weights(i), offset + byEdges.firsts[i]);
         }
+      } else {
+        left.set(i);
       }
     }
   }
 
   @Override
   public boolean isAccurate() {
-    double mean = Arrays.stream(values).map(Math::abs).average().orElse(0);
-    for (int i = 0; i < values.length; i++) {
-      if (unresolved[i] > DOUBTFUL * (Math.abs(values[i]) + mean)) {
-        return false;
-      }
+    if (Vectors.sum(unresolved) == 0) {
+      return true;
     }
-    return true;
+    double mean = Arrays.stream(values).map(Math::abs).average().orElse(0);
+    return IntStream.range(0, values.length)
+        .noneMatch(i -> unresolved[i] > DOUBTFUL * (Math.abs(values[i]) + mean));
   }
 
   private void pushBin(int cell, double[][] breaks) {
