@@ -202,7 +202,7 @@ final class FromAida {
 
   private static void locate(Binning binning, int bin, int[] order, int[] at) {
     for (int d = 0; d < at.length; d++) {
-      at[d] = binning.index(bin, order[d]);
+      at[d] = at.length == 1 ? bin : binning.index(bin, order[d]);
     }
   }
 }
