@@ -8,6 +8,8 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
@@ -96,7 +98,8 @@ final class FittedResult extends BridgeResult {
   @Override
   public synchronized IFunction fittedFunction() {
     if (fitted == null) {
-      IFunction made = host.fitted(function, details.model(), details.values(), details.range());
+      Range range = input.data instanceof Sample ? details.rangeUsed() : details.range();
+      IFunction made = host.fitted(function, details.model(), details.values(), range);
       fitted = FunctionDisplay.current().showing(made, details);
     }
     return fitted;
