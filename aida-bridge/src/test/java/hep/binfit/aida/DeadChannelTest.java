@@ -13,6 +13,7 @@ import hep.aida.IFunction;
 import hep.aida.IHistogram1D;
 import hep.aida.IProfile1D;
 import hep.aida.ITuple;
+import hep.aida.ref.function.AbstractIFunction;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
@@ -95,6 +96,24 @@ class DeadChannelTest extends HostTest {
             "fit data of a tuple", () -> fitter.fit(ofTuple, "g"),
             "fit data of a cloud", () -> fitter.fit(ofCloud, "g"),
             "no trials", () -> fitter.fit(Binfit.efficiency(empty, empty), "logistic")));
+  }
+
+  @Test
+  void soDoesAUsersOwnFunction() {
+    IFitter fitter = fits.createFitter("bakercousins");
+    IFunction own =
+        new AbstractIFunction("own", new String[] {"x"}, new String[] {"height", "width"}) {
+          @Override
+          public double value(double[] x) {
+            return p[0] * Math.exp(-x[0] * x[0] / (2 * p[1] * p[1]));
+          }
+        };
+    own.setParameters(new double[] {10, 2});
+    assertIsUsableButNotValid("empty", fitter.fit(empty, own));
+    assertThat(own.parameters()).containsExactly(10, 2);
+    assertThat(fitter.fit(live, own).isValid()).isTrue();
+    own.setParameters(new double[] {0, NAN});
+    assertIsUsableButNotValid("start NaN", fitter.fit(live, own));
   }
 
   @Test
