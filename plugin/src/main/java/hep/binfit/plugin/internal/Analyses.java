@@ -124,10 +124,18 @@ public final class Analyses {
         .createFitter(RegisteredMethod.nameOf(method));
   }
 
+  /** Refuses data that admit no fit, for which a script would get a result without details. */
   static IFitResult fit(IFitter fitter, Object data, IFunction function, String options) {
-    return data instanceof IDataPointSet
-        ? fitter.fit((IDataPointSet) data, function, options)
-        : fitter.fit((IBaseHistogram) data, function, options);
+    IFitResult result =
+        data instanceof IDataPointSet
+            ? fitter.fit((IDataPointSet) data, function, options)
+            : fitter.fit((IBaseHistogram) data, function, options);
+    for (Warning warning : Binfit.warnings(result)) {
+      if (Doubt.UNFITTABLE.is(warning)) {
+        throw new BadInputException(warning.message());
+      }
+    }
+    return result;
   }
 
   private static PlotSettings settings(Object data, int dimension) {

@@ -112,6 +112,14 @@ class AnalysesTest {
   }
 
   @Test
+  void anEmptyHistogramIsRefusedWithoutAdviceForScripts() {
+    assertThatThrownBy(() -> whole.fit(made.unitBins("h", 0, 0, 0), FitMethod.AUTO, "p0", UNTYPED))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("the histogram is empty")
+        .hasMessageNotContaining("isValid");
+  }
+
+  @Test
   void aCloudIsFittedUnbinnedAndDrawnInBins() {
     ICloud1D cloud = made.factory.createCloud1D("c", "c", -1);
     IntStream.range(0, 100).forEach(i -> cloud.fill(0.025 + i / 20.0, 1));
