@@ -6,6 +6,8 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
@@ -32,6 +34,9 @@ final class FitFunction {
 
   /** Whether JAIDA would take its start values from a histogram, as it does for "g" alone. */
   private boolean guessedByHost;
+
+  /** What evaluates a function that is known only by its values. */
+  private @Nullable ForeignFunction foreign;
 
   FitFunction(
       Model model,
@@ -65,13 +70,40 @@ final class FitFunction {
     return none;
   }
 
+  /**
+   * Takes a function that is known only by its values. One that a script made is born with all
+   * parameters 0, which is no start.
+   */
+  static FitFunction of(
+      IFunction original, String name, List<String> names, ForeignFunction evaluator) {
+    double[] values = original.parameters().clone();
+    boolean untouched = Arrays.stream(values).allMatch(value -> value == 0);
+    FitFunction function =
+        new FitFunction(
+            Model.of(name, original.dimension(), names, evaluator),
+            names,
+            original,
+            values,
+            untouched ? unset(values.length) : values);
+    function.foreign = evaluator;
+    return function;
+  }
+
+  FitResult fit(Fitter fitter, Data data) {
+    return foreign == null
+        ? fitter.fit(data, model)
+        : foreign.during(() -> fitter.fit(data, model));
+  }
+
   FitFunction startingAt(double @Nullable [] start) {
     if (start == null) {
       return this;
     }
     checkCount(start, names);
     double[] copy = start.clone();
-    return new FitFunction(model, names, original, copy, copy);
+    FitFunction started = new FitFunction(model, names, original, copy, copy);
+    started.foreign = foreign;
+    return started;
   }
 
   static void checkCount(double[] values, List<String> names) {

@@ -11,7 +11,6 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.ModelFunction;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -90,11 +89,7 @@ final class HostFunctions {
       Arrays.setAll(chosen, i -> values[i] == defaults[i] ? Double.NaN : values[i]);
       return new FitFunction(shapes, names, function, values, chosen);
     }
-    // A scripted function is born with every parameter 0, where hardly any can be fitted.
-    boolean untouched = DoubleStream.of(values).allMatch(value -> value == 0);
-    Model foreign = Model.of(nameOf(function), function.dimension(), names, evaluator(function));
-    return new FitFunction(
-        foreign, names, function, values, untouched ? FitFunction.unset(values.length) : values);
+    return FitFunction.of(function, nameOf(function), names, evaluator(function));
   }
 
   /** Returns a new function at a fit's values: the host's own where it can make one. */
@@ -201,7 +196,7 @@ final class HostFunctions {
   }
 
   /** Only a script is sure to be copied faithfully; any other function is borrowed. */
-  private ModelFunction evaluator(IFunction function) {
+  private ForeignFunction evaluator(IFunction function) {
     return codeletOf(function).contains(":verbatim:jel")
         ? ForeignFunction.owning(factory().cloneFunction("copy", function))
         : ForeignFunction.borrowing(function);

@@ -437,7 +437,7 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
       fitter = fitter.withSystematics(systematics);
     }
     function.checkValues();
-    FitResult fit = fitter.fit(input.data, function.model);
+    FitResult fit = function.fit(fitter, input.data);
     input.checkEntries(fit);
     return new FittedResult(fit, fitMethodName(), input, function, applied, functions);
   }

@@ -2,9 +2,9 @@ package hep.binfit.aida.internal;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.gof.TestResult;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -13,7 +13,9 @@ import java.util.logging.Logger;
  */
 public final class WarningLog {
   private static final Logger LOG = Logger.getLogger("hep.binfit");
-  private static final Set<String> SHOWN = ConcurrentHashMap.newKeySet();
+
+  /** JAS3 runs each script in a thread of its own, so the next run is warned again. */
+  private static final ThreadLocal<Set<String>> SHOWN = ThreadLocal.withInitial(HashSet::new);
 
   private WarningLog() {}
 
@@ -32,7 +34,7 @@ public final class WarningLog {
 
   public static void report(String method, String whereToLook, List<Warning> warnings) {
     for (Warning warning : warnings) {
-      if (!SHOWN.contains(warning.code()) && SHOWN.add(warning.code())) {
+      if (SHOWN.get().add(warning.code())) {
         LOG.logp(
             Level.WARNING,
             "binfit",

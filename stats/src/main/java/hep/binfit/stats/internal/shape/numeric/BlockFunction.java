@@ -6,7 +6,6 @@ import hep.binfit.stats.model.ModelFunction;
 /**
  * A function for which new parameters are costly, so that it takes all the points for them at once.
  */
-@FunctionalInterface
 public interface BlockFunction extends ModelFunction {
   /**
    * Fills the first {@code count} values at x[axis][point]. It must neither change nor keep the
