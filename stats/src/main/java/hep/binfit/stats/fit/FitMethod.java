@@ -12,6 +12,7 @@ import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.BY_BIN;
 import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.BY_RATIO;
 import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.COMMON;
 import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.OWN_ERRORS;
+import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.SMOOTHED;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.cost.Almeida;
@@ -34,7 +35,10 @@ import java.util.function.Function;
  * sandwich covariance for a weighted histogram.
  */
 public enum FitMethod {
-  /** Baker-Cousins for bins, least squares for points with errors, unbinned for a sample. */
+  /**
+   * Baker-Cousins for bins, or the quasi-likelihood if that halves a variance; least squares for
+   * points with errors, unbinned for a sample.
+   */
   AUTO("auto", BakerCousins::new, COMMON, FOR_BINS, FOR_EFFICIENCIES, FOR_POINTS, FOR_EVENTS),
   /** The Poisson likelihood ratio. It uses every bin, and keeps the total at any count. */
   BAKER_COUSINS("bakercousins", BakerCousins::new, COMMON, FOR_BINS, FOR_EFFICIENCIES),
@@ -54,7 +58,12 @@ public enum FitMethod {
   /** Gagunashvili's goodness-of-fit statistic for weighted histograms, over all bins. */
   GAGUNASHVILI("gagunashvili", Pearson::new, BY_RATIO, FOR_BINS, SHAPE_ONLY),
   /** The extended likelihood of a sample. */
-  UNBINNED("unbinned", BakerCousins::new, COMMON, FOR_EVENTS);
+  UNBINNED("unbinned", BakerCousins::new, COMMON, FOR_EVENTS),
+  /**
+   * Bohm and Zech's likelihood with a smoothed scale of the weights. It gains where their mean
+   * varies from bin to bin.
+   */
+  QUASI("quasi", BakerCousins::new, SMOOTHED, FOR_BINS);
 
   private static final Map<String, FitMethod> BY_NAME = byName();
 

@@ -26,7 +26,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a fit found, and every reason to doubt it. Look at {@link #isValid()} and {@link
@@ -39,23 +38,19 @@ public final class FitResult {
   private final Fitter fitter;
   private final FitMethod method;
   private final Model model;
-  private final Goodness goodness;
+  final Goodness goodness;
   private final ProfileCache profiles;
   private final List<Warning> warnings;
   private final List<FittedParameter> parameters = new ArrayList<>();
   private final List<Yield> yields = new ArrayList<>();
 
-  FitResult(Fitter fitter, FitMethod method, Model model, Estimate estimate) {
-    this(fitter, method, model, estimate, new ArrayList<>(estimate.warnings), null);
-  }
-
-  private FitResult(
+  FitResult(
       Fitter fitter,
       FitMethod method,
       Model model,
       Estimate estimate,
       List<Warning> warnings,
-      @Nullable Goodness known) {
+      Goodness goodness) {
     this.fitter = fitter;
     this.method = method;
     this.model = model;
@@ -76,10 +71,7 @@ public final class FitResult {
     for (double[] events : estimate.yields.get(0)) {
       yields.add(new Yield(components.get(yields.size()), events[0], events[1]));
     }
-    if (known == null && estimate.status != FitStatus.MODEL_IMPOSSIBLE) {
-      new ModelWarnings(estimate, components).addTo(warnings);
-    }
-    goodness = known != null ? known : new Goodness(fitter, model, estimate, warnings);
+    this.goodness = goodness;
   }
 
   /** Returns this result as that of another fitter, with more warnings before its own. */
@@ -212,14 +204,17 @@ public final class FitResult {
   }
 
   /**
-   * Returns the number that the p-value comes from: the statistic, or for a weighted likelihood the
-   * minimised all-bins test. An unbinned fit has none.
+   * Returns the measure of the goodness of fit: the statistic, or for a weighted likelihood that of
+   * its test. An unbinned fit has none.
    */
   public double chiSquare() {
     return goodness.chiSquare;
   }
 
-  /** Returns the bins that count, plus the constraints, less the free parameters. */
+  /**
+   * Returns the bins that count (for the pair test, their groups), plus the constraints, less the
+   * free parameters.
+   */
   public int ndf() {
     return goodness.ndf;
   }
@@ -229,9 +224,19 @@ public final class FitResult {
     return ndf() > 0 ? chiSquare() / ndf() : Double.NaN;
   }
 
-  /** Returns the probability of a chi-square at least this large, if the model is true. */
+  /** Returns the probability of a worse fit, if the model is true. */
   public double pValue() {
-    return goodness.pValue();
+    return goodness.tested().pValue();
+  }
+
+  /** Returns the p-value in one-sided standard deviations, also where it underflows to 0. */
+  public double sigma() {
+    return goodness.tested().sigma();
+  }
+
+  /** Returns where the p-value comes from. */
+  public PValueMethod pValueMethod() {
+    return goodness.method;
   }
 
   /** Returns how many bins, points or events counted. */

@@ -124,11 +124,12 @@ final class FitTable {
     boolean tested =
         Double.isFinite(result.chiSquare()) && result.chiSquare() != result.statistic();
     return statistic
-        + (tested ? "; all-bins test " + Numbers.text(result.chiSquare(), 6) : "")
+        + (tested ? "; test " + Numbers.text(result.chiSquare(), 6) : "")
         + ", ndf "
         + result.ndf()
         + ", p-value "
-        + Numbers.pValue(result.pValue(), 3);
+        + Numbers.pValue(result.pValue(), 3)
+        + (Double.isNaN(result.pValue()) ? "" : " (" + result.goodness.name + ")");
   }
 
   private static String orDash(String number) {

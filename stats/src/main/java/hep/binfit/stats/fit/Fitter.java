@@ -5,7 +5,9 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.calibrate.WeightScale;
 import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.infer.Calibration;
 import hep.binfit.stats.internal.infer.Estimate;
 import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.likelihood.Likelihood;
@@ -41,6 +43,8 @@ public final class Fitter {
     ParameterSettings parameters = ParameterSettings.NONE;
     @Nullable Systematics systematics;
     boolean sandwich;
+    boolean shapeOnly;
+    @Nullable PValueMethod pValue;
     OptionalDouble core = OptionalDouble.empty();
 
     Options copy() {
@@ -51,6 +55,8 @@ public final class Fitter {
       copy.parameters = parameters;
       copy.systematics = systematics;
       copy.sandwich = sandwich;
+      copy.shapeOnly = shapeOnly;
+      copy.pValue = pValue;
       copy.core = core;
       return copy;
     }
@@ -153,6 +159,21 @@ public final class Fitter {
     return with(next -> next.sandwich = true);
   }
 
+  /**
+   * Returns this fitter with a method for the p-value. By default the likelihoods' is calibrated,
+   * and any other statistic is taken as a chi-square.
+   */
+  public Fitter withPValue(PValueMethod method) {
+    return with(next -> next.pValue = method);
+  }
+
+  /**
+   * Returns this fitter for a model's shape alone: one without a free overall scale is given one.
+   */
+  public Fitter withShapeOnly() {
+    return with(next -> next.shapeOnly = true);
+  }
+
   /** Returns the method. */
   public FitMethod method() {
     return options.method;
@@ -239,8 +260,63 @@ public final class Fitter {
             method.statistic,
             options.systematics);
     Likelihood likelihood =
-        Likelihood.of(Collections.singletonList(channel), spanned.parameterNames(), parameters());
-    return new FitResult(this, method, spanned, Estimate.of(likelihood, hasSandwichErrors()));
+        Likelihood.of(
+            Collections.singletonList(channel),
+            spanned.parameterNames(),
+            parameters(),
+            options.shapeOnly);
+    Estimate estimate = Estimate.of(likelihood, hasSandwichErrors());
+    boolean calibrated = isCalibrated(method, observed);
+    WeightScale scale = method() == FitMethod.AUTO ? observed.weightScale() : null;
+    boolean mayGain =
+        scale != null
+            && !hasSystematics()
+            && estimate.status == FitStatus.CONVERGED
+            && !scale.obstacle().isPresent()
+            && Calibration.quasiGains(estimate, scale);
+    Estimate tested = calibrated || mayGain ? tested(estimate, method) : null;
+    if (mayGain && tested != null && tested.status == FitStatus.CONVERGED) {
+      method = FitMethod.QUASI;
+      estimate = tested;
+    }
+    List<Warning> warnings = new ArrayList<>(estimate.warnings);
+    if (estimate.status != FitStatus.MODEL_IMPOSSIBLE) {
+      new ModelWarnings(estimate, spanned.componentNames()).addTo(warnings);
+    }
+    Goodness goodness =
+        calibrated
+            ? Goodness.calibrated(estimate, tested, warnings)
+            : Goodness.ofChiSquare(this, spanned, estimate, warnings);
+    return new FitResult(this, method, spanned, estimate, warnings, goodness);
+  }
+
+  private boolean isCalibrated(FitMethod method, Observed observed) {
+    boolean possible = observed.canCalibrate() && !hasSystematics();
+    if (options.pValue == PValueMethod.CALIBRATED
+        && !possible
+        && observed.family() != Statistic.Trait.FOR_POINTS) {
+      throw new BadInputException(
+          "there is no calibrated p-value for a sample, weighted trials or a systematic covariance; leave that option out");
+    }
+    return possible
+        && (options.pValue == null
+            ? method.statistic.isLikelihood()
+            : options.pValue == PValueMethod.CALIBRATED);
+  }
+
+  /** Returns the fit that a calibrated test is of, which may be this one; null if there is none. */
+  private @Nullable Estimate tested(Estimate fit, FitMethod method) {
+    WeightScale scale = fit.likelihood.channels.get(0).data.weightScale();
+    if (!Goodness.isMinimum(fit) || (scale != null && scale.obstacle().isPresent())) {
+      return null;
+    }
+    if (scale == null ? method.statistic.isLikelihood() : method == FitMethod.QUASI) {
+      return fit;
+    }
+    Statistic statistic = (scale == null ? FitMethod.BAKER_COUSINS : FitMethod.QUASI).statistic;
+    Estimate again =
+        Estimate.of(fit.likelihood.refitted(statistic, fit.point), hasSandwichErrors());
+    return Goodness.isMinimum(again) ? again : null;
   }
 
   /** Returns the same, or null if there is no valid fit. */

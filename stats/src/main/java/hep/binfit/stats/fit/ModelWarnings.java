@@ -28,6 +28,9 @@ final class ModelWarnings {
 
   private static final double SAME_CURVE = 1e-4;
 
+  /** On a background, errors cover too rarely if that of a peak's amplitude is above this share. */
+  private static final double WEAK_PEAK = 0.2;
+
   private final Estimate fit;
   private final Channel channel;
   private final List<String> names;
@@ -110,6 +113,17 @@ final class ModelWarnings {
                   + " lies at "
                   + Numbers.onAxis(peak.position, 5, channel.data.span())
                   + ", outside the range, so only its flank was fitted"));
+    }
+    int amplitude = leaf.place(Shape.Role.SCALE);
+    double share = amplitude < 0 ? 0 : fit.errors[amplitude] / Math.abs(fit.values[amplitude]);
+    if (free && names.size() > 1 && fit.status == FitStatus.CONVERGED && share > WEAK_PEAK) {
+      warnings.add(
+          Doubt.WEAK_PEAK.because(
+              "the amplitude of "
+                  + name
+                  + " is known only to "
+                  + Numbers.text(100 * share, 2)
+                  + "%, and the errors of so weak a peak's position and width are too small"));
     }
   }
 

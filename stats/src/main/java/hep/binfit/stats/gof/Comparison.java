@@ -5,6 +5,10 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.calibrate.PairTest;
+import hep.binfit.stats.internal.calibrate.WeightScale;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.meaning.UsableBins;
 import hep.binfit.stats.internal.meaning.Zoom;
@@ -17,8 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The chi-square test of whether two histograms have the same shape. It gives the numbers of ROOT's
- * {@code TH1::Chi2Test}, and assumes that the two share no events. Immutable.
+ * The test of whether two histograms have the same shape. It assumes that the two share no events.
+ * Immutable.
  *
  * <pre>{@code
  * double p = Comparison.withDefaults().test(data, simulation).pValue();
@@ -28,32 +32,48 @@ public final class Comparison {
   private static final String FIRST = "the first histogram";
   private static final String SECOND = "the second histogram";
 
+  /** Null where the data and the other options choose. */
+  private final @Nullable ComparisonStatistic asked;
+
   private final @Nullable ComparisonKind kind;
   private final Range range;
   private final boolean normalization;
   private final boolean merging;
 
   private Comparison(
-      @Nullable ComparisonKind kind, Range range, boolean normalization, boolean merging) {
+      @Nullable ComparisonStatistic asked,
+      @Nullable ComparisonKind kind,
+      Range range,
+      boolean normalization,
+      boolean merging) {
+    this.asked = asked;
     this.kind = kind;
     this.range = range;
     this.normalization = normalization;
     this.merging = merging;
   }
 
-  /** Returns the comparison of shapes over all bins, with its kind chosen from the data. */
+  /**
+   * Returns the comparison of shapes over all bins: calibrated, or for measured values the
+   * chi-square.
+   */
   public static Comparison withDefaults() {
-    return new Comparison(null, Range.ALL, false, false);
+    return new Comparison(null, null, Range.ALL, false, false);
+  }
+
+  /** Uses another statistic. A kind or merged bins alone imply the chi-square. */
+  public Comparison withTest(ComparisonStatistic statistic) {
+    return new Comparison(statistic, kind, range, normalization, merging);
   }
 
   /** Overrules the data. For UW, the first holds the counts unless it alone is weighted. */
   public Comparison withKind(ComparisonKind kind) {
-    return new Comparison(kind, range, normalization, merging);
+    return new Comparison(asked, kind, range, normalization, merging);
   }
 
   /** Compares only the bins whose centres lie in a range. */
   public Comparison withRange(Range range) {
-    return new Comparison(kind, range, normalization, merging);
+    return new Comparison(asked, kind, range, normalization, merging);
   }
 
   /** Compares only the bins whose centres lie between two values of x. */
@@ -63,12 +83,12 @@ public final class Comparison {
 
   /** Compares the contents themselves, so that a difference between the totals counts too. */
   public Comparison withNormalization() {
-    return new Comparison(kind, range, true, merging);
+    return new Comparison(asked, kind, range, true, merging);
   }
 
   /** Merges neighbouring bins until the test is valid. The result has the edges it used. */
   public Comparison withMergedBins() {
-    return new Comparison(kind, range, normalization, true);
+    return new Comparison(asked, kind, range, normalization, true);
   }
 
   /** Compares two histograms with the same bins. Bins that are empty in both are skipped. */
@@ -117,6 +137,15 @@ public final class Comparison {
         .flatMap(one -> Zoom.warnings(one, range).stream())
         .distinct()
         .forEach(warnings::add);
+    boolean measured = ComparisonDoubts.isMeasured(a) || ComparisonDoubts.isMeasured(b);
+    if (asked == ComparisonStatistic.CALIBRATED && (merging || measured)) {
+      throw new BadInputException(
+          "the calibrated test "
+              + (merging
+                  ? "needs no merged bins; leave that option out"
+                  : "is for events, not measured values; give --as weighted")
+              + ", or use the test chi2");
+    }
     ComparisonResult plain = compare(a, b, cells, warnings, notes);
     return merging && !plain.isValid() ? merged(a, b, cells, warnings, notes) : plain;
   }
@@ -162,6 +191,16 @@ public final class Comparison {
               + Numbers.counted(bins.length, "filled bin")
               + " there is no shape to compare; use narrower bins or a wider range");
     }
+    boolean calibrated =
+        asked == null
+            ? kind == null
+                && !merging
+                && !ComparisonDoubts.isMeasured(a)
+                && !ComparisonDoubts.isMeasured(b)
+            : asked == ComparisonStatistic.CALIBRATED;
+    if (calibrated) {
+      return calibrated(a, b, cells, filled, known, notes);
+    }
     TwoSampleTerms terms = new TwoSampleTerms(first, second, bins, !normalization);
     Outcome outcome = Outcome.of(terms.statistic(), ndf);
     List<Warning> warnings = new ArrayList<>(known);
@@ -172,7 +211,44 @@ public final class Comparison {
     }
     warnings.addAll(ComparisonDoubts.ofDependence(a, b, filled.sourceBins(), outcome));
     return new ComparisonResult(
-        outcome, filled, terms.residuals(), warnings, first, second, normalization, notes);
+        outcome,
+        filled,
+        terms.residuals(),
+        warnings,
+        first,
+        second,
+        ComparisonStatistic.CHI2,
+        normalization,
+        notes);
+  }
+
+  private ComparisonResult calibrated(
+      Histogram a,
+      Histogram b,
+      BinGroups cells,
+      BinGroups filled,
+      List<Warning> known,
+      List<String> notes) {
+    WeightScale first = new WeightScale(WeightedBins.of(a, cells.bins()));
+    WeightScale second = new WeightScale(WeightedBins.of(b, cells.bins()));
+    PairTest test = PairTest.ofTwo(first, second, normalization);
+    Outcome outcome = Outcome.of(test.tested);
+    List<Warning> warnings = new ArrayList<>(known);
+    if (!outcome.reason.isPresent()) {
+      test.warnings(first).forEach(warning -> warnings.add(warning.about("in " + FIRST + ", ")));
+      test.warnings(second).forEach(warning -> warnings.add(warning.about("in " + SECOND + ", ")));
+    }
+    warnings.addAll(ComparisonDoubts.ofDependence(a, b, filled.sourceBins(), outcome));
+    return new ComparisonResult(
+        outcome,
+        filled,
+        Vectors.at(cells.spread(test.residuals), filled.bins()),
+        warnings,
+        a,
+        b,
+        ComparisonStatistic.CALIBRATED,
+        normalization,
+        notes);
   }
 
   private static Histogram takenAs(

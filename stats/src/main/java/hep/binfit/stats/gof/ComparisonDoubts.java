@@ -1,6 +1,5 @@
 package hep.binfit.stats.gof;
 
-import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
@@ -120,7 +119,7 @@ final class ComparisonDoubts {
             && Arrays.stream(bins).mapToDouble(first::binEntries).sum() >= FEWEST_FOR_TWINS
             && count(bins, bin -> first.binEntries(bin) != second.binEntries(bin)) == 0;
     List<Warning> warnings = new ArrayList<>();
-    if (twins || Tails.chiSquare(outcome.statistic(), outcome.ndf()) > TOO_GOOD) {
+    if (twins || outcome.pValue > TOO_GOOD) {
       warnings.add(
           Doubt.NOT_INDEPENDENT.because(
               (twins

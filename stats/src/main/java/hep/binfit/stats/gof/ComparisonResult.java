@@ -9,6 +9,7 @@ import java.util.List;
 public final class ComparisonResult extends TestResult {
   private final Histogram first;
   private final Histogram second;
+  private final ComparisonStatistic test;
   private final boolean normalization;
 
   ComparisonResult(
@@ -18,11 +19,13 @@ public final class ComparisonResult extends TestResult {
       List<Warning> warnings,
       Histogram first,
       Histogram second,
+      ComparisonStatistic test,
       boolean normalization,
       List<String> notes) {
     super(outcome, cells, residuals, warnings, notes);
     this.first = first;
     this.second = second;
+    this.test = test;
     this.normalization = normalization;
   }
 
@@ -31,9 +34,14 @@ public final class ComparisonResult extends TestResult {
     return ComparisonKind.of(first, second);
   }
 
+  /** Returns the statistic that was used. */
+  public ComparisonStatistic test() {
+    return test;
+  }
+
   @Override
   public String name() {
-    return kind().toString();
+    return test == ComparisonStatistic.CHI2 ? kind().toString() : test.toString();
   }
 
   /** Returns the first histogram as it was compared, in the bins of {@link #binning()}. */
@@ -58,7 +66,12 @@ public final class ComparisonResult extends TestResult {
 
   @Override
   void describe(TextTable table) {
-    table.row("test", name() + " (chi-square of " + kind().description() + ")");
+    table.row(
+        "test",
+        name()
+            + (test == ComparisonStatistic.CHI2 ? " (chi-square of " : " (pair statistic of ")
+            + kind().description()
+            + ")");
     table.row("compares", normalization ? "shapes and totals" : "shapes only, not totals");
   }
 

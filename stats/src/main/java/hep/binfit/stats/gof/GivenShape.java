@@ -3,11 +3,18 @@ package hep.binfit.stats.gof;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.calibrate.Calibrated;
+import hep.binfit.stats.internal.calibrate.Fitted;
+import hep.binfit.stats.internal.calibrate.WeightScale;
+import hep.binfit.stats.internal.cost.BakerCousins;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** A shape given bin by bin, which the test takes as exact. */
 final class GivenShape implements Hypothesis {
@@ -66,5 +73,59 @@ final class GivenShape implements Hypothesis {
                     + Numbers.text(100 * share, 2)
                     + "% of the data's variance, which makes the p-value too small"))
         : Collections.emptyList();
+  }
+
+  /** Makes the calibrated test, at the scale that fits best. */
+  GofResult calibrated(
+      WeightedBins bins, BinGroups cells, List<Warning> known, List<String> notes) {
+    double[] p = shape(cells);
+    GofTrial.requirePossible(this, p, bins);
+    WeightScale scale = new WeightScale(bins);
+    double factor =
+        scale.effectiveEntries() / Vectors.sum(Vectors.of(p.length, i -> p[i] / scale.scales[i]));
+    double[] mu = Vectors.of(p.length, i -> factor * p[i]);
+    double[] w = bins.contents();
+    List<Warning> warnings = new ArrayList<>(known);
+    Optional<String> obstacle = scale.obstacle();
+    if (obstacle.isPresent() || !(factor > 0)) {
+      return new GofResult(
+          Outcome.undefined(
+              p.length - 1, obstacle.orElse("the weights cancel; check the data and the range")),
+          cells,
+          Vectors.filled(p.length, Double.NaN),
+          warnings,
+          GofStatistic.CALIBRATED,
+          bins,
+          null,
+          this,
+          notes);
+    }
+    boolean weighted = bins.histogram().isWeighted();
+    BakerCousins counts = new BakerCousins(w);
+    Calibrated test =
+        weighted
+            ? Calibrated.ofWeights(scale, Fitted.ofScale(mu))
+            : Calibrated.ofCounts(Math.max(0, counts.total(mu)), Fitted.ofScale(mu));
+    warnings.addAll(test.doubts);
+    warnings.addAll(warnings(cells, bins));
+    double[] residuals =
+        Vectors.of(
+            p.length,
+            i ->
+                weighted
+                    ? (w[i] - mu[i]) / Math.sqrt(mu[i] * scale.scales[i])
+                    : Math.copySign(Math.sqrt(Math.max(0, counts.term(i, mu[i]))), w[i] - mu[i]));
+    Histogram scaled =
+        Histogram.of(cells.binning(), Vectors.spread(mu, cells.bins(), shape.size(), 0));
+    return new GofResult(
+        Outcome.of(test.tested()),
+        cells,
+        residuals,
+        warnings,
+        GofStatistic.CALIBRATED,
+        bins,
+        null,
+        new GivenShape(name, scaled, false),
+        notes);
   }
 }

@@ -111,12 +111,19 @@ public final class GofResult extends TestResult {
 
   @Override
   public boolean hasGaussianErrors() {
-    return statistics == null;
+    return test == GofStatistic.LEAST_SQUARES;
   }
 
   @Override
   void describe(TextTable table) {
-    table.row("test", test + " (" + test.description() + ")");
+    table.row(
+        "test",
+        test
+            + " ("
+            + (test == GofStatistic.CALIBRATED && histogram().isWeighted()
+                ? "the pair statistic"
+                : test.description())
+            + ")");
     table.row(
         "against",
         "the shape of "

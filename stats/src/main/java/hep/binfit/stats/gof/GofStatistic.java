@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The statistic of a {@link GoodnessOfFit} test. The first three are Gagunashvili's. */
 public enum GofStatistic {
-  /** The default: no bin is left out, and the weights' scale is free. Pearson's, for counts. */
+  /** No bin is left out, and the weights' scale is free. Pearson's, for counts. */
   ALL_BINS("Gagunashvili's test over all bins"),
   /** For weights that are exactly the target density over the sampling density. */
   KNOWN("Gagunashvili's test with known normalisation"),
@@ -18,7 +18,12 @@ public enum GofStatistic {
   /** The likelihood ratio of Baker and Cousins, for counts. */
   BAKER_COUSINS("the Baker-Cousins likelihood ratio"),
   /** The chi-square with Gaussian errors: the default for measured values and differences. */
-  LEAST_SQUARES("least squares with the bins' own errors");
+  LEAST_SQUARES("least squares with the bins' own errors"),
+  /**
+   * The default, which holds on sparse bins and for any weights: the deviance given the fit, or the
+   * pair statistic.
+   */
+  CALIBRATED("the deviance given the fit");
 
   private final String description;
 

@@ -56,6 +56,21 @@ final class GofTrial {
     return -1;
   }
 
+  /** Refuses a shape that is not positive in every cell. */
+  static void requirePossible(Hypothesis hypothesis, double[] shape, WeightedBins bins) {
+    int cell = firstImpossible(shape, bins, hypothesis.mayUnderflow());
+    if (cell >= 0) {
+      throw new BadInputException(
+          hypothesis.name()
+              + " is "
+              + Numbers.text(shape[cell])
+              + " in "
+              + bins.describe(cell)
+              + ", but every probability must be positive; "
+              + "merge bins, or leave that one out of the range");
+    }
+  }
+
   /** Tells whether {@link #result} will refuse an expectation that is not positive. */
   boolean isRefused() {
     boolean unfitted = hypothesis.fittedParameters() > 0 && whyDataAreUnfit().isPresent();
@@ -66,20 +81,12 @@ final class GofTrial {
 
   GofResult result(List<Warning> known, List<String> notes) {
     if (isRefused()) {
-      int cell = firstImpossible(shape, bins, hypothesis.mayUnderflow());
-      throw new BadInputException(
-          hypothesis.name()
-              + " is "
-              + Numbers.text(shape[cell])
-              + " in "
-              + bins.describe(cell)
-              + ", but every probability must be positive; "
-              + "merge bins, or leave that one out of the range");
+      requirePossible(hypothesis, shape, bins);
     }
     ShapeStatistics statistics = new ShapeStatistics(bins, normalized(shape));
     Outcome outcome = outcome(statistics);
     List<Warning> warnings = new ArrayList<>(known);
-    if (!outcome.reason().isPresent()) {
+    if (!outcome.reason.isPresent()) {
       addDoubtsOfEntries(statistics.expected(GofStatistic.ALL_BINS), warnings);
       warnings.addAll(hypothesis.warnings(cells, bins));
       addDoubtsOfOmission(statistics, warnings);

@@ -56,7 +56,9 @@ public final class GoodnessOfFit {
     this.merging = merging;
   }
 
-  /** Returns the all-bins test, or for measured values least squares, over the whole histogram. */
+  /**
+   * Returns the calibrated test, or for measured values least squares, over the whole histogram.
+   */
   public static GoodnessOfFit withDefaults() {
     return new GoodnessOfFit(null, Fitter.of(FitMethod.GAGUNASHVILI), Double.NaN, false);
   }
@@ -105,7 +107,10 @@ public final class GoodnessOfFit {
     return new GoodnessOfFit(asked, fitter, entries, merging);
   }
 
-  /** Merges neighbouring bins until the test is valid. The result has the edges it used. */
+  /**
+   * Merges neighbouring bins until the test is valid, which is the all-bins test unless another is
+   * named. The result has the edges it used.
+   */
   public GoodnessOfFit withMergedBins() {
     return new GoodnessOfFit(asked, fitter, entries, true);
   }
@@ -140,24 +145,34 @@ public final class GoodnessOfFit {
   public GofResult test(Histogram data, Model model) {
     Recognition contents = Recognition.of(data);
     return isLeastSquares(contents)
-        ? LeastSquaresShape.test(contents, fitter, model, true)
+        ? FittedShape.leastSquares(contents, fitter, model, true)
         : test(
             contents,
             Template.measuredBy(ModelAccess.shapesOf(model)),
-            bins -> ModelShape.of(model, fitter, bins));
+            (bins, cells, warnings, notes) ->
+                statistic() == GofStatistic.CALIBRATED
+                    ? FittedShape.calibrated(
+                        bins, !Double.isNaN(entries), cells, fitter, model, warnings, notes)
+                    : trial(ModelShape.of(model, fitter, bins), bins, cells, warnings, notes));
   }
 
-  private GofResult test(Histogram data, Histogram shape, Function<Histogram, Hypothesis> maker) {
+  private GofResult test(Histogram data, Histogram shape, Function<Histogram, GivenShape> maker) {
     Recognition contents = Recognition.of(data);
     if (isLeastSquares(contents)) {
-      return LeastSquaresShape.test(contents, fitter, Model.template("expected", shape), false);
+      return FittedShape.leastSquares(contents, fitter, Model.template("expected", shape), false);
     }
     Recognition other = contents.partner(Recognition.of(shape));
     Histogram expected = other.kind == DataKind.DENSITY ? other.events : shape;
     // A bin that both rule out says nothing.
     IntPredicate telling =
         bin -> !shape.isGap(bin) && (shape.content(bin) != 0 || data.sumOfSquaredWeights(bin) != 0);
-    return test(contents, telling, bins -> maker.apply(expected));
+    return test(
+        contents,
+        telling,
+        (bins, cells, warnings, notes) ->
+            statistic() == GofStatistic.CALIBRATED
+                ? maker.apply(expected).calibrated(bins, cells, warnings, notes)
+                : trial(maker.apply(expected), bins, cells, warnings, notes));
   }
 
   private boolean isLeastSquares(Recognition contents) {
@@ -171,16 +186,20 @@ public final class GoodnessOfFit {
   }
 
   private GofStatistic statistic() {
-    return asked == null ? GofStatistic.ALL_BINS : asked;
+    if (asked == GofStatistic.CALIBRATED && merging) {
+      throw new BadInputException(
+          "the calibrated test needs no merged bins; leave that option out, or use the test allbins");
+    }
+    return asked != null ? asked : merging ? GofStatistic.ALL_BINS : GofStatistic.CALIBRATED;
   }
 
-  private GofResult test(
-      Recognition contents, IntPredicate known, Function<WeightedBins, Hypothesis> maker) {
+  private GofResult test(Recognition contents, IntPredicate known, Tester tester) {
     GofStatistic statistic = statistic();
     // The other tests do not depend on a common scale, or are about it.
     boolean asEvents =
         contents.kind == DataKind.DENSITY
             || statistic.isForCounts()
+            || (statistic == GofStatistic.CALIBRATED && !contents.isMeasured())
             || !contents.stored.isWeighted();
     Histogram data =
         asEvents
@@ -202,11 +221,19 @@ public final class GoodnessOfFit {
             data,
             cells.bins(),
             data.isWeighted() || statistic.trustsNormalization() ? entries : Double.NaN);
-    Hypothesis hypothesis = maker.apply(bins);
-    List<String> notes = contents.isMeasured() ? Collections.emptyList() : contents.notes();
+    return tester.test(
+        bins, cells, warnings, contents.isMeasured() ? Collections.emptyList() : contents.notes());
+  }
+
+  private GofResult trial(
+      Hypothesis hypothesis,
+      WeightedBins bins,
+      BinGroups cells,
+      List<Warning> warnings,
+      List<String> notes) {
     return merging
         ? merged(bins, cells, hypothesis, warnings, notes)
-        : new GofTrial(statistic, bins, cells, hypothesis).result(warnings, notes);
+        : new GofTrial(statistic(), bins, cells, hypothesis).result(warnings, notes);
   }
 
   private static Histogram withCountsAsEntries(Recognition scaled) {
@@ -257,5 +284,10 @@ public final class GoodnessOfFit {
 
   private GoodnessOfFit with(Fitter next) {
     return new GoodnessOfFit(asked, next, entries, merging);
+  }
+
+  /** Tests the chosen bins, given what is already known of them. */
+  private interface Tester {
+    GofResult test(WeightedBins bins, BinGroups cells, List<Warning> warnings, List<String> notes);
   }
 }

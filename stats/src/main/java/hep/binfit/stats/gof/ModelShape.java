@@ -31,6 +31,9 @@ final class ModelShape implements Hypothesis {
   private static final Doubt[] NOT_OF_THE_TEST = {
     Doubt.BIASED_METHOD,
     Doubt.POOR_FIT,
+    Doubt.NO_P_VALUE,
+    Doubt.WEAK_PEAK,
+    Doubt.NEGATIVE_BINS,
     Doubt.FEW_ENTRIES,
     Doubt.SPREAD_WEIGHTS,
     Doubt.FRACTIONAL_COUNTS,

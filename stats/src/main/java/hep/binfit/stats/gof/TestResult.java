@@ -1,6 +1,5 @@
 package hep.binfit.stats.gof;
 
-import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.internal.text.Doubt;
@@ -43,7 +42,7 @@ public abstract class TestResult {
     this.cells = cells;
     this.residuals = residuals;
     List<Warning> all = new ArrayList<>();
-    outcome.reason().ifPresent(reason -> all.add(Doubt.NO_P_VALUE.because(reason)));
+    outcome.reason.ifPresent(reason -> all.add(Doubt.NO_P_VALUE.because(reason)));
     all.addAll(doubts);
     warnings = Collections.unmodifiableList(all);
   }
@@ -53,12 +52,12 @@ public abstract class TestResult {
 
   /** Tells whether there is a statistic and a p-value. */
   public final boolean isDefined() {
-    return !outcome.reason().isPresent();
+    return !outcome.reason.isPresent();
   }
 
   /** Tells why there is no p-value, and what to do about it. */
   public final Optional<String> whyUndefined() {
-    return outcome.reason();
+    return outcome.reason;
   }
 
   /** Tells whether the test is defined and its bins are full enough for the p-value to hold. */
@@ -66,24 +65,27 @@ public abstract class TestResult {
     return isDefined() && warnings.stream().noneMatch(w -> Doubt.isAny(w, OF_NARROW_BINS));
   }
 
-  /** Returns the statistic, on the chi-square scale; NaN if the test is undefined. */
+  /**
+   * Returns the statistic, on the chi-square scale, though the pair statistic may be negative; NaN
+   * if the test is undefined.
+   */
   public final double statistic() {
-    return outcome.statistic();
+    return outcome.statistic;
   }
 
   /** Returns the degrees of freedom. */
   public final int ndf() {
-    return outcome.ndf();
+    return outcome.ndf;
   }
 
   /** Returns the chance of a larger statistic if the hypothesis is true; NaN if undefined. */
   public final double pValue() {
-    return Tails.chiSquare(statistic(), ndf());
+    return outcome.pValue;
   }
 
   /** Returns the p-value in one-sided standard deviations, also where it underflows to 0. */
   public final double sigma() {
-    return Tails.significanceOfLog(Tails.logChiSquare(statistic(), ndf()));
+    return outcome.sigma;
   }
 
   /** Returns every reason to doubt the result. */
@@ -129,7 +131,7 @@ public abstract class TestResult {
   /** Returns one plain sentence on what the p-value means here. */
   public final String conclusion() {
     if (!isDefined()) {
-      return "There is no p-value: " + outcome.reason().orElse("") + ".";
+      return "There is no p-value: " + outcome.reason.orElse("") + ".";
     }
     double p = pValue();
     String sigma = " (" + Numbers.text(sigma(), 2) + " sigma)";

@@ -2,15 +2,18 @@ package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Tails;
+import hep.binfit.stats.internal.calibrate.Steps;
 import hep.binfit.stats.internal.text.Numbers;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The global p-value of the largest T of a scan, from how often T crosses a low level upwards under
  * the null (Gross and Vitells 2010; Algeri, Conrad and van Dyk 2016). Immutable.
  *
  * <p>p = P(chi-square of 1 degree of freedom &gt; T) / 2 + upcrossings exp(-(T - level) / 2). With
- * many events this is an upper bound, which is tight for large T.
+ * many events this is an upper bound, which is tight for large T. A search with {@link
+ * SearchFormula#STEPS} gives one that sums over the steps of its scan instead.
  */
 public final class LookElsewhere {
   private static final double LOWEST_LEVEL = 1e-3;
@@ -22,7 +25,10 @@ public final class LookElsewhere {
   private final double level;
   private final double upcrossings;
 
-  private LookElsewhere(double level, double upcrossings) {
+  private final @Nullable Steps steps;
+
+  LookElsewhere(double level, double upcrossings, @Nullable Steps steps) {
+    this.steps = steps;
     this.level = level;
     this.upcrossings = upcrossings;
   }
@@ -33,7 +39,7 @@ public final class LookElsewhere {
       throw new BadInputException(
           Numbers.text(expectedUpcrossings) + " upcrossings are impossible; give 0 or more");
     }
-    return new LookElsewhere(checked(level), expectedUpcrossings);
+    return new LookElsewhere(checked(level), expectedUpcrossings, null);
   }
 
   /** Returns how many neighbours have the first T at or below the level and the second above. */
@@ -76,13 +82,18 @@ public final class LookElsewhere {
     double wanted = Tails.logNormal(checkedSigma(sigma));
     double lower = 0;
     double upper = level + 2 * (Math.log1p(upcrossings) - wanted);
+    while (logPValue(upper) > wanted) {
+      upper *= 2;
+    }
     return new BrentSolver(ROOT_PRECISION, ROOT_PRECISION, 0)
         .findRoot(t -> logPValue(t) - wanted, lower, upper);
   }
 
   @Override
   public String toString() {
-    return Numbers.text(upcrossings, 4) + " upcrossings of " + Numbers.text(level);
+    return steps != null
+        ? "the upcrossings of each step"
+        : Numbers.text(upcrossings, 4) + " upcrossings of " + Numbers.text(level);
   }
 
   static double checked(double level) {
@@ -106,6 +117,9 @@ public final class LookElsewhere {
   private double logPValue(double statistic) {
     if (statistic <= 0) {
       return 0;
+    }
+    if (steps != null) {
+      return steps.logPValue(statistic);
     }
     double local = Tails.logNormal(Math.sqrt(statistic));
     double elsewhere = Math.log(upcrossings) - (statistic - level) / 2;

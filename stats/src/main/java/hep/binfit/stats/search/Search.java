@@ -35,8 +35,15 @@ public final class Search {
   private final Range range;
   private final ParameterSettings parameters;
   private final double level;
+  private final SearchFormula formula;
 
-  private Search(Hypotheses hypotheses, Range range, ParameterSettings parameters, double level) {
+  private Search(
+      Hypotheses hypotheses,
+      Range range,
+      ParameterSettings parameters,
+      double level,
+      SearchFormula formula) {
+    this.formula = formula;
     this.hypotheses = hypotheses;
     this.range = range;
     this.parameters = parameters;
@@ -44,7 +51,12 @@ public final class Search {
   }
 
   private Search(Hypotheses hypotheses) {
-    this(hypotheses, Range.ALL, ParameterSettings.NONE, DEFAULT_LEVEL);
+    this(
+        hypotheses,
+        Range.ALL,
+        ParameterSettings.NONE,
+        DEFAULT_LEVEL,
+        hypotheses.bumpHunt ? SearchFormula.STEPS : SearchFormula.PAPER);
   }
 
   /** Returns the test of a null model against an alternative. */
@@ -62,12 +74,12 @@ public final class Search {
    * {@code backgroundFraction}.
    */
   public Search withBackground(Model background) {
-    return new Search(hypotheses.withBackground(background), range, parameters, level);
+    return new Search(hypotheses.withBackground(background), range, parameters, level, formula);
   }
 
   /** Returns this search with one parameter for all models that have this name. */
   public Search withShared(String name) {
-    return new Search(hypotheses.withShared(name), range, parameters, level);
+    return new Search(hypotheses.withShared(name), range, parameters, level, formula);
   }
 
   /** Returns this search with one interval of x as its range. */
@@ -77,12 +89,12 @@ public final class Search {
 
   /** Returns this search with another range. */
   public Search withRange(Range range) {
-    return new Search(hypotheses, range, parameters, level);
+    return new Search(hypotheses, range, parameters, level, formula);
   }
 
   /** Returns this search with all its parameter settings replaced. Constraints are refused. */
   public Search withParameters(ParameterSettings parameters) {
-    return new Search(hypotheses, range, parameters, level);
+    return new Search(hypotheses, range, parameters, level, formula);
   }
 
   /** Returns this search with a start value for the fit under the null. */
@@ -102,12 +114,22 @@ public final class Search {
 
   /** Returns this search with another level whose upcrossings are counted. The default is 0.5. */
   public Search withLevel(double level) {
-    return new Search(hypotheses, range, parameters, LookElsewhere.checked(level));
+    return new Search(hypotheses, range, parameters, LookElsewhere.checked(level), formula);
+  }
+
+  /** Returns this search with another formula for the global p-value. */
+  public Search withFormula(SearchFormula formula) {
+    return new Search(hypotheses, range, parameters, level, formula);
+  }
+
+  /** Returns the formula: by default that of steps for a bump hunt, and otherwise the paper's. */
+  public SearchFormula formula() {
+    return formula;
   }
 
   /** Returns this test with null and alternative in each other's place. All names stay. */
   public Search reversed() {
-    return new Search(hypotheses.reversed(), range, parameters, level);
+    return new Search(hypotheses.reversed(), range, parameters, level, formula);
   }
 
   /** Returns the range. */
@@ -142,14 +164,18 @@ public final class Search {
         : Optional.empty();
   }
 
+  boolean isBumpHunt() {
+    return hypotheses.bumpHunt;
+  }
+
   /** Returns each model's parameters under the names they go by here, in the order given. */
   public List<List<String>> parameterNames() {
     return hypotheses.names();
   }
 
   /**
-   * Searches a histogram of counts or a sample. The upcrossings come from Rice's formula; {@link
-   * SearchResult#withToys} takes them from toys.
+   * Searches a histogram of counts or a sample. For the paper's formula the upcrossings come from
+   * Rice's; {@link SearchResult#withToys} takes them from toys.
    *
    * @throws BadInputException if the data, models and settings do not go together
    * @throws java.util.concurrent.CancellationException if the thread is interrupted

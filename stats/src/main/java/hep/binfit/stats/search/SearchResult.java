@@ -7,6 +7,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.calibrate.Steps;
 import hep.binfit.stats.internal.scan.Geometry;
 import hep.binfit.stats.internal.scan.ScanCurve;
 import hep.binfit.stats.toys.Experiment;
@@ -28,6 +29,7 @@ public final class SearchResult {
   private final Search search;
   private final Analysis analysis;
   private final double riceUpcrossings;
+  private final @Nullable Steps steps;
   private final List<Warning> doubts;
   private final @Nullable SearchToys toys;
 
@@ -46,7 +48,10 @@ public final class SearchResult {
               + " at every scanned value, so there is nothing to test; choose models that differ");
     }
     riceUpcrossings = geometry.upcrossings(search.level());
-    doubts = SearchWarnings.of(analysis, geometry, analysis.fitAt(analysis.curve.best));
+    steps = search.formula() == SearchFormula.STEPS ? geometry.steps() : null;
+    doubts =
+        SearchWarnings.of(
+            analysis, geometry, analysis.fitAt(analysis.curve.best), search.isBumpHunt());
     toys = null;
   }
 
@@ -55,6 +60,7 @@ public final class SearchResult {
     analysis = plain.analysis;
     riceUpcrossings = plain.riceUpcrossings;
     doubts = plain.doubts;
+    steps = plain.steps;
     this.toys = toys;
   }
 
@@ -221,7 +227,7 @@ public final class SearchResult {
 
   /** Returns the formula that turns any largest T of this scan into a global p-value. */
   public LookElsewhere lookElsewhere() {
-    return LookElsewhere.of(search.level(), expectedUpcrossings());
+    return new LookElsewhere(search.level(), expectedUpcrossings(), steps);
   }
 
   /** Returns the global p-value. */
@@ -229,9 +235,12 @@ public final class SearchResult {
     return lookElsewhere().pValue(statistic());
   }
 
-  /** Returns the Monte-Carlo error of {@link #pValue}: 0 without toys, or where p is 1. */
+  /**
+   * Returns the Monte-Carlo error of {@link #pValue}: 0 without toys, for the formula of steps, or
+   * where p is 1.
+   */
   public double pValueError() {
-    return pValue() == 1
+    return steps != null || pValue() == 1
         ? 0
         : expectedUpcrossingsError() * Math.exp(-(statistic() - search.level()) / 2);
   }
@@ -245,7 +254,9 @@ public final class SearchResult {
   public double sigmaError() {
     // The error of p over the normal density at sigma, with the exponents joined against underflow.
     double exponent = (sigma() * sigma() - statistic() + search.level()) / 2;
-    return expectedUpcrossingsError() * Math.sqrt(2 * Math.PI) * Math.exp(exponent);
+    return steps != null
+        ? 0
+        : expectedUpcrossingsError() * Math.sqrt(2 * Math.PI) * Math.exp(exponent);
   }
 
   /** Returns what the toys gave, if any were run. */

@@ -85,8 +85,12 @@ final class SearchTable {
   }
 
   private String upcrossings() {
+    if (result.search().formula() == SearchFormula.STEPS) {
+      return "global p-value by the formula steps, from the chance of an upcrossing in each"
+          + result.toys().map(toys -> "\n" + toys).orElse("");
+    }
     String rice = Numbers.text(result.riceUpcrossings(), 3) + " by Rice's formula";
-    return "expected upcrossings of T = "
+    return "global p-value by the formula paper, from the expected upcrossings of T = "
         + Numbers.text(result.search().level())
         + ": "
         + result

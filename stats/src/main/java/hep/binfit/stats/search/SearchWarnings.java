@@ -3,10 +3,13 @@ package hep.binfit.stats.search;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.calibrate.Stiffness;
 import hep.binfit.stats.internal.curve.Normalised;
 import hep.binfit.stats.internal.math.ValueGrid;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Aliasing;
 import hep.binfit.stats.internal.mixture.Component;
+import hep.binfit.stats.internal.mixture.Mixture;
 import hep.binfit.stats.internal.mixture.MixtureParameters;
 import hep.binfit.stats.internal.mixture.Observations;
 import hep.binfit.stats.internal.mixture.Optimum;
@@ -36,6 +39,8 @@ final class SearchWarnings {
 
   private static final int MOST_GRID_VALUES = 100_000;
 
+  private static final double STIFF_P_VALUE = 0.05;
+
   private final Analysis analysis;
   private final MixtureParameters models;
   private final ScanCurve curve;
@@ -50,7 +55,7 @@ final class SearchWarnings {
     warnings = new ArrayList<>(analysis.selection.warnings);
   }
 
-  static List<Warning> of(Analysis analysis, Geometry geometry, MixtureFit best) {
+  static List<Warning> of(Analysis analysis, Geometry geometry, MixtureFit best, boolean bumpHunt) {
     SearchWarnings all = new SearchWarnings(analysis, geometry);
     all.convergence();
     all.events();
@@ -59,6 +64,9 @@ final class SearchWarnings {
     all.models();
     all.digitised(best);
     all.goodness(best);
+    if (bumpHunt) {
+      all.stiffness();
+    }
     return all.warnings;
   }
 
@@ -253,6 +261,39 @@ final class SearchWarnings {
                   + models.nullModel.description
                   + " is wrong",
               "try a more flexible one"));
+    }
+  }
+
+  /**
+   * A background that cannot follow a smooth spectrum leaves a broad excess, which the signal
+   * takes.
+   */
+  private void stiffness() {
+    Observations bins = analysis.selection.aligned;
+    Optimum best = curve.optima[curve.best];
+    if (bins.cells.dimension() > 1 || curve.statistic() == 0) {
+      return;
+    }
+    double[] point = analysis.tables.scannedTo(curve.best, best.point);
+    Mixture mixture = new Mixture(models, bins.cells, analysis.selection.fine.tiles);
+    double[] background = mixture.start(point);
+    double[] signal = mixture.alternative().evaluate(point);
+    double[] shift = Vectors.along(mixture.end(signal), -1, background);
+    Coordinates coordinates = analysis.tables.coordinates;
+    double[][] rows = Vectors.zeros(coordinates.size() + 2, shift.length);
+    mixture.derivatives(coordinates, best.eta, signal, models.movesAlternative(), rows);
+    double[] mu = Vectors.of(shift.length, i -> bins.total * (background[i] + best.eta * shift[i]));
+    rows[coordinates.size()] = mu;
+    rows[coordinates.size() + 1] = shift;
+    double p = Stiffness.test(bins.cells.centers(0), bins.counts, mu, rows, background).pValue();
+    if (p < STIFF_P_VALUE) {
+      warnings.add(
+          Doubt.STIFF_BACKGROUND.because(
+              "the data bend away from "
+                  + models.nullModel.description
+                  + " even beside the best signal (p-value "
+                  + Numbers.pValue(p, 2)
+                  + "), and so stiff a background can fake one"));
     }
   }
 }

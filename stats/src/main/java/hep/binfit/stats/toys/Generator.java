@@ -46,7 +46,9 @@ public interface Generator<D extends Data> {
   /** Returns a Poisson number of weighted events in each bin, with these expected sums. */
   static Generator<Histogram> weighted(Binning binning, double[] expected, Weights weights) {
     BinCounts contents = new BinCounts(binning, expected);
-    WeightSums sums = new WeightSums(weights.means(binning, contents.expected), weights.spread());
+    WeightSums sums =
+        new WeightSums(
+            weights.means(binning, contents.expected), weights.spread(), weights.negativeShare());
     BinCounts events = new BinCounts(binning, sums.events(contents.expected));
     return random -> sums.weigh(binning, events.poisson(random), random).withGaps(contents.gaps);
   }
@@ -74,13 +76,17 @@ public interface Generator<D extends Data> {
   /** Returns a Poisson number of weighted events, whose weights follow the model in their sum. */
   static Generator<Sample> events(Model model, double[] parameters, Range range, Weights weights) {
     EventTable table =
-        new EventTable(EventCells.of(model, parameters, range), weights::meanAt, weights.spread());
+        new EventTable(
+            EventCells.of(model, parameters, range),
+            weights::meanAt,
+            weights.spread(),
+            weights.negativeShare());
     return random -> table.draw(random.poisson(table.expectedEvents()), random);
   }
 
   /** Returns exactly so many events with a model's shape, in a finite range. */
   static Generator<Sample> events(Model model, double[] parameters, Range range, int events) {
-    EventTable table = new EventTable(EventCells.of(model, parameters, range), x -> 1, 0);
+    EventTable table = new EventTable(EventCells.of(model, parameters, range), x -> 1, 0, 0);
     return random -> table.draw(events, random);
   }
 }

@@ -92,7 +92,8 @@ final class StudyTruth {
       Generator<Histogram> sums = Generator.weighted(binning, expected, weights);
       generator = random -> settled(sums.draw(random));
       double[] squares = weights.means(binning, contents);
-      double widening = 1 + weights.spread() * weights.spread();
+      double widening =
+          (1 + weights.spread() * weights.spread()) / Math.pow(1 - 2 * weights.negativeShare(), 2);
       Arrays.setAll(squares, i -> squares[i] * widening * contents[i]);
       ideal = settled(Histogram.of(binning, contents).withSumsOfSquaredWeights(squares));
     }
@@ -171,7 +172,8 @@ final class StudyTruth {
                 : "weighted events, a sum of "
                     + total
                     + " expected; weights "
-                    + WeightSums.description(weights.spread(), "the given mean");
+                    + WeightSums.description(
+                        weights.spread(), weights.negativeShare(), "the given mean");
     Range range = options.fitter.range();
     return data
         + (range.equals(Range.ALL) ? "" : ", for " + range)

@@ -12,26 +12,28 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Weights {
   /** Every weight is 1. */
-  public static final Weights NONE = new Weights(x -> 1, 0);
+  public static final Weights NONE = new Weights(x -> 1, 0, 0);
 
   private static final double WIDEST_SPREAD = 10;
 
   private final ToDoubleFunction<double[]> mean;
   private final double spread;
+  private final double negative;
 
-  private Weights(ToDoubleFunction<double[]> mean, double spread) {
+  private Weights(ToDoubleFunction<double[]> mean, double spread, double negative) {
+    this.negative = negative;
     this.mean = mean;
     this.spread = spread;
   }
 
   /** Returns weights that all have this value. */
   public static Weights of(double mean) {
-    return new Weights(x -> mean, 0);
+    return new Weights(x -> mean, 0, 0);
   }
 
   /** Returns weights that depend on the position. A bin takes the value at its centre. */
   public static Weights of(ToDoubleFunction<double[]> mean) {
-    return new Weights(mean, 0);
+    return new Weights(mean, 0, 0);
   }
 
   /** Returns these weights with a standard deviation of this share of their mean. */
@@ -42,12 +44,28 @@ public final class Weights {
               + Numbers.text(spread)
               + "; give their standard deviation over their mean, from 0 to 10");
     }
-    return new Weights(mean, spread);
+    return new Weights(mean, spread, negative);
   }
 
   /** Returns the standard deviation over the mean. */
   public double spread() {
     return spread;
+  }
+
+  /** Returns these weights with a share of them negative, and all larger so that the mean stays. */
+  public Weights withNegativeShare(double share) {
+    if (!(share >= 0 && share < 0.5)) {
+      throw new BadInputException(
+          "the share of negative weights is "
+              + Numbers.text(share)
+              + "; give one from 0 to below 0.5");
+    }
+    return new Weights(mean, spread, share);
+  }
+
+  /** Returns the share of negative weights. */
+  public double negativeShare() {
+    return negative;
   }
 
   /** Returns the mean weight at the centre of each bin that expects something, and otherwise 1. */

@@ -14,7 +14,7 @@ final class WeightSpread {
   private static final int FEWEST_TERMS = 5;
 
   /** The scatter of a few bins may understate c by this factor. */
-  private static final double MARGIN = 3;
+  static final double MARGIN = 3;
 
   private WeightSpread() {}
 

@@ -217,6 +217,17 @@ public final class WeightedBins {
     return histogram.binning().describe(bins[index]);
   }
 
+  /**
+   * Returns the part of the weights' relative variance that comes from their sizes. It is all of
+   * it, unless some are known to be negative or the sizes clearly vary too little.
+   */
+  public double spreadOfSizes(double whole, boolean someNegative) {
+    double most = whole > 0 ? WeightSpread.mostFromSizes(this) : 0;
+    boolean signs =
+        someNegative || (histogram.hasBinEntries() && most < whole / WeightSpread.MARGIN);
+    return signs ? Math.min(whole, Double.isFinite(most) ? most / WeightSpread.MARGIN : 0) : whole;
+  }
+
   private int filled() {
     int filled = 0;
     for (double content : contents) {

@@ -116,7 +116,9 @@ public final class Channel {
           ? Covariance.Kind.FISHER_SANDWICH
           : Covariance.Kind.SANDWICH;
     }
-    return statistic.is(Trait.ITERATED) || systematics != null
+    return statistic.is(Trait.ITERATED)
+            || systematics != null
+            || (data.isWeighted() && statistic.weighting == Statistic.Weighting.SMOOTHED)
         ? Covariance.Kind.FISHER
         : Covariance.Kind.HESSIAN;
   }

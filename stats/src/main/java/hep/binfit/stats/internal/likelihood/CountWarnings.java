@@ -8,6 +8,7 @@ import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoublePredicate;
 
 /** The doubts about a statistic on a histogram of events. */
 final class CountWarnings {
@@ -29,32 +30,33 @@ final class CountWarnings {
     this.mu = mu;
   }
 
+  /**
+   * Returns the doubts about the chi-square's p-value, or about negative bins, which leave it none.
+   */
+  List<Warning> ofChiSquare() {
+    int negative = count(bins.contents(), content -> content < 0);
+    if (negative > 0) {
+      return statistic.weighting == Statistic.Weighting.OWN_ERRORS
+          ? Collections.emptyList()
+          : Collections.singletonList(
+              Doubt.NEGATIVE_BINS.because(
+                  "the sum of weights is negative in "
+                      + Numbers.counted(negative, "bin")
+                      + ", kept in the fit; such a bin pulls the model towards 0 without limit, so this is a local minimum at best",
+                  "wider bins are safer, and a difference is fitted --as subtracted"));
+    }
+    List<Warning> warnings = bins.warnings(mu);
+    warnings.replaceAll(
+        doubt ->
+            statistic.isLikelihood() && Doubt.FEW_ENTRIES.is(doubt)
+                ? doubt.withRemedy("the estimates are not affected, and toys give a sound p-value")
+                : doubt);
+    return warnings;
+  }
+
+  /** Adds the doubts about the estimates and their errors. */
   void addTo(List<Warning> warnings, boolean sandwich) {
-    int negative = 0;
-    int empty = 0;
-    for (int i = 0; i < mu.length; i++) {
-      negative += bins.contents()[i] < 0 ? 1 : 0;
-      empty += bins.variances()[i] == 0 ? 1 : 0;
-    }
-    boolean leastSquares = statistic.weighting == Statistic.Weighting.OWN_ERRORS;
-    if (negative > 0 && !leastSquares) {
-      warnings.add(
-          Doubt.NEGATIVE_BINS.because(
-              "the sum of weights is negative in "
-                  + Numbers.counted(negative, "bin")
-                  + ", kept in the fit; such a bin pulls the model towards 0 without limit, so this is a local minimum at best",
-              "wider bins are safer, and a difference is fitted --as subtracted"));
-    }
-    boolean discounts = statistic.is(Statistic.Trait.DISCOUNTS_SPARSE_BINS);
-    boolean unbiased = statistic.weighting == Statistic.Weighting.COMMON && !discounts;
-    List<Warning> validity = bins.warnings(mu);
-    for (Warning doubt : negative == 0 ? validity : Collections.<Warning>emptyList()) {
-      warnings.add(
-          unbiased && Doubt.FEW_ENTRIES.is(doubt)
-              ? doubt.withRemedy("the estimates are not affected, and toys give a sound p-value")
-              : doubt);
-    }
-    if (discounts
+    if (statistic.is(Statistic.Trait.DISCOUNTS_SPARSE_BINS)
         && !sandwich
         && Arrays.stream(mu).map(m -> m * 0.5 / (m + 0.5)).sum()
             > TOLERATED_DISCOUNT * Vectors.sum(mu)) {
@@ -63,13 +65,21 @@ final class CountWarnings {
               statistic
                   + " discounts bins that expect less than about 1, so on these sparse data its errors are too large"));
     }
+    if (statistic.weighting.bias.isEmpty()) {
+      return;
+    }
+    boolean leastSquares = statistic.weighting == Statistic.Weighting.OWN_ERRORS;
     // With negative bins the likelihood is no safer than least squares.
-    if (statistic.weighting != Statistic.Weighting.COMMON && !(negative > 0 && leastSquares)) {
+    if (!leastSquares || count(bins.contents(), content -> content < 0) == 0) {
       addBias(
           warnings,
-          leastSquares ? empty : 0,
-          bins.histogram().isWeighted() && (negative > 0 || !validity.isEmpty()));
+          leastSquares ? count(bins.variances(), variance -> variance == 0) : 0,
+          bins.histogram().isWeighted() && !ofChiSquare().isEmpty());
     }
+  }
+
+  private static int count(double[] values, DoublePredicate condition) {
+    return (int) Arrays.stream(values).filter(condition).count();
   }
 
   private void addBias(List<Warning> warnings, int dropped, boolean unevenWeights) {

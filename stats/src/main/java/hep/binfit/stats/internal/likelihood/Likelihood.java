@@ -80,9 +80,13 @@ public final class Likelihood {
     }
   }
 
-  /** Joins channels whose curves read the named parameters at their places. */
+  /**
+   * Joins channels whose curves read the named parameters at their places.
+   *
+   * @param shapesOnly whether every curve gets a free scale if it has none
+   */
   public static Likelihood of(
-      List<Channel> channels, List<String> names, ParameterSettings settings) {
+      List<Channel> channels, List<String> names, ParameterSettings settings, boolean shapesOnly) {
     List<Curve> curves = new ArrayList<>();
     channels.forEach(channel -> curves.add(channel.curve));
     Likelihood likelihood =
@@ -90,7 +94,7 @@ public final class Likelihood {
             channels, new Parameters(names, new Sum(curves).domains(names.size()), settings));
     likelihood.check();
     for (int c = 0; c < channels.size(); c++) {
-      if (channels.get(c).statistic.is(Trait.SHAPE_ONLY)
+      if ((shapesOnly || channels.get(c).statistic.is(Trait.SHAPE_ONLY))
           && !new StartValues(new Minimization(likelihood), c).hasFreeScale()) {
         List<Channel> scaled = new ArrayList<>(likelihood.unframed);
         scaled.set(
@@ -110,6 +114,17 @@ public final class Likelihood {
       settings = settings.withFixed(parameters.names.get(places[j]), values[j]);
     }
     return new Likelihood(unframed, parameters.with(settings));
+  }
+
+  /**
+   * Returns this likelihood with another statistic in all channels, to start at one of its points.
+   */
+  public Likelihood refitted(Statistic statistic, double[] point) {
+    List<Channel> changed = new ArrayList<>(unframed);
+    changed.replaceAll(channel -> new Channel(channel.data, channel.curve, statistic, null));
+    Likelihood other = new Likelihood(changed, parameters);
+    System.arraycopy(point, 0, other.given, 0, point.length);
+    return other;
   }
 
   /**

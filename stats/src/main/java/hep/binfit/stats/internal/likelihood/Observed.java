@@ -13,6 +13,9 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.calibrate.Calibrated;
+import hep.binfit.stats.internal.calibrate.Fitted;
+import hep.binfit.stats.internal.calibrate.WeightScale;
 import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.curve.Curve;
 import hep.binfit.stats.internal.curve.Sum;
@@ -127,6 +130,26 @@ public abstract class Observed {
   /** Returns the terms beside that of the cells. */
   List<CellTerm> furtherTerms(Curve curve) {
     return Collections.emptyList();
+  }
+
+  /** Returns the reasons to doubt that a statistic of these data follows a chi-square. */
+  public List<Warning> doubtsOfChiSquare(Statistic statistic, double[] mu) {
+    return Collections.emptyList();
+  }
+
+  /** Tells whether these data have a calibrated test. */
+  public boolean canCalibrate() {
+    return false;
+  }
+
+  /** Returns that test of a fit by maximum likelihood, or for weights by the quasi-likelihood. */
+  public Calibrated calibrated(double deviance, Fitted fit) {
+    throw new IllegalStateException("these data have no calibrated test");
+  }
+
+  /** Returns the smoothed scale of a weighted histogram's weights; null for other data. */
+  public @Nullable WeightScale weightScale() {
+    return null;
   }
 
   /**

@@ -8,6 +8,9 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.calibrate.Calibrated;
+import hep.binfit.stats.internal.calibrate.Fitted;
+import hep.binfit.stats.internal.calibrate.WeightScale;
 import hep.binfit.stats.internal.cost.BakerCousins;
 import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.cost.LeastSquares;
@@ -26,6 +29,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A histogram of counts or of weights, also one that is stored scaled or as a density. */
 final class ObservedCounts extends Observed {
@@ -35,6 +39,7 @@ final class ObservedCounts extends Observed {
   private final WeightedBins weights;
   private final double meanRatio;
   private final Cost likelihood;
+  private volatile @Nullable WeightScale scale;
 
   private ObservedCounts(
       Data data, Recognition contents, Range range, Sampling sampling, Cells cells) {
@@ -120,6 +125,18 @@ final class ObservedCounts extends Observed {
         return scaled(
             cell -> weights.contents()[cell] > 0 ? weights.ratios()[cell] : meanRatio,
             statistic.ofCounts);
+      case SMOOTHED:
+        WeightScale smoothed = weightScale();
+        if (smoothed == null) {
+          return likelihood;
+        }
+        smoothed
+            .obstacle()
+            .ifPresent(
+                obstacle -> {
+                  throw new UnfittableException(statistic + " is undefined here: " + obstacle);
+                });
+        return scaled(cell -> 1 / smoothed.scales[cell], statistic.ofCounts);
       default:
         return scaled(cell -> meanRatio, statistic.ofCounts);
     }
@@ -151,6 +168,32 @@ final class ObservedCounts extends Observed {
       Function<Cells, double[]> model,
       List<Warning> warnings) {
     new CountWarnings(weights, contents.scale, statistic, mu).addTo(warnings, sandwich);
+  }
+
+  @Override
+  public List<Warning> doubtsOfChiSquare(Statistic statistic, double[] mu) {
+    return new CountWarnings(weights, contents.scale, statistic, mu).ofChiSquare();
+  }
+
+  @Override
+  public boolean canCalibrate() {
+    return true;
+  }
+
+  @Override
+  public Calibrated calibrated(double deviance, Fitted fit) {
+    WeightScale smoothed = weightScale();
+    return smoothed == null
+        ? Calibrated.ofCounts(deviance, fit)
+        : Calibrated.ofWeights(smoothed, fit);
+  }
+
+  @Override
+  public @Nullable WeightScale weightScale() {
+    if (scale == null && histogram.isWeighted()) {
+      scale = new WeightScale(weights);
+    }
+    return scale;
   }
 
   @Override

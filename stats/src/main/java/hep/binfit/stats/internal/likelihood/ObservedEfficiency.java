@@ -8,6 +8,8 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.calibrate.Calibrated;
+import hep.binfit.stats.internal.calibrate.Fitted;
 import hep.binfit.stats.internal.cost.BakerCousins;
 import hep.binfit.stats.internal.cost.Binomial;
 import hep.binfit.stats.internal.cost.Cost;
@@ -210,25 +212,44 @@ final class ObservedEfficiency extends Observed {
                           + Numbers.text(odds, 2)
                           + " times a passing one in every bin")));
     }
+    if (statistic.is(Statistic.Trait.DISCOUNTS_SPARSE_BINS)
+        && !sandwich
+        && !doubtsOfChiSquare(statistic, mu).isEmpty()) {
+      warnings.add(
+          Doubt.ERRORS_TOO_LARGE.because(
+              statistic
+                  + " discounts bins near an efficiency of 0 or 1, so its errors are too large here"));
+    }
+  }
+
+  @Override
+  public List<Warning> doubtsOfChiSquare(Statistic statistic, double[] mu) {
     int sparse = 0;
     for (int i = 0; i < mu.length; i++) {
       sparse += trials[i] * Math.min(mu[i], 1 - mu[i]) < WeightedBins.FEWEST_EXPECTED ? 1 : 0;
     }
-    if (sparse > WeightedBins.SPARSE_SHARE * mu.length) {
-      warnings.add(
-          Doubt.FEW_ENTRIES.because(
-              "fewer than 5 events are expected to pass, or to fail, in "
-                  + sparse
-                  + " of "
-                  + Numbers.counted(mu.length, "bin")
-                  + ", so the p-value is unreliable",
-              "take it from toys"));
-      if (statistic.is(Statistic.Trait.DISCOUNTS_SPARSE_BINS) && !sandwich) {
-        warnings.add(
-            Doubt.ERRORS_TOO_LARGE.because(
-                statistic
-                    + " discounts bins near an efficiency of 0 or 1, so its errors are too large here"));
-      }
-    }
+    return sparse <= WeightedBins.SPARSE_SHARE * mu.length
+        ? Collections.emptyList()
+        : Collections.singletonList(
+            Doubt.FEW_ENTRIES.because(
+                "fewer than 5 events are expected to pass, or to fail, in "
+                    + sparse
+                    + " of "
+                    + Numbers.counted(mu.length, "bin")
+                    + ", so the p-value is unreliable",
+                "take it from toys"));
+  }
+
+  @Override
+  public boolean canCalibrate() {
+    return odds == 1
+        && Arrays.stream(trials)
+            .allMatch(n -> n >= 0.5 && Math.abs(n - Math.rint(n)) <= ROUNDING * n);
+  }
+
+  @Override
+  public Calibrated calibrated(double deviance, Fitted fit) {
+    return Calibrated.ofEfficiencies(
+        deviance, Arrays.stream(trials).map(Math::rint).toArray(), fit);
   }
 }

@@ -15,6 +15,8 @@ public final class Statistic {
     BY_BIN("scales each bin by its own few or uneven weights"),
     /** Times each bin's W / V, which must be positive. An empty bin takes its neighbours'. */
     BY_RATIO("raises the yield by half its statistic"),
+    /** Over each bin's smoothed V / W: a quasi-likelihood. */
+    SMOOTHED(""),
     /** Not at all: least squares with the variance V. */
     OWN_ERRORS("favours bins that fluctuated low");
 
@@ -65,6 +67,12 @@ public final class Statistic {
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Tells whether the estimates are those of maximum likelihood, at least on counts. */
+  public boolean isLikelihood() {
+    return (weighting == Weighting.COMMON || weighting == Weighting.SMOOTHED)
+        && !is(Trait.DISCOUNTS_SPARSE_BINS);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.math;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** Sums over arrays. */
 public final class Vectors {
@@ -166,5 +167,26 @@ public final class Vectors {
       largest = size > largest && size < Double.POSITIVE_INFINITY ? size : largest;
     }
     return largest;
+  }
+
+  /** Returns the product element by element. */
+  public static double[] product(double[] a, double[] b) {
+    double[] product = new double[a.length];
+    for (int i = 0; i < a.length; i++) {
+      product[i] = a[i] * b[i];
+    }
+    return product;
+  }
+
+  /** Returns the Euclidean length. */
+  public static double length(double[] a) {
+    return Math.sqrt(dot(a, a));
+  }
+
+  /** Returns a function's values at 0, 1, and so on. */
+  public static double[] of(int size, IntToDoubleFunction element) {
+    double[] vector = new double[size];
+    Arrays.setAll(vector, element);
+    return vector;
   }
 }

@@ -1,11 +1,11 @@
 package hep.binfit.stats.internal.scan;
 
+import hep.binfit.stats.internal.calibrate.Steps;
+import hep.binfit.stats.internal.math.Basis;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.mixture.Mixture;
 import hep.binfit.stats.internal.mixture.Observations;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -29,6 +29,12 @@ public final class Geometry {
   /** The skewness of one event's contribution to each value's score; NaN where it has none. */
   public final double[] skewness;
 
+  /**
+   * How many standard deviations each value's alternative is from the null; 0 where it has no
+   * direction.
+   */
+  private final double[] reaches;
+
   public Geometry(Tables tables, Observations bins, double[] point) {
     Mixture mixture = new Mixture(tables.models, bins);
     double[] density = mixture.start(point);
@@ -37,19 +43,23 @@ public final class Geometry {
         Arrays.stream(density).map(p -> 1 / Math.sqrt(Math.max(p, LEAST_DENSITY))).toArray();
     double[][] rows = new double[tables.coordinates.size()][density.length];
     mixture.derivatives(tables.coordinates, 0, density, false, rows);
-    List<double[]> tangents = new ArrayList<>();
+    Basis tangents = new Basis(new double[0][], weights);
     for (double[] row : rows) {
-      direction(row, weights, tangents).ifPresent(tangents::add);
+      direction(row, weights, tangents).ifPresent(rest -> tangents.extend(rest, 0));
     }
     angles = new double[tables.models.scan.size()];
     skewness = new double[angles.length];
+    reaches = new double[angles.length];
     Arrays.fill(skewness, Double.NaN);
     double[] previous = null;
     for (int j = 0; j < angles.length; j++) {
       double[] change =
           Vectors.along(tables.alternative(j, point, mixture), -1, mixture.nullValues());
-      double[] vector = direction(change, weights, tangents).orElse(null);
-      if (vector != null) {
+      double[] rest = direction(change, weights, tangents).orElse(null);
+      if (rest != null) {
+        double length = Vectors.length(rest);
+        double[] vector = Vectors.of(rest.length, i -> rest[i] / length);
+        reaches[j] = length * Math.sqrt(bins.total);
         angles[j] = previous == null ? 0 : angle(previous, vector);
         skewness[j] =
             IntStream.range(0, vector.length)
@@ -65,30 +75,28 @@ public final class Geometry {
     return Vectors.sum(angles) / (2 * Math.PI) * Math.exp(-level / 2);
   }
 
+  /** Returns the steps between the scanned values. */
+  public Steps steps() {
+    return new Steps(reaches, angles);
+  }
+
   /** Tells whether the null can imitate the alternative at every scanned value. */
   public boolean isDegenerate() {
     return Arrays.stream(skewness).allMatch(Double::isNaN);
   }
 
-  /** Returns the unit vector along the weighted change, with the tangents projected out. */
-  private static Optional<double[]> direction(
-      double[] change, double[] weights, List<double[]> tangents) {
-    double[] vector = new double[change.length];
-    Arrays.setAll(vector, i -> change[i] * weights[i]);
-    double whole = Math.sqrt(Vectors.dot(vector, vector));
-    double[] rest = vector;
-    for (double[] tangent : tangents) {
-      rest = Vectors.along(rest, -Vectors.dot(rest, tangent), tangent);
-    }
-    double norm = Math.sqrt(Vectors.dot(rest, rest));
-    boolean isRounding = whole < ROUNDING && !tangents.isEmpty();
-    return norm > NEGLIGIBLE * whole && !isRounding
-        ? Optional.of(Arrays.stream(rest).map(value -> value / norm).toArray())
+  /** Returns the weighted change with the tangents projected out, unless nothing is left. */
+  private static Optional<double[]> direction(double[] change, double[] weights, Basis tangents) {
+    double[] vector = Vectors.product(change, weights);
+    double whole = Vectors.length(vector);
+    double[] rest = tangents.residual(vector);
+    boolean isRounding = whole < ROUNDING && !tangents.vectors.isEmpty();
+    return Vectors.length(rest) > NEGLIGIBLE * whole && !isRounding
+        ? Optional.of(rest)
         : Optional.empty();
   }
 
   private static double angle(double[] first, double[] second) {
-    double[] chord = Vectors.along(first, -1, second);
-    return 2 * Math.asin(Math.min(1, Math.sqrt(Vectors.dot(chord, chord)) / 2));
+    return 2 * Math.asin(Math.min(1, Vectors.length(Vectors.along(first, -1, second)) / 2));
   }
 }

@@ -18,14 +18,17 @@ public final class EventTable {
 
   private final EventCells cells;
   private final double spread;
+  private final double negative;
   private final int dimension;
   private final double[] meanWeights;
   private final double[] cumulative;
   private final double[] ceilings;
 
-  public EventTable(EventCells cells, ToDoubleFunction<double[]> meanWeight, double spread) {
+  public EventTable(
+      EventCells cells, ToDoubleFunction<double[]> meanWeight, double spread, double negative) {
     this.cells = cells;
     this.spread = spread;
+    this.negative = negative;
     dimension = cells.binning.dimension();
     meanWeights = new double[cells.integrals.length];
     cumulative = new double[meanWeights.length];
@@ -61,7 +64,7 @@ public final class EventTable {
       for (int d = 0; d < dimension; d++) {
         columns[d][i] = x[d];
       }
-      weights[i] = meanWeights[cell] * WeightSums.unitWeight(spread, random);
+      weights[i] = meanWeights[cell] * WeightSums.unitWeight(spread, negative, random);
     }
     return Sample.ofColumns(columns).withWeights(weights);
   }

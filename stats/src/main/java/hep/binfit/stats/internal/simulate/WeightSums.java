@@ -5,7 +5,9 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.RandomStream;
 
-/** Gives the events of each bin gamma-distributed weights. */
+/**
+ * Gives the events of each bin weights of gamma-distributed size, some of which may be negative.
+ */
 public final class WeightSums {
   /** The most weights of a bin that are drawn one by one. */
   private static final int DRAWN = 64;
@@ -14,15 +16,25 @@ public final class WeightSums {
 
   private final double[] means;
   private final double spread;
+  private final double negative;
 
-  /** Takes each bin's mean weight, and the standard deviation over the mean. */
-  public WeightSums(double[] means, double spread) {
+  /**
+   * Takes each bin's mean weight, the standard deviation of a weight's size over its mean, and the
+   * share of negative ones.
+   */
+  public WeightSums(double[] means, double spread, double negative) {
     this.means = means;
     this.spread = spread;
+    this.negative = negative;
   }
 
   /** Returns one weight whose mean is 1. */
-  static double unitWeight(double spread, RandomStream random) {
+  static double unitWeight(double spread, double negative, RandomStream random) {
+    double sign = negative > 0 && random.uniform() < negative ? -1 : 1;
+    return sign * unitSize(spread, random) / (1 - 2 * negative);
+  }
+
+  private static double unitSize(double spread, RandomStream random) {
     return spread < NO_SPREAD ? 1 : spread * spread * random.gamma(1 / (spread * spread));
   }
 
@@ -41,9 +53,12 @@ public final class WeightSums {
     double[] squares = new double[counts.length];
     for (int i = 0; i < counts.length; i++) {
       if (counts[i] > 0) {
-        double[] unit = unitSums(counts[i], random);
-        sums[i] = means[i] * unit[0];
-        squares[i] = means[i] * means[i] * unit[1];
+        double below = negative > 0 ? (double) random.binomial((long) counts[i], negative) : 0;
+        double[] plus = unitSums(counts[i] - below, random);
+        double[] minus = unitSums(below, random);
+        double size = means[i] / (1 - 2 * negative);
+        sums[i] = size * (plus[0] - minus[0]);
+        squares[i] = size * size * (plus[1] + minus[1]);
       }
     }
     return Histogram.of(binning, sums).withSumsOfSquaredWeights(squares).withBinEntries(counts);
@@ -57,7 +72,7 @@ public final class WeightSums {
     double sum = 0;
     double squares = 0;
     for (int k = 0; k < Math.min(n, DRAWN); k++) {
-      double weight = unitWeight(spread, random);
+      double weight = unitSize(spread, random);
       sum += weight;
       squares += weight * weight;
     }
@@ -74,13 +89,20 @@ public final class WeightSums {
   }
 
   /** Says how weights are distributed about their mean. */
-  public static String description(double spread, String mean) {
-    return spread == 0
-        ? "equal to " + mean
-        : "gamma-distributed about "
-            + mean
-            + ", with a spread of "
-            + Numbers.text(100 * spread, 3)
-            + "%";
+  public static String description(double spread, double negative, String mean) {
+    String signs =
+        negative > 0
+            ? ", but "
+                + Numbers.text(100 * negative, 2)
+                + "% of them negative and all larger to keep it"
+            : "";
+    return (spread == 0
+            ? "equal to " + mean
+            : "gamma-distributed about "
+                + mean
+                + ", with a spread of "
+                + Numbers.text(100 * spread, 3)
+                + "%")
+        + signs;
   }
 }

@@ -54,6 +54,7 @@ public enum Doubt {
   TEMPLATE_ERRORS("simulate more events, or add it as a systematic covariance"),
   TEMPLATE_NEGATIVE("wider bins are safer"),
   UNDETERMINED,
+  WEAK_PEAK("for its significance use a search, and fix its position or width if they are known"),
   WEIGHTED_EFFICIENCY,
   WIDE_BINS(
       "give --sampling integral if the trials are spread evenly in each bin, or use narrower bins"),
@@ -86,6 +87,7 @@ public enum Doubt {
   NUISANCE_AT_LIMIT("widen the limits, or fix it"),
   SCAN_BEYOND_LIMITS("narrow the scan"),
   SPARSE_SIGNAL("check it with toys"),
+  STIFF_BACKGROUND("try a more flexible one"),
   TOYS_NOT_CONVERGED("limit the fitted parameters"),
   UPPER_BOUND("the toys' own tail is exact"),
 
@@ -94,7 +96,6 @@ public enum Doubt {
   NO_ERROR("such a fit has no pull, and only a profile interval can cover"),
   NO_TOY_EXCEEDS("run more to see how small it is"),
   TOY_WEIGHTS_EQUAL("if they are not, the toys' p-value is too small"),
-  TOY_WEIGHTS_POSITIVE,
 
   // Files
   ASSUMED_COLUMNS("to choose otherwise, name the columns as in FILE:table/X,COUNTS"),
