@@ -61,7 +61,8 @@ class OneLikelihoodTest {
                         null))
             .toList();
     Estimate fit =
-        Estimate.of(Likelihood.of(channels, List.of("level"), ParameterSettings.NONE, false), false);
+        Estimate.of(
+            Likelihood.of(channels, List.of("level"), ParameterSettings.NONE, false), false);
     assertThat(fit.values[0]).isCloseTo(20, within(1e-6));
     assertThat(fit.errors[0]).isCloseTo(2, within(1e-3));
     assertThat(fit.likelihood.ndf()).isEqualTo(4);

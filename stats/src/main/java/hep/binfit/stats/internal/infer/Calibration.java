@@ -100,7 +100,7 @@ public final class Calibration {
     double[][] weighted =
         Arrays.stream(rows).map(row -> Vectors.product(row, weights)).toArray(double[][]::new);
     return Arrays.stream(weighted)
-        .map(row -> Vectors.times(weighted, row))
+        .map(row -> Vectors.of(rows.length, k -> Vectors.dot(weighted[k], row)))
         .toArray(double[][]::new);
   }
 
