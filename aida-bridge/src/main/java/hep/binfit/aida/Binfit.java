@@ -198,7 +198,7 @@ public final class Binfit {
     return compare(first, second, "");
   }
 
-  /** Compares with options, such as {@code normalization=true, mergeBins=true}. */
+  /** Compares with options, such as {@code test=chi2, normalization=true}. */
   public static ComparisonResult compare(
       IHistogram first, IHistogram second, @Nullable String options) {
     return WarningLog.logged(HistogramTests.compare(first, second, options));
@@ -218,11 +218,25 @@ public final class Binfit {
       double lower,
       double upper,
       int points) {
+    return search(data, nullModel, alternative, parameter, lower, upper, points, "");
+  }
+
+  /** Searches with the option {@code formula=steps} or {@code formula=paper}, the default here. */
+  public static IDataPointSet search(
+      IBaseHistogram data,
+      IFunction nullModel,
+      IFunction alternative,
+      String parameter,
+      double lower,
+      double upper,
+      int points,
+      @Nullable String options) {
     FunctionSearch made =
         new FunctionSearch(
             new HostFunctions(IAnalysisFactory.create()), nullModel, alternative, parameter);
     return toAida(
-        "search", search(data, made.search, Scan.linear(made.scanned, lower, upper, points)));
+        "search",
+        search(data, made.with(options), Scan.linear(made.scanned, lower, upper, points)));
   }
 
   /** Runs any search on a histogram or a cloud. The result can run toys, and become a point set. */

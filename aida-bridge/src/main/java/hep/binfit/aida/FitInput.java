@@ -41,6 +41,7 @@ final class FitInput {
           FitMethod.ALMEIDA,
           FitMethod.PEARSON,
           FitMethod.BOHM_ZECH,
+          FitMethod.QUASI,
           FitMethod.GAGUNASHVILI);
 
   final Data data;

@@ -3,11 +3,13 @@ package hep.binfit.aida;
 import hep.aida.IBaseHistogram;
 import hep.aida.IDataPointSet;
 import hep.aida.IFunction;
+import hep.binfit.aida.internal.Options;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.Search;
+import hep.binfit.stats.search.SearchFormula;
 import hep.binfit.stats.search.SearchResult;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A search whose models are AIDA functions, and its result as a point set. */
 final class FunctionSearch {
@@ -47,6 +50,12 @@ final class FunctionSearch {
     search = plain;
   }
 
+  /** Returns the search as an option string asks for it. */
+  Search with(@Nullable String options) {
+    String formula = Options.knowing("formula").with(options).value("formula");
+    return formula == null ? search : search.withFormula(SearchFormula.parse(formula));
+  }
+
   static SearchResult run(IBaseHistogram data, Search search, Scan scan) {
     if (data == null) {
       throw new BadInputException("the data are null; give a histogram or a cloud");
@@ -76,6 +85,7 @@ final class FunctionSearch {
     items.put("localPValue", result.localPValue());
     items.put("localSigma", result.localSigma());
     items.put("expectedUpcrossings", result.expectedUpcrossings());
+    items.put("formula", result.search().formula());
     items.put("pValue", result.pValue());
     items.put("pValueError", result.pValueError());
     items.put("sigma", result.sigma());

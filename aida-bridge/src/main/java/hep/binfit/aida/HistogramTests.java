@@ -29,7 +29,8 @@ final class HistogramTests {
       Options.knowing(
           "test", "entries", "mergeBins", "range", "rangeY", "rangeZ", "as", "sampling", "free");
   private static final Options OF_PAIRS =
-      Options.knowing("kind", "normalization", "mergeBins", "range", "rangeY", "rangeZ", "as");
+      Options.knowing(
+          "test", "kind", "normalization", "mergeBins", "range", "rangeY", "rangeZ", "as");
 
   private HistogramTests() {}
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hep.aida.IFitResult;
+import hep.aida.IFitter;
 import hep.aida.IFunction;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogramFactory;
@@ -17,11 +18,15 @@ import hep.binfit.aida.internal.ComparisonService;
 import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.model.Model;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,11 +42,11 @@ class HistogramTestsTest extends HostTest {
     line.setParameters(new double[] {7, 0});
     for (GofResult result :
         new GofResult[] {
-          Binfit.goodnessOfFit(rising, "p0"),
-          Binfit.goodnessOfFit(rising, line),
-          Binfit.goodnessOfFit(rising, new double[] {2, 2, 2}),
+          Binfit.goodnessOfFit(rising, "p0", "test=allbins"),
+          Binfit.goodnessOfFit(rising, line, "test=allbins"),
+          Binfit.goodnessOfFit(rising, new double[] {2, 2, 2}, "test=allbins"),
           Binfit.goodnessOfFit(rising, new double[] {1, 1, 1}, "test=known"),
-          Binfit.goodnessOfFit(rising, counts("flat", 0, 3, 5, 5, 5))
+          Binfit.goodnessOfFit(rising, counts("flat", 0, 3, 5, 5, 5), "test=allbins")
         }) {
       assertThat(result.pValue()).isCloseTo(Math.exp(-5), within(1e-9));
     }
@@ -64,10 +69,12 @@ class HistogramTestsTest extends HostTest {
     GofResult merged = Binfit.goodnessOfFit(weighted, "g", "test=unknown, mergeBins=true");
     ComparisonResult both = Binfit.compare(data, weighted);
 
-    assertThat(fit.ndf()).isEqualTo(17);
+    assertThat(fit.name()).isEqualTo("calibrated");
+    assertThat(Binfit.goodnessOfFit(weighted, "g", "test=allbins").ndf()).isEqualTo(17);
     assertThat(merged.name()).isEqualTo("unknown");
     assertThat(merged.isValid()).isTrue();
-    assertThat(both.name()).isEqualTo("uw");
+    assertThat(both.name()).isEqualTo("calibrated");
+    assertThat(Binfit.compare(data, weighted, "test=chi2").name()).isEqualTo("uw");
     assertThat(both.pValue()).isGreaterThan(0.01);
     assertThat(Binfit.compare(data, weighted, "normalization=true").pValue()).isLessThan(1e-10);
   }
@@ -75,14 +82,76 @@ class HistogramTestsTest extends HostTest {
   @Test
   void fitMethodAndFittedFunctionGiveTheSameTest() {
     IHistogram1D weighted = weighted(histograms, "weighted");
-    GofResult test = Binfit.goodnessOfFit(weighted, "g");
+    GofResult test = Binfit.goodnessOfFit(weighted, "g", "test=allbins");
     IFitResult fit = aida.createFitFactory().createFitter("gagunashvili").fit(weighted, "g");
     assertThat(fit.quality() * fit.ndf()).isCloseTo(test.statistic(), within(1e-6));
     IFunction fitted =
         aida.createFitFactory().createFitter("binfit").fit(weighted, "g").fittedFunction();
-    assertThat(Binfit.goodnessOfFit(weighted, fitted).pValue())
+    assertThat(Binfit.goodnessOfFit(weighted, fitted, "test=allbins").pValue())
         .isCloseTo(test.pValue(), within(1e-6));
+    assertThat(Binfit.goodnessOfFit(weighted, fitted).pValue())
+        .isCloseTo(Binfit.goodnessOfFit(weighted, "g").pValue(), within(1e-6));
     assertThat(Binfit.goodnessOfFit(weighted, fitted, "free=\"\"").ndf()).isEqualTo(19);
+  }
+
+  /** Every bin expects 20, so the deviance is 2 (10 ln 1/2 + 30 ln 3/2). */
+  @Test
+  void aFitsPValueIsThatOfTheTestOfTheSameName() {
+    double deviance = 2 * (10 * Math.log(0.5) + 30 * Math.log(1.5));
+    IFitter fitter = fits.createFitter("bakercousins", "", "pValue=chi2");
+    FitResult plain = Binfit.details(fitter.fit(rising, "p0"));
+    assertThat(plain.pValueMethod()).isEqualTo(PValueMethod.CHI2);
+    assertThat(plain.pValue()).isCloseTo(Math.exp(-deviance / 2), within(1e-9));
+
+    GofResult test = Binfit.goodnessOfFit(rising, "p0", "test=calibrated");
+    assertThat(test.statistic()).isCloseTo(deviance, within(1e-6));
+    for (IFitResult fit :
+        List.of(
+            fitter.fit(rising, Binfit.function("p0"), "range=\"(0,3)\", pValue=calibrated"),
+            fits.createFitter("bakercousins").fit(rising, "p0"))) {
+      assertThat(Binfit.details(fit).pValueMethod()).isEqualTo(PValueMethod.CALIBRATED);
+      assertThat(Binfit.details(fit).pValue()).isCloseTo(test.pValue(), within(1e-9));
+      assertThat(Binfit.warnings(fit)).isEmpty();
+    }
+    assertThatThrownBy(() -> fitter.fit(rising, "p0", "pValue=chi3"))
+        .hasMessageContaining("'chi2'");
+    assertThatThrownBy(() -> fitter.fit(rising, "p0", "range=\"(0,3)\", p-value=chi2"))
+        .hasMessageContaining("'pValue'");
+  }
+
+  @Test
+  void aWeightedFitsQualityIsThatOfItsTest() {
+    IHistogram1D weighted = weighted(histograms, "weighted");
+    IFitResult quasi = fits.createFitter("quasi").fit(weighted, "g");
+    assertThat(Binfit.details(quasi).method()).isEqualTo(FitMethod.QUASI);
+    assertThat(quasi.fittedParameter("sigma")).isCloseTo(1, within(3 * quasi.errors()[2]));
+    assertThat(quasi.quality() * quasi.ndf())
+        .isCloseTo(Binfit.goodnessOfFit(weighted, "g").statistic(), within(1e-4));
+    IFitResult plain = fits.createFitter("bakercousins").fit(weighted, "g", "pValue=chi2");
+    assertThat(plain.quality() * plain.ndf())
+        .isCloseTo(Binfit.goodnessOfFit(weighted, "g", "test=allbins").statistic(), within(1e-4));
+  }
+
+  /** ROOT's UU statistic is the sum of (a - b)^2 / (a + b) for equal totals: 20. */
+  @Test
+  void aComparisonIsCalibratedUnlessAnOptionAsksForRoots() {
+    for (String options : List.of("test=chi2", "kind=uu", "mergeBins=true")) {
+      assertThat(Binfit.compare(rising, falling, options).pValue())
+          .as(options)
+          .isCloseTo(Math.exp(-10), within(1e-12));
+    }
+    ComparisonResult named = Binfit.compare(rising, falling, "test=calibrated");
+    assertThat(named.name()).isEqualTo("calibrated");
+    assertThat(Binfit.compare(rising, falling).pValue()).isEqualTo(named.pValue());
+    assertThat(
+            new ComparisonService()
+                .compare(new Bins(rising), new Bins(falling), "test=calibrated")
+                .quality())
+        .isEqualTo(named.pValue());
+    assertThatThrownBy(() -> Binfit.compare(rising, falling, "test=calibrated, mergeBins=true"))
+        .hasMessageContaining("merged bins");
+    assertThatThrownBy(() -> Binfit.compare(rising, falling, "test=allbins"))
+        .hasMessageContaining("chi2");
   }
 
   @Test
@@ -116,8 +185,10 @@ class HistogramTestsTest extends HostTest {
     var compare =
         Class.forName("hep.aida.util.comparison.StatisticalComparison")
             .getMethod("compare", IHistogram1D.class, IHistogram1D.class, String.class);
-    assertThat(((IComparisonResult) compare.invoke(null, rising, falling, "Binfit")).quality())
-        .isCloseTo(Math.exp(-10), within(1e-12));
+    for (String name : List.of("Binfit", "gagunashvili", "chi2test", "uu")) {
+      assertThat(((IComparisonResult) compare.invoke(null, rising, falling, name)).quality())
+          .isCloseTo(Math.exp(-10), within(1e-12));
+    }
     // The host's chi2 returns one minus the p-value.
     assertThat(((IComparisonResult) compare.invoke(null, rising, falling, "chi2")).quality())
         .isGreaterThan(0.99);

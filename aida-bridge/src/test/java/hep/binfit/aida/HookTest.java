@@ -51,6 +51,7 @@ class HookTest extends HostTest {
               "bohmzech",
               "gagunashvili",
               "unbinned",
+              "quasi",
               "binfit");
     }
   }
@@ -73,7 +74,8 @@ class HookTest extends HostTest {
   void bypassedItRefusesAndInstallMendsThat() {
     System.setProperty(PROPERTY, host.getClass().getName());
     assertThat(Binfit.status()).contains("not active", PROPERTY, "Binfit.install()");
-    for (String method : List.of("bakercousins", "Baker-Cousins", "iwls", "chi2p", "binfit")) {
+    for (String method :
+        List.of("bakercousins", "Baker-Cousins", "iwls", "chi2p", "quasi", "binfit")) {
       IFitter bypassed = IAnalysisFactory.create().createFitFactory().createFitter(method);
       assertThatThrownBy(() -> bypassed.fit(fourMuons(), "g+p0"))
           .hasMessageContaining("Binfit.install()");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hep.aida.IAnnotation;
 import hep.aida.ICloud1D;
 import hep.aida.IDataPointSet;
 import hep.aida.IFunction;
@@ -16,8 +17,11 @@ import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.Search;
+import hep.binfit.stats.search.SearchFormula;
 import hep.binfit.stats.search.SearchResult;
 import hep.binfit.stats.toys.Toys;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class SearchTest extends HostTest {
@@ -58,9 +62,39 @@ class SearchTest extends HostTest {
     assertThat(peak.parameters()[2]).isEqualTo(2);
   }
 
+  /** Algeri, Conrad and van Dyk's formula is p = local p + N exp(-(c - 0.5)/2). */
+  @Test
+  void anOptionChoosesTheFormula() {
+    IFunction background = functions.createFunctionByName("background", "e");
+    IFunction peak = functions.createFunctionByName("peak", "g");
+    peak.setParameter("sigma", 2);
+    Function<String, IAnnotation> search =
+        options -> Binfit.search(h, background, peak, "mean", 105, 155, 51, options).annotation();
+    for (IAnnotation paper : List.of(search.apply(""), search.apply("formula=paper"))) {
+      double tail = Math.exp(-(number(paper, "statistic") - 0.5) / 2);
+      assertThat(paper.value("formula")).isEqualTo("paper");
+      assertThat(number(paper, "pValue"))
+          .isCloseTo(
+              number(paper, "localPValue") + number(paper, "expectedUpcrossings") * tail,
+              withinPercentage(1e-6));
+    }
+    IAnnotation steps = search.apply("formula=steps");
+    Search hunt = Search.forSignal(Model.parse("e"), Model.parse("g")).withFixed("sigma", 2);
+    assertThat(steps.value("formula")).isEqualTo("steps");
+    assertThat(number(steps, "pValue"))
+        .isCloseTo(
+            Binfit.search(h, hunt, Scan.linear("mean", 105, 155, 51)).pValue(),
+            withinPercentage(0.1));
+    assertThatThrownBy(() -> search.apply("formula=step")).hasMessageContaining("'steps'");
+    assertThatThrownBy(() -> search.apply("toys=20")).hasMessageContaining("formula");
+  }
+
   @Test
   void aCloudIsSearchedUnbinnedAndWithToys() {
-    Search search = Search.forSignal(Model.parse("e"), Model.parse("g")).withFixed("sigma", 2);
+    Search search =
+        Search.forSignal(Model.parse("e"), Model.parse("g"))
+            .withFixed("sigma", 2)
+            .withFormula(SearchFormula.PAPER);
     Scan means = Scan.linear("mean", 115, 135, 21);
     SearchResult result = Binfit.search(cloud, search.withRange(100, 160), means);
     IDataPointSet scan = Binfit.toAida("scan", result.withToys(Toys.of(20).withSeed(7)));
@@ -84,5 +118,9 @@ class SearchTest extends HostTest {
     assertThatThrownBy(() -> Binfit.search(h, wide, peak, "maen", 115, 135, 21))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("mean");
+  }
+
+  private static double number(IAnnotation notes, String key) {
+    return Double.parseDouble(notes.value(key));
   }
 }

@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The comparison of two unweighted histograms as a service of JAIDA, which finds it by itself:
  * {@code StatisticalComparison.compare(h1, h2, "binfit")}. The result's quality is the p-value.
+ * Under each of its names it is ROOT's UU test, unless {@code test=calibrated} is given.
  */
 public final class ComparisonService implements IComparisonAlgorithm {
   private static final Options OPTIONS =
-      Options.knowing("rejectionLevel", "normalization", "mergeBins");
+      Options.knowing("rejectionLevel", "normalization", "mergeBins", "test").with("test=chi2");
 
   /** Makes the service. */
   public ComparisonService() {}

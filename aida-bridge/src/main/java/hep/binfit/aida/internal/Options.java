@@ -10,7 +10,9 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
@@ -32,7 +34,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
   private static final Options OF_FITS =
-      knowing("range", "rangeY", "rangeZ", "sampling", "as", "errors", "weight", "noClone", "core");
+      knowing(
+          "range",
+          "rangeY",
+          "rangeZ",
+          "sampling",
+          "as",
+          "errors",
+          "weight",
+          "noClone",
+          "core",
+          "pValue");
 
   private static final List<String> RANGES = Arrays.asList("range", "rangeY", "rangeZ");
 
@@ -126,14 +138,18 @@ public final class Options {
     String sampling = values.get("sampling");
     Fitter sampled = sampling == null ? fitter : fitter.withSampling(Sampling.parse(sampling));
     sampled = values.containsKey("core") ? sampled.withCore(number("core", 0)) : sampled;
+    String pValue = values.get("pValue");
+    sampled = pValue == null ? sampled : sampled.withPValue(PValueMethod.parse(pValue));
     return "sandwich".equals(oneOf("errors", "default", "sandwich"))
         ? sampled.withSandwichErrors()
         : sampled;
   }
 
-  /** Returns the comparison that the options range, normalization and mergeBins ask for. */
+  /** Returns the comparison that the options test, range, normalization and mergeBins ask for. */
   public Comparison comparison(int dimension) {
     Comparison test = Comparison.withDefaults().withRange(range(dimension));
+    String statistic = values.get("test");
+    test = statistic == null ? test : test.withTest(ComparisonStatistic.parse(statistic));
     test = isSet("normalization") ? test.withNormalization() : test;
     return isSet("mergeBins") ? test.withMergedBins() : test;
   }

@@ -149,6 +149,13 @@ public abstract class RegisteredMethod implements IFitMethod {
     }
   }
 
+  /** The service for {@link FitMethod#QUASI}. */
+  public static final class Quasi extends RegisteredMethod {
+    public Quasi() {
+      super(FitMethod.QUASI);
+    }
+  }
+
   /** The service for {@link FitMethod#AUTO}. */
   public static final class Auto extends RegisteredMethod {
     public Auto() {
