@@ -4,6 +4,8 @@ import hep.aida.IHistogram;
 import hep.binfit.plugin.internal.Analyses;
 import hep.binfit.plugin.internal.ParameterEntry;
 import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.PValueMethod;
+import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.gof.GofStatistic;
 import java.awt.Window;
 import java.util.List;
@@ -26,16 +28,20 @@ final class Dialogs {
     ModelFields model = new ModelFields(true);
     JComboBox<FitMethod> method = new JComboBox<>(FitMethod.values());
     method.setToolTipText(
-        "auto chooses by the data: bakercousins for bins, neyman for points, unbinned for events");
+        "auto chooses by the data: bakercousins for bins, or quasi where weights gain by it;"
+            + " neyman for points, unbinned for events");
+    JComboBox<String> pValue =
+        tests(PValueMethod.values(), "auto is calibrated for a likelihood of bins, otherwise chi2");
     Form form = new Form();
     form.row("Model", model.text);
     form.row("Method", method);
+    form.row("p-value", pValue);
     Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.wide(model.table);
     new AnalysisDialog(app, "Fit " + Analyses.nameOf(data), "Fit", form)
         .open(
             () -> {
-              Analyses analyses = range.get();
+              Analyses analyses = range.get().choosing("pValue", selected(pValue));
               FitMethod chosen = method.getItemAt(method.getSelectedIndex());
               String text = model.model();
               List<ParameterEntry> entries = model.entries();
@@ -51,10 +57,9 @@ final class Dialogs {
     ModelFields model = new ModelFields(false);
     against.addActionListener(event -> model.setEnabled(against.getSelectedIndex() == 0));
     JComboBox<String> test =
-        Widgets.choice(
-            Stream.concat(
-                Stream.of(Analyses.AUTOMATIC),
-                Stream.of(GofStatistic.values()).map(String::valueOf)));
+        tests(
+            GofStatistic.values(),
+            "auto is calibrated; allbins with merged bins, leastsquares for measured values");
     JCheckBox merge = mergeBox();
     Form form = new Form();
     form.row("Against", against);
@@ -91,22 +96,35 @@ final class Dialogs {
     others.keySet().stream()
         .filter(path -> Objects.equals(others.get(path), preferred))
         .forEach(with::setSelectedItem);
+    JComboBox<String> test =
+        tests(
+            ComparisonStatistic.values(),
+            "auto is calibrated; chi2, as in ROOT, with merged bins or for measured values");
     JCheckBox totals = new JCheckBox("Compare the totals too, not only the shapes");
     JCheckBox merge = mergeBox();
     Form form = new Form();
     form.row("With", with);
+    form.row("Test", test);
     Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.row("", totals);
     form.row("", merge);
     new AnalysisDialog(app, title, "Compare", form)
         .open(
             () -> {
-              Analyses analyses = range.get();
+              Analyses analyses = range.get().choosing("test", selected(test));
               IHistogram other = Objects.requireNonNull(others.get(selected(with)));
               boolean normalized = totals.isSelected();
               boolean merged = merge.isSelected();
               return () -> analyses.compare(data, other, normalized, merged);
             });
+  }
+
+  private static JComboBox<String> tests(Object[] named, String tip) {
+    JComboBox<String> tests =
+        Widgets.choice(
+            Stream.concat(Stream.of(Analyses.AUTOMATIC), Stream.of(named).map(String::valueOf)));
+    tests.setToolTipText(tip);
+    return tests;
   }
 
   private static JCheckBox mergeBox() {

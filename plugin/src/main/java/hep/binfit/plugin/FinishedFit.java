@@ -1,5 +1,6 @@
 package hep.binfit.plugin;
 
+import hep.binfit.plugin.internal.Report;
 import hep.binfit.stats.fit.FitResult;
 import jas.hist.FitFailed;
 import jas.hist.Fittable1DFunction;
@@ -35,7 +36,7 @@ final class FinishedFit extends Fitter {
   /** JAS3 labels this number chi-square per degree of freedom. */
   @Override
   public double getChiSquared() {
-    return result.reducedChiSquare();
+    return Report.reducedChiSquare(result);
   }
 
   @Override

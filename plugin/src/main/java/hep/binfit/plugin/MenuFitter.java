@@ -66,7 +66,7 @@ final class MenuFitter extends Fitter {
   @Override
   public double getChiSquared() {
     FitResult result = last;
-    return result == null ? Double.NaN : result.reducedChiSquare();
+    return result == null ? Double.NaN : Report.reducedChiSquare(result);
   }
 
   @Override

@@ -36,18 +36,25 @@ import java.util.stream.Stream;
 
 /** The three dialogs' work: from what was typed to a report and a plot. */
 public final class Analyses {
-  /** The choice that leaves a goodness-of-fit test to the data. */
+  /** The choice that leaves a test to the data. */
   public static final String AUTOMATIC = "auto";
 
-  private final String range;
+  private final String common;
 
-  private Analyses(String range) {
-    this.range = range;
+  private Analyses(String common) {
+    this.common = common;
   }
 
   /** Works on the bins whose centres lie between two typed numbers; either may be empty. */
   public static Analyses within(String from, String to) {
     return new Analyses(Words.rangeOption(from, to));
+  }
+
+  /** Adds an option, such as a fit's pValue or a comparison's test, unless it is automatic. */
+  public Analyses choosing(String option, String choice) {
+    return choice.equals(AUTOMATIC)
+        ? this
+        : new Analyses(Words.options(common, option + "=" + choice));
   }
 
   /** Fits a histogram, a profile, a cloud or a point set. */
@@ -60,7 +67,7 @@ public final class Analyses {
     }
     IFitter fitter = fitter(method);
     ParameterEntry.of(model, entries).forEach(entry -> entry.applyTo(fitter));
-    IFitResult result = fit(fitter, data, ParameterEntry.function(model, entries), range);
+    IFitResult result = fit(fitter, data, ParameterEntry.function(model, entries), common);
     List<Warning> warnings = new ArrayList<>(Binfit.warnings(result));
     // The drawing scales unequal bins, so its curve does lie on the data.
     warnings.removeIf(warning -> Doubt.CURVE_OFF_HEIGHTS.is(warning));
@@ -90,7 +97,7 @@ public final class Analyses {
   }
 
   public Finding compare(IHistogram first, IHistogram second, boolean totals, boolean merge) {
-    String options = Words.options(range, "normalization=" + totals, "mergeBins=" + merge);
+    String options = Words.options(common, "normalization=" + totals, "mergeBins=" + merge);
     ComparisonResult result = Binfit.compare(first, second, options);
     return new Finding(
         Report.of(result, Collections.emptyMap()),
@@ -170,7 +177,7 @@ public final class Analyses {
   }
 
   private String options(String test, boolean merge) {
-    return Words.options(range, test.equals(AUTOMATIC) ? "" : "test=" + test, "mergeBins=" + merge);
+    return Words.options(choosing("test", test).common, "mergeBins=" + merge);
   }
 
   private static Finding tested(GofResult result, IHistogram data) {

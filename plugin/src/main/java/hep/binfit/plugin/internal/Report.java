@@ -1,10 +1,17 @@
 package hep.binfit.plugin.internal;
 
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
+import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.fit.Yield;
+import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.ComparisonStatistic;
+import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -81,7 +88,7 @@ public final class Report {
     rows.put("bins used", test.bins().length + (test.isMerged() ? ", merged" : ""));
     if (test.isDefined()) {
       parameters.forEach((name, value) -> rows.put(name, Numbers.text(value, 5)));
-      rows.put("χ² / ndf", Numbers.text(test.statistic(), 5) + " / " + test.ndf());
+      rows.put(label(isOfPairs(test)), Numbers.text(test.statistic(), 5) + " / " + test.ndf());
       rows.put("p-value", Words.pValue(test.pValue()));
     }
     boolean doubtful = !test.warnings().isEmpty() || test.pValue() < POOR_FIT;
@@ -114,6 +121,11 @@ public final class Report {
         .collect(Collectors.joining("", fit.method() + (fit.isValid() ? "" : ", NOT VALID"), ""));
   }
 
+  /** Returns what JAS3 may label χ²/ndof: NaN for the pair statistic, which is no chi-square. */
+  public static double reducedChiSquare(FitResult fit) {
+    return isOfPairs(fit) ? Double.NaN : fit.reducedChiSquare();
+  }
+
   private static Map<String, String> parameters(FitResult fit) {
     Map<String, String> rows = new LinkedHashMap<>();
     fit.parameters().forEach(parameter -> rows.put(parameter.name(), valueOf(parameter)));
@@ -128,9 +140,30 @@ public final class Report {
   private static Map<String, String> goodness(FitResult fit) {
     Map<String, String> rows = new LinkedHashMap<>();
     if (Double.isFinite(fit.chiSquare())) {
-      rows.put("χ² / ndf", Numbers.text(fit.chiSquare(), 5) + " / " + fit.ndf());
+      rows.put(label(isOfPairs(fit)), Numbers.text(fit.chiSquare(), 5) + " / " + fit.ndf());
     }
     rows.put("p-value", Words.pValue(fit.pValue()));
+    if (!Double.isNaN(fit.pValue())) {
+      rows.put("test used", fit.pValueMethod().toString());
+    }
     return rows;
+  }
+
+  private static String label(boolean ofPairs) {
+    return ofPairs ? "pair statistic / ndf" : "χ² / ndf";
+  }
+
+  private static boolean isOfPairs(FitResult fit) {
+    return fit.pValueMethod() == PValueMethod.CALIBRATED
+        && fit.data() instanceof Histogram
+        && Recognition.of((Histogram) fit.data()).events.isWeighted();
+  }
+
+  private static boolean isOfPairs(TestResult test) {
+    if (test instanceof GofResult) {
+      GofResult gof = (GofResult) test;
+      return gof.test() == GofStatistic.CALIBRATED && gof.histogram().isWeighted();
+    }
+    return ((ComparisonResult) test).test() == ComparisonStatistic.CALIBRATED;
   }
 }

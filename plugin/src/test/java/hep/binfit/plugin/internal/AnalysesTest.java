@@ -36,7 +36,8 @@ class AnalysesTest {
     Report report =
         whole.fit(made.unitBins("h", 25, 25, 25, 25), FitMethod.AUTO, "p0", UNTYPED).report;
     assertThat(report.standing).isEqualTo(Standing.SOUND);
-    assertThat(report.rows.keySet()).containsExactly("p0", "events in p0", "χ² / ndf", "p-value");
+    assertThat(report.rows.keySet())
+        .containsExactly("p0", "events in p0", "χ² / ndf", "p-value", "test used");
     assertThat(report.rows)
         .containsEntry("p0", "25.0 ± 2.5")
         .containsEntry("events in p0", "100 ± 10");
@@ -231,13 +232,58 @@ class AnalysesTest {
   void aComparisonScalesTheSecondUnlessTotalsCount() {
     IHistogram1D first = made.unitBins("first", 40, 60, 50);
     IHistogram1D second = made.unitBins("second", 80, 120, 100);
-    Finding shapes = whole.compare(first, second, false, false);
+    Finding shapes = whole.choosing("test", "chi2").compare(first, second, false, false);
     assertThat(shapes.report.rows).containsEntry("p-value", "1");
     assertThat(values(shapes, Kind.BOXES)).containsExactly(40, 60, 50);
     assertThat(first(shapes, Kind.LINE).label).hasToString("second × 0.5");
     Finding totals = whole.compare(first, second, true, false);
     assertThat(totals.report.standing).isEqualTo(Standing.DOUBTFUL);
     assertThat(values(totals, Kind.BOXES)).containsExactly(80, 120, 100);
+  }
+
+  /** The deviance is 2 (40 ln 0.8 + 60 ln 1.2) = 4.027, and with 2 degrees p is exp(-2.014). */
+  @Test
+  void aFitNamesTheTestThatWasChosen() {
+    IHistogram1D h = made.unitBins("h", 40, 60, 50);
+    assertThat(whole.choosing("pValue", "chi2").fit(h, FitMethod.AUTO, "p0", UNTYPED).report.rows)
+        .containsEntry("χ² / ndf", "4.0271 / 2")
+        .containsEntry("p-value", "0.134")
+        .containsEntry("test used", "chi2");
+    Analyses automatic = whole.choosing("pValue", Analyses.AUTOMATIC);
+    assertThat(automatic.fit(h, FitMethod.AUTO, "p0", UNTYPED).report.rows)
+        .containsEntry("χ² / ndf", "4.0271 / 2")
+        .containsEntry("test used", "calibrated");
+  }
+
+  @Test
+  void thePairStatisticIsNotCalledAChiSquare() {
+    IHistogram1D counts = made.unitBins("counts", 40, 60, 50);
+    IHistogram1D h = made.unitBins("h", 0, 0, 0);
+    IntStream.range(0, 200).forEach(i -> h.fill(0.5 + i % 3, 0.5 + i % 7 / 5.0));
+    assertThat(
+            List.of(
+                whole.fit(h, FitMethod.QUASI, "p0", UNTYPED),
+                whole.test(h, Analyses.AUTOMATIC, false, "p0", UNTYPED),
+                whole.compare(counts, h, false, false)))
+        .allSatisfy(
+            finding ->
+                assertThat(finding.report.rows)
+                    .containsEntry("test used", "calibrated")
+                    .containsKey("pair statistic / ndf")
+                    .doesNotContainKey("χ² / ndf"));
+    assertThat(
+            List.of(
+                whole.choosing("pValue", "chi2").fit(h, FitMethod.AUTO, "p0", UNTYPED),
+                whole.test(h, "allbins", false, "p0", UNTYPED),
+                whole.choosing("test", "chi2").compare(counts, h, false, false)))
+        .allSatisfy(finding -> assertThat(finding.report.rows).containsKey("χ² / ndf"))
+        .extracting(finding -> finding.report.rows.get("test used"))
+        .containsExactly("chi2", "allbins", "uw");
+
+    Fitter fitter = Fitter.withDefaults();
+    assertThat(Report.reducedChiSquare(fitter.fit(Binfit.fromAida(h), Model.parse("p0")))).isNaN();
+    assertThat(Report.reducedChiSquare(fitter.fit(Binfit.fromAida(counts), Model.parse("p0"))))
+        .isCloseTo(40 * Math.log(0.8) + 60 * Math.log(1.2), within(1e-6));
   }
 
   @Test
