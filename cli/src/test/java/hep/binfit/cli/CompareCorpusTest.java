@@ -24,7 +24,8 @@ class CompareCorpusTest {
   void weightVariationsAreComparedButNotTakenAsIndependent() {
     String nominal =
         CORPUS.resolve("yoda/v2-weight-variations.yoda.gz") + ":/MC_ZVBF:ENERGY=13000./Z_pT";
-    JsonNode json = binfit("compare", nominal, nominal + "[MEWeight]", "--json").json();
+    JsonNode json =
+        binfit("compare", nominal, nominal + "[MEWeight]", "--test", "chi2", "--json").json();
     assertThat(json.get("test").asText()).isEqualTo("ww");
     assertThat(json.get("statistic").asDouble()).isCloseTo(55.6255, within(1e-4));
     assertThat(json.get("ndf").asInt()).isEqualTo(55);
@@ -34,7 +35,8 @@ class CompareCorpusTest {
   @Test
   void templatesAreComparedAndMergingMakesTheTestValid() {
     String folder = CORPUS.resolve("root/cms-htt-tt-shapes.root") + ":htt_tt_0_8TeV/";
-    JsonNode json = binfit("compare", folder + "ZTT", folder + "QCD", "--json").json();
+    JsonNode json =
+        binfit("compare", folder + "ZTT", folder + "QCD", "--test", "chi2", "--json").json();
     assertThat(json.get("statistic").asDouble()).isCloseTo(5104.42, within(0.01));
     assertThat(json.get("valid").asBoolean()).isFalse();
     JsonNode merged =

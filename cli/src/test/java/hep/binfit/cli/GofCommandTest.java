@@ -24,9 +24,9 @@ class GofCommandTest {
     Path data = counts(10, 20, 30);
     for (Run run :
         new Run[] {
-          binfit("gof", data, "--model", "p0", "--json"),
+          binfit("gof", data, "--model", "p0", "--test", "allbins", "--json"),
           binfit("gof", data, "--model", "p1", "--fix", "p1=0", "--test", "Pearson", "--json"),
-          binfit("gof", data, "--expected", counts(0.25, 0.25, 0.25), "--json")
+          binfit("gof", data, "--expected", counts(0.25, 0.25, 0.25), "--test", "allbins", "--json")
         }) {
       JsonNode json = run.json();
       assertThat(json.get("format").asText()).isEqualTo("binfit-gof");
@@ -42,7 +42,9 @@ class GofCommandTest {
   @Test
   void fittedTestAgreesWithTheFitMethod() {
     Object data = sample("weighted.csv");
-    JsonNode test = binfit("gof", data, "--model", "g+p0", "--range", "80:100", "--json").json();
+    JsonNode test =
+        binfit("gof", data, "--model", "g+p0", "--range", "80:100", "--test", "allbins", "--json")
+            .json();
     JsonNode fit =
         binfit(
                 "fit",
@@ -75,9 +77,12 @@ class GofCommandTest {
   void negativeBinGivesAReasonUntilBinsAreMerged() throws IOException {
     Path data = table(WEIGHTED, "98,110", "-1,5", "104,115", "98,101");
     Path expected = counts(0.3, 0.01, 0.3, 0.3);
-    Run plain = binfit("gof", data, "--expected", expected);
+    Run plain = binfit("gof", data, "--expected", expected, "--test", "allbins");
     assertThat(plain.status()).isEqualTo(3);
     assertThat(plain.out()).contains("There is no p-value: bin 1", "--merge-bins");
+    assertThat(
+            binfit("gof", data, "--expected", expected, "--json").json().get("pValue").asDouble())
+        .isBetween(0.05, 1.0);
     JsonNode merged = binfit("gof", data, "--expected", expected, "--merge-bins", "--json").json();
     assertThat(numbers(merged.at("/edges/0"))).containsExactly(0, 1, 3, 4);
     assertThat(merged.get("valid").asBoolean()).isTrue();
@@ -87,13 +92,15 @@ class GofCommandTest {
   void compareChoosesTheKindAndCanIncludeTheTotals() throws IOException {
     Path first = counts(30, 60);
     Path second = counts(60, 120);
-    JsonNode shapes = binfit("compare", first, second, "--json").json();
+    JsonNode shapes = binfit("compare", first, second, "--test", "chi2", "--json").json();
     assertThat(shapes.get("test").asText()).isEqualTo("uu");
     assertThat(shapes.get("pValue").asDouble()).isEqualTo(1);
-    JsonNode totals = binfit("compare", first, second, "--normalization", "--json").json();
+    JsonNode totals =
+        binfit("compare", first, second, "--test", "chi2", "--normalization", "--json").json();
     assertThat(totals.get("statistic").asDouble()).isCloseTo(30, within(1e-9));
     Path weighted = table(WEIGHTED, "20,2", "31,3");
-    assertThat(binfit("compare", weighted, first).text()).contains("uw (", "shapes only");
+    assertThat(binfit("compare", weighted, first, "--test", "chi2").text())
+        .contains("uw (", "shapes only");
     assertThat(binfit("compare", weighted, first, "--kind", "WW", "--residuals").text())
         .contains("ww (", "residual");
   }
@@ -124,14 +131,19 @@ class GofCommandTest {
   @Test
   void adviceNamesTheOptionThatActsOnIt() throws IOException {
     Path sparse = counts(1, 2, 0, 1);
-    assertThat(binfit("gof", sparse, "--model", "p0").text()).contains("bins (--merge-bins)\n");
-    assertThat(binfit("gof", sparse, "--model", "p0", "--json").text()).doesNotContain("--merge");
+    assertThat(binfit("gof", sparse, "--model", "p0", "--test", "allbins").text())
+        .contains("bins (--merge-bins)\n");
+    assertThat(binfit("gof", counts(1, 0, 0, 1), "--model", "p0").out())
+        .contains("few-entries")
+        .doesNotContain("--merge");
+    assertThat(binfit("gof", sparse, "--model", "p0", "--test", "allbins", "--json").text())
+        .doesNotContain("--merge");
     Path weighted = table(WEIGHTED, "43.5,20", "50.5,30", "40.5,30");
     assertThat(binfit("gof", weighted, "--model", "p0", "--test", "known").out())
         .contains("give it (--entries)");
     assertThat(binfit("gof", weighted, "--model", "p0").text()).doesNotContain("--entries");
     Path negative = table(WEIGHTED, "-3.5,20", "50.5,30", "40.5,30", "-1.5,30");
-    assertThat(binfit("gof", negative, "--model", "p0").out())
+    assertThat(binfit("gof", negative, "--model", "p0", "--test", "allbins").out())
         .contains("no p-value", "--merge-bins");
   }
 

@@ -82,6 +82,10 @@ class IgnoredOptionsTest {
           GOF --test pearson | --entries 400 | 0 | on counts
           GOF | --entries 400 | 0 | on counts
           fit @lifetimes.csv --model e | --sampling integral | 0 | on a sample
+          fit @lifetimes.csv --model e | --p-value calibrated | 0 | on a sample
+          fit @lifetimes.csv --model e | --p-value chi2 | 0 | on a sample
+          fit %points.csv --model e | --p-value calibrated | 0 | on measured values
+          STUDY --method unbinned | --p-value calibrated | 0 | on an unbinned fit
           TEST | --sampling integral | 0 | on a sample
           fit %points.csv --model e | --sampling center | 0 | on points without bins
           MIXTURE | --sampling center | 0 | of templates alone
@@ -125,13 +129,14 @@ class IgnoredOptionsTest {
           TEST --reverse exponent=-4:-1.1:5 --limit mass=5:200 --start exponent=-2
           STUDY --start exponent=-2 --start-from-data
           STUDY --methods unbinned,neyman --sampling center
+          STUDY --p-value chi2
           GOF --test known --entries 400
           fit @lifetimes.csv --model e --bins 10:0:10 --sampling center
           fit @mixture.csv --template s=@signal.csv --model e --sampling center
           show @peak.csv --encoding UTF-8 --decimal point
           show %peak.yoda --encoding UTF-8
-          compare %five.root %five.csv --encoding UTF-8 --decimal point
-          compare %five.csv %five.root --encoding UTF-8 --decimal point
+          compare %five.root %five.csv --test chi2 --encoding UTF-8 --decimal point
+          compare %five.csv %five.root --test chi2 --encoding UTF-8 --decimal point
           convert @peak.csv %out.aida --name /z --force
           """)
   void anOptionThatActsIsNotWarnedOf(String command) {

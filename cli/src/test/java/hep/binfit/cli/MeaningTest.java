@@ -98,7 +98,8 @@ class MeaningTest {
   /** SciPy's Poisson fit of the counts. */
   @Test
   void scaledCountsHaveThePValueOfTheCounts() {
-    assertThat(fit("scaled-by-10.csv --model g+p0").json().get("pValue").doubleValue())
+    assertThat(
+            fit("scaled-by-10.csv --model g+p0 --p-value chi2").json().get("pValue").doubleValue())
         .isCloseTo(0.279, within(0.001));
   }
 
@@ -146,7 +147,7 @@ class MeaningTest {
   @Test
   void binsThatTheTemplateAndTheDataRuleOutAreNoDegreesOfFreedom() {
     String data = "zeros-data.csv --template s=" + FILES.resolve("zeros-template.csv");
-    Fitted fitted = fit(data + " --method bakercousins");
+    Fitted fitted = fit(data + " --method bakercousins --p-value chi2");
     assertThat(fitted.json().get("statistic").doubleValue()).isCloseTo(21.27, within(0.005));
     assertThat(fitted.json().get("ndf").intValue()).isEqualTo(4);
     assertThat(fitted.json().get("pValue").doubleValue()).isCloseTo(0.00028, within(0.00001));

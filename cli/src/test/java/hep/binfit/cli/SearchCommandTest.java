@@ -35,7 +35,7 @@ class SearchCommandTest {
   /** T is checked against two runs of the fit command, and p against the formula. */
   @Test
   void theJsonHoldsTheScanAndBothSignificances() {
-    JsonNode json = search("bump.csv", HUNT + " --json").json();
+    JsonNode json = search("bump.csv", HUNT + " --formula paper --json").json();
     Path file = sample("bump.csv");
     double without =
         binfit("fit", file, "--model", "e", "--json").json().get("statistic").asDouble();
@@ -93,7 +93,7 @@ class SearchCommandTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"bump.csv," + HUNT, "photons.csv," + BOTH})
+  @CsvSource({"bump.csv," + HUNT + " --formula paper", "photons.csv," + BOTH})
   void threadsAndMergedShardsPrintTheSame(String file, String options) throws IOException {
     String toys = options + " --toys 40 --seed 3 --json";
     Run one = search(file, toys + " --threads 1");

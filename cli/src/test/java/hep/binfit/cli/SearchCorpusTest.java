@@ -27,6 +27,19 @@ class SearchCorpusTest {
     assertThat(json.get("sigma").asDouble()).isBetween(1.0, json.get("localSigma").asDouble() - 1);
   }
 
+  /** With a cubic background the same scan stays below 3 sigma. */
+  @Test
+  void aStiffBackgroundThatFakesAPeakIsWarnedOf() {
+    assumeTrue(Files.isDirectory(CORPUS));
+    String hunt = " --signal g --fix sigma=2 --scan mean=112:158:47";
+    JsonNode stiff = run("search", "--background e" + hunt);
+    assertThat(stiff.get("sigma").asDouble()).isCloseTo(3.8, within(0.2));
+    assertThat(stiff.findValuesAsText("code")).contains("stiff-background");
+    JsonNode flexible = run("search", "--background cheb3" + hunt);
+    assertThat(flexible.get("sigma").asDouble()).isLessThan(3);
+    assertThat(flexible.findValuesAsText("code")).doesNotContain("stiff-background");
+  }
+
   private static JsonNode run(String command, String options) {
     Stream<Object> start = Stream.of(command, CORPUS.resolve("text/diphoton-masses.txt"));
     return binfit(

@@ -44,6 +44,10 @@ class ToyCommandsTest {
         "compare @mixture.csv @background.csv --toys 9",
         "search @events.csv:mass --range 70:110 --background p0 --signal g --fix sigma=3"
             + " --scan mean=80:100:5 --toys 5",
+        "compare @mixture.csv @background.csv --toys 9 --test chi2",
+        FIT + " --p-value chi2",
+        "search @bump.csv --background e --signal g --fix sigma=2 --scan mean=110:140:7 --toys 5",
+        STUDY + " --weights 1:0.3:0.1 --p-value chi2",
         STUDY + " --methods neyman,unbinned --weights 3+x:0.3",
       })
   void threadsAndShardsPrintTheSame(String command) throws IOException {

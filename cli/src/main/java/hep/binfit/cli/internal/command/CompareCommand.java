@@ -14,6 +14,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonKind;
 import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
@@ -35,6 +36,16 @@ final class CompareCommand extends PlottingCommand {
   String second = "";
 
   @Option(
+      names = "--test",
+      paramLabel = "NAME",
+      order = 0,
+      completionCandidates = Choices.ComparisonStatistics.class,
+      description =
+          "The statistic: ${COMPLETION-CANDIDATES}. Default: calibrated; chi2 with --kind or "
+              + "--merge-bins, and for measured values.")
+  @Nullable String statistic;
+
+  @Option(
       names = "--kind",
       paramLabel = "PAIR",
       order = 1,
@@ -53,6 +64,11 @@ final class CompareCommand extends PlottingCommand {
   @Mixin TestOptions testing = new TestOptions();
   @Mixin ToyOptions toys = new ToyOptions();
   @Mixin DataOptions options = new DataOptions();
+
+  @Override
+  void useUncalibratedDefaults() {
+    statistic = ComparisonStatistic.CHI2.toString();
+  }
 
   @Override
   public ExitStatus run(Output output) throws IOException {
@@ -83,6 +99,7 @@ final class CompareCommand extends PlottingCommand {
 
   private Comparison configured() {
     Comparison test = Comparison.withDefaults();
+    test = statistic == null ? test : test.withTest(ComparisonStatistic.parse(statistic));
     test = kind == null ? test : test.withKind(ComparisonKind.parse(kind));
     test = normalization ? test.withNormalization() : test;
     return testing.merge ? test.withMergedBins() : test;

@@ -7,6 +7,7 @@ import hep.binfit.cli.internal.option.FitDetails;
 import hep.binfit.cli.internal.option.ModelArgument;
 import hep.binfit.cli.internal.option.ModelOptions;
 import hep.binfit.cli.internal.option.OptionValue;
+import hep.binfit.cli.internal.option.PValueOption;
 import hep.binfit.cli.internal.option.ToyOptions;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.IgnoredOptions;
@@ -20,6 +21,8 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.fit.PValueMethod;
+import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.ToyPValue;
 import hep.binfit.stats.toys.ToyTest;
@@ -70,11 +73,21 @@ final class FitCommand extends PlottingCommand {
       description = "Take errors from the sandwich estimate instead of the Hessian.")
   boolean sandwich;
 
+  @Mixin PValueOption pValueMethod = new PValueOption();
+
   @Option(names = "--profile", order = 200, description = "Add profile-likelihood errors.")
   boolean profile;
 
   @Mixin FitDetails details = new FitDetails();
   @Mixin ToyOptions toys = new ToyOptions();
+
+  private boolean avoidsQuasi;
+
+  @Override
+  void useUncalibratedDefaults() {
+    pValueMethod.name = PValueMethod.CHI2.toString();
+    avoidsQuasi = true;
+  }
 
   @Override
   public ExitStatus run(Output output) throws IOException {
@@ -93,7 +106,11 @@ final class FitCommand extends PlottingCommand {
     plot.check(data);
     List<Function<FitResult, Section>> plan = details.plan(data, output);
     FitResult result =
-        settings.configure(fitter, data.dimension()).fit(data, model.read(input, data, output));
+        fit(
+            settings.configure(fitter, data.dimension()),
+            data,
+            model.read(input, data, output),
+            output);
     settings.noteIgnored(output);
     ModelOptions.noteUnbinned(data, output);
     if (covariance != null) {
@@ -122,6 +139,27 @@ final class FitCommand extends PlottingCommand {
     sections.add(0, toys.section(pValue.get()));
     print(result, sections, output);
     return ToyOptions.statusOf(pValue.get(), output);
+  }
+
+  private FitResult fit(Fitter plain, Data data, Model shape, Output output) {
+    Optional<PValueMethod> asked = pValueMethod.asked();
+    if (data instanceof Sample) {
+      output.ignored.add("on a sample, which has no p-value; give --bins N:LO:HI", "--p-value");
+      return plain.fit(data, shape);
+    }
+    Fitter fitter = pValueMethod.configure(plain);
+    FitResult result = fitter.fit(data, shape);
+    if (asked.isPresent() && asked.get() != result.pValueMethod()) {
+      output.ignored.add(
+          "on measured values, whose chi-square needs no calibration; leave it out", "--p-value");
+    }
+    // The fits that choose a core's bins may have been quasi even if the last was not.
+    boolean mayBeQuasi =
+        result.method() == FitMethod.QUASI
+            || (core != null && result.method() == FitMethod.BAKER_COUSINS);
+    return avoidsQuasi && mayBeQuasi
+        ? fitter.withMethod(FitMethod.BAKER_COUSINS).fit(data, shape)
+        : result;
   }
 
   private void print(FitResult result, List<Section> sections, Output output) throws IOException {

@@ -50,7 +50,8 @@ final class GofCommand extends PlottingCommand {
       order = 4,
       completionCandidates = Choices.GofStatistics.class,
       description =
-          "The statistic: ${COMPLETION-CANDIDATES}. Default: allbins, or leastsquares for measured values.")
+          "The statistic: ${COMPLETION-CANDIDATES}. Default: calibrated; allbins with "
+              + "--merge-bins, leastsquares for measured values.")
   @Nullable String statistic;
 
   @Option(
@@ -63,6 +64,11 @@ final class GofCommand extends PlottingCommand {
   @Mixin ModelOptions options = new ModelOptions();
   @Mixin TestOptions testing = new TestOptions();
   @Mixin ToyOptions toys = new ToyOptions();
+
+  @Override
+  void useUncalibratedDefaults() {
+    statistic = statistic == null ? GofStatistic.ALL_BINS.toString() : statistic;
+  }
 
   @Override
   public ExitStatus run(Output output) throws IOException {
@@ -121,7 +127,7 @@ final class GofCommand extends PlottingCommand {
     if (expected != null) {
       output.ignored.add("on --expected, which enters bin by bin; give --model", "--sampling");
     }
-    GofStatistic test = statistic == null ? GofStatistic.ALL_BINS : GofStatistic.parse(statistic);
+    GofStatistic test = statistic == null ? GofStatistic.CALIBRATED : GofStatistic.parse(statistic);
     if (!data.isWeighted() && test != GofStatistic.KNOWN && test != GofStatistic.HEURISTIC) {
       output.ignored.add("on counts, whose sum is their number of entries", "--entries");
     }

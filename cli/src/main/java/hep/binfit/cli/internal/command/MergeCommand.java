@@ -42,6 +42,9 @@ final class MergeCommand extends PlottingCommand {
     output.inputs.replay(shards);
     PlottingCommand command = commandOf(setup, output);
     command.plot = plot;
+    if (!setup.hasCalibratedDefaults()) {
+      command.useUncalibratedDefaults();
+    }
     return command.run(output);
   }
 

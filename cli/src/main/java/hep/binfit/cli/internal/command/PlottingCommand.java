@@ -9,4 +9,7 @@ import picocli.CommandLine.Mixin;
  */
 abstract class PlottingCommand extends Subcommand {
   @Mixin PlotOptions plot = new PlotOptions();
+
+  /** Takes the defaults of binfit 0.1.0, whose shards hold toys of the uncalibrated statistics. */
+  void useUncalibratedDefaults() {}
 }

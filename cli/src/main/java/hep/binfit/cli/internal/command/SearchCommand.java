@@ -1,6 +1,7 @@
 package hep.binfit.cli.internal.command;
 
 import hep.binfit.cli.internal.option.BareColumn;
+import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataArgument;
 import hep.binfit.cli.internal.option.ModelOptions;
 import hep.binfit.cli.internal.option.OptionValue;
@@ -16,6 +17,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.Search;
+import hep.binfit.stats.search.SearchFormula;
 import hep.binfit.stats.search.SearchResult;
 import hep.binfit.stats.search.Verdict;
 import java.io.IOException;
@@ -67,13 +69,28 @@ final class SearchCommand extends PlottingCommand {
   @Mixin ModelOptions settings = new ModelOptions();
 
   @Option(
+      names = "--formula",
+      paramLabel = "NAME",
+      order = 199,
+      completionCandidates = Choices.SearchFormulas.class,
+      description =
+          "The global p-value's formula: ${COMPLETION-CANDIDATES}. Default: steps for a bump hunt, "
+              + "otherwise paper.")
+  @Nullable String formula;
+
+  @Option(
       names = "--level",
       paramLabel = "T",
       order = 200,
-      description = "The level whose upcrossings are counted. Default: 0.5.")
+      description = "The level whose upcrossings the formula paper counts. Default: 0.5.")
   @Nullable String level;
 
   @Mixin ToyOptions toys = new ToyOptions();
+
+  @Override
+  void useUncalibratedDefaults() {
+    formula = SearchFormula.PAPER.toString();
+  }
 
   @Override
   public ExitStatus run(Output output) throws IOException {
@@ -89,6 +106,10 @@ final class SearchCommand extends PlottingCommand {
             .withParameters(settings.parameters());
     if (level != null) {
       search = search.withLevel(OptionValue.of("--level", "T", level).number());
+    }
+    search = formula == null ? search : search.withFormula(SearchFormula.parse(formula));
+    if (search.formula() == SearchFormula.STEPS) {
+      output.ignored.add("on the p-value of the formula steps; give --formula paper", "--level");
     }
     return reverseScan == null
         ? report(search.run(data, scan), output)

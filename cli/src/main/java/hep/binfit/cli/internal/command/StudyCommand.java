@@ -3,6 +3,7 @@ package hep.binfit.cli.internal.command;
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.ModelOptions;
 import hep.binfit.cli.internal.option.OptionValue;
+import hep.binfit.cli.internal.option.PValueOption;
 import hep.binfit.cli.internal.option.ToyOptions;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.Output;
@@ -12,6 +13,7 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.toys.Study;
@@ -32,7 +34,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Measure the bias, spread, pull and coverage of fit methods with toys.")
 final class StudyCommand extends PlottingCommand {
   private static final long DEFAULT_TOYS = 1000;
-  private static final String WEIGHTS_FORM = "MEAN[:SPREAD]";
+  private static final String WEIGHTS_FORM = "MEAN[:SPREAD[:NEGATIVE]]";
 
   @Option(
       names = "--model",
@@ -77,8 +79,8 @@ final class StudyCommand extends PlottingCommand {
       paramLabel = WEIGHTS_FORM,
       order = 6,
       description =
-          "Simulate weighted events. MEAN is a number or a formula in x, and SPREAD the weights' "
-              + "standard deviation over that mean.")
+          "Simulate weighted events. MEAN is a number or a formula in x, SPREAD the weights' "
+              + "standard deviation over that mean, and NEGATIVE the share whose sign is then flipped.")
   @Nullable String weights;
 
   @Mixin ModelOptions settings = new ModelOptions();
@@ -92,6 +94,8 @@ final class StudyCommand extends PlottingCommand {
   @Option(names = "--sandwich", order = 151, description = "Study the sandwich errors.")
   boolean sandwich;
 
+  @Mixin PValueOption pValueMethod = new PValueOption();
+
   @Option(
       names = "--profile",
       order = 200,
@@ -99,6 +103,14 @@ final class StudyCommand extends PlottingCommand {
   boolean profile;
 
   @Mixin ToyOptions toys = new ToyOptions();
+
+  private boolean avoidsQuasi;
+
+  @Override
+  void useUncalibratedDefaults() {
+    pValueMethod.name = PValueMethod.CHI2.toString();
+    avoidsQuasi = weights != null;
+  }
 
   @Override
   public ExitStatus run(Output output) throws IOException {
@@ -129,13 +141,15 @@ final class StudyCommand extends PlottingCommand {
     Map<String, Double> values = new LinkedHashMap<>();
     OptionValue.byName(OptionValue.items("--true", "A=1,B=2", truth))
         .forEach((name, value) -> values.put(name, value.number()));
-    Fitter fitter = settings.configure(Fitter.withDefaults(), binning.dimension());
+    Fitter fitter = settings.configure(Fitter.of(resolved(FitMethod.AUTO)), binning.dimension());
     Model shape = Model.parse(model);
     FitMethod[] compared =
         OptionValue.items("--methods", "A,B", methods).stream()
-            .map(name -> FitMethod.parse(name.text()))
+            .map(name -> resolved(FitMethod.parse(name.text())))
             .toArray(FitMethod[]::new);
     noteIgnored(shape, compared, output);
+    Fitter tested = pValueMethod.configure(fitter);
+    fitter = isUnbinned(compared) ? fitter : tested;
     Study study =
         Study.of(shape, values, binning)
             .withFitter(sandwich ? fitter.withSandwichErrors() : fitter)
@@ -150,10 +164,19 @@ final class StudyCommand extends PlottingCommand {
     return profile ? study.withProfileErrors() : study;
   }
 
+  private FitMethod resolved(FitMethod method) {
+    return avoidsQuasi && method == FitMethod.AUTO ? FitMethod.BAKER_COUSINS : method;
+  }
+
+  private static boolean isUnbinned(FitMethod[] compared) {
+    return compared.length == 1 && compared[0] == FitMethod.UNBINNED;
+  }
+
   private void noteIgnored(Model shape, FitMethod[] compared, Output output) {
     settings.noteIgnored(output);
-    if (compared.length == 1 && compared[0] == FitMethod.UNBINNED) {
-      output.ignored.add("on an unbinned fit; add a binned method to --methods", "--sampling");
+    if (isUnbinned(compared)) {
+      output.ignored.add(
+          "on an unbinned fit; add a binned method to --methods", "--sampling", "--p-value");
     }
     ParameterSettings given = settings.parameters();
     if (shape.parameterNames().stream()
@@ -166,13 +189,15 @@ final class StudyCommand extends PlottingCommand {
 
   private static Weights weightsOf(OptionValue option) {
     List<OptionValue> parts = option.split(':');
-    if (parts.size() > 2) {
-      throw option.malformed("there is more than one colon");
+    if (parts.size() > 3) {
+      throw option.malformed("there are more than two colons");
     }
     OptionValue mean = parts.get(0);
-    double spread = parts.size() == 2 ? parts.get(1).number() : 0;
+    double spread = parts.size() > 1 ? parts.get(1).number() : 0;
+    double negative = parts.size() > 2 ? parts.get(2).number() : 0;
     if (!mean.text().matches(".*\\b[xyz]\\b.*")) {
-      return option.quoting(() -> Weights.of(mean.number()).withSpread(spread));
+      return option.quoting(
+          () -> Weights.of(mean.number()).withSpread(spread).withNegativeShare(negative));
     }
     Model formula = option.quoting(() -> Model.parse(mean.text()));
     if (!formula.parameterNames().isEmpty()) {
@@ -180,6 +205,9 @@ final class StudyCommand extends PlottingCommand {
           "the formula has the parameter " + formula.parameterNames().get(0) + "; write its value");
     }
     return option.quoting(
-        () -> Weights.of(x -> formula.value(x, new double[0])).withSpread(spread));
+        () ->
+            Weights.of(x -> formula.value(x, new double[0]))
+                .withSpread(spread)
+                .withNegativeShare(negative));
   }
 }

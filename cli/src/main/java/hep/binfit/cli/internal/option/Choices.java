@@ -3,9 +3,12 @@ package hep.binfit.cli.internal.option;
 import hep.binfit.formats.Meaning;
 import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.gof.ComparisonKind;
+import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.model.Sampling;
+import hep.binfit.stats.search.SearchFormula;
 import java.util.Arrays;
 import java.util.Iterator;
 
@@ -49,6 +52,24 @@ public abstract class Choices implements Iterable<String> {
   public static final class ComparisonKinds extends Choices {
     ComparisonKinds() {
       super(ComparisonKind.values());
+    }
+  }
+
+  public static final class ComparisonStatistics extends Choices {
+    ComparisonStatistics() {
+      super(ComparisonStatistic.values());
+    }
+  }
+
+  public static final class SearchFormulas extends Choices {
+    SearchFormulas() {
+      super(SearchFormula.values());
+    }
+  }
+
+  static final class PValueMethods extends Choices {
+    PValueMethods() {
+      super(PValueMethod.values());
     }
   }
 

@@ -9,6 +9,7 @@ import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.toys.ToyPValue;
@@ -32,7 +33,8 @@ public final class TestOptions {
   @Option(
       names = "--merge-bins",
       order = 200,
-      description = "Merge neighbouring bins until the test is valid, and print the edges used.")
+      description =
+          "Merge neighbouring bins until an uncalibrated test is valid, and print the edges used.")
   public boolean merge;
 
   @Option(
@@ -90,17 +92,19 @@ public final class TestOptions {
 
   /** The library's advice holds for every caller; here the option that acts on it follows. */
   private String withFlags(TestResult result, String summary) {
+    // The calibrated tests take no merged bins.
+    boolean mayMerge = !merge && !result.name().equals(GofStatistic.CALIBRATED.toString());
     String text = summary;
     for (Warning warning : result.warnings()) {
-      text = text.replace(warning + "\n", withFlag(warning) + "\n");
+      text = text.replace(warning + "\n", withFlag(warning, mayMerge) + "\n");
     }
-    return merge || result.isDefined() || !hasNegativeBin(result)
+    return !mayMerge || result.isDefined() || !hasNegativeBin(result)
         ? text
         : text + "--merge-bins makes the bins wider.\n";
   }
 
-  private Warning withFlag(Warning warning) {
-    if (!merge && Doubt.isAny(warning, OF_NARROW_BINS)) {
+  private static Warning withFlag(Warning warning, boolean mayMerge) {
+    if (mayMerge && Doubt.isAny(warning, OF_NARROW_BINS)) {
       String remedy = warning.remedy().isEmpty() ? "merge them" : warning.remedy();
       return warning.withRemedy(remedy + " (--merge-bins)");
     }

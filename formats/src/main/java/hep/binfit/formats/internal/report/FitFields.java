@@ -33,6 +33,7 @@ final class FitFields {
         .with("chiSquare", result.chiSquare())
         .with("ndf", result.ndf())
         .with("pValue", result.pValue())
+        .with("pValueMethod", result.pValueMethod().toString())
         .with("binsUsed", result.binsUsed())
         .with("referenceWidth", result.referenceWidth())
         .with("iterations", result.iterations())

@@ -68,6 +68,7 @@ public final class SearchReports {
             .with("bestFit", ofFit(result.bestFit()))
             .with("localPValue", result.localPValue())
             .with("localSigma", result.localSigma())
+            .with("formula", search.formula().toString())
             .with("level", search.level())
             .with("upcrossings", result.upcrossings())
             .with("riceUpcrossings", result.riceUpcrossings())

@@ -30,7 +30,10 @@ public final class TestReports {
   /** Returns the report of a comparison. */
   public static JsonReport of(ComparisonResult result) {
     return report("compare", result)
-        .withFields(JsonObject.EMPTY.with("includesNormalization", result.includesNormalization()));
+        .withFields(
+            JsonObject.EMPTY
+                .with("kind", result.kind().toString())
+                .with("includesNormalization", result.includesNormalization()));
   }
 
   private static JsonReport report(String command, TestResult result) {

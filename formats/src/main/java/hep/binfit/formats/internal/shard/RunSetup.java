@@ -8,6 +8,10 @@ import java.util.stream.Collectors;
 
 /** What all shards of a run share: the program, the command, its options and its data. */
 public final class RunSetup {
+  /** The version of the shards written now. In version 1 the default tests were uncalibrated. */
+  static final int VERSION = 2;
+
+  final int version;
   final String program;
   final String command;
   final List<String> arguments;
@@ -22,6 +26,16 @@ public final class RunSetup {
    * @param inputs what the command read, in order
    */
   public RunSetup(String program, String command, List<String> arguments, List<SavedInput> inputs) {
+    this(VERSION, program, command, arguments, inputs);
+  }
+
+  RunSetup(
+      int version,
+      String program,
+      String command,
+      List<String> arguments,
+      List<SavedInput> inputs) {
+    this.version = version;
     this.program = program;
     this.command = command;
     this.arguments = Collections.unmodifiableList(new ArrayList<>(arguments));
@@ -31,6 +45,11 @@ public final class RunSetup {
   /** Returns binfit's version. */
   public String program() {
     return program;
+  }
+
+  /** Tells whether the toys were run with the calibrated tests as the defaults. */
+  public boolean hasCalibratedDefaults() {
+    return version > 1;
   }
 
   /** Returns the command's name. */
@@ -54,6 +73,9 @@ public final class RunSetup {
     inputs.forEach(input -> parts.add(input.digest));
     parts.add(program);
     parts.add(command);
+    if (hasCalibratedDefaults()) {
+      parts.add(Integer.toString(version));
+    }
     return Digests.of(parts);
   }
 
@@ -61,6 +83,10 @@ public final class RunSetup {
   Optional<String> difference(RunSetup other) {
     if (!program.equals(other.program)) {
       return Optional.of("binfit " + program + " against " + other.program);
+    }
+    if (version != other.version) {
+      return Optional.of(
+          "the default tests of shard version " + version + " against " + other.version);
     }
     if (!command.equals(other.command)) {
       return Optional.of("the command " + command + " against " + other.command);
@@ -83,6 +109,7 @@ public final class RunSetup {
 
   RunSetup withoutContents() {
     return new RunSetup(
+        version,
         program,
         command,
         arguments,

@@ -24,7 +24,6 @@ import java.util.stream.Collectors;
 /** One shard's tallies and its set-up. Shard 1 also holds the data, so a merge needs no more. */
 public final class ShardFile {
   private static final String FORMAT = "binfit-shard";
-  private static final int VERSION = 1;
 
   final RunSetup setup;
   final Shard shard;
@@ -62,6 +61,7 @@ public final class ShardFile {
     return JsonReport.of(
         "shard",
         JsonObject.EMPTY
+            .with("version", setup.version)
             .with("shard", shard.number())
             .with("shards", shard.total())
             .with("setup", setup.identity())
@@ -78,11 +78,13 @@ public final class ShardFile {
       throw new BadInputException(
           "its format is not " + FORMAT + "; give what a command with --shard I/N printed");
     }
-    if (json.get("version").integer() != VERSION) {
+    long version = json.get("version").integer();
+    if (version < 1 || version > RunSetup.VERSION) {
       throw new BadInputException("a later binfit wrote it; merge it with that one");
     }
     RunSetup setup =
         new RunSetup(
+            (int) version,
             json.get("binfit").text(),
             json.get("command").text(),
             each(json.get("arguments"), Document::text),

@@ -49,10 +49,13 @@ final class Captions {
   }
 
   /** Returns the lines of a test. A p-value from toys stands in place of the asymptotic one. */
-  static List<Label> test(double chiSquare, int ndf, double p, Optional<ToyPValue> toys) {
+  static List<Label> test(
+      String name, boolean pair, double statistic, int ndf, double p, Optional<ToyPValue> toys) {
     List<Label> lines = new ArrayList<>();
-    if (Double.isFinite(chiSquare)) {
-      lines.add(Label.marked("χ^{2} / ndf = " + number(chiSquare, 4) + " / " + ndf));
+    lines.add(Label.plain("Test: " + name));
+    if (Double.isFinite(statistic)) {
+      String symbol = pair ? "Pair statistic" : "χ^{2}";
+      lines.add(Label.marked(symbol + " / ndf = " + number(statistic, 4) + " / " + ndf));
     }
     lines.add(Label.marked("p-value " + toys.map(Captions::fromToys).orElse(probability(p))));
     return lines;

@@ -10,6 +10,7 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
+import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.fit.Yield;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.ToyPValue;
@@ -69,7 +70,12 @@ public final class FitFigure {
       }
     }
     if (result.isValid() && !unbinned) {
-      lines.addAll(Captions.test(result.chiSquare(), result.ndf(), result.pValue(), toys));
+      PValueMethod test = result.pValueMethod();
+      // Only on weights has the calibrated test a statistic of its own.
+      boolean pair = test == PValueMethod.CALIBRATED && result.chiSquare() != result.statistic();
+      lines.addAll(
+          Captions.test(
+              test.toString(), pair, result.chiSquare(), result.ndf(), result.pValue(), toys));
     }
     return lines;
   }

@@ -168,6 +168,7 @@ public final class SearchFigure {
                               result.best(), 5, Numbers.ends(result.rangeUsed().intervals(0)))))));
       lines.add(line("Local", result.localPValue(), result.localSigma()));
       lines.add(line("Global", result.pValue(), result.sigma()));
+      lines.add(Label.plain("Formula: " + result.search().formula()));
     }
     lines.addAll(Captions.warnings(result.warnings()));
     return lines;
