@@ -16,6 +16,8 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.fit.PValueMethod;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -439,6 +441,13 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     function.checkValues();
     FitResult fit = function.fit(fitter, input.data);
     input.checkEntries(fit);
+    if (fit.pValueMethod() == PValueMethod.CHI2
+        && "calibrated".equalsIgnoreCase(options.value("pValue"))) {
+      input.warnings.add(
+          Doubt.OPTION_IGNORED.because(
+              "pValue=calibrated has no effect on points with errors",
+              "their test is the chi-square"));
+    }
     return new FittedResult(fit, fitMethodName(), input, function, applied, functions);
   }
 

@@ -170,9 +170,9 @@ class OtherDataTest extends HostTest {
     IFitResult result = fits.createFitter("bakercousins").fit(set, "p0");
     assertThat(result.fittedParameter("p0")).isCloseTo(2, within(1e-6));
     assertThat(Binfit.warnings(result)).extracting(Warning::code).contains("least-squares");
-    assertThat(Binfit.warnings(fits.createFitter("quasi").fit(set, "p0")))
+    assertThat(Binfit.warnings(fits.createFitter("quasi").fit(set, "p0", "pValue=calibrated")))
         .extracting(Warning::code)
-        .contains("least-squares");
+        .containsExactly("least-squares", "option-ignored");
   }
 
   @Test
