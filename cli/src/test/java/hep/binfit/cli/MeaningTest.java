@@ -73,7 +73,6 @@ class MeaningTest {
       textBlock =
           """
       asymmetry.root --model a*sin(x)                | a  | 0.0987   | 0.0041
-      measured-values-mean.root:h --model pol0       | p0 | 0.998701 | 0.00224
       scale-factors-unequal-bins.root:h --model pol0 | p0 | 0.963795 | 0.00408
       """)
   void aDoubtNamesTheOptionThatIsRight(String command, String name, double value, double error) {
@@ -81,6 +80,18 @@ class MeaningTest {
     Fitted settled = fit(command + " --as points");
     agrees(settled, name, value, error);
     assertThat(settled.warningCodes()).doesNotContain("ambiguous-contents");
+  }
+
+  /** ROOT's Fit. The quasi-likelihood agrees with it, so only Baker-Cousins leaves a doubt. */
+  @Test
+  void aMeanOfMeasuredValuesIsDoubtedOnlyWhereTheReadingMatters() {
+    String command = "measured-values-mean.root:h --model pol0";
+    assertThat(message(run("fit --json", command + " --method bakercousins"), "ambiguous-contents"))
+        .contains("--as points");
+    for (Fitted fitted : List.of(fit(command), fit(command + " --as points"))) {
+      agrees(fitted, "p0", 0.998701, 0.00224);
+      assertThat(fitted.warningCodes()).doesNotContain("ambiguous-contents");
+    }
   }
 
   @Test
@@ -257,16 +268,20 @@ class MeaningTest {
     int events = 0;
     int doubtedEvents = 0;
     for (JsonNode one : cases) {
-      Run run =
-          Run.binfit(
-              "fit",
-              "--json",
-              set + ".root:" + one.get("path").asText(),
-              "--model",
-              one.get("model").asText());
+      String data = set + ".root:" + one.get("path").asText();
+      String model = one.get("model").asText();
+      Run run = Run.binfit("fit", "--json", data, "--model", model);
       Fitted fitted =
           new Fitted(run.status() == 1 ? MissingNode.getInstance() : run.json(run.status()));
       boolean doubted = run.status() == 1 || fitted.warningCodes().contains("ambiguous-contents");
+      // The reference for weights is a Baker-Cousins fit, whose errors quasi makes smaller.
+      if (one.get("kind").asText().equals("weighted")
+          && fitted.json().path("method").asText().equals("quasi")) {
+        fitted =
+            new Fitted(
+                Run.binfit("fit", "--json", data, "--model", model, "--method", "bakercousins")
+                    .json());
+      }
       boolean agrees =
           run.status() == 0 && isRight(fitted.parameter(one.get("parameter").asText()), one);
       boolean ofEvents = one.get("kind").asText().matches("counts|weighted");
