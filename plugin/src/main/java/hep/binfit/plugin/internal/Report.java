@@ -1,7 +1,6 @@
 package hep.binfit.plugin.internal;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.PValueMethod;
@@ -11,7 +10,6 @@ import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.TestResult;
-import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -153,10 +151,9 @@ public final class Report {
     return ofPairs ? "pair statistic / ndf" : "χ² / ndf";
   }
 
+  /** Only on weights has the calibrated test a statistic of its own. */
   private static boolean isOfPairs(FitResult fit) {
-    return fit.pValueMethod() == PValueMethod.CALIBRATED
-        && fit.data() instanceof Histogram
-        && Recognition.of((Histogram) fit.data()).events.isWeighted();
+    return fit.pValueMethod() == PValueMethod.CALIBRATED && fit.chiSquare() != fit.statistic();
   }
 
   private static boolean isOfPairs(TestResult test) {
