@@ -239,6 +239,14 @@ public final class FitResult {
     return goodness.method;
   }
 
+  /**
+   * Tells whether {@link #chiSquare} is the pair statistic, which is of groups of bins and may be
+   * negative.
+   */
+  public boolean isPairStatistic() {
+    return pValueMethod() == PValueMethod.CALIBRATED && channel.data.weightScale() != null;
+  }
+
   /** Returns how many bins, points or events counted. */
   public int binsUsed() {
     return channel.counted() - channel.ruledOut(estimate.expected.get(0));

@@ -294,9 +294,10 @@ public final class Fitter {
     boolean possible = observed.canCalibrate() && !hasSystematics();
     if (options.pValue == PValueMethod.CALIBRATED
         && !possible
-        && observed.family() != Statistic.Trait.FOR_POINTS) {
+        && observed.family() != Statistic.Trait.FOR_POINTS
+        && observed.family() != Statistic.Trait.FOR_EVENTS) {
       throw new BadInputException(
-          "there is no calibrated p-value for a sample, weighted trials or a systematic covariance; leave that option out");
+          "there is no calibrated p-value for weighted trials or a systematic covariance; leave that option out");
     }
     return possible
         && (options.pValue == null

@@ -112,10 +112,11 @@ final class Goodness {
     if (test.isPoor()) {
       warnings.add(poorFit(test.tested()));
     }
+    boolean own = scale == null && tested.equals(fit);
     return new Goodness(
         statistic,
-        scale == null ? statistic : test.statistic,
-        scale == null ? ndf(fit) : test.ndf,
+        own ? statistic : test.statistic,
+        test.ndf,
         PValueMethod.CALIBRATED,
         "calibrated " + test.name,
         test::tested);

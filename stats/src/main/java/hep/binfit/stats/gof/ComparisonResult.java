@@ -65,6 +65,11 @@ public final class ComparisonResult extends TestResult {
   }
 
   @Override
+  public boolean isPairStatistic() {
+    return test == ComparisonStatistic.CALIBRATED;
+  }
+
+  @Override
   void describe(TextTable table) {
     table.row(
         "test",

@@ -7,6 +7,7 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Doubt;
@@ -88,8 +89,9 @@ final class FittedShape implements Hypothesis {
               .as(DataKind.WEIGHTED);
     }
     FitResult fit = fitter.withMethod(FitMethod.QUASI).withShapeOnly().fit(data, model);
-    FittedShape shape =
-        new FittedShape(fit, true, new SearchSpace(fit, fitter.parameters()).shapeParameters());
+    int free = ModelAccess.parametersOf(fit.model(), fitter.parameters()).coordinates().size();
+    boolean hasOwnScale = fit.warnings().stream().noneMatch(Doubt.MODEL_RESCALED::is);
+    FittedShape shape = new FittedShape(fit, true, Math.max(0, free - (hasOwnScale ? 1 : 0)));
     List<Warning> warnings = new ArrayList<>(known);
     fit.warnings().stream()
         .filter(warning -> Doubt.isAny(warning, Doubt.FEW_ENTRIES, Doubt.SPREAD_WEIGHTS))

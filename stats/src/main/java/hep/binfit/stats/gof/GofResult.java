@@ -115,15 +115,15 @@ public final class GofResult extends TestResult {
   }
 
   @Override
+  public boolean isPairStatistic() {
+    return test == GofStatistic.CALIBRATED && histogram().isWeighted();
+  }
+
+  @Override
   void describe(TextTable table) {
     table.row(
         "test",
-        test
-            + " ("
-            + (test == GofStatistic.CALIBRATED && histogram().isWeighted()
-                ? "the pair statistic"
-                : test.description())
-            + ")");
+        test + " (" + (isPairStatistic() ? "the pair statistic" : test.description()) + ")");
     table.row(
         "against",
         "the shape of "

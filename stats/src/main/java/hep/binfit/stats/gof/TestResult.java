@@ -108,6 +108,12 @@ public abstract class TestResult {
     return false;
   }
 
+  /**
+   * Tells whether the statistic is the pair statistic, which is of groups of bins and may be
+   * negative.
+   */
+  public abstract boolean isPairStatistic();
+
   /** Returns the bins that this result's arrays run over: the merged ones, if any were merged. */
   public final Binning binning() {
     return cells.binning();

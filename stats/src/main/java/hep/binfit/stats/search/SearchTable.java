@@ -86,7 +86,7 @@ final class SearchTable {
 
   private String upcrossings() {
     if (result.search().formula() == SearchFormula.STEPS) {
-      return "global p-value by the formula steps, from the chance of an upcrossing in each"
+      return "global p-value by the formula steps, which adds up the chances of an upcrossing between neighbours"
           + result.toys().map(toys -> "\n" + toys).orElse("");
     }
     String rice = Numbers.text(result.riceUpcrossings(), 3) + " by Rice's formula";

@@ -66,7 +66,9 @@ final class FitReplicas implements Replicas {
           refit.isValid() ? "no-p-value" : refit.status().toString(),
           refit.isValid() ? "the weighted test has no value" : Replicas.causeOf(refit));
     }
-    return refit.chiSquare();
+    return refit.isPairStatistic()
+        ? Replicas.regrouped(refit.chiSquare(), refit.ndf(), fit.ndf())
+        : refit.chiSquare();
   }
 
   @Override

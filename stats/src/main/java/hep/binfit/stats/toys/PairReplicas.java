@@ -18,6 +18,7 @@ import java.util.List;
  */
 final class PairReplicas implements Replicas {
   private final Comparison test;
+  private final ComparisonResult observed;
   private final WeightModel first;
   private final WeightModel second;
   private final double[] pooled;
@@ -29,6 +30,7 @@ final class PairReplicas implements Replicas {
 
   PairReplicas(Comparison test, ComparisonResult observed) {
     this.test = test;
+    this.observed = observed;
     WeightedBins a = WeightedBins.of(observed.first(), observed.bins());
     WeightedBins b = WeightedBins.of(observed.second(), observed.bins());
     first = new WeightModel(a);
@@ -52,7 +54,7 @@ final class PairReplicas implements Replicas {
       restoreTotals(ours, theirs, random);
     }
     Histogram a = first.weigh(ours, random);
-    return Replicas.statisticOf(test.test(a, second.weigh(theirs, random)), toy);
+    return Replicas.statisticOf(test.test(a, second.weigh(theirs, random)), observed, toy);
   }
 
   @Override

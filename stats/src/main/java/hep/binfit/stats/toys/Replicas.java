@@ -18,13 +18,24 @@ interface Replicas {
   /** Returns the reasons to doubt that simulation. */
   List<Warning> warnings();
 
-  /** Returns a test's statistic, failing the toy if it is undefined. */
-  static double statisticOf(TestResult result, Toy toy) {
+  /**
+   * Returns a test's statistic as one of the observed test's, failing the toy if it is undefined.
+   */
+  static double statisticOf(TestResult result, TestResult observed, Toy toy) {
     result.whyUndefined().ifPresent(reason -> toy.fail("no-p-value", reason));
     if (result.isMerged()) {
       toy.fail("merged", "its bins were merged, and the data's were not");
     }
-    return result.statistic();
+    return result.isPairStatistic()
+        ? regrouped(result.statistic(), result.ndf(), observed.ndf())
+        : result.statistic();
+  }
+
+  /**
+   * Each toy groups its bins anew. This moves its pair statistic to the data's degrees of freedom.
+   */
+  static double regrouped(double statistic, int ndf, int observed) {
+    return observed + (statistic - ndf) * Math.sqrt((double) observed / ndf);
   }
 
   /** Returns why a fit is not valid, without the advice on how to mend it. */

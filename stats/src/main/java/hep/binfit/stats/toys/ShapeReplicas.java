@@ -49,7 +49,7 @@ final class ShapeReplicas implements Replicas {
   public double statistic(Toy toy) {
     Histogram data = generator.apply(toy.random());
     GoodnessOfFit again = test.withParameters(started.remeasured(truth, toy.random()::gaussian));
-    return Replicas.statisticOf(apply.apply(again, data), toy);
+    return Replicas.statisticOf(apply.apply(again, data), observed, toy);
   }
 
   @Override

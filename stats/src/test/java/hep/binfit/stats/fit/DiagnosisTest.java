@@ -175,7 +175,9 @@ class DiagnosisTest {
   void sparseDataWarnOfThePValueAndOfMethodsThatFailThere() {
     Model model = Model.parse("g");
 
-    assertThat(message(FITTER.fit(SPARSE, model), "few-entries")).contains("p-value");
+    assertThat(FITTER.fit(SPARSE, model).warnings()).isEmpty();
+    assertThat(message(FITTER.withPValue(PValueMethod.CHI2).fit(SPARSE, model), "few-entries"))
+        .contains("p-value");
     assertThat(message(Fitter.of(FitMethod.NEYMAN).fit(SPARSE, model), "biased-method"))
         .contains("empty bins");
     assertThat(message(Fitter.of(FitMethod.PEARSON).fit(SPARSE, model), "biased-method"))

@@ -50,7 +50,7 @@ record FitCase(JsonNode json) {
 
   /** Returns a fitter with the case's range, limits and fixed values, but no start values. */
   Fitter unstarted(FitMethod method) {
-    Fitter fitter = Fitter.of(method);
+    Fitter fitter = Fitter.of(method).withPValue(PValueMethod.CHI2);
     if (json.get("sampling").asText().equals("center")) {
       fitter = fitter.withSampling(Sampling.CENTER);
     }

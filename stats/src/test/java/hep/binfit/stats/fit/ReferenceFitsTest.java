@@ -148,10 +148,10 @@ class ReferenceFitsTest {
   void weightedCasesMatch(JsonNode json) {
     FitCase fit = new FitCase(json);
     JsonNode likelihood = json.at("/expected/weightedLikelihood");
-    FitResult result = fit.fitter(FitMethod.AUTO).fit(fit.data(), fit.model());
+    FitResult result = fit.fitter(FitMethod.BAKER_COUSINS).fit(fit.data(), fit.model());
 
     fit.check(result, likelihood);
-    fit.check(fit.unstarted(FitMethod.AUTO).fit(fit.data(), fit.model()), likelihood);
+    fit.check(fit.unstarted(FitMethod.BAKER_COUSINS).fit(fit.data(), fit.model()), likelihood);
     fit.check(
         fit.fitter(FitMethod.BOHM_ZECH).fit(fit.data(), fit.model()),
         json.at("/expected/bohmZech"));

@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Expected values: two-sample.json, which follows ROOT's Chi2Test, or worked out in the test. */
 class ComparisonTest {
-  private static final Comparison SHAPES = Comparison.withDefaults();
+  private static final Comparison SHAPES =
+      Comparison.withDefaults().withTest(ComparisonStatistic.CHI2);
   private static final Histogram COUNTS = counts(30, 60, 90);
   private static final Histogram WEIGHTED = counts(22, 37, 64).withSumsOfSquaredWeights(4, 6, 9);
 

@@ -114,7 +114,8 @@ class FittedShapeTest {
   @ValueSource(strings = {"sparse-empty-bins", "negative-bins"})
   void mergedBinsAreFittedAsAHistogramOfThemWouldBe(String name) {
     Model model = Model.parse(referenceCase(name).get("model").asText());
-    GofResult result = GoodnessOfFit.withDefaults().withMergedBins().test(reference(name), model);
+    GofResult result =
+        GoodnessOfFit.of(GofStatistic.ALL_BINS).withMergedBins().test(reference(name), model);
     FitResult fit = Fitter.of(FitMethod.GAGUNASHVILI).fit(result.histogram(), model);
     assertThat(result.isMerged()).isTrue();
     assertThat(result.statistic()).isCloseTo(fit.statistic(), within(1e-5));
@@ -133,9 +134,17 @@ class FittedShapeTest {
     }
     Histogram negative =
         Cases.counts(41, 33, 19, 12, 3, -1, -1).withSumsOfSquaredWeights(45, 37, 21, 14, 5, 1, 1);
-    assertThat(GoodnessOfFit.withDefaults().test(negative, line).whyUndefined().orElseThrow())
+    assertThat(
+            GoodnessOfFit.of(GofStatistic.ALL_BINS)
+                .test(negative, line)
+                .whyUndefined()
+                .orElseThrow())
         .contains("negative sum of weights");
-    assertThat(GoodnessOfFit.withDefaults().withMergedBins().test(negative, line).isDefined())
+    assertThat(
+            GoodnessOfFit.of(GofStatistic.ALL_BINS)
+                .withMergedBins()
+                .test(negative, line)
+                .isDefined())
         .isTrue();
   }
 
@@ -146,9 +155,9 @@ class FittedShapeTest {
 
   @Test
   void overallScaleIsDroppedEvenIfItIsFixed() {
-    GofResult free = GoodnessOfFit.withDefaults().test(PEAK_COUNTS, PEAK);
+    GofResult free = GoodnessOfFit.of(GofStatistic.ALL_BINS).test(PEAK_COUNTS, PEAK);
     GofResult fixed =
-        GoodnessOfFit.withDefaults().withFixed("amplitude", 3).test(PEAK_COUNTS, PEAK);
+        GoodnessOfFit.of(GofStatistic.ALL_BINS).withFixed("amplitude", 3).test(PEAK_COUNTS, PEAK);
     assertClose(fixed.statistic(), free.statistic(), 1e-6);
     assertThat(fixed.ndf()).isEqualTo(free.ndf());
     assertThat(fixed.warnings()).isEqualTo(free.warnings());
@@ -173,7 +182,7 @@ class FittedShapeTest {
 
   @Test
   void troubleWithTheModelIsNamed() {
-    GoodnessOfFit test = GoodnessOfFit.withDefaults();
+    GoodnessOfFit test = GoodnessOfFit.of(GofStatistic.ALL_BINS);
     assertThat(
             codes(
                 test.withParameters(ParameterSettings.NONE.withLimit("sigma", 0.9, 2))

@@ -36,7 +36,7 @@ class GoodnessOfFitPropertiesTest {
           GoodnessOfFit.of(GofStatistic.parse(name)).test(data, p).statistic(), pearson, 1e-9);
     }
     Histogram unit = data.withSumsOfSquaredWeights(counts).withBinEntries(counts).asWeighted();
-    assertClose(GoodnessOfFit.withDefaults().test(unit, p).statistic(), pearson, 1e-9);
+    assertClose(GoodnessOfFit.of(GofStatistic.ALL_BINS).test(unit, p).statistic(), pearson, 1e-9);
   }
 
   @Property(seed = "2", tries = 200)

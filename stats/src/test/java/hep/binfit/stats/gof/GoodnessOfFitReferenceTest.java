@@ -47,7 +47,7 @@ class GoodnessOfFitReferenceTest {
   @MethodSource("fittedShapes")
   void minimisedStatisticMatchesWithoutStartValues(JsonNode c) {
     GofResult result =
-        GoodnessOfFit.withDefaults()
+        GoodnessOfFit.of(GofStatistic.ALL_BINS)
             .test(Cases.histogram(c.get("edges"), c), Model.parse(c.get("model").asText()));
     JsonNode expected = c.path("goodnessOfFit");
     if (!expected.isObject()) {

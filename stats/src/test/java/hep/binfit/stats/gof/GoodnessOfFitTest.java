@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 /** Expected values are worked out in the tests from the formulas. */
 class GoodnessOfFitTest {
-  private static final GoodnessOfFit ALL_BINS = GoodnessOfFit.withDefaults();
+  private static final GoodnessOfFit ALL_BINS = GoodnessOfFit.of(GofStatistic.ALL_BINS);
   private static final GoodnessOfFit KNOWN = GoodnessOfFit.of(GofStatistic.KNOWN);
   private static final Histogram COUNTS = counts(10, 20, 30, 20);
   private static final Histogram WEIGHTED =

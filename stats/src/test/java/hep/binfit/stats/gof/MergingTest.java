@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 
 /** Expected values are worked out in the test, or come from weighted-gof.json. */
 class MergingTest {
-  private static final GoodnessOfFit MERGING = GoodnessOfFit.withDefaults().withMergedBins();
+  private static final GoodnessOfFit MERGING =
+      GoodnessOfFit.of(GofStatistic.ALL_BINS).withMergedBins();
 
   @Test
   void validBinsAreLeftAlone() {
@@ -67,7 +68,12 @@ class MergingTest {
   @Test
   void tooFewEntriesAreReported() {
     assertThat(codes(MERGING.test(counts(1, 0, 2, 1), flat(4)))).contains("merge-failed");
-    assertThat(codes(Comparison.withDefaults().withMergedBins().test(counts(1, 0), counts(0, 2))))
+    assertThat(
+            codes(
+                Comparison.withDefaults()
+                    .withTest(ComparisonStatistic.CHI2)
+                    .withMergedBins()
+                    .test(counts(1, 0), counts(0, 2))))
         .contains("merge-failed");
   }
 
@@ -82,10 +88,15 @@ class MergingTest {
     assertThat(fit.histogram().total()).isEqualTo(first.total());
     assertClose(
         fit.statistic(),
-        GoodnessOfFit.withDefaults().test(fit.histogram(), fit.probabilities()).statistic(),
+        GoodnessOfFit.of(GofStatistic.ALL_BINS)
+            .test(fit.histogram(), fit.probabilities())
+            .statistic(),
         1e-9);
     ComparisonResult both =
-        Comparison.withDefaults().withMergedBins().test(first, Cases.scaled(second, 0.3));
+        Comparison.withDefaults()
+            .withTest(ComparisonStatistic.CHI2)
+            .withMergedBins()
+            .test(first, Cases.scaled(second, 0.3));
     assertThat(both.isValid()).isTrue();
     assertThat(both.first().total()).isEqualTo(first.total());
   }

@@ -88,7 +88,8 @@ class SizeTest {
   @Test
   void twoHistograms() {
     for (JsonNode row : STUDIES.at("/two-sample/results")) {
-      Supplier<TestResult> toy = pair(row, Comparison.withDefaults());
+      Supplier<TestResult> toy =
+          pair(row, Comparison.withDefaults().withTest(ComparisonStatistic.CHI2));
       assertRate(row, "rejectedAt5Percent", Stream.generate(toy).limit(TOYS).toList());
     }
   }
@@ -96,7 +97,7 @@ class SizeTest {
   /** Without merging, these set-ups reject up to 57% of true hypotheses. */
   @Test
   void mergingBringsTheSizeBackAndWarningsTellWhenItIsNeeded() {
-    GoodnessOfFit plain = GoodnessOfFit.withDefaults();
+    GoodnessOfFit plain = GoodnessOfFit.of(GofStatistic.ALL_BINS);
     for (int perBin : new int[] {5, 25}) {
       List<Histogram> toys = Stream.generate(logNormal(0.8, perBin)).limit(TOYS).toList();
       Function<Histogram, Histogram> withoutEntries =
@@ -115,7 +116,13 @@ class SizeTest {
       if (row.at("/entries/0").asInt() == 200) {
         assertNearlyNominal(
             "merged, " + row.get("kind").asText(),
-            Stream.generate(pair(row, Comparison.withDefaults().withMergedBins())).limit(TOYS));
+            Stream.generate(
+                    pair(
+                        row,
+                        Comparison.withDefaults()
+                            .withTest(ComparisonStatistic.CHI2)
+                            .withMergedBins()))
+                .limit(TOYS));
       }
     }
   }
@@ -126,7 +133,8 @@ class SizeTest {
     Source source = new Source(Axis.uniform(20, 0, 1), x -> x, x -> x, random);
     for (int i = 0; i < 50; i++) {
       Histogram data = source.draw(2500, () -> random.nextDouble() < 0.25 ? -2 : 2);
-      assertThat(GoodnessOfFit.withDefaults().test(data, Cases.flat(20)).isValid()).isTrue();
+      assertThat(GoodnessOfFit.of(GofStatistic.ALL_BINS).test(data, Cases.flat(20)).isValid())
+          .isTrue();
       assertThat(Cases.codes(GoodnessOfFit.of(GofStatistic.KNOWN).test(data, Cases.flat(20))))
           .contains("spread-weights");
     }
@@ -136,7 +144,8 @@ class SizeTest {
   void comparisonWithTheNormalizationHasTheNominalSize() {
     Source counts = Source.ofPaper("g1", 20, random);
     Source weighted = Source.ofPaper("g2", 20, random);
-    Comparison test = Comparison.withDefaults().withNormalization();
+    Comparison test =
+        Comparison.withDefaults().withTest(ComparisonStatistic.CHI2).withNormalization();
     var entries = PoissonSampler.of(random, 4000);
     for (List<Source> two :
         List.of(List.of(counts, counts), List.of(counts, weighted), List.of(weighted, weighted))) {

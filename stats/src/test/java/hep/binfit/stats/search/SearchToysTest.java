@@ -85,6 +85,7 @@ class SearchToysTest {
             .draw(RandomStream.of(1, 0));
     SearchResult result =
         Search.forSignal(Model.parse("e"), Model.parse("g"))
+            .withFormula(SearchFormula.PAPER)
             .withFixed("sigma", 1)
             .withRange(range)
             .run(sample, Scan.linear("mean", 1, 9, 25))

@@ -15,6 +15,8 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.gof.ComparisonKind;
+import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.simulate.WeightModel;
@@ -53,7 +55,10 @@ class ToyTestTest {
   @Test
   void twoHistogramsOfCountsGiveFishersExactTest() {
     Histogram first = Histogram.of(TWO, 3, 1);
-    assertNear(ToyTest.of(Comparison.withDefaults(), first, Histogram.of(TWO, 1, 3)), 34.0 / 70);
+    assertNear(
+        ToyTest.of(
+            Comparison.withDefaults().withKind(ComparisonKind.UU), first, Histogram.of(TWO, 1, 3)),
+        34.0 / 70);
   }
 
   @Test
@@ -85,7 +90,7 @@ class ToyTestTest {
    */
   @Test
   void twoHistogramsOfVaryingWeightsAgreeWithTruePairs() {
-    Comparison test = Comparison.withDefaults();
+    Comparison test = Comparison.withDefaults().withTest(ComparisonStatistic.CHI2);
     ToyPValue result = ToyTest.of(test, weighted(2), weighted(1)).run(TOYS);
     Experiment pair =
         toy -> {

@@ -8,6 +8,7 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonResult;
+import hep.binfit.stats.gof.ComparisonStatistic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,7 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class UnevenWeightsTest {
   private static final int BINS = 20;
   private static final int TOYS = 2000;
-  private static final Comparison SHAPES = Comparison.withDefaults();
+  private static final Comparison SHAPES =
+      Comparison.withDefaults().withTest(ComparisonStatistic.CHI2);
 
   private final RandomStream random = RandomStream.of(2026, 0);
 

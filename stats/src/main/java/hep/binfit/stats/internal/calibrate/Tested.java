@@ -44,7 +44,7 @@ public final class Tested {
         ? new Tested(statistic, ndf, mean, variance, third, Optional.empty())
         : undefined(
             ndf,
-            "so few events say nothing about the shape; the test needs more, or fewer free parameters");
+            "so few events say nothing about the shape; it takes more of them, or toys of a chi-square test");
   }
 
   /** Returns a statistic that follows the chi-square distribution. */
