@@ -3,12 +3,7 @@ package hep.binfit.plugin.internal;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
-import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.fit.Yield;
-import hep.binfit.stats.gof.ComparisonResult;
-import hep.binfit.stats.gof.ComparisonStatistic;
-import hep.binfit.stats.gof.GofResult;
-import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
@@ -86,7 +81,8 @@ public final class Report {
     rows.put("bins used", test.bins().length + (test.isMerged() ? ", merged" : ""));
     if (test.isDefined()) {
       parameters.forEach((name, value) -> rows.put(name, Numbers.text(value, 5)));
-      rows.put(label(isOfPairs(test)), Numbers.text(test.statistic(), 5) + " / " + test.ndf());
+      rows.put(
+          label(test.isPairStatistic()), Numbers.text(test.statistic(), 5) + " / " + test.ndf());
       rows.put("p-value", Words.pValue(test.pValue()));
     }
     boolean doubtful = !test.warnings().isEmpty() || test.pValue() < POOR_FIT;
@@ -121,7 +117,7 @@ public final class Report {
 
   /** Returns what JAS3 may label χ²/ndof: NaN for the pair statistic, which is no chi-square. */
   public static double reducedChiSquare(FitResult fit) {
-    return isOfPairs(fit) ? Double.NaN : fit.reducedChiSquare();
+    return fit.isPairStatistic() ? Double.NaN : fit.reducedChiSquare();
   }
 
   private static Map<String, String> parameters(FitResult fit) {
@@ -138,7 +134,7 @@ public final class Report {
   private static Map<String, String> goodness(FitResult fit) {
     Map<String, String> rows = new LinkedHashMap<>();
     if (Double.isFinite(fit.chiSquare())) {
-      rows.put(label(isOfPairs(fit)), Numbers.text(fit.chiSquare(), 5) + " / " + fit.ndf());
+      rows.put(label(fit.isPairStatistic()), Numbers.text(fit.chiSquare(), 5) + " / " + fit.ndf());
     }
     rows.put("p-value", Words.pValue(fit.pValue()));
     if (!Double.isNaN(fit.pValue())) {
@@ -149,18 +145,5 @@ public final class Report {
 
   private static String label(boolean ofPairs) {
     return ofPairs ? "pair statistic / ndf" : "χ² / ndf";
-  }
-
-  /** Only on weights has the calibrated test a statistic of its own. */
-  private static boolean isOfPairs(FitResult fit) {
-    return fit.pValueMethod() == PValueMethod.CALIBRATED && fit.chiSquare() != fit.statistic();
-  }
-
-  private static boolean isOfPairs(TestResult test) {
-    if (test instanceof GofResult) {
-      GofResult gof = (GofResult) test;
-      return gof.test() == GofStatistic.CALIBRATED && gof.histogram().isWeighted();
-    }
-    return ((ComparisonResult) test).test() == ComparisonStatistic.CALIBRATED;
   }
 }

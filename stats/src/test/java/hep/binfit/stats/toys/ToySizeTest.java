@@ -76,15 +76,15 @@ class ToySizeTest {
                   Toys toys = Toys.of(TOYS).withSeed(set.index()).withThreads(1);
                   ToyPValue result = measurement.apply(set.random()).run(toys);
                   set.add("toys", result.pValue() <= LEVEL ? 1 : 0);
-                  set.add("chi-square", result.asymptoticPValue() <= LEVEL ? 1 : 0);
+                  set.add("without toys", result.asymptoticPValue() <= LEVEL ? 1 : 0);
                 });
     double size = sets.moments("toys").mean();
     if (System.getProperty("binfit.sets") != null) {
       System.out.printf(
           Locale.ROOT,
-          "%s: chi-square %.3f, toys %.3f%n",
+          "%s: without toys %.3f, toys %.3f%n",
           name,
-          sets.moments("chi-square").mean(),
+          sets.moments("without toys").mean(),
           size);
     }
     assertThat(sets.failed()).isZero();

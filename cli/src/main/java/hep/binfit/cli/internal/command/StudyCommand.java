@@ -22,6 +22,7 @@ import hep.binfit.stats.toys.Tally;
 import hep.binfit.stats.toys.Weights;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,8 +146,12 @@ final class StudyCommand extends PlottingCommand {
     Model shape = Model.parse(model);
     FitMethod[] compared =
         OptionValue.items("--methods", "A,B", methods).stream()
-            .map(name -> resolved(FitMethod.parse(name.text())))
+            .map(name -> FitMethod.parse(name.text()))
             .toArray(FitMethod[]::new);
+    if (!Arrays.asList(compared).contains(FitMethod.BAKER_COUSINS)) {
+      // A study takes no method twice.
+      Arrays.setAll(compared, k -> resolved(compared[k]));
+    }
     noteIgnored(shape, compared, output);
     Fitter tested = pValueMethod.configure(fitter);
     fitter = isUnbinned(compared) ? fitter : tested;

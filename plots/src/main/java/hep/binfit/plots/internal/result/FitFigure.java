@@ -72,10 +72,15 @@ public final class FitFigure {
     if (result.isValid() && !unbinned) {
       PValueMethod test = result.pValueMethod();
       // Only on weights has the calibrated test a statistic of its own.
-      boolean pair = test == PValueMethod.CALIBRATED && result.chiSquare() != result.statistic();
+
       lines.addAll(
           Captions.test(
-              test.toString(), pair, result.chiSquare(), result.ndf(), result.pValue(), toys));
+              test.toString(),
+              result.isPairStatistic(),
+              result.chiSquare(),
+              result.ndf(),
+              result.pValue(),
+              toys));
     }
     return lines;
   }

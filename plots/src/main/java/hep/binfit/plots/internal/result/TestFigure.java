@@ -8,9 +8,7 @@ import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.ComparisonResult;
-import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.gof.GofResult;
-import hep.binfit.stats.gof.GofStatistic;
 import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.toys.ToyPValue;
 import java.util.Arrays;
@@ -97,14 +95,6 @@ public final class TestFigure {
         display.data.titles().title(), main, charts.pulls(RESIDUAL, result.residuals()));
   }
 
-  private static boolean isPairTest(TestResult result) {
-    if (result instanceof ComparisonResult) {
-      return ((ComparisonResult) result).test() == ComparisonStatistic.CALIBRATED;
-    }
-    GofResult gof = (GofResult) result;
-    return gof.test() == GofStatistic.CALIBRATED && gof.histogram().isWeighted();
-  }
-
   private static Figure captioned(Figure plain, TestResult result, Optional<ToyPValue> toys) {
     String name = result.name() + (result.isMerged() ? ", bins merged" : "");
     Figure figure =
@@ -112,7 +102,7 @@ public final class TestFigure {
             .withNotes(
                 Captions.test(
                     name,
-                    isPairTest(result),
+                    result.isPairStatistic(),
                     result.statistic(),
                     result.ndf(),
                     result.pValue(),
