@@ -2,7 +2,7 @@ package hep.binfit.stats.search;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Tails;
-import hep.binfit.stats.internal.calibrate.Steps;
+import hep.binfit.stats.internal.calibrate.StepUpcrossings;
 import hep.binfit.stats.internal.text.Numbers;
 import org.apache.commons.numbers.rootfinder.BrentSolver;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,9 @@ public final class LookElsewhere {
   private final double level;
   private final double upcrossings;
 
-  private final @Nullable Steps steps;
+  private final @Nullable StepUpcrossings steps;
 
-  LookElsewhere(double level, double upcrossings, @Nullable Steps steps) {
+  LookElsewhere(double level, double upcrossings, @Nullable StepUpcrossings steps) {
     this.steps = steps;
     this.level = level;
     this.upcrossings = upcrossings;

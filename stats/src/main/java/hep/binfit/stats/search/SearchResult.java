@@ -7,7 +7,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
-import hep.binfit.stats.internal.calibrate.Steps;
+import hep.binfit.stats.internal.calibrate.StepUpcrossings;
 import hep.binfit.stats.internal.scan.Geometry;
 import hep.binfit.stats.internal.scan.ScanCurve;
 import hep.binfit.stats.toys.Experiment;
@@ -29,7 +29,7 @@ public final class SearchResult {
   private final Search search;
   private final Analysis analysis;
   private final double riceUpcrossings;
-  private final @Nullable Steps steps;
+  private final @Nullable StepUpcrossings steps;
   private final List<Warning> doubts;
   private final @Nullable SearchToys toys;
 

@@ -1,6 +1,6 @@
 package hep.binfit.stats.internal.calibrate;
 
-import hep.binfit.stats.internal.math.Span;
+import hep.binfit.stats.internal.math.Subspace;
 import hep.binfit.stats.internal.math.Vectors;
 import java.util.Arrays;
 
@@ -76,7 +76,7 @@ public final class DevianceTest {
       double deviance, int ndf, BinCumulants[] bins, double[][] jacobian, double[] countsPerUnit) {
     int size = bins.length;
     double[] sd = Vectors.of(size, i -> Math.sqrt(bins[i].k02));
-    Span basis = new Span(jacobian, Vectors.of(size, i -> countsPerUnit[i] / sd[i]));
+    Subspace basis = new Subspace(jacobian, Vectors.of(size, i -> countsPerUnit[i] / sd[i]));
     double[] leverages = basis.leverages(size);
     double[] slopes = projected(basis, Vectors.of(size, i -> bins[i].k11 / sd[i]));
     double[] u = new double[size];
@@ -109,7 +109,7 @@ public final class DevianceTest {
     return Tested.of(deviance, ndf, mean, variance, third * variance / leading);
   }
 
-  private static double[] projected(Span basis, double[] vector) {
+  private static double[] projected(Subspace basis, double[] vector) {
     return Vectors.along(vector, -1, basis.residual(vector));
   }
 

@@ -1,7 +1,7 @@
 package hep.binfit.stats.internal.calibrate;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.internal.math.Span;
+import hep.binfit.stats.internal.math.Subspace;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
@@ -57,8 +57,8 @@ public final class PairTest {
     residuals = Vectors.of(groups.length, i -> differences[i] / Math.sqrt(variances[i]));
     double[] v = sums(variances);
     double[] perError = Vectors.of(count, g -> 1 / Math.sqrt(v[g]));
-    Span basis =
-        new Span(Arrays.stream(jacobian).map(this::sums).toArray(double[][]::new), perError);
+    Subspace basis =
+        new Subspace(Arrays.stream(jacobian).map(this::sums).toArray(double[][]::new), perError);
     int ndf = count - basis.vectors.size();
     if (!Arrays.stream(v).allMatch(variance -> variance > 0)) {
       tested =

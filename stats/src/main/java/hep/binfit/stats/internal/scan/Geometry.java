@@ -1,7 +1,7 @@
 package hep.binfit.stats.internal.scan;
 
-import hep.binfit.stats.internal.calibrate.Steps;
-import hep.binfit.stats.internal.math.Span;
+import hep.binfit.stats.internal.calibrate.StepUpcrossings;
+import hep.binfit.stats.internal.math.Subspace;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.mixture.Mixture;
 import hep.binfit.stats.internal.mixture.Observations;
@@ -43,7 +43,7 @@ public final class Geometry {
         Arrays.stream(density).map(p -> 1 / Math.sqrt(Math.max(p, LEAST_DENSITY))).toArray();
     double[][] rows = new double[tables.coordinates.size()][density.length];
     mixture.derivatives(tables.coordinates, 0, density, false, rows);
-    Span tangents = new Span(new double[0][], weights);
+    Subspace tangents = new Subspace(new double[0][], weights);
     for (double[] row : rows) {
       direction(row, weights, tangents).ifPresent(rest -> tangents.extend(rest, 0));
     }
@@ -76,8 +76,8 @@ public final class Geometry {
   }
 
   /** Returns the steps between the scanned values. */
-  public Steps steps() {
-    return new Steps(reaches, angles);
+  public StepUpcrossings steps() {
+    return new StepUpcrossings(reaches, angles);
   }
 
   /** Tells whether the null can imitate the alternative at every scanned value. */
@@ -86,7 +86,8 @@ public final class Geometry {
   }
 
   /** Returns the weighted change with the tangents projected out, unless nothing is left. */
-  private static Optional<double[]> direction(double[] change, double[] weights, Span tangents) {
+  private static Optional<double[]> direction(
+      double[] change, double[] weights, Subspace tangents) {
     double[] vector = Vectors.product(change, weights);
     double whole = Vectors.length(vector);
     double[] rest = tangents.residual(vector);

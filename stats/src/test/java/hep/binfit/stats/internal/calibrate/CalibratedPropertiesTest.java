@@ -103,7 +103,7 @@ class CalibratedPropertiesTest {
             ? logTail + Math.log(50)
             : Math.log(-Math.expm1(50 * Math.log1p(-Math.exp(logTail))));
     assertThat(
-            new Steps(Vectors.filled(50, 1e3), Vectors.filled(50, Math.PI / 2))
+            new StepUpcrossings(Vectors.filled(50, 1e3), Vectors.filled(50, Math.PI / 2))
                 .logPValue(statistic))
         .isCloseTo(exact, within(1e-7));
   }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * of neighbours. The signed roots of T are taken as unit Gaussians whose correlation is the cosine
  * of an angle. Immutable.
  */
-public final class Steps {
+public final class StepUpcrossings {
   private static final double LEAST_ANGLE = 1e-6;
 
   /** A value whose whole alternative is this few standard deviations from the null is skipped. */
@@ -30,7 +30,7 @@ public final class Steps {
    * Takes, for each scanned value, how many standard deviations eta = 1 is from the null, and the
    * angle to the value before.
    */
-  public Steps(double[] reaches, double[] angles) {
+  public StepUpcrossings(double[] reaches, double[] angles) {
     int[] kept = IntStream.range(0, reaches.length).filter(j -> reaches[j] > LEAST_REACH).toArray();
     this.reaches = Vectors.at(reaches, kept);
     this.angles = Vectors.at(angles, kept);

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Orthonormal vectors that span some given ones, by Gram and Schmidt's method run twice. */
-public final class Span {
+public final class Subspace {
   /** A vector of which less than this share is left adds no direction. */
   private static final double DEPENDENT = 1e-9;
 
   public final List<double[]> vectors = new ArrayList<>();
 
   /** Spans these rows, each multiplied by the weights element by element. */
-  public Span(double[][] rows, double[] weights) {
+  public Subspace(double[][] rows, double[] weights) {
     for (double[] row : rows) {
       double[] vector = Vectors.product(row, weights);
       double largest = Vectors.largestFinite(vector, vector.length);
