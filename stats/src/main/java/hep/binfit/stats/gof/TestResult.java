@@ -112,7 +112,9 @@ public abstract class TestResult {
    * Tells whether the statistic is the pair statistic, which is of groups of bins and may be
    * negative.
    */
-  public abstract boolean isPairStatistic();
+  public boolean isPairStatistic() {
+    return false;
+  }
 
   /** Returns the bins that this result's arrays run over: the merged ones, if any were merged. */
   public final Binning binning() {
