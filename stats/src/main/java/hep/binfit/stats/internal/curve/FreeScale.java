@@ -89,8 +89,7 @@ public final class FreeScale {
     Arrays.setAll(scaled, i -> most == 0 ? 0 : scaled[i] / most);
     return most == 0
         ? scaled
-        : Vectors.along(
-            new double[scaled.length], 1 / Math.sqrt(Vectors.dot(scaled, scaled)), scaled);
+        : Vectors.along(new double[scaled.length], 1 / Vectors.length(scaled), scaled);
   }
 
   private static double largest(double[] vector) {

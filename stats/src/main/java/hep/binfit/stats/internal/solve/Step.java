@@ -114,7 +114,7 @@ final class Step {
 
     private void transform(int c) {
       double[] normal = matrix.forward(inequalities.get(c).normal(u.length));
-      lengths[c] = Math.sqrt(Vectors.dot(normal, normal));
+      lengths[c] = Vectors.length(normal);
       settled[c] = !(lengths[c] > 0);
       normals[c] = Vectors.along(new double[normal.length], 1 / lengths[c], normal);
     }

@@ -69,8 +69,8 @@ final class Quadrature extends IntegrandKernel {
   public void fill(double[] breakpoints, double[][] derivatives) {
     Arrays.fill(unresolved, 0);
     Arrays.fill(values, 0);
-    for (double[] row : derivatives.length == 0 ? derivatives : jacobian) {
-      Arrays.fill(row, 0);
+    for (int k = 0; k < derivatives.length; k++) {
+      Arrays.fill(jacobian[k], 0);
     }
     PendingDerivatives later = derivatives.length == 0 ? null : postponed;
     BitSet left = new BitSet();
