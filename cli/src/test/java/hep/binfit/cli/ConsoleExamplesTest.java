@@ -109,8 +109,8 @@ class ConsoleExamplesTest {
         .matcher(bare)
         .replaceFirst("$1" + Matcher.quoteReplacement(folder + File.separator) + "$2")
         .replaceFirst(
-            "(^|=)samples/",
-            "$1" + Matcher.quoteReplacement(Run.ROOT + File.separator) + "samples/");
+            "(^|=)(samples|formats)/",
+            "$1" + Matcher.quoteReplacement(Run.ROOT + File.separator) + "$2/");
   }
 
   private static void compare(String name, String written, String printed) {

@@ -4,6 +4,7 @@ import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
@@ -75,6 +76,12 @@ public final class DataFile implements AutoCloseable {
   public synchronized List<Column> columns(StoredObject object) {
     return Collections.unmodifiableList(
         Refusals.naming(name + ":" + object.path(), () -> reader.columns(object)));
+  }
+
+  /** Returns the functions that were fitted to an object and saved with it, or the one it is. */
+  public synchronized List<StoredFunction> functions(StoredObject object) {
+    return Collections.unmodifiableList(
+        Refusals.naming(name + ":" + object.path(), () -> reader.functions(object)));
   }
 
   /** Returns doubts about the file as a whole. Each {@link Reading} carries them too. */

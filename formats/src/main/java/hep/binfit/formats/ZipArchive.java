@@ -6,6 +6,7 @@ import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
@@ -165,6 +166,11 @@ final class ZipArchive implements FormatReader {
   @Override
   public List<Column> columns(StoredObject object) throws IOException {
     return member(object).reader.columns(member(object).object);
+  }
+
+  @Override
+  public List<StoredFunction> functions(StoredObject object) {
+    return member(object).reader.functions(member(object).object);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal;
 
 import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
@@ -53,6 +54,11 @@ public interface FormatReader extends Closeable {
 
   /** Returns an object's columns, or nothing if it has none. */
   default List<Column> columns(StoredObject object) throws IOException {
+    return Collections.emptyList();
+  }
+
+  /** Returns the functions that are kept with an object, or the one that it is. */
+  default List<StoredFunction> functions(StoredObject object) {
     return Collections.emptyList();
   }
 

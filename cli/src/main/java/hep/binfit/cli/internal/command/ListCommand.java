@@ -6,9 +6,11 @@ import hep.binfit.cli.internal.output.HarmlessWriter;
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.DataLocation;
+import hep.binfit.formats.internal.report.FunctionOptions;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.text.Doubt;
@@ -17,14 +19,17 @@ import hep.binfit.stats.internal.text.TextTable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "List the objects in a file, and the branches of its trees.")
+@Command(description = "List the objects in a file, the branches of its trees, and saved fits.")
 final class ListCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "FILE, or FILE:PATH for one folder or tree.")
   String file = "";
@@ -36,12 +41,19 @@ final class ListCommand extends Subcommand {
     DataLocation location = DataLocation.parse(file);
     try (DataFile opened = textFiles.open(location.file(), output)) {
       Map<StoredObject, List<Column>> listing = new LinkedHashMap<>();
+      Map<StoredObject, List<StoredFunction>> saved = new HashMap<>();
       for (StoredObject object : under(location.path(), opened.objects())) {
-        listing.put(object, columns(opened, object, output));
+        boolean tree = object.kind() == Kind.TREE;
+        listing.put(
+            object, tree ? parts(() -> opened.columns(object), output) : Collections.emptyList());
+        saved.put(object, parts(() -> opened.functions(object), output));
       }
+      Function<StoredObject, List<StoredFunction>> functions =
+          object -> saved.getOrDefault(object, Collections.emptyList());
       output.warn(opened.warnings());
       output.print(
-          () -> JsonReport.ofListing(opened.format(), listing), out -> out.write(table(listing)));
+          () -> JsonReport.ofListing(opened.format(), listing, functions),
+          out -> out.write(table(listing, functions)));
     }
     return ExitStatus.DONE;
   }
@@ -65,22 +77,35 @@ final class ListCommand extends Subcommand {
     return ("/" + path + "/").replaceAll("/+", "/");
   }
 
-  /** One damaged tree does not hide the rest of the file. */
-  private static List<Column> columns(DataFile file, StoredObject object, Output output) {
+  /** One damaged object does not hide the rest of the file. */
+  private static <T> List<T> parts(Supplier<List<T>> parts, Output output) {
     try {
-      return object.kind() == Kind.TREE ? file.columns(object) : Collections.emptyList();
+      return parts.get();
     } catch (BadInputException e) {
       output.warn(Doubt.UNLISTED_OBJECTS.because(String.valueOf(e.getMessage())));
       return Collections.emptyList();
     }
   }
 
-  private static String table(Map<StoredObject, List<Column>> listing) {
-    TextTable table = new TextTable("lll").row("path", "kind", "type");
+  private static String table(
+      Map<StoredObject, List<Column>> listing,
+      Function<StoredObject, List<StoredFunction>> functions) {
+    TextTable table = new TextTable("llll").row("path", "kind", "type");
     listing.forEach(
         (object, columns) -> {
           String path = HarmlessWriter.cell(object.path());
-          table.row(path, object.kind().toString(), HarmlessWriter.cell(object.type()));
+          List<StoredFunction> saved = functions.apply(object);
+          boolean isFunction = object.kind() == Kind.OTHER && !saved.isEmpty();
+          if (!isFunction) {
+            table.row(path, object.kind().toString(), HarmlessWriter.cell(object.type()));
+          }
+          for (StoredFunction function : saved) {
+            table.row(
+                isFunction ? path : path + "/" + HarmlessWriter.cell(function.name()),
+                "function",
+                function.type(),
+                HarmlessWriter.cell(FunctionOptions.orRemark(function)));
+          }
           for (Column column : columns) {
             table.row(
                 path + "/" + HarmlessWriter.cell(column.name()),

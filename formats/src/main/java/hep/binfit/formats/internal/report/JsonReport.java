@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
@@ -23,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * One result as a strict JSON object: {@code format}, {@code version}, the result's own fields and
@@ -59,8 +61,11 @@ public final class JsonReport {
   }
 
   /** Returns the report of {@code ls}: a file's format, and its objects with their columns. */
-  public static JsonReport ofListing(String fileFormat, Map<StoredObject, List<Column>> listing) {
-    return of("ls", ListingFields.of(fileFormat, listing));
+  public static JsonReport ofListing(
+      String fileFormat,
+      Map<StoredObject, List<Column>> listing,
+      Function<StoredObject, List<StoredFunction>> functions) {
+    return of("ls", ListingFields.of(fileFormat, listing, functions));
   }
 
   /** Returns this report with the errors of these points, one for each bin of its data. */

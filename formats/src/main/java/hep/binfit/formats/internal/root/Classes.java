@@ -45,7 +45,20 @@ final class Classes {
     }
   }
 
-  /** Returns the number of axes of a histogram or a profile, which is the digit in its name. */
+  static boolean isFunction(String className) {
+    return className.equals("TF1") || className.equals("TF2") || className.equals("TF3");
+  }
+
+  /** Tells whether the class has a list of the functions that were fitted to it. */
+  static boolean keepsFits(String className) {
+    Kind kind = kindOf(className);
+    return (kind.isReadable() && kind != Kind.TREE) || className.equals("TMultiGraph");
+  }
+
+  /**
+   * Returns the number of axes of a histogram, a profile or a function, which is the digit in its
+   * name.
+   */
   static int dimensionOf(String className) {
     return className.contains("3") ? 3 : className.contains("2") ? 2 : 1;
   }

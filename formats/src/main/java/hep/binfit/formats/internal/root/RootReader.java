@@ -8,6 +8,7 @@ import hep.binfit.formats.internal.root.container.Container;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
+import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
@@ -78,6 +79,13 @@ public final class RootReader implements FormatReader {
   @Override
   public List<Column> columns(StoredObject object) {
     return object.kind() == Kind.TREE ? tree(object).columns() : Collections.emptyList();
+  }
+
+  @Override
+  public List<StoredFunction> functions(StoredObject object) {
+    return Classes.isFunction(object.type()) || Classes.keepsFits(object.type())
+        ? SavedFits.of(catalog.decode(object.path()))
+        : Collections.emptyList();
   }
 
   @Override

@@ -172,8 +172,7 @@ final class MemberDecoder {
                   + member.code
                   + "), which binfit cannot decode; save the object without it");
         }
-        ObjectReader.counted(in);
-        return null;
+        return ObjectReader.counted(in);
     }
   }
 

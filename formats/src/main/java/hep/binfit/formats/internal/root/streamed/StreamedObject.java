@@ -2,6 +2,7 @@ package hep.binfit.formats.internal.root.streamed;
 
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
+import hep.binfit.stats.BadInputException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An object of any class. Its members, inherited ones too, are found by name. */
 public final class StreamedObject {
+  private static final int MEMBERWISE = 0x4000;
+
   private final ObjectReader reader;
   private final String className;
   private final Cursor bytes;
@@ -69,6 +72,25 @@ public final class StreamedObject {
   /** Returns an array or a TArray. The numbers of a TArray base are the member fArray. */
   public NumberArray numbers(String name) {
     return member(name, NumberArray.class, "array");
+  }
+
+  /** Returns the numbers of a {@code vector<double>}, or of the array that it once was. */
+  public NumberArray doubles(String name) {
+    if (fields().get(name) instanceof NumberArray) {
+      return numbers(name);
+    }
+    Cursor in = container(name);
+    return new NumberArray(in, Primitive.DOUBLE, in.int32());
+  }
+
+  /** Returns the bytes of a C++ container or of an array of objects, after their version. */
+  public Cursor container(String name) {
+    Cursor in = member(name, Cursor.class, "container").copy();
+    if ((in.int16() & MEMBERWISE) != 0) {
+      throw new BadInputException(
+          className + "::" + name + " is stored member by member, which binfit cannot decode");
+    }
+    return in;
   }
 
   /** Returns an object, held in place or by a pointer. */
