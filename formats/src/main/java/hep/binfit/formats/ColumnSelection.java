@@ -16,17 +16,15 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Limits;
-import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Reads some columns of a tree side by side, entry by entry. */
+/** Reads some columns of a tree side by side, as a sample or into bins. */
 final class ColumnSelection {
 
   /** Two edges, a content and an error. */
@@ -179,15 +177,23 @@ final class ColumnSelection {
       throws IOException {
     HistogramFiller filler = new HistogramFiller(bins);
     double[] point = new double[bins.dimension()];
-    scan(
-        columns,
-        open(columns, point.length),
-        row -> {
-          System.arraycopy(row, 0, point, 0, point.length);
-          filler.fill(point, row.length > point.length ? row[point.length] : 1);
-        });
+    for (ColumnScan scan = new ColumnScan(columns, open(columns, point.length)); scan.next(); ) {
+      fill(filler, point, scan, columns.size());
+    }
     Interpretation.warnOfSkipped(filler.skipped(), warnings);
     return filler.toHistogram();
+  }
+
+  /** A column after the point's coordinates is the weight. */
+  private static void fill(HistogramFiller filler, double[] point, ColumnScan scan, int columns) {
+    double[][] values = new double[columns][];
+    Arrays.setAll(values, scan::values);
+    for (int row = 0, rows = scan.rows(); row < rows; row++) {
+      for (int d = 0; d < point.length; d++) {
+        point[d] = values[d][row];
+      }
+      filler.fill(point, columns > point.length ? values[point.length][row] : 1);
+    }
   }
 
   private double[][] values(List<Column> columns, int coordinates) throws IOException {
@@ -196,14 +202,14 @@ final class ColumnSelection {
         Arrays.stream(readers).mapToLong(ColumnReader::leastValues).min().orElse(0));
     Doubles[] lists = new Doubles[columns.size()];
     Arrays.setAll(lists, unused -> new Doubles());
-    scan(
-        columns,
-        readers,
-        row -> {
-          for (int c = 0; c < row.length; c++) {
-            lists[c].add(row[c]);
-          }
-        });
+    for (ColumnScan scan = new ColumnScan(columns, readers); scan.next(); ) {
+      for (int c = 0; c < lists.length; c++) {
+        double[] values = scan.values(c);
+        for (int row = 0; row < scan.rows(); row++) {
+          lists[c].add(values[row]);
+        }
+      }
+    }
     return Arrays.stream(lists).map(Doubles::toArray).toArray(double[][]::new);
   }
 
@@ -217,57 +223,5 @@ final class ColumnSelection {
       }
     }
     return readers;
-  }
-
-  /** Gives one row for each element of an entry's arrays. A single number goes with them all. */
-  private static void scan(List<Column> columns, ColumnReader[] readers, Consumer<double[]> rows)
-      throws IOException {
-    boolean[] arrays = new boolean[readers.length];
-    for (int c = 0; c < readers.length; c++) {
-      arrays[c] = columns.get(c).shape() == Column.Shape.ARRAY;
-    }
-    double[] row = new double[readers.length];
-    for (long entry = 0; ; entry++) {
-      int length = advance(readers, arrays, columns, entry);
-      if (length == ColumnReader.END) {
-        return;
-      }
-      for (int i = 0; i < length; i++) {
-        for (int c = 0; c < readers.length; c++) {
-          row[c] = readers[c].value(arrays[c] ? i : 0);
-        }
-        rows.accept(row);
-      }
-    }
-  }
-
-  private static int advance(
-      ColumnReader[] readers, boolean[] arrays, List<Column> columns, long entry)
-      throws IOException {
-    int length = readers[0].next();
-    int leader = 0;
-    for (int c = 1; c < readers.length; c++) {
-      int count = readers[c].next();
-      boolean ends = count == ColumnReader.END || length == ColumnReader.END;
-      if (count != length && (ends || arrays[c] == arrays[leader])) {
-        throw new BadInputException(
-            "in entry "
-                + entry
-                + ", '"
-                + columns.get(leader).name()
-                + "' has "
-                + Numbers.counted(Math.max(0, length), "value")
-                + " but '"
-                + columns.get(c).name()
-                + "' has "
-                + Math.max(0, count)
-                + "; take columns that belong together");
-      }
-      if (arrays[c]) {
-        length = count;
-        leader = c;
-      }
-    }
-    return length;
   }
 }

@@ -62,7 +62,7 @@ final class ObjectSelection {
       throw new BadInputException(
           "binfit cannot read objects of type "
               + object.type()
-              + "; it reads histograms, profiles, efficiencies, graphs and flat trees");
+              + "; it reads histograms, profiles, efficiencies, graphs, flat trees and RNTuples");
     }
     Meaning meaning = options.meaning().orElse(null);
     if (options.bins().isPresent() && (meaning == Meaning.DENSITY || meaning == Meaning.POINTS)) {

@@ -24,12 +24,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Real files from other projects, against the values that independent readers found in them. */
 class CorpusTest {
@@ -87,6 +90,21 @@ class CorpusTest {
     assertThat(spectrum.warnings()).extracting(Warning::code).containsExactly("assumed-edges");
   }
 
+  /** The sums are those of uproot 5.7.2. */
+  @ParameterizedTest
+  @CsvSource({
+    "Category, 1162422",
+    "Flag, 42882",
+    "Age, 158151",
+    "Hrweek, 131880",
+    "Cost, 29083929"
+  })
+  void theRntupleHasTheStaffOfCern(String field, double sum) {
+    double[] values = ((Sample) read("root/rntuple.root", "Staff/" + field).data()).coordinates(0);
+    assertThat(values).hasSize(3354);
+    assertThat(Arrays.stream(values).sum()).isEqualTo(sum);
+  }
+
   private static Points points(String file, String path) {
     return (Points) read(file, path).data();
   }
@@ -98,11 +116,12 @@ class CorpusTest {
   }
 
   private static void check(String name, Document expected) {
-    if (expected.get("expect").exists()) {
+    // The corpus's note on its RNTuple is from before binfit read them.
+    if (expected.get("expect").exists() && !name.equals("root/rntuple.root")) {
       assertThatThrownBy(() -> read(name, ""))
           .isInstanceOf(BadInputException.class)
           .hasMessageContaining(CORPUS.resolve(name).toString())
-          .hasMessageFindingMatch("WBXML|not valid UHI: one.(axes|storage|metadata)|ROOT::RNTuple");
+          .hasMessageFindingMatch("WBXML|not valid UHI: one.(axes|storage|metadata)");
       if (!expected.get("objects").exists() || expected.get("objects").items().isEmpty()) {
         return;
       }

@@ -2,16 +2,10 @@ package hep.binfit.formats.internal;
 
 import java.io.IOException;
 
-/** Steps through the entries of one column. */
+/** Reads one column from its start to its end, a block of entries at a time. */
 public interface ColumnReader {
-  /** What {@link #next} returns after the last entry. */
-  int END = -1;
-
-  /** Moves to the next entry and returns how many values it has, or {@link #END}. */
-  int next() throws IOException;
-
-  /** Returns one of the present entry's values, counted from 0. */
-  double value(int index);
+  /** Appends the next entries and returns their number, which falls short only at the end. */
+  int read(int entries, ColumnBlock block) throws IOException;
 
   /** Returns how many values there are at least, if that is known before reading; else 0. */
   default long leastValues() {

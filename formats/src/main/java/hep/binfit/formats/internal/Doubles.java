@@ -35,16 +35,14 @@ public final class Doubles {
   /** Returns a reader with one number for each entry. */
   public ColumnReader reader() {
     return new ColumnReader() {
-      private int entry = -1;
+      private int done;
 
       @Override
-      public int next() {
-        return ++entry < size ? 1 : END;
-      }
-
-      @Override
-      public double value(int index) {
-        return values[entry];
+      public int read(int entries, ColumnBlock block) {
+        int count = Math.min(entries, size - done);
+        block.add(values, done, count);
+        done += count;
+        return count;
       }
     };
   }

@@ -13,6 +13,8 @@ import hep.binfit.stats.data.Sample;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +91,15 @@ final class MadeSeeds {
           "matrix.csv",
           "4,1,0\n1,9,2\n0,2,16\n");
 
+  /** What only other programs write. */
+  private static final List<String> STORED =
+      List.of(
+          "root/functions.root",
+          "root/rntuples.root",
+          "new-formats/rntuple_root_none.root",
+          "new-formats/rntuple_uproot_default.root",
+          "new-formats/rntuple_uproot_lz4_extend.root");
+
   private MadeSeeds() {}
 
   static List<Seed> all() throws IOException {
@@ -125,6 +136,10 @@ final class MadeSeeds {
     seeds.add(new Seed("sample.csv", written(OutputFormat.CSV, events)));
     seeds.add(new Seed("efficiency.csv", written(OutputFormat.CSV, Efficiency.of(counts, counts))));
     seeds.add(new Seed("archive.zip", Seed.zip(archive)));
+    for (String name : STORED) {
+      Path file = Path.of("src/test/resources", name);
+      seeds.add(new Seed(file.getFileName().toString(), Files.readAllBytes(file)));
+    }
     return seeds;
   }
 

@@ -2,6 +2,7 @@ package hep.binfit.formats.fuzz;
 
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.root.Codec;
+import hep.binfit.formats.internal.root.Envelopes;
 import hep.binfit.formats.internal.root.container.Container;
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Key;
@@ -39,11 +40,13 @@ final class Seed {
   final String name;
   final byte[] bytes;
   private final List<List<Key>> recordsByClass;
+  private final List<Envelopes.Envelope> envelopes;
 
   Seed(String name, byte[] bytes) throws IOException {
     this.name = name;
     this.bytes = bytes;
     recordsByClass = startsWith("root\0") ? records() : List.of();
+    envelopes = startsWith("root\0") ? Envelopes.of(bytes) : List.of();
   }
 
   static byte[] gzip(byte[] plain) throws IOException {
@@ -70,6 +73,12 @@ final class Seed {
   Mutant mutate(Random random) throws IOException {
     if (random.nextInt(5) == 0) {
       return new Mutant(Mutations.ofBytes(bytes, random), "", false);
+    }
+    if (!envelopes.isEmpty() && random.nextInt(4) > 0) {
+      byte[] file = bytes.clone();
+      Envelopes.Envelope envelope = Mutations.pick(envelopes, random);
+      Mutations.overwrite(file, envelope.start(), envelope.length(), random);
+      return new Mutant(Envelopes.sealed(file, envelopes), "", true);
     }
     if (!recordsByClass.isEmpty()) {
       return mutateRecord(Mutations.pick(Mutations.pick(recordsByClass, random), random), random);

@@ -4,6 +4,7 @@ import hep.binfit.formats.DataFile;
 import hep.binfit.formats.MatrixFile;
 import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
+import hep.binfit.formats.internal.report.FunctionOptions;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
@@ -53,6 +54,7 @@ final class Trial {
   }
 
   private void read(DataFile file, StoredObject object) {
+    attempt(object.path(), () -> file.functions(object).forEach(FunctionOptions::orRemark));
     List<Column> columns = new ArrayList<>(file.columns(object));
     columns.removeIf(column -> !column.isReadable());
     for (Column column : some(columns, Column::name, MOST_COLUMNS)) {

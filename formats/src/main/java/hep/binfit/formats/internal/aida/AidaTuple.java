@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.aida;
 
+import hep.binfit.formats.internal.ColumnBlock;
 import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.ParsedFile;
@@ -126,21 +127,19 @@ final class AidaTuple {
 
   private ColumnReader arrays() {
     return new ColumnReader() {
-      private int row = -1;
-      private int start;
+      private int row;
+      private int done;
 
       @Override
-      public int next() {
-        if (++row >= ends.size()) {
-          return END;
+      public int read(int entries, ColumnBlock block) {
+        int count = Math.min(entries, ends.size() - row);
+        for (int last = row + count; row < last; row++) {
+          while (done < ends.get(row)) {
+            block.add(values.get(done++));
+          }
+          block.endArray();
         }
-        start = row == 0 ? 0 : (int) ends.get(row - 1);
-        return (int) ends.get(row) - start;
-      }
-
-      @Override
-      public double value(int index) {
-        return values.get(start + index);
+        return count;
       }
     };
   }

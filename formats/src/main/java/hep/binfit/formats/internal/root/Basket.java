@@ -86,8 +86,9 @@ final class Basket {
     return entries;
   }
 
-  boolean hasNext() {
-    return taken < entries;
+  /** Returns how many entries have yet to be taken. */
+  int left() {
+    return entries - taken;
   }
 
   /** Tells whether the basket itself knows its entries' sizes. */
@@ -95,16 +96,16 @@ final class Basket {
     return table != null;
   }
 
-  /** Returns the next entry, whose size must be given if there is no table. */
-  Cursor next(long sizeWithoutTable) {
-    taken++;
-    long size = sizeWithoutTable;
+  /** Returns the next entry if there is a table, or else so many entries of a given size. */
+  Cursor next(int count, long sizeWithoutTable) {
+    taken += count;
+    long size = count * sizeWithoutTable;
     if (table != null) {
-      size = hasNext() ? sizeFrom(table) : data.remaining();
+      size = left() > 0 ? sizeFrom(table) : data.remaining();
     }
     Cursor entry = data.take(size);
     offset += entry.remaining();
-    if (!hasNext() && data.remaining() != 0) {
+    if (left() == 0 && data.remaining() != 0) {
       throw new Damage("a basket is " + data.remaining() + " bytes longer than its entries");
     }
     return entry;

@@ -5,7 +5,6 @@ import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.stats.BadInputException;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a branch's baskets one at a time, and checks that no entry is lost or comes twice. */
@@ -36,9 +35,6 @@ final class Baskets {
 
   /** Returns the next basket, or null after the last. */
   @Nullable Basket next() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancellationException("reading the branch was interrupted");
-    }
     Basket basket = index < written ? finished() : index == written ? embedded() : null;
     if (basket == null) {
       if (entries != declaredEntries()) {

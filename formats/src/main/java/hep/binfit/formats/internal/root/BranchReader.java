@@ -1,19 +1,19 @@
 package hep.binfit.formats.internal.root;
 
+import hep.binfit.formats.internal.ColumnBlock;
 import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through the entries of one column, with one basket in memory. */
+/** Reads one column of a tree, with one basket in memory. */
 final class BranchReader implements ColumnReader {
   private final Baskets baskets;
   private final EntryLayout layout;
   private final @Nullable ColumnReader counter;
+  private final ColumnBlock counts = new ColumnBlock();
   private @Nullable Basket basket;
-  private Cursor entry = new Cursor(new byte[0]);
-  private long firstValue;
   private long entriesRead;
   private long countsRead;
 
@@ -24,24 +24,42 @@ final class BranchReader implements ColumnReader {
   }
 
   @Override
-  public int next() throws IOException {
-    while (basket == null || !basket.hasNext()) {
-      basket = baskets.next();
-      if (basket == null) {
-        return END;
+  public int read(int entries, ColumnBlock block) throws IOException {
+    int done = 0;
+    while (done < entries) {
+      if (basket == null || basket.left() == 0) {
+        basket = null; // frees its memory for the next
+        basket = baskets.next();
+        if (basket == null) {
+          break;
+        }
+      } else if (layout.isBareNumber() && !basket.hasTable()) {
+        int count = Math.min(entries - done, basket.left());
+        add(basket.next(count, layout.encoding.size()), count, block);
+        entriesRead += count;
+        done += count;
+      } else {
+        addEntry(basket, block);
+        done++;
       }
     }
-    entriesRead++;
-    boolean needsCount = layout.entryBytes.perCount != 0 && !basket.hasTable();
-    entry = basket.next(layout.entryBytes.at(needsCount ? countFromCounter() : 0));
-    long count = layout.count(entry);
-    firstValue = entry.position() + layout.bytesBefore.at(count);
-    return (int) layout.values.at(count);
+    return done;
   }
 
-  @Override
-  public double value(int index) {
-    return layout.encoding.read(entry.at(firstValue + (long) index * layout.encoding.size()));
+  private void addEntry(Basket from, ColumnBlock block) throws IOException {
+    entriesRead++;
+    boolean needsCount = layout.entryBytes.perCount != 0 && !from.hasTable();
+    Cursor entry = from.next(1, layout.entryBytes.at(needsCount ? countFromCounter() : 0));
+    long count = layout.count(entry);
+    entry.skip(layout.bytesBefore.at(count));
+    add(entry, layout.values.at(count), block);
+    block.endArray();
+  }
+
+  private void add(Cursor numbers, long count, ColumnBlock block) {
+    for (long i = 0; i < count; i++) {
+      block.add(layout.encoding.read(numbers));
+    }
   }
 
   @Override
@@ -50,10 +68,12 @@ final class BranchReader implements ColumnReader {
   }
 
   private int countFromCounter() throws IOException {
-    while (counter != null && counter.next() != END) {
+    counts.clear();
+    while (counter != null && counter.read(1, counts) == 1) {
       if (++countsRead == entriesRead) {
-        return (int) counter.value(0);
+        return (int) counts.values()[0];
       }
+      counts.clear();
     }
     throw new Damage("a basket does not say where its entries start, and no branch counts them");
   }

@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
  * same members another meaning, as TProfile does to those of TH1D.
  */
 final class Classes {
+  static final String RNTUPLE = "ROOT::RNTuple";
+
   private static final Pattern HISTOGRAM = Pattern.compile("TH[123][CSILFD]");
 
   private Classes() {}
@@ -29,6 +31,7 @@ final class Classes {
       case "TTree":
       case "TNtuple":
       case "TNtupleD":
+      case RNTUPLE:
         return Kind.TREE;
       case "TDirectory":
       case "TDirectoryFile":

@@ -72,6 +72,11 @@ final class EntryLayout {
     return values.perCount == 0 && values.fixed == 1;
   }
 
+  /** Tells whether an entry is one number and nothing else. */
+  boolean isBareNumber() {
+    return isScalar() && entryBytes.perCount == 0 && entryBytes.fixed == encoding.size();
+  }
+
   /** Returns an entry's count, refusing an entry whose size fits no count. */
   long count(Cursor entry) {
     long spare = entry.remaining() - entryBytes.fixed;

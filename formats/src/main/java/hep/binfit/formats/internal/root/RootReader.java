@@ -1,10 +1,12 @@
 package hep.binfit.formats.internal.root;
 
 import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.ColumnSet;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.root.container.Container;
+import hep.binfit.formats.internal.root.rntuple.Rntuple;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
@@ -31,7 +33,7 @@ public final class RootReader implements FormatReader {
   private final Container file;
   private final Catalog catalog;
   private final Set<Warning> warnings = new LinkedHashSet<>();
-  private @Nullable Tree lastTree;
+  private @Nullable ColumnSet lastTree;
   private String lastTreePath = "";
 
   private RootReader(Container file) {
@@ -90,17 +92,18 @@ public final class RootReader implements FormatReader {
 
   @Override
   public ColumnReader open(StoredObject object, Column column) {
-    Tree tree = tree(object);
-    if (tree.weight() != 1) {
+    ColumnSet tree = tree(object);
+    double weight = tree instanceof Tree ? ((Tree) tree).weight() : 1;
+    if (weight != 1) {
       warnings.add(
           Doubt.TREE_WEIGHT.because(
               "the tree '"
                   + object.path()
                   + "' has the overall weight "
-                  + Numbers.text(tree.weight())
+                  + Numbers.text(weight)
                   + ", which TTree::Draw applies and binfit does not"));
     }
-    return tree.open(column.name(), file);
+    return tree.open(column.name());
   }
 
   @Override
@@ -113,9 +116,13 @@ public final class RootReader implements FormatReader {
     file.close();
   }
 
-  private Tree tree(StoredObject object) {
+  private ColumnSet tree(StoredObject object) {
     if (lastTree == null || !lastTreePath.equals(object.path())) {
-      lastTree = new Tree(catalog.decode(object.path()), catalog.streamers());
+      StreamedObject stored = catalog.decode(object.path());
+      lastTree =
+          stored.className().equals(Classes.RNTUPLE)
+              ? new Rntuple(stored.bytes(), file)
+              : new Tree(stored, catalog.streamers(), file);
       lastTreePath = object.path();
     }
     return lastTree;

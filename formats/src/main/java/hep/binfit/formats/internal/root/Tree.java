@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.root;
 
 import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.ColumnSet;
 import hep.binfit.formats.internal.UniqueNames;
 import hep.binfit.formats.internal.root.container.Container;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
@@ -18,15 +19,17 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a TTree: the leaves of its branches at every depth. */
-final class Tree {
+final class Tree implements ColumnSet {
   private final Map<String, BranchColumn> columns = new LinkedHashMap<>();
   private final UniqueNames names = new UniqueNames();
   private final Set<StreamedObject> entered = new HashSet<>();
   private final Streamers streamers;
+  private final Container file;
   private final double weight;
 
-  Tree(StreamedObject tree, Streamers streamers) {
+  Tree(StreamedObject tree, Streamers streamers, Container file) {
     this.streamers = streamers;
+    this.file = file;
     // The oldest trees have no weight, and go-hep leaves it at 0.
     weight = tree.has("fWeight") && tree.number("fWeight") != 0 ? tree.number("fWeight") : 1;
     add(tree.object("fBranches").items(), "", 1);
@@ -37,23 +40,25 @@ final class Tree {
     return weight;
   }
 
-  List<Column> columns() {
+  @Override
+  public List<Column> columns() {
     List<Column> listed = new ArrayList<>();
     columns.forEach(
         (name, column) -> listed.add(new Column(name, column.type, shape(column.layout))));
     return listed;
   }
 
-  ColumnReader open(String name, Container file) {
+  @Override
+  public ColumnReader open(String name) {
     BranchColumn column = columns.get(name);
     if (column == null || column.layout == null) {
       throw new BadInputException("the tree has no branch of numbers called '" + name + "'");
     }
-    return new BranchReader(new Baskets(file, column.branch), column.layout, counter(column, file));
+    return new BranchReader(new Baskets(file, column.branch), column.layout, counter(column));
   }
 
   /** Returns a reader of the counts, which reads nothing unless a basket lacks its offsets. */
-  private @Nullable ColumnReader counter(BranchColumn column, Container file) {
+  private @Nullable ColumnReader counter(BranchColumn column) {
     for (BranchColumn other : columns.values()) {
       if (column.counter != null
           && column.counter.equals(other.leaf)

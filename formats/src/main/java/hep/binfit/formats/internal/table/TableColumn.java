@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.table;
 
+import hep.binfit.formats.internal.ColumnBlock;
 import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
@@ -79,13 +80,8 @@ final class TableColumn {
     ColumnReader cells = events().reader();
     return new ColumnReader() {
       @Override
-      public int next() throws IOException {
-        return cells.next();
-      }
-
-      @Override
-      public double value(int index) {
-        return cells.value(index);
+      public int read(int entries, ColumnBlock block) throws IOException {
+        return cells.read(entries, block);
       }
 
       @Override

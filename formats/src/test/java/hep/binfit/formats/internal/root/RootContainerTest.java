@@ -159,15 +159,15 @@ class RootContainerTest {
   void anUnknownClassIsListedAndRefusedByNameAndStopsNothing() {
     DataFile file =
         new RootWriter()
-            .put("events", RootObjects.unknown("ROOT::RNTuple"))
+            .put("events", RootObjects.unknown("RooWorkspace"))
             .put(
                 "list",
                 Instance.list("", List.of(RootObjects.unknown("THnSparseF"), counts("h", 0, 1, 0))))
             .open();
     assertThat(listing(file))
-        .contains("events (other, ROOT::RNTuple)", "list/THnSparseF (other, THnSparseF)");
+        .contains("events (other, RooWorkspace)", "list/THnSparseF (other, THnSparseF)");
     assertThatThrownBy(() -> file.read("events"))
-        .hasMessageContainingAll("made.root:events", "ROOT::RNTuple");
+        .hasMessageContainingAll("made.root:events", "RooWorkspace");
     assertThat(contents(file, "list/h")).containsExactly(1);
   }
 

@@ -14,7 +14,7 @@ import org.tukaani.xz.SingleXZInputStream;
  * algorithm, a version, and the packed and unpacked lengths as 24-bit little-endian numbers.
  */
 final class Blocks {
-  private static final int HEADER = 9;
+  static final int HEADER = 9;
 
   /** Enough for the dictionary of 64 MiB that the highest level asks for. */
   private static final int LZMA_KIBIBYTES = 65 << 10;
@@ -38,6 +38,16 @@ final class Blocks {
       to += plain.length;
     }
     return out;
+  }
+
+  /** Returns the length in the file of the block that has this header, the header included. */
+  static int storedLength(byte[] header) {
+    return HEADER + int24(header, 3);
+  }
+
+  /** Returns the length that the block with this header has once it is decompressed. */
+  static int plainLength(byte[] header) {
+    return int24(header, 6);
   }
 
   /** Walks the headers first, so that a wrong length takes no memory. */

@@ -134,7 +134,7 @@ public final class Container implements Closeable {
     return keys;
   }
 
-  private byte[] bytes(long position, long length) {
+  byte[] bytes(long position, long length) {
     if (position < 0 || length < 0 || length > size - position) {
       throw new Damage(
           truncation()

@@ -1,9 +1,13 @@
 package hep.binfit.formats.internal.root.container;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
-/** A reading position in big-endian bytes. Nothing is read or allocated past its limit. */
+/**
+ * A reading position in bytes, big-endian as a rule. Nothing is read or allocated past its limit.
+ */
 public final class Cursor {
   private static final int LONG_STRING = 255;
 
@@ -20,6 +24,11 @@ public final class Cursor {
     this.bytes = bytes;
     this.position = position;
     this.limit = limit;
+  }
+
+  /** Starts at the first of some little-endian bytes, which are not copied. */
+  public static Cursor littleEndian(byte[] bytes) {
+    return new Cursor(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN), 0, bytes.length);
   }
 
   /** Returns the position, counted from the start of the whole record. */
@@ -107,13 +116,15 @@ public final class Cursor {
     return text;
   }
 
-  /** ROOT names no encoding, so what is not UTF-8 is taken as Latin-1. */
-  private String text(int length) {
+  /** Reads so many bytes. */
+  public byte[] bytes(int length) {
     int start = advance(length);
-    byte[] raw = new byte[length];
-    for (int i = 0; i < length; i++) {
-      raw[i] = bytes.get(start + i);
-    }
+    return Arrays.copyOfRange(bytes.array(), start, position);
+  }
+
+  /** Reads text. ROOT names no encoding, so what is not UTF-8 is taken as Latin-1. */
+  public String text(int length) {
+    byte[] raw = bytes(length);
     String text = new String(raw, StandardCharsets.UTF_8);
     return text.indexOf(0xfffd) < 0 ? text : new String(raw, StandardCharsets.ISO_8859_1);
   }

@@ -5,11 +5,11 @@ import java.nio.ByteOrder;
 
 /** Yann Collet's XXH64 with seed 0. aircompressor has one, but keeps it private. */
 public final class XxHash64 {
-  private static final long P1 = 0x9E3779B185EBCA87L;
-  private static final long P2 = 0xC2B2AE3D27D4EB4FL;
-  private static final long P3 = 0x165667B19E3779F9L;
-  private static final long P4 = 0x85EBCA77C2B2AE63L;
-  private static final long P5 = 0x27D4EB2F165667C5L;
+  static final long P1 = 0x9E3779B185EBCA87L;
+  static final long P2 = 0xC2B2AE3D27D4EB4FL;
+  static final long P3 = 0x165667B19E3779F9L;
+  static final long P4 = 0x85EBCA77C2B2AE63L;
+  static final long P5 = 0x27D4EB2F165667C5L;
   private static final int STRIPE = 32;
 
   private XxHash64() {}
@@ -27,7 +27,11 @@ public final class XxHash64 {
     while (in.hasRemaining()) {
       hash = Long.rotateLeft(hash ^ ((in.get() & 0xffL) * P5), 11) * P1;
     }
-    hash = (hash ^ (hash >>> 33)) * P2;
+    return avalanche(hash);
+  }
+
+  static long avalanche(long sum) {
+    long hash = (sum ^ (sum >>> 33)) * P2;
     hash = (hash ^ (hash >>> 29)) * P3;
     return hash ^ (hash >>> 32);
   }

@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.root.streamed;
 
+import hep.binfit.formats.internal.BitPattern;
 import hep.binfit.formats.internal.root.container.Cursor;
 import java.util.Arrays;
 import java.util.List;
@@ -120,8 +121,7 @@ public enum Primitive implements Encoding {
       case INT64:
         return (double) in.int64();
       case UINT64:
-        long bits = in.int64();
-        return bits >= 0 ? (double) bits : 2.0 * (double) ((bits >>> 1) | (bits & 1));
+        return BitPattern.UNSIGNED.value(in.int64(), Long.SIZE);
       case FLOAT:
         return Float.intBitsToFloat(in.int32());
       default:
