@@ -117,7 +117,14 @@ final class ColumnSelection {
 
   private String ambiguity(List<Column> columns) {
     if (columns.isEmpty()) {
-      return "'" + tree.path() + "' has no columns of numbers";
+      return "'"
+          + tree.path()
+          + "' has no columns of numbers"
+          + (all.isEmpty()
+              ? ""
+              : ", only "
+                  + Spelling.listed(
+                      all.stream().map(Column::toString).collect(Collectors.toList())));
     }
     String first = tree.path() + "/" + columns.get(0).name();
     if (columns.size() == 1) {

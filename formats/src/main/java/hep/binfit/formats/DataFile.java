@@ -11,7 +11,6 @@ import hep.binfit.stats.Warning;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /**
  * An open file of any format that binfit reads, recognised by its first bytes.
@@ -34,7 +33,7 @@ public final class DataFile implements AutoCloseable {
     reader = Refusals.naming(name, () -> Formats.open(source, options.text()));
   }
 
-  /** Opens a file, unpacking gzip and zip. */
+  /** Opens a file, unpacking gzip, zip and tar. */
   public static DataFile open(Path file) {
     return open(file, ReadOptions.NONE);
   }
@@ -51,8 +50,7 @@ public final class DataFile implements AutoCloseable {
 
   /** Returns the format's name for people, such as "AIDA XML". */
   public String format() {
-    Set<Format> formats = reader.formats();
-    return formats.size() == 1 ? formats.iterator().next().name() : "zip archive";
+    return reader.name();
   }
 
   /** Tells whether {@link ReadOptions#withEncoding} applies: the file is text, or packs some. */

@@ -7,6 +7,8 @@ import java.util.zip.ZipFile;
 /** Files that binfit knows by their first bytes but does not read. */
 final class ForeignFormats {
   private static final String SAVE_SHEET = "save the sheet as CSV";
+  private static final String PICKLE =
+      "a Python pickle, which binfit never loads; save the arrays with numpy.savez";
   private static final Pattern SPE =
       Pattern.compile("\\s*\\$(SPEC_ID|SPEC_REM|DATE_MEA|MEAS_TIM|DATA):");
   private static final Pattern MCA = Pattern.compile("\\s*<<PMCA SPECTRUM>>");
@@ -15,7 +17,10 @@ final class ForeignFormats {
     {"\3\0\0j", "binary (WBXML) AIDA, not XML text; write it again with the option binary=false"},
     {"\320\317\021\340", "an old Excel workbook (.xls) or another office file; " + SAVE_SHEET},
     {"\211HDF", "HDF5; save the histogram as UHI JSON"},
-    {"\223NUMPY", "a NumPy array; save it as text with numpy.savetxt"},
+    {"\200\2", PICKLE},
+    {"\200\3", PICKLE},
+    {"\200\4", PICKLE},
+    {"\200\5", PICKLE},
     {"PAR1\025", "Parquet" + byPandas("read_parquet")},
     {"ARROW1\0", "Arrow (Feather)" + byPandas("read_feather")},
     {"BZh91AY", "packed with bzip2; unpack it, or pack it with gzip"},

@@ -9,6 +9,7 @@ import hep.binfit.formats.internal.aida.AidaReader;
 import hep.binfit.formats.internal.geant4.Geant4Reader;
 import hep.binfit.formats.internal.hepdata.HepDataCsv;
 import hep.binfit.formats.internal.hepdata.HepDataTables;
+import hep.binfit.formats.internal.numpy.NumpyReader;
 import hep.binfit.formats.internal.root.RootReader;
 import hep.binfit.formats.internal.table.TableReader;
 import hep.binfit.formats.internal.uhi.UhiReader;
@@ -25,6 +26,7 @@ final class Formats {
   /** Of the text formats, the one whose mark is in the earliest line wins, then the first here. */
   private static final Format[] ALL = {
     RootReader.FORMAT,
+    NumpyReader.FORMAT,
     AidaReader.FORMAT,
     HepDataTables.FORMAT,
     UhiReader.FORMAT,
@@ -35,7 +37,6 @@ final class Formats {
   };
 
   private static final String GZIP = "\037\213";
-  private static final int MAGIC_BYTES = 64;
   private static final int MOST_WRAPPINGS = 3;
 
   private Formats() {}
@@ -54,11 +55,13 @@ final class Formats {
     if (magic.startsWith(GZIP)) {
       return open(source.gunzipped(), options, wrappings + 1);
     }
-    if (magic.startsWith("PK\3\4") || magic.startsWith("PK\5\6")) {
+    if (ZipFiles.recognises(magic) || TarFiles.recognises(magic)) {
       if (wrappings == MOST_WRAPPINGS) {
         throw new BadInputException("this is an archive inside an archive; unpack the outer one");
       }
-      return ZipArchive.open(source, options);
+      return ZipFiles.recognises(magic)
+          ? Archive.open("zip", ZipFiles::list, source, options)
+          : Archive.open("tar", TarFiles::list, source, options);
     }
     for (Format format : ALL) {
       if (format instanceof Format.OfBytes && ((Format.OfBytes) format).recognises(magic)) {
@@ -77,7 +80,7 @@ final class Formats {
   }
 
   private static String magic(Source source) throws IOException {
-    return new String(source.head(MAGIC_BYTES), StandardCharsets.ISO_8859_1);
+    return new String(source.head(TarFiles.BLOCK), StandardCharsets.ISO_8859_1);
   }
 
   /** A text with no format's mark is a plain table. */

@@ -4,8 +4,10 @@ import hep.binfit.stats.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,25 @@ public final class Document {
   public Document get(String key) {
     Object member = value instanceof Map ? ((Map<?, ?>) value).get(key) : null;
     return new Document(member, place.isEmpty() ? key : place + "." + key);
+  }
+
+  /** Returns a copy in which each text, however deep, is replaced by some value. */
+  public Document replacing(Function<String, Object> replacement) {
+    return new Document(replaced(value, replacement), place);
+  }
+
+  private static @Nullable Object replaced(@Nullable Object value, Function<String, Object> by) {
+    if (value instanceof Map) {
+      Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+      ((Map<?, ?>) value).forEach((key, member) -> members.put(key, replaced(member, by)));
+      return members;
+    }
+    if (value instanceof List) {
+      List<@Nullable Object> items = new ArrayList<>();
+      ((List<?>) value).forEach(item -> items.add(replaced(item, by)));
+      return items;
+    }
+    return value instanceof String ? by.apply((String) value) : value;
   }
 
   /** Returns the keys; none, if there is no value. */

@@ -23,6 +23,11 @@ public interface FormatReader extends Closeable {
   /** Returns the file's one format, or those of an archive's files. */
   Set<Format> formats();
 
+  /** Returns the name of the file's format, for people. */
+  default String name() {
+    return formats().iterator().next().name();
+  }
+
   /** Returns the format that an object is stored in. */
   default Format formatOf(StoredObject object) {
     return formats().iterator().next();

@@ -4,6 +4,7 @@ import hep.binfit.stats.BadInputException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
@@ -62,6 +63,26 @@ public final class RandomBytes implements Closeable {
       }
     }
     return buffer.array();
+  }
+
+  /** Returns a run of bytes as a stream, which need not be closed. */
+  public InputStream stream(long position, long length) {
+    return new InputStream() {
+      private long done;
+
+      @Override
+      public int read() throws IOException {
+        return done == length ? -1 : RandomBytes.this.read(position + done++, 1)[0] & 0xff;
+      }
+
+      @Override
+      public int read(byte[] buffer, int offset, int most) throws IOException {
+        int count = (int) Math.min(most, length - done);
+        System.arraycopy(RandomBytes.this.read(position + done, count), 0, buffer, offset, count);
+        done += count;
+        return count == 0 && most > 0 ? -1 : count;
+      }
+    };
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +25,18 @@ public final class Source {
   private final Opener opener;
   private final @Nullable Path file;
   private final byte @Nullable [] bytes;
+  private final Function<String, @Nullable Source> neighbours;
 
   private Source(Opener opener, @Nullable Path file, byte @Nullable [] bytes) {
+    this(opener, file, bytes, name -> null);
+  }
+
+  private Source(
+      Opener opener,
+      @Nullable Path file,
+      byte @Nullable [] bytes,
+      Function<String, @Nullable Source> neighbours) {
+    this.neighbours = neighbours;
     this.opener = opener;
     this.file = file;
     this.bytes = bytes;
@@ -71,6 +82,16 @@ public final class Source {
       }
     }
     return plain;
+  }
+
+  /** Returns these bytes as a file of an archive, whose other files are found by name. */
+  public Source beside(Function<String, @Nullable Source> others) {
+    return new Source(opener, file, bytes, others);
+  }
+
+  /** Returns another file of the same archive, or null. Nothing outside it is ever opened. */
+  public @Nullable Source neighbour(String name) {
+    return neighbours.apply(name);
   }
 
   /** Opens the bytes at their start. The caller closes the stream. */

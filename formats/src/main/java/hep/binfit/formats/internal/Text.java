@@ -53,6 +53,11 @@ public final class Text {
     firstLine = firstLines().findFirst().orElse("");
   }
 
+  /** Returns the bytes. */
+  public Source source() {
+    return source;
+  }
+
   /** Returns the first characters, by which the format is recognised. */
   public String head() {
     return head;

@@ -96,6 +96,14 @@ final class MadeSeeds {
       List.of(
           "root/functions.root",
           "root/rntuples.root",
+          "root/roofit.root",
+          "python/kinds.npz",
+          "python/plane.npz",
+          "python/pax.tar.gz",
+          "python/gnu.tar.gz",
+          "new-formats/sample.npy",
+          "new-formats/uhi_zip.zip",
+          "new-formats/roofit_canvas.root",
           "new-formats/rntuple_root_none.root",
           "new-formats/rntuple_uproot_default.root",
           "new-formats/rntuple_uproot_lz4_extend.root");

@@ -1,6 +1,7 @@
 package hep.binfit.formats.fuzz;
 
 import hep.binfit.formats.internal.Source;
+import hep.binfit.formats.internal.numpy.NpyArray;
 import hep.binfit.formats.internal.root.Codec;
 import hep.binfit.formats.internal.root.Envelopes;
 import hep.binfit.formats.internal.root.container.Container;
@@ -14,11 +15,13 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -85,15 +88,47 @@ final class Seed {
     }
     if (startsWith("\037\213")) {
       byte[] plain = new GZIPInputStream(new ByteArrayInputStream(bytes)).readAllBytes();
-      return new Mutant(gzip(Mutations.ofText(plain, random)), "", true);
+      boolean tar = name.endsWith(".tar.gz") && random.nextBoolean();
+      return new Mutant(gzip(tar ? mutateTar(plain, random) : mutateText(plain, random)), "", true);
     }
     if (startsWith("PK")) {
       Map<String, byte[]> files = unzip();
       String file = Mutations.pick(List.copyOf(files.keySet()), random);
-      files.put(file, Mutations.ofText(files.get(file), random));
+      files.put(file, mutateText(files.get(file), random));
       return new Mutant(zip(files), "", true);
     }
-    return new Mutant(Mutations.ofText(bytes, random), "", false);
+    return new Mutant(mutateText(bytes, random), "", false);
+  }
+
+  /** An array's header keeps the length that the file gives it, by its padding. */
+  private static byte[] mutateText(byte[] plain, Random random) {
+    String text = new String(plain, StandardCharsets.ISO_8859_1);
+    if (!text.startsWith(NpyArray.MAGIC) || random.nextInt(4) == 0) {
+      return Mutations.ofText(plain, random);
+    }
+    int start = text.indexOf('{');
+    int end = text.indexOf('\n', start);
+    byte[] header =
+        Mutations.ofText(Arrays.copyOfRange(plain, start, text.indexOf('}') + 1), random);
+    byte[] file = plain.clone();
+    Arrays.fill(file, start, end, (byte) ' ');
+    System.arraycopy(header, 0, file, start, Math.min(header.length, end - start));
+    return file;
+  }
+
+  /**
+   * Changes a name, a size or a type in one of the first blocks, and renews a header's checksum.
+   */
+  private static byte[] mutateTar(byte[] tar, Random random) {
+    int start = 512 * random.nextInt(8);
+    int[] places = {0, 124 + random.nextInt(11), 156, 345};
+    tar[start + places[random.nextInt(places.length)]] =
+        (byte) "01257Lx/\0".charAt(random.nextInt(9));
+    Arrays.fill(tar, start + 148, start + 156, (byte) ' ');
+    int sum = IntStream.range(start, start + 512).map(i -> tar[i] & 0xff).sum();
+    byte[] digits = Integer.toOctalString(sum).getBytes(StandardCharsets.US_ASCII);
+    System.arraycopy(digits, 0, tar, start + 148, digits.length);
+    return tar;
   }
 
   private Mutant mutateRecord(Key key, Random random) throws IOException {

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
  * same members another meaning, as TProfile does to those of TH1D.
  */
 final class Classes {
+  static final String ROOHIST = "RooHist";
   static final String RNTUPLE = "ROOT::RNTuple";
 
   private static final Pattern HISTOGRAM = Pattern.compile("TH[123][CSILFD]");
@@ -20,6 +21,8 @@ final class Classes {
       case "TProfile2D":
       case "TProfile3D":
         return Kind.PROFILE;
+      case ROOHIST:
+        return Kind.HISTOGRAM;
       case "TEfficiency":
         return Kind.EFFICIENCY;
       case "TGraph":

@@ -11,9 +11,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** What a list, an array, a stack or a canvas holds at every depth, by path. */
 final class Contents {
+  /** The histograms that TPad::DrawFrame and RooPlot make for their axes alone. */
+  private static final Pattern FRAME = Pattern.compile("hframe|frame_(.*_)?\\p{XDigit}{7,16}");
+
+  private static final Pattern PALETTE = Pattern.compile("ListOfColors|CurrentColorPalette");
+
   final Map<String, StreamedObject> objects = new LinkedHashMap<>();
 
   /** Why some of the inner containers could not be opened, by path. */
@@ -53,13 +59,20 @@ final class Contents {
         return container.itemsOf("fGraphs");
       case "TCanvas":
       case "TPad":
-        // Frames, legends and lines are the drawing, not its data.
         List<StreamedObject> drawn = new ArrayList<>(container.object("fPrimitives").items());
-        drawn.removeIf(item -> Classes.kindOf(item.className()) == Kind.OTHER);
+        drawn.removeIf(Contents::isDecoration);
         return drawn;
       default:
         return container.items();
     }
+  }
+
+  /** Frames, legends, lines and the palette are the drawing, not its data. */
+  private static boolean isDecoration(StreamedObject item) {
+    Kind kind = Classes.kindOf(item.className());
+    return kind == Kind.OTHER
+        ? !Classes.isFunction(item.className())
+        : (kind == Kind.DIRECTORY ? PALETTE : FRAME).matcher(nameOf(item)).matches();
   }
 
   private static String nameOf(StreamedObject item) {

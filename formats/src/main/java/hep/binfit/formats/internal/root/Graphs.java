@@ -36,7 +36,7 @@ final class Graphs {
   private static double[][] valuesAndErrors(StreamedObject graph, char axis) {
     double[] values = column(graph, "f" + axis);
     String errors = "fE" + axis;
-    if (graph.className().endsWith("AsymmErrors")) {
+    if (graph.className().endsWith("AsymmErrors") || graph.className().equals(Classes.ROOHIST)) {
       return new double[][] {values, column(graph, errors + "low"), column(graph, errors + "high")};
     }
     double[] both =

@@ -66,7 +66,9 @@ public final class RootReader implements FormatReader {
     StreamedObject streamed = catalog.decode(object.path());
     switch (object.kind()) {
       case HISTOGRAM:
-        return Histograms.histogram(streamed, doubts);
+        return object.type().equals(Classes.ROOHIST)
+            ? RooHists.read(streamed, doubts)
+            : Histograms.histogram(streamed, doubts);
       case EFFICIENCY:
         return Histograms.efficiency(streamed, doubts);
       case PROFILE:

@@ -133,7 +133,7 @@ final class SavedFits {
       double lower = function.number("f" + "XYZ".charAt(d) + "min");
       double upper = function.number("f" + "XYZ".charAt(d) + "max");
       if (!(lower < upper)) {
-        return Collections.emptyList();
+        return new ArrayList<>();
       }
       range.add(Interval.of(lower, upper));
     }

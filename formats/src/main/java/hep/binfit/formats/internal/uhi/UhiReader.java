@@ -6,7 +6,9 @@ import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Document;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
+import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.Text;
+import hep.binfit.formats.internal.numpy.NpyArray;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
@@ -18,6 +20,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.internal.text.Doubt;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -26,7 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the JSON form of the Unified Histogram Interface, schema 1. */
+/** Reads the Unified Histogram Interface, schema 1: JSON, or in a zip archive JSON and arrays. */
 public final class UhiReader {
   /** Any JSON, so that other JSON is refused as such. */
   public static final Format FORMAT =
@@ -48,7 +51,7 @@ public final class UhiReader {
 
   /** Reads a map of names to histograms, or one histogram with no name around it. */
   private static void read(Text text, ParsedFile file) throws IOException {
-    Document top = text.json();
+    Document top = text.json().replacing(name -> arrayOrText(name, text.source()));
     if (top.get("axes").isList()
         || top.get("uhi_schema").exists()
         || top.get("storage").get("type").isText()) {
@@ -70,6 +73,16 @@ public final class UhiReader {
     }
   }
 
+  /** In UHI's zip archives the name of another file stands for the array in it. */
+  private static Object arrayOrText(String name, Source json) {
+    Source array = name.endsWith(".npy") ? json.neighbour(name) : null;
+    try {
+      return array == null ? name : new NpyArray(array).nested();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   static String type(Document parent) {
     return parent.get("type").text().trim().toLowerCase(Locale.ROOT);
   }
@@ -78,7 +91,7 @@ public final class UhiReader {
   static Document inline(Document array) {
     if (array.isText()) {
       throw array.refusal(
-          "a list: binfit does not read arrays stored apart, so save with uhi.io.json");
+          "a list: arrays stored apart must lie in one zip archive with the JSON, or save with uhi.io.json");
     }
     return array;
   }

@@ -119,7 +119,8 @@ public final class Cursor {
   /** Reads so many bytes. */
   public byte[] bytes(int length) {
     int start = advance(length);
-    return Arrays.copyOfRange(bytes.array(), start, position);
+    return Arrays.copyOfRange(
+        bytes.array(), bytes.arrayOffset() + start, bytes.arrayOffset() + position);
   }
 
   /** Reads text. ROOT names no encoding, so what is not UTF-8 is taken as Latin-1. */

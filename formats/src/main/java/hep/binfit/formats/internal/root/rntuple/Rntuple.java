@@ -80,7 +80,8 @@ public final class Rntuple implements ColumnSet {
   private void list(List<SchemaField> lineage, String name, String type) {
     SchemaField field = lineage.get(Limits.NESTING.check(lineage.size()) - 1);
     boolean array = lineage.stream().anyMatch(SchemaField::multiplies);
-    boolean record = field.role == SchemaField.RECORD && !field.children.isEmpty();
+    boolean record =
+        field.role == SchemaField.RECORD && (field.isBase() || !field.children.isEmpty());
     if (!record && !field.isWrapper()) {
       String unique = names.claim(name);
       Column.Shape shape = array ? Column.Shape.ARRAY : Column.Shape.NUMBER;
@@ -93,8 +94,7 @@ public final class Rntuple implements ColumnSet {
     for (SchemaField child : field.children) {
       List<SchemaField> longer = new ArrayList<>(lineage);
       longer.add(child);
-      // A base class is a record called :_0, :_1 and so on, whose members count as the heir's.
-      boolean named = record && !child.name.startsWith(":");
+      boolean named = record && !child.isBase();
       list(
           longer,
           named ? name + "." + child.name : name,

@@ -57,6 +57,11 @@ final class SchemaField {
         && (role == COLLECTION ? hasOffsets() : role == PLAIN && columns.isEmpty());
   }
 
+  /** A base class is a record called :_0, :_1 and so on, whose members count as the heir's. */
+  boolean isBase() {
+    return name.startsWith(":");
+  }
+
   boolean isNumber() {
     return role == PLAIN && children.isEmpty() && repetitions != 0 && hasOneColumn();
   }

@@ -1,0 +1,252 @@
+package hep.binfit.formats;
+
+import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.Format;
+import hep.binfit.formats.internal.FormatReader;
+import hep.binfit.formats.internal.Source;
+import hep.binfit.formats.internal.TextOptions;
+import hep.binfit.formats.internal.numpy.NumpyReader;
+import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.StoredFunction;
+import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.internal.text.Doubt;
+import hep.binfit.stats.internal.text.Limits;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files of a zip or tar archive as one. JAIDA packs each object as an AIDA file of its own, so
+ * those keep their paths; the objects of other files are listed under their file's name.
+ */
+final class Archive implements FormatReader {
+  /** Finds the files of one kind of archive. */
+  interface Lister {
+    void list(Source source, Archive archive) throws IOException;
+  }
+
+  /** JAIDA's marks for folders, and what macOS adds. */
+  private static final Pattern LITTER =
+      Pattern.compile("(?s)__MACOSX/.*|(.*/)?(\\.DS_Store|\\._[^/]*)|.*\\.dir");
+
+  /** HEPData's description of a record, which comes with a picture of each table. */
+  private static final Pattern SUBMISSION = Pattern.compile("(?s)(.*/)?submission\\.yaml");
+
+  private static final Pattern PICTURE = Pattern.compile("(?is).*\\.(png|jpe?g|pdf)");
+
+  private final String kind;
+  private final Map<String, Source> files = new LinkedHashMap<>();
+
+  /** The arrays that another file has taken in, which are not listed on their own. */
+  private final Set<String> included = new HashSet<>();
+
+  private long bytes;
+  private final Map<StoredObject, Member> members = new LinkedHashMap<>();
+  private final Map<String, StoredObject> byPath = new HashMap<>();
+  private final List<Closeable> resources = new ArrayList<>();
+  private final List<Warning> warnings = new ArrayList<>();
+  private final Set<Format> formats = new LinkedHashSet<>();
+
+  private static final class Member {
+    final FormatReader reader;
+    final StoredObject object;
+
+    Member(FormatReader reader, StoredObject object) {
+      this.reader = reader;
+      this.object = object;
+    }
+  }
+
+  private Archive(String kind) {
+    this.kind = kind;
+  }
+
+  static Archive open(String kind, Lister lister, Source source, TextOptions options)
+      throws IOException {
+    Archive archive = new Archive(kind);
+    boolean opened = false;
+    try {
+      lister.list(source, archive);
+      archive.openFiles(options);
+      opened = true;
+      return archive;
+    } finally {
+      if (!opened) {
+        archive.close();
+      }
+    }
+  }
+
+  /** Takes something to close with the archive. */
+  void keep(Closeable resource) {
+    resources.add(resource);
+  }
+
+  /** Takes a file, which is opened once all are known. */
+  void addFile(String name, long size, Source.Opener opener) {
+    if (size != 0 && !LITTER.matcher(name).matches()) {
+      bytes += Limits.OBJECT_BYTES.check(size);
+      Limits.OBJECT_BYTES.check(bytes);
+      if (files.put(name, Source.unpacked(opener).beside(this::include)) != null) {
+        throw new BadInputException("the archive holds '" + name + "' twice");
+      }
+    }
+  }
+
+  private @Nullable Source include(String name) {
+    included.add(name);
+    return files.get(name);
+  }
+
+  private void openFiles(TextOptions options) throws IOException {
+    List<String> names = new ArrayList<>(files.keySet());
+    if (!names.isEmpty() && names.stream().allMatch(Archive::isArray)) {
+      add(NumpyReader.open(files), "");
+      return;
+    }
+    if (names.stream().anyMatch(name -> SUBMISSION.matcher(name).matches())) {
+      names.removeIf(name -> PICTURE.matcher(name).matches());
+      if (names.size() > 1) {
+        names.removeIf(name -> SUBMISSION.matcher(name).matches());
+      }
+    }
+    // Arrays come last, when it is known which of them belong to other files.
+    names.sort(Comparator.comparing(Archive::isArray));
+    for (String name : names) {
+      if (!included.contains(name)) {
+        openFile(name, options, name.equals(names.get(names.size() - 1)));
+      }
+    }
+  }
+
+  private void openFile(String name, TextOptions options, boolean last) throws IOException {
+    try {
+      add(
+          Formats.openMember(Objects.requireNonNull(files.get(name)), options),
+          files.size() == 1 ? "" : name);
+    } catch (BadInputException e) {
+      if (members.isEmpty() && last) {
+        throw new BadInputException("in '" + name + "', " + e.getMessage(), e);
+      }
+      warnings.add(Doubt.DAMAGED_OBJECT.because("'" + name + "' is left out: " + e.getMessage()));
+    }
+  }
+
+  private static boolean isArray(String name) {
+    return name.endsWith(".npy");
+  }
+
+  private void add(FormatReader reader, String name) throws IOException {
+    resources.add(reader);
+    formats.addAll(reader.formats());
+    warnings.addAll(reader.warnings());
+    List<StoredObject> objects = reader.objects();
+    for (StoredObject object : objects) {
+      String path = object.path();
+      boolean keeps =
+          name.isEmpty()
+              || (reader.formatOf(object).has(Format.Trait.FULL_PATHS)
+                  && !byPath.containsKey(path));
+      if (!keeps) {
+        path = objects.size() == 1 ? name : name + (path.startsWith("/") ? "" : "/") + path;
+      }
+      StoredObject listed = new StoredObject(path, object.kind(), object.type());
+      if (byPath.put(path, listed) != null) {
+        throw new BadInputException("the archive holds '" + path + "' twice");
+      }
+      members.put(listed, new Member(reader, object));
+    }
+  }
+
+  @Override
+  public String name() {
+    return formats.size() == 1 ? FormatReader.super.name() : kind + " archive";
+  }
+
+  @Override
+  public Set<Format> formats() {
+    return formats;
+  }
+
+  @Override
+  public Format formatOf(StoredObject object) {
+    return member(object).reader.formatOf(member(object).object);
+  }
+
+  @Override
+  public List<StoredObject> objects() {
+    return new ArrayList<>(members.keySet());
+  }
+
+  /** A download wraps its files in one folder, which a path may leave out. */
+  @Override
+  public Optional<StoredObject> find(String path) {
+    Set<String> folders =
+        files.keySet().stream()
+            .map(name -> name.substring(0, name.indexOf('/') + 1))
+            .collect(Collectors.toSet());
+    boolean shortened = !byPath.containsKey(path) && folders.size() == 1;
+    return Optional.ofNullable(byPath.get(shortened ? folders.iterator().next() + path : path));
+  }
+
+  @Override
+  public Data read(StoredObject object, List<Warning> doubts) throws IOException {
+    return member(object).reader.read(member(object).object, doubts);
+  }
+
+  @Override
+  public boolean isReadWhole(StoredObject tree) {
+    return member(tree).reader.isReadWhole(member(tree).object);
+  }
+
+  @Override
+  public List<Column> columns(StoredObject object) throws IOException {
+    return member(object).reader.columns(member(object).object);
+  }
+
+  @Override
+  public List<StoredFunction> functions(StoredObject object) {
+    return member(object).reader.functions(member(object).object);
+  }
+
+  @Override
+  public ColumnReader open(StoredObject object, Column column) throws IOException {
+    return member(object).reader.open(member(object).object, column);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public void close() throws IOException {
+    while (!resources.isEmpty()) {
+      resources.remove(resources.size() - 1).close();
+    }
+  }
+
+  private Member member(StoredObject object) {
+    Member member = members.get(object);
+    if (member == null) {
+      throw new BadInputException("the archive does not hold " + object);
+    }
+    return member;
+  }
+}
