@@ -1,8 +1,6 @@
 package hep.binfit.formats.internal.root.container;
 
 import java.lang.reflect.Field;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /**
  * The part of {@code Unsafe} that aircompressor uses, for byte arrays alone and with their bounds
@@ -28,15 +26,19 @@ public final class ArrayMemory {
   }
 
   public short getShort(Object array, long at) {
-    return view(array).getShort(Math.toIntExact(at));
+    byte[] bytes = (byte[]) array;
+    int i = Math.toIntExact(at);
+    return (short) ((bytes[i] & 0xff) | bytes[i + 1] << 8);
   }
 
   public int getInt(Object array, long at) {
-    return view(array).getInt(Math.toIntExact(at));
+    return intAt((byte[]) array, Math.toIntExact(at));
   }
 
   public long getLong(Object array, long at) {
-    return view(array).getLong(Math.toIntExact(at));
+    byte[] bytes = (byte[]) array;
+    int i = Math.toIntExact(at);
+    return (intAt(bytes, i) & 0xffffffffL) | (long) intAt(bytes, i + 4) << 32;
   }
 
   public void putByte(Object array, long at, byte value) {
@@ -44,15 +46,19 @@ public final class ArrayMemory {
   }
 
   public void putShort(Object array, long at, short value) {
-    view(array).putShort(Math.toIntExact(at), value);
+    putByte(array, at, (byte) value);
+    putByte(array, at + 1, (byte) (value >> 8));
   }
 
   public void putInt(Object array, long at, int value) {
-    view(array).putInt(Math.toIntExact(at), value);
+    setInt((byte[]) array, Math.toIntExact(at), value);
   }
 
   public void putLong(Object array, long at, long value) {
-    view(array).putLong(Math.toIntExact(at), value);
+    byte[] bytes = (byte[]) array;
+    int i = Math.toIntExact(at);
+    setInt(bytes, i, (int) value);
+    setInt(bytes, i + 4, (int) (value >> 32));
   }
 
   public void copyMemory(Object source, long from, Object target, long to, long length) {
@@ -60,7 +66,18 @@ public final class ArrayMemory {
         source, Math.toIntExact(from), target, Math.toIntExact(to), Math.toIntExact(length));
   }
 
-  private static ByteBuffer view(Object array) {
-    return ByteBuffer.wrap((byte[]) array).order(ByteOrder.LITTLE_ENDIAN);
+  /** A ByteBuffer around the array would be made anew for each access, until it is optimised. */
+  private static int intAt(byte[] bytes, int i) {
+    return (bytes[i] & 0xff)
+        | (bytes[i + 1] & 0xff) << 8
+        | (bytes[i + 2] & 0xff) << 16
+        | bytes[i + 3] << 24;
+  }
+
+  private static void setInt(byte[] bytes, int i, int value) {
+    bytes[i] = (byte) value;
+    bytes[i + 1] = (byte) (value >> 8);
+    bytes[i + 2] = (byte) (value >> 16);
+    bytes[i + 3] = (byte) (value >> 24);
   }
 }
