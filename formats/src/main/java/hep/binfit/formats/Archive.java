@@ -16,6 +16,7 @@ import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Limits;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,10 +46,10 @@ final class Archive implements FormatReader {
   private static final Pattern LITTER =
       Pattern.compile("(?s)__MACOSX/.*|(.*/)?(\\.DS_Store|\\._[^/]*)|.*\\.dir");
 
-  /** HEPData's description of a record, which comes with a picture of each table. */
-  private static final Pattern SUBMISSION = Pattern.compile("(?s)(.*/)?submission\\.yaml");
-
+  /** A record of HEPData comes with a picture of each table. */
   private static final Pattern PICTURE = Pattern.compile("(?is).*\\.(png|jpe?g|pdf)");
+
+  private static final int LONGEST_PREAMBLE = 1 << 20;
 
   private final String kind;
   private final Map<String, Source> files = new LinkedHashMap<>();
@@ -104,7 +105,9 @@ final class Archive implements FormatReader {
       bytes += Limits.OBJECT_BYTES.check(size);
       Limits.OBJECT_BYTES.check(bytes);
       if (files.put(name, Source.unpacked(opener).beside(this::include)) != null) {
-        throw new BadInputException("the archive holds '" + name + "' twice");
+        warnings.add(
+            Doubt.DAMAGED_OBJECT.because(
+                "the archive holds '" + name + "' twice, and the earlier one is left out"));
       }
     }
   }
@@ -120,32 +123,38 @@ final class Archive implements FormatReader {
       add(NumpyReader.open(files), "");
       return;
     }
-    if (names.stream().anyMatch(name -> SUBMISSION.matcher(name).matches())) {
-      names.removeIf(name -> PICTURE.matcher(name).matches());
-      if (names.size() > 1) {
-        names.removeIf(name -> SUBMISSION.matcher(name).matches());
+    for (String name : files.keySet()) {
+      if (names.size() > 1 && describesRecord(name)) {
+        names.removeIf(other -> other.equals(name) || PICTURE.matcher(other).matches());
       }
     }
     // Arrays come last, when it is known which of them belong to other files.
     names.sort(Comparator.comparing(Archive::isArray));
+    BadInputException refusal = null;
     for (String name : names) {
-      if (!included.contains(name)) {
-        openFile(name, options, name.equals(names.get(names.size() - 1)));
+      try {
+        if (!included.contains(name)) {
+          add(Formats.openMember(file(name), options), files.size() == 1 ? "" : name);
+        }
+      } catch (BadInputException e) {
+        refusal = new BadInputException("in '" + name + "', " + e.getMessage(), e);
+        warnings.add(Doubt.DAMAGED_OBJECT.because("'" + name + "' is left out: " + e.getMessage()));
       }
+    }
+    if (refusal != null && members.isEmpty()) {
+      throw refusal;
     }
   }
 
-  private void openFile(String name, TextOptions options, boolean last) throws IOException {
-    try {
-      add(
-          Formats.openMember(Objects.requireNonNull(files.get(name)), options),
-          files.size() == 1 ? "" : name);
-    } catch (BadInputException e) {
-      if (members.isEmpty() && last) {
-        throw new BadInputException("in '" + name + "', " + e.getMessage(), e);
-      }
-      warnings.add(Doubt.DAMAGED_OBJECT.because("'" + name + "' is left out: " + e.getMessage()));
-    }
+  /** HEPData's submission.yaml may hold the tables itself, but as a rule names their files. */
+  private boolean describesRecord(String name) throws IOException {
+    return ("/" + name).endsWith("/submission.yaml")
+        && new String(file(name).head(LONGEST_PREAMBLE), StandardCharsets.ISO_8859_1)
+            .contains("data_file:");
+  }
+
+  private Source file(String name) {
+    return Objects.requireNonNull(files.get(name));
   }
 
   private static boolean isArray(String name) {
@@ -197,12 +206,15 @@ final class Archive implements FormatReader {
   /** A download wraps its files in one folder, which a path may leave out. */
   @Override
   public Optional<StoredObject> find(String path) {
+    if (byPath.containsKey(path)) {
+      return Optional.of(byPath.get(path));
+    }
     Set<String> folders =
         files.keySet().stream()
             .map(name -> name.substring(0, name.indexOf('/') + 1))
             .collect(Collectors.toSet());
-    boolean shortened = !byPath.containsKey(path) && folders.size() == 1;
-    return Optional.ofNullable(byPath.get(shortened ? folders.iterator().next() + path : path));
+    return Optional.ofNullable(
+        folders.size() == 1 ? byPath.get(folders.iterator().next() + path) : null);
   }
 
   @Override

@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.data.Points;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,6 +34,20 @@ class TarTest {
           .containsExactly("HEPData-ins0000000-v1-yaml/" + TABLE);
       assertThat(file.warnings()).isEmpty();
       assertThat(((Points) file.read(TABLE).data()).value(0)).isEqualTo(7);
+    }
+  }
+
+  @Test
+  void aSubmissionThatHoldsItsTablesIsRead() throws IOException {
+    ByteArrayOutputStream zip = new ByteArrayOutputStream();
+    try (ZipOutputStream out = new ZipOutputStream(zip)) {
+      for (String name : List.of("submission.yaml", "other.yaml")) {
+        out.putNextEntry(new ZipEntry(name));
+        out.write("dependent_variables: [{header: {name: y}}]".getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    try (DataFile file = DataFile.open("a.zip", zip.toByteArray())) {
+      assertThat(file.objects()).hasSize(2);
     }
   }
 

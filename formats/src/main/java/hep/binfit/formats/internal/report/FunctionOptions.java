@@ -18,7 +18,7 @@ public final class FunctionOptions {
     return of(function)
         .orElseGet(
             () ->
-                "made from C++ code, so the file has no formula; "
+                "no formula is stored, as for a function made from C++ code; "
                     + listed(function.values(), Decimals::text));
   }
 

@@ -44,7 +44,10 @@ final class FormulaText {
         : renamed(stored.replace(ESCAPED_SPACE, " "), names, names);
   }
 
-  /** ROOT 5 puts the parameters' numbers in brackets. */
+  /**
+   * ROOT 5 puts the parameters' numbers in brackets. It keeps the text as the title, which lacks
+   * the last parameter if it was replaced, or names other functions.
+   */
   static FormulaText ofRoot5(String typed, List<String> names) {
     StringBuffer text = new StringBuffer();
     boolean implied = typed.contains("++");
@@ -53,10 +56,12 @@ final class FormulaText {
       implied = true;
       predefined.appendReplacement(text, predefined.group(2) == null ? "$1(0)" : "$0");
     }
-    return renamed(
-        predefined.appendTail(text).toString(),
-        numbered("", names.size()),
-        implied ? numbered("p", names.size()) : names);
+    FormulaText formula =
+        renamed(
+            predefined.appendTail(text).toString(),
+            numbered("", names.size()),
+            implied ? numbered("p", names.size()) : names);
+    return names.isEmpty() || formula.uses(names.size() - 1) ? formula : ofCode(names);
   }
 
   /** Tells whether the text may use a parameter. Only a number can be implied. */

@@ -10,6 +10,7 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,17 +37,19 @@ final class RooHists {
 
   /** A plot may have shorter errors in x than its bins, or none. Equal bins are known even so. */
   private static @Nullable Binning bins(Points points, double width) {
-    if (points.binning().isPresent() || points.size() == 0 || !(width > 0)) {
+    int size = points.size();
+    boolean equal =
+        size > 0
+            && width > 0
+            && IntStream.range(0, size)
+                .mapToDouble(i -> (points.coordinate(i, 0) - points.coordinate(0, 0)) / width - i)
+                .allMatch(shift -> Math.abs(shift) < SAME * size);
+    if (!equal) {
       return points.binning().orElse(null);
     }
-    double lower = points.coordinate(0, 0) - width / 2;
-    for (int i = 0; i < points.size(); i++) {
-      if (!(Math.abs((points.coordinate(i, 0) - lower) / width - (i + 0.5))
-          < SAME * points.size())) {
-        return null;
-      }
-    }
-    return Binning.of(Axis.uniform(points.size(), lower, lower + points.size() * width));
+    return Binning.of(
+        Axis.uniform(
+            size, points.coordinate(0, 0) - width / 2, points.coordinate(size - 1, 0) + width / 2));
   }
 
   /** Counts have Poisson's unequal errors, or none; sums of weights have equal ones. */

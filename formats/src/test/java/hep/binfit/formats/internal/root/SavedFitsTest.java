@@ -61,7 +61,8 @@ class SavedFitsTest {
   @Test
   void codeHasValuesButNoFormula() {
     assertThat(FunctionOptions.orRemark(functions(FILE).get("code")))
-        .isEqualTo("made from C++ code, so the file has no formula; offset=1.5,slope=2.5");
+        .isEqualTo(
+            "no formula is stored, as for a function made from C++ code; offset=1.5,slope=2.5");
     assertThat(
             FormulaText.ofRoot6("[&](double* x, double* p) { return p[0]; }", List.of("p0")).text)
         .isEmpty();
@@ -70,8 +71,9 @@ class SavedFitsTest {
   @Test
   void aFormulaOfRoot5KeepsItsNamesUnlessItImpliesParameters() {
     List<String> names = List.of("n", "tau", "c", "d");
-    assertThat(FormulaText.ofRoot5("[0]*exp(-x[0]/[1])", names).text)
+    assertThat(FormulaText.ofRoot5("[0]*exp(-x[0]/[1])", names.subList(0, 2)).text)
         .isEqualTo("[n]*exp(-x[0]/[tau])");
+    assertThat(FormulaText.ofRoot5("peak+[0]*x", names).text).isEmpty();
     assertThat(FormulaText.ofRoot5("gaus+[3]", names).text).isEqualTo("gaus(0)+[p3]");
     assertThat(FormulaText.ofRoot5("expo+pol1(2)", names).names)
         .containsExactly("p0", "p1", "p2", "p3");
