@@ -41,6 +41,8 @@ final class RooHists {
     boolean equal =
         size > 0
             && width > 0
+            && (!points.binning().isPresent()
+                || Math.abs(points.binning().get().axis(0).width(0) / width - 1) < SAME)
             && IntStream.range(0, size)
                 .mapToDouble(i -> (points.coordinate(i, 0) - points.coordinate(0, 0)) / width - i)
                 .allMatch(shift -> Math.abs(shift) < SAME * size);
