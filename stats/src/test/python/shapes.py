@@ -37,6 +37,17 @@ def crystalball(x, a, m, s, alpha, n):
     return a * (n / k) ** n * mp.exp(-k * k / 2) * (n / k - k - z) ** -n
 
 
+def doublecrystalball(x, a, m, s, alpha_low, n_low, alpha_high, n_high):
+    if x < m:
+        return crystalball(x, a, m, s, abs(alpha_low), n_low)
+    return crystalball(x, a, m, s, -abs(alpha_high), n_high)
+
+
+def expgauss(x, a, m, s, tau):
+    u, s, tau = mp.sign(tau) * (x - m), abs(s), abs(tau)
+    return a / tau * mp.exp((s / tau) ** 2 / 2 - u / tau) * mp.ncdf(u / s - s / tau)
+
+
 def argus(x, a, end, c, p):
     u = 1 - (x / end) ** 2
     return a * x * u**p * mp.exp(c * u) if 0 < x < end else 0
@@ -62,6 +73,8 @@ def series(basis):
 SHAPES = {
     "g": gauss, "gaus": gauss, "moyal": moyal, "lorentzian": lorentzian, "voigt": voigt,
     "crystalball": crystalball, "argus": argus,
+    "doublecrystalball": doublecrystalball, "expgauss": expgauss,
+    "relbw": lambda x, a, m, w: a * (m * w) ** 2 / ((x * x - m * m) ** 2 + (m * w) ** 2),
     "landau": lambda x, a, m, s: a * bromwich((x - m) / s, 0),
     "bw": lambda x, a, m, w: a / (1 + (2 * (x - m) / w) ** 2),
     "e": lambda x, a, k: a * mp.exp(k * x),
@@ -100,6 +113,11 @@ CASES = [
     ("argus", [3, 7.9, -300, -0.3], SPAN), ("argus", [3, 20, -3, 1], SPAN),
     ("landau", [1, 0, 1], [-7.25, -6, -3.5, -1.25, -0.25, 0.5, 1.875, 2, 3.5, 5, 13, 300, 1e6, 1e12]),
     ("landau", [3, 1, -2], [-30, -1, 2, 7]),
+    ("doublecrystalball", [3, 1, 1, 1.5, 3, 0.7, 12], WIDE),
+    ("doublecrystalball", [3, 1, -2, -0.7, 1, -2, 0.4], WIDE),
+    ("relbw", [3, 1.6, 0.5], WIDE), ("relbw", [3, 7.1, -0.01], SPAN),
+    ("expgauss", [3, 1, 1, 2], WIDE[2:]), ("expgauss", [3, 1, -2, -0.1], WIDE[2:8]),
+    ("expgauss", [3, 1, 0.05, 7], [0.5, 0.9, 1.2, 30, 500]),
 ]
 
 
@@ -111,7 +129,9 @@ def integral(name, f, p, lo, hi):
         marks += [0, p[1]]
     if name == "crystalball":
         marks.append(p[1] - p[3] * abs(p[2]))
-    if name in ("voigt", "crystalball", "bw"):
+    if name == "doublecrystalball":
+        marks += [p[1] - abs(p[3] * p[2]), p[1] + abs(p[5] * p[2])]
+    if name in ("voigt", "crystalball", "bw", "doublecrystalball", "relbw", "expgauss"):
         marks += [p[1] + side * 10**k for k in range(-4, 9) for side in (-1, 1)]
     nodes = sorted({lo, hi, *(m for m in marks if lo < m < hi)})
     size = max(abs(f(x, *p)) for x in nodes) or 1

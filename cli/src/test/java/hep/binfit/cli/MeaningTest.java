@@ -231,7 +231,7 @@ class MeaningTest {
     double sigma = core.at("/parameters/2/value").doubleValue();
     assertThat(Run.numbers(core.at("/rangeUsed/x/0")))
         .containsExactly(new double[] {50 - 2 * sigma, 50 + 2 * sigma}, within(1.0));
-    run("fit", "range-a.csv --model p0 --core 2").refuses(1, "needs a named peak");
+    run("fit", "range-a.csv --model p0 --core 2").refuses(1, "needs a peak");
   }
 
   @ParameterizedTest

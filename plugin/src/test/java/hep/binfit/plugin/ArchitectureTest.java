@@ -70,7 +70,7 @@ class ArchitectureTest {
   void internalPackagesOfStatsUseOnlyThoseBelowThem() {
     String[] upwards =
         Stream.of(
-                "text math bins meaning calibrate param shape shape.numeric shape.formula shape.smooth shape.peak curve cost solve start simulate likelihood infer mixture scan"
+                "text math bins meaning calibrate param shape shape.numeric shape.smooth shape.peak shape.formula curve cost solve start simulate likelihood infer mixture scan"
                     .split(" "))
             .map(name -> "hep.binfit.stats.internal." + name)
             .toArray(String[]::new);

@@ -8,6 +8,7 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.infer.EventSum;
 import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.likelihood.Minimization;
 import hep.binfit.stats.internal.math.Vectors;
@@ -188,14 +189,43 @@ public final class FitResult {
 
   /** Returns one component's events in the range. */
   public Yield yieldOf(String component) {
-    int place = model().componentNames().indexOf(component);
-    if (yields.isEmpty()) {
-      throw new BadInputException("points are not events, so their fit has no yields");
+    return yields.get(placeOf(component));
+  }
+
+  /**
+   * Returns each component's events in a window, which may lie within the fit's range, in a hole of
+   * it, or beyond it. Along an axis that the window leaves open, the fit's range holds.
+   */
+  public List<Yield> yields(Range window) {
+    List<Yield> inside = new ArrayList<>();
+    for (String component :
+        window.equals(Range.ALL) ? Collections.<String>emptyList() : model.componentNames()) {
+      double[] events = EventSum.of(channel, inside.size(), window).at(estimate);
+      inside.add(new Yield(component, events[0], events[1]));
     }
-    if (place < 0) {
-      throw Spelling.unknown("component", component, model().componentNames());
+    return window.equals(Range.ALL) ? yields() : Collections.unmodifiableList(inside);
+  }
+
+  /** Returns the one-sigma profile interval of a component's yield, as signed offsets from it. */
+  public Interval yieldProfile(String component) {
+    return yieldProfile(component, Range.ALL);
+  }
+
+  /** Returns the same for its yield in a window. */
+  public Interval yieldProfile(String component, Range window) {
+    return profiles.ofYield(channel, placeOf(component), component, window).value;
+  }
+
+  /**
+   * Returns the reasons to doubt the profile intervals of the yields in a window; with {@code
+   * Range.ALL}, in the range.
+   */
+  public List<Warning> yieldProfileWarnings(Range window) {
+    List<Warning> doubts = new ArrayList<>();
+    for (int c = 0; c < yields.size() && hasProfile(); c++) {
+      doubts.addAll(profiles.ofYield(channel, c, yields.get(c).component(), window).doubts);
     }
-    return yields.get(place);
+    return doubts;
   }
 
   /** Returns the method's statistic at the result, on the scale of -2 ln L. */
@@ -383,7 +413,19 @@ public final class FitResult {
 
   /** Returns the result as a table, with or without the profile intervals. */
   public String toString(boolean withProfile) {
-    return new FitTable(this, withProfile).toString();
+    return toString(withProfile, Range.ALL);
+  }
+
+  /** Returns the result as a table that also has the yields in a window. */
+  public String toString(boolean withProfile, Range window) {
+    return new FitTable(this, withProfile, window).toString();
+  }
+
+  private int placeOf(String component) {
+    if (yields.isEmpty()) {
+      throw new BadInputException("points are not events, so their fit has no yields");
+    }
+    return Spelling.indexOf("component", component, model.componentNames());
   }
 
   private Expectation at(double[] x) {

@@ -13,13 +13,17 @@ import hep.binfit.stats.internal.text.TextTable;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A result as text for people. */
 final class FitTable {
   private final FitResult result;
   private final boolean withProfile;
 
-  FitTable(FitResult result, boolean withProfile) {
+  private final Range window;
+
+  FitTable(FitResult result, boolean withProfile, Range window) {
+    this.window = window;
     this.result = result;
     this.withProfile = withProfile;
   }
@@ -28,17 +32,18 @@ final class FitTable {
   public String toString() {
     StringBuilder text = new StringBuilder(heading()).append("\n\n").append(parameters());
     if (!result.yields().isEmpty()) {
-      TextTable yields = new TextTable("lrr").row("component", "yield", "error");
-      for (Yield yield : result.yields()) {
-        String[] numbers = Numbers.roundedToErrors(yield.value(), yield.error());
-        yields.row(yield.component(), numbers[0], orDash(numbers[1]));
-      }
-      text.append('\n').append(yields);
+      text.append('\n').append(yields("component", Range.ALL));
+    }
+    if (!window.equals(Range.ALL)) {
+      text.append('\n').append(yields("in " + window, window));
     }
     text.append('\n').append(goodness());
     List<Warning> warnings = new ArrayList<>(result.warnings());
     if (withProfile) {
       warnings.addAll(result.profileWarnings());
+      Stream.of(Range.ALL, window)
+          .distinct()
+          .forEach(range -> warnings.addAll(result.yieldProfileWarnings(range)));
     }
     for (Warning warning : warnings) {
       text.append('\n').append(warning);
@@ -112,6 +117,25 @@ final class FitTable {
           parameter.isFixed()
               ? "fixed"
               : parameter.isAtLimit() ? "at limit" : tie == null ? "" : "= " + tie);
+    }
+    return table;
+  }
+
+  private TextTable yields(String title, Range range) {
+    boolean profiled = withProfile && result.hasProfile();
+    TextTable table =
+        new TextTable("lrrrr")
+            .row(title, "yield", "error", profiled ? "lower" : "", profiled ? "upper" : "");
+    for (Yield one : result.yields(range)) {
+      Interval profile = profiled ? result.yieldProfile(one.component(), range) : Interval.of(0, 0);
+      String[] numbers =
+          Numbers.roundedToErrors(one.value(), one.error(), profile.lower(), profile.upper());
+      table.row(
+          one.component(),
+          numbers[0],
+          orDash(numbers[1]),
+          profiled ? numbers[2] : "",
+          profiled ? "+" + numbers[3] : "");
     }
     return table;
   }

@@ -256,7 +256,7 @@ public final class Fitter {
     Channel channel =
         new Channel(
             observed,
-            observed.curveOf(ModelAccess.shapesOf(spanned)),
+            observed.curveOf(ModelAccess.of(spanned), k -> k),
             method.statistic,
             options.systematics);
     Likelihood likelihood =
@@ -287,7 +287,13 @@ public final class Fitter {
         calibrated
             ? Goodness.calibrated(estimate, tested, warnings)
             : Goodness.ofChiSquare(this, spanned, estimate, warnings);
-    return new FitResult(this, method, spanned, estimate, warnings, goodness);
+    return new FitResult(
+        this,
+        method,
+        ModelAccess.normalised(spanned, estimate.likelihood.channels.get(0).data::tiles),
+        estimate,
+        warnings,
+        goodness);
   }
 
   private boolean isCalibrated(FitMethod method, Observed observed) {

@@ -9,6 +9,7 @@ import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.shape.formula.Formula;
 import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
@@ -51,10 +52,13 @@ final class ModelWarnings {
         warnings.add(
             Doubt.NEGATIVE_COMPONENT.because("the yield of " + names.get(c) + " is negative"));
       }
+      for (Leaf piece : leaf.pieces()) {
+        if (piece.shape instanceof Peak) {
+          addPeak(piece, names.get(c), warnings);
+        }
+      }
       if (leaf.shape instanceof Template) {
         addTemplate((Template) leaf.shape, own[0], warnings);
-      } else if (leaf.shape instanceof Peak) {
-        addPeak(leaf, names.get(c), warnings);
       } else if (!isSameCurve(leaf.shape, own, leaf.frame.toInternal(leaf.frame.toExternal(own)))) {
         warnings.add(
             Doubt.NOT_REPRESENTABLE.because(
@@ -67,7 +71,7 @@ final class ModelWarnings {
 
   /** In a formula, g and e are parameters like any other name. */
   private static void addMisreadName(Shape shape, List<Warning> warnings) {
-    if (shape.name().indexOf('x') < 0 || shape.parameters().isEmpty()) {
+    if (!(shape instanceof Formula)) {
       return;
     }
     String terms = "+" + shape.name().replace(" ", "") + "+";
@@ -81,7 +85,7 @@ final class ModelWarnings {
                     + " is a free parameter, not "
                     + (euler
                         ? "Euler's number; write exp(...)"
-                        : "the shape; write the shape out, or rename the parameter")));
+                        : "the shape; give the shape its arguments, as in g(a,m,s), or rename the parameter")));
       }
     }
   }
@@ -104,7 +108,8 @@ final class ModelWarnings {
   private void addPeak(Leaf leaf, String name, List<Warning> warnings) {
     Bump peak = leaf.outline(fit.point);
     Spectrum data = channel.axes.get(0);
-    boolean free = !fit.likelihood.parameters.isFixed(leaf.place(Shape.Role.POSITION));
+    int position = leaf.place(Shape.Role.POSITION);
+    boolean free = position >= 0 && !fit.likelihood.parameters.isFixed(position);
     if (free && (peak.position < data.lower() || peak.position > data.upper())) {
       warnings.add(
           Doubt.PEAK_OUTSIDE_RANGE.because(
@@ -116,7 +121,10 @@ final class ModelWarnings {
     }
     int amplitude = leaf.place(Shape.Role.SCALE);
     double share = amplitude < 0 ? 0 : fit.errors[amplitude] / Math.abs(fit.values[amplitude]);
-    if (free && names.size() > 1 && fit.status == FitStatus.CONVERGED && share > WEAK_PEAK) {
+    if (free
+        && channel.curve.pieces().size() > 1
+        && fit.status == FitStatus.CONVERGED
+        && share > WEAK_PEAK) {
       warnings.add(
           Doubt.WEAK_PEAK.because(
               "the amplitude of "

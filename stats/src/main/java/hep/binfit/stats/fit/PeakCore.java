@@ -5,10 +5,10 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Peak;
-import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
@@ -26,15 +26,15 @@ final class PeakCore {
   private PeakCore() {}
 
   static FitResult fit(Fitter fitter, Data data, Model model) {
-    List<Shape> shapes = ModelAccess.shapesOf(model);
+    List<Leaf> shapes = ModelAccess.of(model).spanning(0, 1).curve().pieces();
     int peak =
         IntStream.range(0, shapes.size())
-            .filter(c -> shapes.get(c) instanceof Peak)
+            .filter(c -> shapes.get(c).shape instanceof Peak)
             .findFirst()
             .orElse(-1);
     if (peak < 0 || data.dimension() > 1) {
       throw new BadInputException(
-          "a core needs a named peak of one coordinate, such as g or crystalball, and "
+          "a core needs a peak of one coordinate, such as g or crystalball, and "
               + model
               + " is none; give a range instead");
     }
@@ -59,7 +59,7 @@ final class PeakCore {
 
   /** For a peak that is no Gaussian, sigma is its full width at half maximum over 2.355. */
   private static Range core(FitResult fit, int peak, Fitter fitter) {
-    Bump outline = fit.channel.curve.leaves().get(peak).outline(fit.estimate.point);
+    Bump outline = fit.channel.curve.pieces().get(peak).outline(fit.estimate.point);
     double reach = fitter.core().orElse(0) * outline.width / Peak.GAUSSIAN_FWHM;
     List<Interval> given = fitter.range().intervals(0);
     Range core = Range.ALL;

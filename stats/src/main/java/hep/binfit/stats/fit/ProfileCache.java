@@ -2,8 +2,12 @@ package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.infer.EventSum;
 import hep.binfit.stats.internal.infer.Profile;
+import hep.binfit.stats.internal.infer.YieldProfile;
+import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
@@ -19,6 +23,8 @@ final class ProfileCache {
   private final Estimate fit;
   private final Map<List<Number>, Profile.Traced<Interval>> intervals = new ConcurrentHashMap<>();
   private final Map<List<Number>, Profile.Traced<double[][]>> contours = new ConcurrentHashMap<>();
+
+  private final Map<List<Object>, Profile.Traced<Interval>> yields = new ConcurrentHashMap<>();
 
   ProfileCache(Estimate fit) {
     this.fit = fit;
@@ -38,6 +44,17 @@ final class ProfileCache {
         : Optional.of(
             intervals.computeIfAbsent(
                 Arrays.asList(place, rise), key -> new Profile(fit, place).interval(rise)));
+  }
+
+  /**
+   * Returns the interval of a component's yield in a window, or with {@code Range.ALL} in the fit's
+   * range.
+   */
+  Profile.Traced<Interval> ofYield(Channel channel, int component, String name, Range window) {
+    check("the yield of " + name, 1);
+    return yields.computeIfAbsent(
+        Arrays.asList(channel, component, window),
+        key -> new YieldProfile(fit, EventSum.of(channel, component, window), name).interval(1));
   }
 
   Profile.Traced<double[][]> contour(String first, String second, double rise, int points) {
@@ -68,6 +85,11 @@ final class ProfileCache {
 
   private int checked(String name, double rise) {
     int place = fit.likelihood.parameters.place(name);
+    check(name, rise);
+    return place;
+  }
+
+  private void check(String name, double rise) {
     obstacle()
         .ifPresent(
             obstacle -> {
@@ -86,6 +108,5 @@ final class ProfileCache {
               + Numbers.text(rise)
               + "; give a positive one, 1 for one sigma");
     }
-    return place;
   }
 }

@@ -42,7 +42,9 @@ final class FitReplicas implements Replicas {
     boolean followsTotal =
         fit.warnings().stream()
                 .anyMatch(w -> Doubt.isAny(w, Doubt.MODEL_RESCALED, Doubt.NOT_REPRESENTABLE))
-            || new FreeScale(data.curveOf(shapes).on(data.cells), fit.values())
+            || new FreeScale(
+                        data.curveOf(ModelAccess.of(fit.model()), k -> k).on(data.cells),
+                        fit.values())
                     .carrier(started.coordinates().holding(started::isConstrained), NEARLY_FREE)
                 >= 0;
     simulation = data.simulation(followsTotal && !shifted);

@@ -12,11 +12,12 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.internal.curve.FreeScale;
+import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.curve.Sum;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.shape.Cells;
-import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.internal.simulate.BinCounts;
 import hep.binfit.stats.internal.simulate.WeightSums;
 import hep.binfit.stats.internal.text.Numbers;
@@ -25,6 +26,7 @@ import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -47,7 +49,13 @@ final class StudyTruth {
   private final double[] expected;
 
   StudyTruth(Model model, Map<String, Double> truth, Binning binning, Study.Options options) {
-    this.model = model.spanning(binning.axis(0).lower(), binning.axis(0).upper());
+    this.model =
+        ModelAccess.normalised(
+            model.spanning(binning.axis(0).lower(), binning.axis(0).upper()),
+            () ->
+                Collections.singletonList(
+                    Cells.ofContents(
+                        binning, options.fitter.range().bins(binning), Sampling.INTEGRAL)));
     this.binning = binning;
     this.options = options;
     Parameters given = new Parameters(model.parameterNames(), options.fitter.parameters());
@@ -145,12 +153,18 @@ final class StudyTruth {
   /** Returns each parameter's unbinned value, in events per unit of x, over its binned one. */
   double[] unbinnedUnits() {
     double factor = 1 / binning.smallestVolume();
+    // A pdf is one event in any units.
+    List<Leaf> plain = new ArrayList<>(ModelAccess.of(model).curve().leaves());
+    plain.removeIf(leaf -> !leaf.normalisedOver(Collections::emptyList).equals(leaf));
+    if (plain.isEmpty()) {
+      return Vectors.filled(values.length, 1);
+    }
     BitSet scales =
         FreeScale.multipliers(
-            Sum.of(ModelAccess.shapesOf(model)),
+            new Sum(plain),
             Cells.ofContents(binning, Range.ALL.bins(binning), Sampling.INTEGRAL),
             values,
-            0);
+            Arrays.stream(plain.get(0).places).findFirst().orElse(0));
     if (scales.isEmpty() && Math.abs(factor - 1) > FreeScale.EXACT) {
       throw new BadInputException(
           "no parameters of "
@@ -187,7 +201,9 @@ final class StudyTruth {
     double[] all =
         options.trials == 0
             ? model.expected(binning, Sampling.INTEGRAL, values)
-            : Sum.of(Template.inUnitsOf(DataKind.EFFICIENCY, false, ModelAccess.shapesOf(model)))
+            : ModelAccess.of(model)
+                .inUnitsOf(DataKind.EFFICIENCY, false)
+                .curve()
                 .on(Cells.ofLevels(binning, Range.ALL.bins(binning), sampling))
                 .evaluate(values);
     double[] inside = new double[all.length];

@@ -12,7 +12,6 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.ModelAccess;
-import hep.binfit.stats.internal.curve.Sum;
 import hep.binfit.stats.internal.infer.Estimate;
 import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.likelihood.Likelihood;
@@ -56,7 +55,7 @@ class OneLikelihoodTest {
                 data ->
                     new Channel(
                         Observed.of(data, Range.ALL, null, level, false),
-                        Sum.of(level),
+                        ModelAccess.of(Model.parse("p0")).curve(),
                         FitMethod.BAKER_COUSINS.statistic,
                         null))
             .toList();
@@ -170,8 +169,8 @@ class OneLikelihoodTest {
     Model again = Model.parse(sum.text());
     assertThat(again.parameterNames()).isEqualTo(sum.parameterNames());
     assertThat(again.value(2, 3, 5, 7, 11)).isEqualTo(6 + 500 + 28 - 11);
-    assertThatThrownBy(() -> Model.parse(Model.parse("g").plus(Model.parse("a*x")).text()))
-        .isInstanceOf(BadInputException.class);
+    assertThat(Model.parse(Model.parse("g").plus(Model.parse("a*x")).text()).value(2, 3, 2, 1, 5))
+        .isEqualTo(13);
   }
 
   @Test

@@ -5,7 +5,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
-import hep.binfit.stats.fit.Yield;
+import java.util.function.Supplier;
 
 /** The fields of {@code binfit fit}. */
 final class FitFields {
@@ -26,9 +26,11 @@ final class FitFields {
             "parameters",
             result.parameters(),
             one ->
-                withProfile ? ofParameter(one).withAll(ofProfile(result, one)) : ofParameter(one))
+                withProfile
+                    ? ofParameter(one).withAll(ofProfile(result, () -> result.profile(one.name())))
+                    : ofParameter(one))
         .with("covariance", result.covariance())
-        .with("yields", result.yields(), FitFields::ofYield)
+        .withAll(ofYields("yields", result, Range.ALL, withProfile))
         .with("statistic", result.statistic())
         .with("chiSquare", result.chiSquare())
         .with("ndf", result.ndf())
@@ -63,18 +65,27 @@ final class FitFields {
         .with("atLimit", parameter.isAtLimit());
   }
 
-  private static JsonObject ofProfile(FitResult result, FittedParameter parameter) {
+  private static JsonObject ofProfile(FitResult result, Supplier<Interval> profile) {
     if (!result.hasProfile() || !result.isValid()) {
       return JsonObject.EMPTY.with("lower", Double.NaN).with("upper", Double.NaN);
     }
-    Interval offsets = result.profile(parameter.name());
+    Interval offsets = profile.get();
     return JsonObject.EMPTY.with("lower", offsets.lower()).with("upper", offsets.upper());
   }
 
-  private static JsonObject ofYield(Yield events) {
-    return JsonObject.EMPTY
-        .with("component", events.component())
-        .with("value", events.value())
-        .with("error", events.error());
+  /** Returns the yields in a window, or with {@code Range.ALL} in the fit's range, under a name. */
+  static JsonObject ofYields(String field, FitResult result, Range window, boolean withProfile) {
+    return JsonObject.EMPTY.with(
+        field,
+        result.yields(window),
+        events ->
+            JsonObject.EMPTY
+                .with("component", events.component())
+                .with("value", events.value())
+                .with("error", events.error())
+                .withAll(
+                    withProfile
+                        ? ofProfile(result, () -> result.yieldProfile(events.component(), window))
+                        : JsonObject.EMPTY));
   }
 }

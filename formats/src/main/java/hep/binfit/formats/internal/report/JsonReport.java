@@ -13,6 +13,7 @@ import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitResult;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -57,7 +58,11 @@ public final class JsonReport {
   public static JsonReport of(FitResult result, boolean withProfile) {
     JsonReport report =
         of("fit", FitFields.of(result, withProfile)).withWarnings(result.warnings());
-    return withProfile ? report.withWarnings(result.profileWarnings()) : report;
+    return withProfile
+        ? report
+            .withWarnings(result.profileWarnings())
+            .withWarnings(result.yieldProfileWarnings(Range.ALL))
+        : report;
   }
 
   /** Returns the report of {@code ls}: a file's format, and its objects with their columns. */

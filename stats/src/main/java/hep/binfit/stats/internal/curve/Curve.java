@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.curve;
 
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.internal.shape.Cells;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -13,6 +14,15 @@ import java.util.function.UnaryOperator;
 public interface Curve {
   /** Returns the shapes, in order. */
   List<Leaf> leaves();
+
+  /**
+   * Returns the shapes' {@link hep.binfit.stats.internal.shape.Shape#pieces}, each at its places.
+   */
+  default List<Leaf> pieces() {
+    List<Leaf> pieces = new ArrayList<>();
+    leaves().forEach(leaf -> pieces.addAll(leaf.pieces()));
+    return pieces;
+  }
 
   /** Returns the same tree with each leaf replaced. */
   Curve withLeaves(UnaryOperator<Leaf> replacement);

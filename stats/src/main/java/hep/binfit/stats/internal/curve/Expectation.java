@@ -111,9 +111,9 @@ public abstract class Expectation {
    * Lets functions that are costly to call be integrated from fewer points. Confirm that at the
    * result.
    */
-  public void allowShortcuts() {
+  public void allowShortcuts(boolean allowed) {
     for (Expectation part : parts) {
-      part.allowShortcuts();
+      part.allowShortcuts(allowed);
     }
   }
 

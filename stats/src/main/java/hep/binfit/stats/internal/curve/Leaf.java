@@ -10,10 +10,12 @@ import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** One shape of a curve, with the places of its parameters and the frame that it works in. */
@@ -35,6 +37,28 @@ public final class Leaf implements Curve {
     Freedom[] freedoms = new Freedom[places.length];
     Arrays.setAll(freedoms, k -> freedomOfPlace.apply(places[k]));
     return new Leaf(shape.framed(data, freedoms), places);
+  }
+
+  /** Returns this leaf with each pdf normalised to one event in some cells. */
+  public Leaf normalisedOver(Supplier<List<Cells>> tiles) {
+    Shape normalised = shape.normalisedOver(tiles);
+    return normalised.equals(shape) ? this : new Leaf(new Frame(normalised), places);
+  }
+
+  @Override
+  public List<Leaf> pieces() {
+    List<Leaf> pieces = new ArrayList<>();
+    for (Shape piece : shape.pieces()) {
+      pieces.add(
+          piece.equals(shape)
+              ? this
+              : new Leaf(
+                  new Frame(piece),
+                  piece.parameters().stream()
+                      .mapToInt(name -> places[shape.parameters().indexOf(name)])
+                      .toArray()));
+    }
+    return pieces;
   }
 
   /** Returns this shape's parameters out of all. */
@@ -158,8 +182,9 @@ public final class Leaf implements Curve {
     }
 
     @Override
-    public void allowShortcuts() {
-      kernel.allowShortcuts();
+    public void allowShortcuts(boolean allowed) {
+      kernel.allowShortcuts(allowed);
+      stale = true;
     }
 
     @Override

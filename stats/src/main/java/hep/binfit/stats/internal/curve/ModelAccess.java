@@ -2,36 +2,49 @@ package hep.binfit.stats.internal.curve;
 
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.param.Parameters;
+import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.model.Model;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets other packages reach a model's shapes without a public method on {@link Model}, since Java 8
- * has no modules. {@code Model} grants the access as it is loaded, so before any model exists.
+ * Lets other packages reach a model's components without a public method on {@link Model}, since
+ * Java 8 has no modules. {@code Model} grants the access as it is loaded, so before any model
+ * exists.
  */
 public final class ModelAccess {
-  private static volatile @Nullable Function<Model, List<Shape>> shapes;
+  private static volatile @Nullable Function<Model, Components> opening;
+  private static volatile @Nullable Function<Components, Model> making;
 
   private ModelAccess() {}
 
-  /** Takes the way to a model's shapes. */
-  public static void grant(Function<Model, List<Shape>> access) {
-    shapes = access;
+  /** Takes the way to a model's components, and back. */
+  public static void grant(Function<Model, Components> open, Function<Components, Model> make) {
+    opening = open;
+    making = make;
+  }
+
+  public static Components of(Model model) {
+    return Objects.requireNonNull(opening).apply(model);
   }
 
   public static List<Shape> shapesOf(Model model) {
-    return Objects.requireNonNull(shapes).apply(model);
+    return of(model).shapes;
+  }
+
+  /** Returns a model with each pdf normalised to one event in some cells. */
+  public static Model normalised(Model model, Supplier<List<Cells>> tiles) {
+    Components normalised = of(model).normalisedOver(tiles);
+    return normalised.equals(of(model)) ? model : Objects.requireNonNull(making).apply(normalised);
   }
 
   /** Returns a model's parameters under some settings. */
   public static Parameters parametersOf(Model model, ParameterSettings settings) {
     return new Parameters(
-        model.parameterNames(),
-        Sum.of(shapesOf(model)).domains(model.parameterNames().size()),
-        settings);
+        model.parameterNames(), of(model).curve().domains(model.parameterNames().size()), settings);
   }
 }

@@ -3,12 +3,9 @@ package hep.binfit.stats.internal.curve;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
-import hep.binfit.stats.internal.shape.Frame;
-import hep.binfit.stats.internal.shape.Shape;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /** The sum of curves. Each is a component, with a yield of its own. */
@@ -19,25 +16,6 @@ public final class Sum implements Curve {
   public Sum(List<? extends Curve> terms) {
     this.terms = terms;
     terms.forEach(term -> leaves.addAll(term.leaves()));
-  }
-
-  /** Returns the sum of shapes whose parameters follow each other from the place 0. */
-  public static Sum of(List<Shape> shapes) {
-    return of(shapes, k -> k);
-  }
-
-  /** Returns the sum of shapes, given the place of each of their parameters in turn. */
-  public static Sum of(List<Shape> shapes, IntUnaryOperator place) {
-    List<Leaf> leaves = new ArrayList<>();
-    int next = 0;
-    for (Shape shape : shapes) {
-      int[] places = new int[shape.parameters().size()];
-      for (int k = 0; k < places.length; k++) {
-        places[k] = place.applyAsInt(next++);
-      }
-      leaves.add(new Leaf(new Frame(shape), places));
-    }
-    return new Sum(leaves);
   }
 
   @Override

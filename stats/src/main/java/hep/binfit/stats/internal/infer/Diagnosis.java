@@ -15,7 +15,9 @@ import hep.binfit.stats.internal.solve.Minimum;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a fit is valid, and says what is wrong with its minimum. */
@@ -61,6 +63,7 @@ final class Diagnosis {
       return FitStatus.NOT_CONVERGED;
     }
     addLimits(warnings);
+    addRival(warnings);
     if (undetermined || covariance.isPositive()) {
       return undetermined ? FitStatus.UNDETERMINED : FitStatus.CONVERGED;
     }
@@ -113,7 +116,7 @@ final class Diagnosis {
   private boolean addUndetermined(List<Warning> warnings) {
     boolean[] lost = new boolean[values.length];
     for (Channel channel : likelihood.channels) {
-      for (Leaf leaf : channel.curve.leaves()) {
+      for (Leaf leaf : channel.curve.pieces()) {
         for (int place :
             new int[] {leaf.place(Shape.Role.POSITION), leaf.place(Shape.Role.WIDTH)}) {
           if (place >= 0) {
@@ -183,6 +186,26 @@ final class Diagnosis {
           break;
         }
       }
+    }
+  }
+
+  /** Names the parameter that lies furthest off in another minimum. */
+  private void addRival(List<Warning> warnings) {
+    for (double[] rival : fit.rivals) {
+      double[] others = likelihood.curve.toExternal(fit.plainest(rival));
+      IntStream.range(0, values.length)
+          .filter(k -> errors[k] > 0)
+          .boxed()
+          .max(Comparator.comparingDouble(k -> Math.abs(others[k] - values[k]) / errors[k]))
+          .ifPresent(
+              k ->
+                  warnings.add(
+                      Doubt.RIVAL_MINIMUM.because(
+                          "another minimum, with "
+                              + likelihood.parameters.names.get(k)
+                              + " = "
+                              + Numbers.roundedToErrors(others[k], errors[k])[0]
+                              + ", fits nearly as well")));
     }
   }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Estimate {
   /** An error below this share of what it would be alone is next to nothing. */
-  private static final double PINNED = 1e-2;
+  static final double PINNED = 1e-2;
 
   public final Likelihood likelihood;
 

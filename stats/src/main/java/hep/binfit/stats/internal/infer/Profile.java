@@ -26,14 +26,6 @@ import java.util.Set;
  * others, to where it has risen by a given amount or a limit comes first. It serves one thread.
  */
 public final class Profile {
-  /** The relative precision of the rise's square root, and so of the offset. */
-  private static final double PRECISION = 1e-5;
-
-  private static final int MOST_REFITS = 60;
-  private static final double FURTHEST = 1e6;
-
-  /** A refit this far below the fit has found another minimum. */
-  private static final double DEEPER = 0.01;
 
   /** The share of a step along which the drift of the other parameters is taken. */
   private static final double SMALL = 1e-3;
@@ -155,55 +147,26 @@ public final class Profile {
     return error > 0 ? error : best.covariance.loneError(best.derivatives[places[which]]);
   }
 
-  /**
-   * Returns the multiple of a direction at which the rise is reached, by regula falsi on its root.
-   */
+  /** Returns the multiple of a direction at which the rise is reached. */
   private double reach(double[] direction, double rise) {
     double limit = limitAlong(direction);
     double[] drift = drift(direction);
-    double inner = 0;
-    double innerRoot = 0;
-    double[] innerPoint = center;
-    double outer = Double.POSITIVE_INFINITY;
-    double outerRoot = Double.POSITIVE_INFINITY;
-    double t = Math.min(1, limit);
-    for (int refit = 0; refit < MOST_REFITS && t > 0; refit++) {
-      Minimum there =
-          refit(
-              placed(innerPoint, direction, t),
-              placed(Vectors.along(innerPoint, t - inner, drift), direction, t));
-      double root = Math.sqrt(Math.max(0, there.value - best.minimum) / rise);
-      if (Math.abs(root - 1) < PRECISION || (root < 1 && t == limit)) {
-        if (!there.converged) {
-          warn("ends where a refit did not converge, so it may be too narrow", "");
-        }
-        return t;
-      }
-      if (root < 1) {
-        inner = t;
-        innerRoot = root;
-        innerPoint = there.point;
-      } else {
-        outer = t;
-        outerRoot = root;
-      }
-      if (Double.isInfinite(outer)) {
-        t = Math.min(limit, t * Math.min(4, Math.max(1 / root, refit > 3 ? 1.5 : 1)));
-        if (t > FURTHEST) {
-          break;
-        }
-      } else if (outer - inner < PRECISION * Math.max(1, inner)) {
-        return inner;
-      } else {
-        double share = (1 - innerRoot) / (outerRoot - innerRoot);
-        t = inner + (outer - inner) * (share > 0 && refit % 4 != 3 ? share : 0.5);
-      }
-    }
-    if (t > 0 && Double.isInfinite(outer)) {
-      warn("is open on one side: the statistic never rises far enough", "");
-      return limit;
-    }
-    return t;
+    Climb climb = new Climb(best, center, this::warn);
+    double t =
+        Crossing.of(
+            multiple ->
+                climb.root(
+                    multiple,
+                    rise,
+                    refit(
+                        placed(climb.innerPoint, direction, multiple),
+                        placed(
+                            Vectors.along(climb.innerPoint, multiple - climb.inner, drift),
+                            direction,
+                            multiple))),
+            limit);
+    climb.end(t);
+    return Math.min(t, limit);
   }
 
   private double[] placed(double[] near, double[] direction, double t) {
@@ -223,12 +186,7 @@ public final class Profile {
   private Minimum refit(double[] last, double[] predicted) {
     boolean follows =
         objective.evaluateWithinBounds(last) > objective.evaluateWithinBounds(predicted);
-    Minimum there = Solver.minimize(objective, follows ? predicted : last, Precision.VALUE);
-    if (there.value < best.minimum - DEEPER) {
-      warn(
-          "passes a deeper minimum than the fit's", "refit with a start value inside the interval");
-    }
-    return there;
+    return Solver.minimize(objective, follows ? predicted : last, Precision.VALUE);
   }
 
   private double limitAlong(double[] direction) {

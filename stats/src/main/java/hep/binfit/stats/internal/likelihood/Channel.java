@@ -64,7 +64,7 @@ public final class Channel {
 
   /** Returns this channel with a sample's ends changed. */
   Channel with(Observed other) {
-    return new Channel(this, other, curve);
+    return new Channel(this, other, curve.withLeaves(leaf -> leaf.normalisedOver(other::tiles)));
   }
 
   /** Returns how many bins, points or events count, before any are ruled out. */

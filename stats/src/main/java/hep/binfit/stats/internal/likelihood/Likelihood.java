@@ -165,10 +165,15 @@ public final class Likelihood {
     return derivatives;
   }
 
-  /** Tells whether a parameter's sign has no effect on its shape. */
+  /** Tells whether a parameter's sign has no effect on its shapes. */
   public boolean isEvenIn(int place) {
-    Leaf leaf = readers[place];
-    return leaf != null && leaf.shape.isEvenIn(indices[place]);
+    boolean even = readers[place] != null;
+    for (Leaf leaf : curve.leaves()) {
+      for (int k = 0; k < leaf.places.length; k++) {
+        even &= leaf.places[k] != place || leaf.shape.isEvenIn(k);
+      }
+    }
+    return even;
   }
 
   /** Tells why there are no profile intervals, however well a fit goes. */

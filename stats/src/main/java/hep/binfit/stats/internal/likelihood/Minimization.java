@@ -1,6 +1,5 @@
 package hep.binfit.stats.internal.likelihood;
 
-import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.solve.CellTerm;
 import hep.binfit.stats.internal.solve.CorrelatedTerm;
 import hep.binfit.stats.internal.solve.Covariance;
@@ -28,6 +27,9 @@ public final class Minimization {
 
   /** For each channel, the term of an open range beyond its cells, if it has one. */
   public final List<@Nullable CellTerm> beyond = new ArrayList<>();
+
+  /** Other minima, nearly as deep, that the search for start values came upon. */
+  public final List<double[]> rivals = new ArrayList<>();
 
   final List<Term> constraints = new ArrayList<>();
 
@@ -62,17 +64,18 @@ public final class Minimization {
   /** Returns the start values, found channel by channel. */
   public double[] start() {
     double[] start = likelihood.given.clone();
+    rivals.clear();
     for (int c = 0; c < cells.size(); c++) {
       StartValues values = new StartValues(this, c);
       values.complete(start);
       startEvaluations += values.evaluations();
     }
-    return withPositiveWidths(start);
+    return Equivalents.withPositiveWidths(likelihood, start);
   }
 
   /** Finds start values and minimises. Afterwards the last evaluation is at the result. */
   public Minimum minimize() {
-    cells.forEach(term -> term.expectation().allowShortcuts());
+    cells.forEach(term -> term.expectation().allowShortcuts(true));
     Minimum minimum = minimizeFrom(start());
     boolean confirmed = true;
     for (CellTerm term : cells) {
@@ -80,13 +83,24 @@ public final class Minimization {
     }
     if (!confirmed) {
       minimum = minimizeFrom(start());
+    } else if (!minimum.converged
+        && cells.stream().anyMatch(term -> term.expectation().isNumerical())) {
+      // Where a bin passes from one rule to the other, the statistic has a step that can stall the
+      // solver.
+      cells.forEach(term -> term.expectation().allowShortcuts(false));
+      minimum = minimizeFrom(minimum.point);
     }
-    double[] point = withPositiveWidths(minimum.point);
+    double[] point = plainest(minimum.point);
     if (point == minimum.point) {
       return minimum;
     }
     objective.evaluate(point);
     return minimum.movedTo(point);
+  }
+
+  /** Returns a point, or one that gives the same curves with positive widths and yields. */
+  public double[] plainest(double[] point) {
+    return new Equivalents(likelihood).plainest(point);
   }
 
   /** Returns the objective; with systematics, with the variances that the model has at a point. */
@@ -132,26 +146,5 @@ public final class Minimization {
             first.statistic.is(Statistic.Trait.LINEAR) || likelihood.nonlinearParameter(first) < 0,
             first.systematics == null)
         : Solver.minimize(objectiveAt(start), start, Precision.FULL);
-  }
-
-  /** Returns the point with each width made positive where nothing else depends on its sign. */
-  private double[] withPositiveWidths(double[] point) {
-    Coordinates coordinates = likelihood.coordinates;
-    double[] result = point;
-    for (int slot = 0; slot < coordinates.size(); slot++) {
-      int leader = coordinates.leader(slot);
-      boolean flips = point[leader] < 0 && -point[leader] <= coordinates.upper(leader);
-      for (int k = leader; flips && k < point.length; k++) {
-        flips =
-            coordinates.slot(k) != slot
-                || (likelihood.isEvenIn(k) && !likelihood.parameters.isConstrained(k));
-      }
-      if (flips) {
-        result = result.clone();
-        result[leader] = -point[leader];
-        result = coordinates.confined(result);
-      }
-    }
-    return result;
   }
 }

@@ -4,6 +4,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
@@ -12,13 +13,14 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.bins.Tiling;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.calibrate.Calibrated;
 import hep.binfit.stats.internal.calibrate.Fitted;
 import hep.binfit.stats.internal.calibrate.WeightScale;
 import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.curve.Components;
 import hep.binfit.stats.internal.curve.Curve;
-import hep.binfit.stats.internal.curve.Sum;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.meaning.UsableBins;
@@ -35,7 +37,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +47,8 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  */
 public abstract class Observed {
+  private static final int POINT_TILES = 40;
+
   public final Data data;
   public final DataKind kind;
 
@@ -169,9 +175,83 @@ public abstract class Observed {
     return this;
   }
 
-  /** Returns a model's shapes as a curve in the units of these data. */
-  public final Curve curveOf(List<Shape> shapes) {
-    return Sum.of(Template.inUnitsOf(kind, !Double.isNaN(referenceWidth()), shapes));
+  /**
+   * Returns a model's shapes as a curve in the units of these data, given their parameters' places.
+   */
+  public final Curve curveOf(Components model, IntUnaryOperator place) {
+    return model
+        .inUnitsOf(kind, !Double.isNaN(referenceWidth()))
+        .normalisedOver(this::tiles)
+        .curve(place);
+  }
+
+  /**
+   * Returns the cells in which a pdf is one event. If the model is no density of events, they
+   * integrate over the range.
+   */
+  public final List<Cells> tiles() {
+    return countsEvents() ? eventCells() : Collections.singletonList(integralsOver(Range.ALL));
+  }
+
+  /** Returns cells that together expect all events in the range. */
+  public List<Cells> eventCells() {
+    double[] events = eventsPerUnit();
+    return Collections.singletonList(cells.times(i -> events[i]));
+  }
+
+  /** Tells whether the model is a density of events. */
+  boolean countsEvents() {
+    return true;
+  }
+
+  /**
+   * Returns cells that together expect the events in a window. Where it leaves an axis open, the
+   * range holds.
+   */
+  public final Cells window(Range window) {
+    if (!countsEvents() || (sampling() == Sampling.HEIGHT && !binning().isUniform())) {
+      throw new BadInputException(
+          countsEvents()
+              ? "height sampling on unequal bins gives no yield in a window; use the integral"
+              : "these data are no events, so a window has no yield; leave it out");
+    }
+    double density = eventsPerUnit()[0] * cells.exposure(0) / binning().volume(cells.bins()[0]);
+    return integralsOver(window).times(i -> density);
+  }
+
+  /** The cells end at the data's edges too, so that a template is flat in each. */
+  private Cells integralsOver(Range window) {
+    window.checkDimension(cells.dimension());
+    Range covered = Range.ALL;
+    Axis[] axes = new Axis[cells.dimension()];
+    for (int d = 0; d < axes.length; d++) {
+      List<Interval> parts = (window.intervals(d).isEmpty() ? finiteRange() : window).intervals(d);
+      for (Interval part : parts) {
+        if (!(part.upper() - part.lower() > 0 && Double.isFinite(part.upper() - part.lower()))) {
+          throw new BadInputException("the window " + part + " needs two finite ends; give both");
+        }
+        covered = covered.with(d, part);
+      }
+      double[] edges =
+          cells.areBins() ? binning().axis(d).edges() : Tiling.equal(parts, POINT_TILES).edges();
+      axes[d] =
+          Axis.of(
+              DoubleStream.concat(
+                      Arrays.stream(edges),
+                      parts.stream()
+                          .flatMapToDouble(part -> DoubleStream.of(part.lower(), part.upper())))
+                  .map(edge -> edge + 0.0)
+                  .sorted()
+                  .distinct()
+                  .toArray());
+    }
+    Binning tiling = Binning.of(axes);
+    return Cells.ofIntegrals(tiling, covered.bins(tiling));
+  }
+
+  /** Returns the range that the cells cover, without a sample's open ends. */
+  Range finiteRange() {
+    return rangeUsed();
   }
 
   /** Returns the sampling that is in effect. */

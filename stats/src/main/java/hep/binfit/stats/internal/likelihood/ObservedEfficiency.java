@@ -174,6 +174,11 @@ final class ObservedEfficiency extends Observed {
     return Arrays.stream(bins).mapToDouble(efficiency.trials()::content).toArray();
   }
 
+  @Override
+  boolean countsEvents() {
+    return false;
+  }
+
   private void warnOfWideBins(double[] mu, double[] means, List<Warning> warnings) {
     double bend = 0;
     for (int i = 0; i < mu.length; i++) {

@@ -101,7 +101,7 @@ final class ObservedEvents extends Observed {
     return new ObservedEvents(
         sample,
         events,
-        Cells.ofIntegrals(tiling, events.range.bins(tiling)),
+        Cells.ofTiles(tiling, events.range.bins(tiling)),
         new SampleEnds(given, events.range, axes.length));
   }
 
@@ -193,6 +193,16 @@ final class ObservedEvents extends Observed {
   @Override
   public Range rangeUsed() {
     return ends.range();
+  }
+
+  @Override
+  Range finiteRange() {
+    return range;
+  }
+
+  @Override
+  public List<Cells> eventCells() {
+    return ends.isWidened() ? Arrays.asList(cells, ends.cells()) : Collections.singletonList(cells);
   }
 
   @Override

@@ -217,6 +217,11 @@ final class ObservedPoints extends Observed {
   }
 
   @Override
+  boolean countsEvents() {
+    return kind == DataKind.SUBTRACTED;
+  }
+
+  @Override
   public @Nullable Recognition contents() {
     return contents;
   }

@@ -9,6 +9,7 @@ import hep.binfit.stats.internal.solve.Objective;
 import hep.binfit.stats.internal.solve.Precision;
 import hep.binfit.stats.internal.solve.Solver;
 import hep.binfit.stats.internal.solve.Term;
+import hep.binfit.stats.internal.start.Rivals;
 import hep.binfit.stats.internal.start.StartProblem;
 import hep.binfit.stats.internal.start.StartSearch;
 import java.util.ArrayList;
@@ -72,6 +73,7 @@ final class StartValues {
           channel.statistic.is(Statistic.Trait.LINEAR)
               ? equalShares(search.firstGuess(), given)
               : search.find();
+      Rivals.of(start, search.fits(), cells).ifPresent(rival -> fit.rivals.add(rival.point));
     }
     for (int place : own) {
       given[place] = start[place];

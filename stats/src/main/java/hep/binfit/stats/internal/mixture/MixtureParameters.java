@@ -17,6 +17,7 @@ import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Scan;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -70,7 +71,7 @@ public final class MixtureParameters {
     List<Curve> curves = new ArrayList<>();
     for (int m = 0; m < byModel.size(); m++) {
       List<String> own = byModel.get(m);
-      curves.add(Sum.of(ModelAccess.shapesOf(hypotheses.model(m)), k -> names.indexOf(own.get(k))));
+      curves.add(ModelAccess.of(hypotheses.model(m)).curve(k -> names.indexOf(own.get(k))));
     }
     Interval share = settings.limits().getOrDefault(Hypotheses.FRACTION, Interval.ALL);
     parameters =
@@ -173,7 +174,10 @@ public final class MixtureParameters {
     Spectrum spectrum = data.spectra().get(0);
     return new Component(
         hypotheses.describe(index),
-        Sum.of(shapes, k -> place(own.get(k))).withLeaves(leaf -> leaf.framed(spectrum, freedom)));
+        ModelAccess.of(model)
+            .normalisedOver(() -> Collections.singletonList(data.tiles))
+            .curve(k -> place(own.get(k)))
+            .withLeaves(leaf -> leaf.framed(spectrum, freedom)));
   }
 
   private void checkScanned() {

@@ -21,6 +21,9 @@ public final class Cells {
   private final double[][] edges;
   private final int[][] indices;
 
+  /** Set before the cells are handed out. */
+  private boolean onlySummed;
+
   private Cells(
       double[][] centers,
       double[] factors,
@@ -78,6 +81,13 @@ public final class Cells {
   /** Returns bins that expect the model's integral over them. */
   public static Cells ofIntegrals(Binning binning, int[] bins) {
     return ofBins(binning, bins, true);
+  }
+
+  /** Returns such bins where only their sum needs to be precise, and no far tail. */
+  public static Cells ofTiles(Binning binning, int[] bins) {
+    Cells tiles = ofIntegrals(binning, bins);
+    tiles.onlySummed = true;
+    return tiles;
   }
 
   private static Cells ofBins(Binning binning, int[] bins, boolean integrated) {
@@ -165,6 +175,11 @@ public final class Cells {
   /** Tells whether the cells are integrated over. */
   public boolean isIntegrated() {
     return integrated;
+  }
+
+  /** Tells whether only the cells' sum needs to be precise. */
+  public boolean isOnlySummed() {
+    return onlySummed;
   }
 
   /** Tells whether the cells are bins, integrated over or not. */

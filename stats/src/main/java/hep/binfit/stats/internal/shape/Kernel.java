@@ -46,7 +46,7 @@ public abstract class Kernel {
   }
 
   /** Lets later evaluations integrate from fewer points, which may miss a feature. */
-  public void allowShortcuts() {}
+  public void allowShortcuts(boolean allowed) {}
 
   /** Checks the shortcuts at the last parameters. If they fail, gives them up and returns false. */
   public boolean confirmShortcuts(double[] parameters) {

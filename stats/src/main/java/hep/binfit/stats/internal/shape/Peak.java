@@ -28,6 +28,11 @@ public interface Peak extends Shape {
     return Collections.singletonList(like(bump));
   }
 
+  /** Returns the same, given the parameters that stay as they are, and NaN for the others. */
+  default List<double[]> variants(Bump bump, double[] known) {
+    return variants(bump);
+  }
+
   /** Returns about the height, position and full width that these parameters give. */
   Bump outline(double[] parameters);
 

@@ -3,7 +3,9 @@ package hep.binfit.stats.internal.shape;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Freedom;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** One component of a model. Immutable. */
 public interface Shape {
@@ -80,6 +82,20 @@ public interface Shape {
   /** Returns this shape on an axis, if it is defined relative to one and has none yet. */
   default Shape spanning(double lower, double upper) {
     return this;
+  }
+
+  /**
+   * Returns this shape with each pdf in it normalised to one event, which cells together expect.
+   */
+  default Shape normalisedOver(Supplier<List<Cells>> tiles) {
+    return this;
+  }
+
+  /**
+   * Returns the terms that get start values each in their own way. They share parameters by name.
+   */
+  default List<Shape> pieces() {
+    return Collections.singletonList(this);
   }
 
   /** Returns the same curves in coordinates that are well conditioned for these data. */

@@ -7,12 +7,12 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.bins.Tiling;
 import hep.binfit.stats.internal.curve.ModelAccess;
-import hep.binfit.stats.internal.curve.Sum;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -50,9 +50,7 @@ public final class EventCells {
     this.binning = binning;
     int[] inside = range.bins(binning);
     double[] values =
-        Sum.of(ModelAccess.shapesOf(model))
-            .on(Cells.ofIntegrals(binning, inside))
-            .evaluate(parameters);
+        ModelAccess.of(model).curve().on(Cells.ofIntegrals(binning, inside)).evaluate(parameters);
     double[] all = new double[binning.size()];
     for (int i = 0; i < inside.length; i++) {
       if (Double.isNaN(values[i])) {
@@ -68,12 +66,16 @@ public final class EventCells {
     range.checkDimension(dimension);
     Axis[] axes = new Axis[dimension];
     Arrays.setAll(axes, d -> tiling(range.intervals(d), CELLS_PER_AXIS[dimension - 1]));
-    Model model = given.spanning(axes[0].lower(), axes[0].upper());
+    Binning tiling = Binning.of(axes);
+    Model model =
+        ModelAccess.normalised(
+            given.spanning(axes[0].lower(), axes[0].upper()),
+            () -> Collections.singletonList(Cells.ofIntegrals(tiling, range.bins(tiling))));
     if (parameters.length != model.parameterNames().size()) {
       throw new BadInputException(
           parameters.length + " values were given; give one for each of " + model.parameterNames());
     }
-    EventCells cells = new EventCells(model, parameters.clone(), range, Binning.of(axes));
+    EventCells cells = new EventCells(model, parameters.clone(), range, tiling);
     return dimension == 1 ? cells.refined() : cells;
   }
 

@@ -7,6 +7,8 @@ import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.math.Differences;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A cost of a model's expectations: the chain rule between the two. */
@@ -74,6 +76,43 @@ public final class CellTerm implements Term {
   public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
     fillWeights(kind);
     expectation.jacobian().addProducts(weights, coordinates, matrix);
+  }
+
+  /** Its part of every cell lies between nothing and the whole. */
+  @Override
+  public boolean isScale(int place, double[] point) {
+    double[] mu = expectation.values();
+    double[] change = new double[point.length];
+    change[place] = point[place];
+    double[] parts = weights;
+    Arrays.fill(parts, 0);
+    expectation.jacobian().addChange(change, parts);
+    return IntStream.range(0, mu.length)
+            .allMatch(
+                i ->
+                    Math.abs(parts[i] - 0.5 * mu[i])
+                        <= (0.5 + Differences.EFFECT) * Math.abs(mu[i]))
+        && Vectors.length(parts) > 0.5 * Vectors.length(mu);
+  }
+
+  @Override
+  public void anticipate(double[] change) {
+    double[] mu = expectation.values();
+    Arrays.fill(weights, 0);
+    expectation.jacobian().addChange(change, weights);
+    for (int i = 0; i < slopes.length; i++) {
+      slopes[i] += weights[i] == 0 ? 0 : cost.stepWeight(i, mu[i]) * weights[i];
+    }
+  }
+
+  @Override
+  public double rounding() {
+    double[] mu = expectation.values();
+    double sum = 0;
+    for (int i = 0; i < mu.length; i++) {
+      sum += Math.abs(slopes[i]) * Math.ulp(mu[i]);
+    }
+    return sum;
   }
 
   @Override

@@ -45,7 +45,7 @@ public final class Covariance {
   static final double NEARLY_DEPENDENT = 1e-8;
 
   private static final double DEPENDENT = 1e-12;
-  private static final double NEGLIGIBLE = 1e-200;
+  static final double NEGLIGIBLE = 1e-200;
 
   private final State[] states;
   private final double[][] matrix;
@@ -136,8 +136,11 @@ public final class Covariance {
     if (minimum.hessian != null) {
       return minimum.hessian;
     }
-    objective.gradient();
-    return objective.hessian(scale, minimum.point, minimum.bounds);
+    return objective.hessian(
+        scale,
+        Solver.scoringStep(objective, minimum.point, minimum.bounds),
+        minimum.point,
+        minimum.bounds);
   }
 
   /** Returns independent free slots, and marks all that take part in a dependence. */

@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.solve;
 
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the solver ended. */
@@ -60,6 +61,13 @@ public final class Minimum {
   /** Tells whether the value has settled, while some parameters could drift on for ever. */
   public boolean isOnRidge() {
     return ridge;
+  }
+
+  /** Tells whether some free parameter has no effect here. */
+  boolean hasIdleSlot() {
+    double[][] matrix = stepMatrix;
+    return matrix != null
+        && IntStream.range(0, matrix.length).anyMatch(s -> !(matrix[s][s] > Covariance.NEGLIGIBLE));
   }
 
   Minimum withLastStep(Step step) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A sum of terms, as a function of the free parameters. Derivatives are of the last evaluation. */
@@ -33,6 +34,13 @@ public final class Objective {
   /** Returns this objective with the marked parameters held too. */
   public Objective holding(boolean[] held) {
     return new Objective(terms, coordinates.holding(k -> held[k]), evaluations);
+  }
+
+  /** Returns this objective with one more term. */
+  public Objective plus(Term term) {
+    List<Term> more = new ArrayList<>(terms);
+    more.add(term);
+    return new Objective(more, coordinates, evaluations);
   }
 
   /** Returns this objective with each term replaced. */
@@ -85,9 +93,15 @@ public final class Objective {
   }
 
   /**
-   * Returns the observed Hessian along some bounds, after {@link #gradient}, given the step matrix.
+   * Returns the observed Hessian along some bounds, after {@link #gradient}, given the step matrix
+   * and its step. The model's curvature is weighted with the slopes after that step: in a curved
+   * valley, the least gradient up its side would swamp the curvature along it.
    */
-  double[][] hessian(double[][] stepMatrix, double[] point, List<CellBound> bounds) {
+  double[][] hessian(double[][] stepMatrix, Step scoring, double[] point, List<CellBound> bounds) {
+    if (Valley.isLikely(stepMatrix)) {
+      double[] change = coordinates.spread(scoring.change);
+      terms.forEach(term -> term.anticipate(change));
+    }
     bounds.forEach(CellBound::addToSlopes);
     double[][] hessian = matrix(Term.Matrix.OBSERVED);
     for (Term term : terms) {
@@ -103,6 +117,20 @@ public final class Objective {
       }
     }
     return true;
+  }
+
+  /** Returns by how much the model's last digits can change the value. */
+  double rounding() {
+    gradient();
+    return terms.stream().mapToDouble(Term::rounding).sum();
+  }
+
+  /** Returns the slots whose parameters multiply most of a model, at the last evaluation. */
+  int[] scales(double[] point) {
+    return IntStream.range(0, coordinates.size())
+        .filter(
+            slot -> terms.stream().anyMatch(term -> term.isScale(coordinates.leader(slot), point)))
+        .toArray();
   }
 
   /** Returns a bound that the last evaluation was beyond, if any. */

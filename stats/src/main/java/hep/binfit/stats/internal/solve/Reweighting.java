@@ -105,7 +105,7 @@ public final class Reweighting {
   private Minimum solve(boolean singleStep) {
     if (linear && likelihood) {
       // Q has the likelihood's gradient and step matrix, so away from bounds it need not be set up.
-      Step step = Solver.scoringStep(objective, point);
+      Step step = Solver.scoringStep(objective, point, Collections.emptyList());
       double[] solution = objective.coordinates().moved(point, step.change);
       cells.expectation().evaluate(solution);
       if (Double.isFinite(step.gain) && cells.breach() == null) {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
   private static final double FIRST_DAMPING = 1e-5;
 
+  private static final double CAUTIOUS_DAMPING = 1e4;
   private static final double LEAST_DAMPING = 1e-10;
 
   private static final double ROUNDING = 1e-14;
@@ -51,6 +52,13 @@ public final class Solver {
   private double[] point;
   private double value;
   private double damping;
+  private boolean isCautious;
+
+  /** Whether a step has failed, so that it is worth looking for a valley. */
+  private boolean hasStumbled;
+
+  private @Nullable Valley valley;
+
   private double earlierValue = Double.POSITIVE_INFINITY;
 
   private Solver(Objective objective, Precision precision, double[] point, double value) {
@@ -65,9 +73,30 @@ public final class Solver {
   /** Minimises from a start. Afterwards the objective's last evaluation is at the result. */
   public static Minimum minimize(Objective objective, double[] start, Precision precision) {
     Minimum first = firstAllowed(objective, start);
-    return Double.isInfinite(first.value)
-        ? first
-        : new Solver(objective, precision, first.point, first.value).run();
+    if (Double.isInfinite(first.value)) {
+      return first;
+    }
+    Minimum bold = new Solver(objective, precision, first.point, first.value).run();
+    return (bold.converged && !bold.hasIdleSlot()) || precision != Precision.FULL
+        ? bold
+        : cautiously(objective, first, bold);
+  }
+
+  /**
+   * From far off, whole steps can throw a parameter out to where it has no effect. So this starts
+   * again with heavy damping.
+   */
+  private static Minimum cautiously(Objective objective, Minimum first, Minimum bold) {
+    Solver solver =
+        new Solver(objective, Precision.FULL, first.point, objective.evaluate(first.point));
+    solver.isCautious = true;
+    solver.damping = CAUTIOUS_DAMPING;
+    Minimum second = solver.run();
+    if (second.converged && second.value < bold.value + (bold.converged ? -1 : 1)) {
+      return second;
+    }
+    objective.evaluate(bold.point);
+    return bold;
   }
 
   /**
@@ -100,12 +129,14 @@ public final class Solver {
     return start;
   }
 
-  /** Returns the step of Fisher scoring from the last evaluation, within limits but not bounds. */
-  static Step scoringStep(Objective objective, double[] point) {
+  /**
+   * Returns the step of Fisher scoring from the last evaluation, within the limits and some bounds.
+   */
+  static Step scoringStep(Objective objective, double[] point, List<CellBound> bounds) {
     return Step.of(
         objective.gradient(),
         Cholesky.regularized(objective.matrix(Term.Matrix.STEP)),
-        new Solver(objective, Precision.ONE_STEP, point, 0).inequalities());
+        inequalities(objective.coordinates(), point, bounds));
   }
 
   private Minimum run() {
@@ -117,7 +148,13 @@ public final class Solver {
       }
       double[] gradient = objective.gradient();
       double[][] matrix = objective.matrix(Term.Matrix.STEP);
-      List<Inequality> inequalities = inequalities();
+      // Named shapes have frames for their usual valleys, and a rough fit of one need follow no
+      // other.
+      valley =
+          hasStumbled && (precision != Precision.ROUGH || !objective.hasCurvature())
+              ? Valley.at(objective, point, matrix)
+              : null;
+      List<Inequality> inequalities = inequalities(coordinates, point, bounds);
       Step scoring = Step.of(gradient, Cholesky.regularized(matrix), inequalities);
       if (iteration == 0) {
         enough = Math.max(enough, precision.shareOfFirstDistance * scoring.gain);
@@ -125,7 +162,7 @@ public final class Solver {
       keepBounds(scoring);
       double[][] hessian =
           wantsHessian(scoring.gain, previous, enough)
-              ? objective.hessian(matrix, point, bounds)
+              ? objective.hessian(matrix, scoring, point, bounds)
               : null;
       Cholesky newton = hessian == null ? null : newtonMatrix(hessian, scoring, matrix);
       Step step = newton == null ? scoring : Step.of(gradient, newton, inequalities);
@@ -146,7 +183,8 @@ public final class Solver {
       if (!moved && !descend(gradient, matrix, inequalities)) {
         objective.evaluate(point);
         keepBounds(scoring);
-        boolean close = Math.min(step.gain, scoring.gain) < STALLED_DISTANCE + noise();
+        boolean close =
+            Math.min(step.gain, scoring.gain) < STALLED_DISTANCE + noise() + objective.rounding();
         return new Minimum(point, value, close, iteration, 0, bounds, matrix, hessian);
       }
     }
@@ -191,12 +229,17 @@ public final class Solver {
   /** Tries shorter and more damped steps (Levenberg-Marquardt, with More's scaling). */
   private boolean descend(double[] gradient, double[][] matrix, List<Inequality> inequalities) {
     for (int s = 0; s < scales.length; s++) {
-      scales[s] = Math.max(scales[s], matrix[s][s]);
+      // Along a valley a scale, and with it its curvature, may change by orders of magnitude.
+      scales[s] =
+          valley != null && valley.isScale(s) ? matrix[s][s] : Math.max(scales[s], matrix[s][s]);
     }
     for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
       // Scoring mostly overshoots in all directions alike, which halving mends at once.
-      double shortening = tries == 0 ? 1 : tries == 1 ? 2 : 4;
-      damping = tries < 3 ? damping : Math.max(FIRST_DAMPING, 10 * damping);
+      double shortening = tries == 0 || isCautious ? 1 : tries == 1 ? 2 : 4;
+      damping =
+          tries < (isCautious ? 1 : 3)
+              ? damping
+              : Math.max(isCautious ? LEAST_DAMPING : FIRST_DAMPING, 10 * damping);
       double[][] damped = new double[scales.length][];
       for (int s = 0; s < scales.length; s++) {
         damped[s] = Vectors.along(matrix[s], shortening - 1, matrix[s]);
@@ -205,7 +248,8 @@ public final class Solver {
       Cholesky factor = Cholesky.regularized(damped);
       Step step = Step.of(gradient, factor, inequalities);
       if (attempt(gradient, factor, inequalities, step)) {
-        damping = tries > 1 ? damping : damping > LEAST_DAMPING ? damping / 10 : 0;
+        damping =
+            tries > 1 ? damping : damping > LEAST_DAMPING ? damping / (isCautious ? 2 : 10) : 0;
         return true;
       }
       if (step.gain < noise()) {
@@ -223,6 +267,20 @@ public final class Solver {
       double[] trial = coordinates.moved(point, step.change);
       double there = objective.evaluate(trial);
       CellBound bound = Double.isInfinite(there) ? null : objective.breach();
+      if ((bound != null || !(value - there > LEAST_GAIN * step.gain)) && added == 0) {
+        hasStumbled = true;
+        Minimum floor = valley == null ? null : valley.follow(step, value);
+        if (floor != null) {
+          point = floor.point;
+          value = floor.value;
+          bounds.clear();
+
+          return true;
+        }
+        if (valley != null && bound != null) {
+          objective.evaluate(trial);
+        }
+      }
       if (bound == null) {
         if (!(value - there > LEAST_GAIN * step.gain)) {
           return false;
@@ -264,9 +322,10 @@ public final class Solver {
   }
 
   /** Returns the limits, and the tangents of the bounds that the last step ended on. */
-  private List<Inequality> inequalities() {
+  static List<Inequality> inequalities(
+      Coordinates coordinates, double[] point, List<CellBound> bounds) {
     List<Inequality> inequalities = new ArrayList<>();
-    for (int s = 0; s < scales.length; s++) {
+    for (int s = 0; s < coordinates.size(); s++) {
       int k = coordinates.leader(s);
       for (int side = -1; side <= 1; side += 2) {
         double limit = side > 0 ? coordinates.lower(k) : coordinates.upper(k);

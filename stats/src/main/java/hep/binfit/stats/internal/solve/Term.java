@@ -26,6 +26,24 @@ public interface Term {
   /** Adds to a matrix over the slots. */
   void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix);
 
+  /**
+   * Returns by how much the model's last digits can change the value, after {@link #addGradient}.
+   */
+  default double rounding() {
+    return 0;
+  }
+
+  /** Tells whether a parameter multiplies most of the model. */
+  default boolean isScale(int place, double[] point) {
+    return false;
+  }
+
+  /**
+   * Moves the slopes that {@link #addModelCurvature} uses to where a step of all parameters would
+   * take them.
+   */
+  default void anticipate(double[] change) {}
+
   /** Adds what the model's second derivatives give, after {@link #addGradient}. */
   default void addModelCurvature(
       Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {}

@@ -3,6 +3,8 @@ package hep.binfit.stats.internal.start;
 import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.shape.formula.Formula;
 import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +24,7 @@ final class BlindSearch {
 
   private static final int FEWEST_COMBINATIONS = 6;
   private static final int MOST_COMBINATIONS = 600;
+  private static final int COSTLY_COMBINATIONS = 40;
   private static final int FEWEST_FITS = 4;
   private static final int MOST_FITS = 12;
 
@@ -30,6 +33,7 @@ final class BlindSearch {
   private final Candidates candidates;
   private final List<Integer> searched = new ArrayList<>();
   private final List<double[]> suggestions = new ArrayList<>();
+  private final List<Integer> positions = new ArrayList<>();
   private final boolean[] notLinear;
   private final List<Minimum> screened = new ArrayList<>();
 
@@ -43,8 +47,14 @@ final class BlindSearch {
       boolean blind = shape.guesses(problem.axes).isEmpty();
       for (int k = 0; blind && k < shape.parameters().size(); k++) {
         int parameter = leaf.places[k];
-        if (problem.isOpen(parameter) && notLinear[parameter]) {
+        if (problem.isOpen(parameter)
+            && notLinear[parameter]
+            && !held[parameter]
+            && !searched.contains(parameter)) {
           searched.add(parameter);
+          if (shape instanceof Formula && ((Formula) shape).isPosition(k)) {
+            positions.add(parameter);
+          }
           suggestions.add(candidates.suggestedBy(shape.parameters().get(k)));
         }
       }
@@ -53,7 +63,13 @@ final class BlindSearch {
 
   Minimum from(double[] defaults) {
     int cells = problem.cells.expectation().cells().size();
-    int budget = Math.max(FEWEST_COMBINATIONS, Math.min(MOST_COMBINATIONS, WORK / cells));
+    boolean costly =
+        problem.curve.leaves().stream()
+            .anyMatch(leaf -> leaf.shape instanceof Formula && ((Formula) leaf.shape).isCostly());
+    int budget =
+        Math.max(
+            FEWEST_COMBINATIONS,
+            Math.min(costly ? COSTLY_COMBINATIONS : MOST_COMBINATIONS, WORK / cells));
     // A fixed seed: the same data always give the same fit.
     SplittableRandom random = new SplittableRandom(1);
     double[] point = defaults.clone();
@@ -76,7 +92,27 @@ final class BlindSearch {
         screen(point);
       }
     }
-    return bestFit();
+    Minimum best = bestFit();
+    for (int position : positions) {
+      best = slid(position, best, Math.min(budget / 2, problem.axes.get(0).size()));
+    }
+    return best;
+  }
+
+  /** Tries a position all along the axis, since a step has a local minimum in every bin. */
+  private Minimum slid(int position, Minimum best, int places) {
+    Spectrum data = problem.axes.get(0);
+    screened.clear();
+    double[] point = best.point.clone();
+    for (int j = 0; j < places; j++) {
+      set(
+          point,
+          position,
+          data.x((2 * j + 1) * data.size() / (2 * places)) + 0.01 * data.narrowestWidth());
+      screen(point);
+    }
+    Minimum other = bestFit();
+    return other.value < best.value - 0.1 ? other : best;
   }
 
   private Minimum bestFit() {
@@ -96,7 +132,9 @@ final class BlindSearch {
   }
 
   private void screen(double[] point) {
-    screened.add(problem.solveLinear(point, notLinear));
+    if (screened.isEmpty() || FrequencyScan.isResolved(problem, point)) {
+      screened.add(problem.solveLinear(point, notLinear));
+    }
   }
 
   /** Sets a parameter, a little inside its limits if the value is not within them. */

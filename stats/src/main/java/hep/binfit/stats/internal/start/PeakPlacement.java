@@ -9,6 +9,7 @@ import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -28,10 +29,20 @@ final class PeakPlacement {
   private final int shape;
   private final Peak peak;
   private final Leaf leaf;
+  private final int scale;
+
+  /** The places that shapes already there have a say in. */
+  private final boolean[] settled;
+
   private double before;
 
   /** Prepares to place a shape. Placing it releases its parameters in {@code held}. */
-  PeakPlacement(StartProblem problem, boolean[] held, int shape) {
+  PeakPlacement(StartProblem problem, boolean[] held, int shape, int scale) {
+    this.scale = scale;
+    settled = new boolean[held.length];
+    for (int k = 0; k < held.length; k++) {
+      settled[k] = !held[k] && problem.isShared(k);
+    }
     this.problem = problem;
     this.held = held;
     this.shape = shape;
@@ -42,12 +53,19 @@ final class PeakPlacement {
   Minimum place(double[] without) {
     Spectrum data = problem.axes.get(0);
     before = problem.objective.evaluate(without);
+    // What does not follow from one trial to another is fixed.
+    Bump one =
+        leaf.outline(
+            with(without, new Bump(1, data.lower() + 0.4 * data.span(), data.span() / 100)));
+    Bump other =
+        leaf.outline(
+            with(without, new Bump(1, data.lower() + 0.6 * data.span(), data.span() / 50)));
+    int ofWidth = leaf.place(Shape.Role.WIDTH);
     double width =
-        problem.isOpen(leaf.place(Shape.Role.WIDTH))
-            ? Double.NaN
-            : leaf.outline(with(without, new Bump(1, 0, data.span() / 100))).width;
+        (ofWidth < 0 ? one.width != other.width : isFree(ofWidth)) ? Double.NaN : one.width;
     List<ExcessScan.Excess> excesses =
-        new ExcessScan(problem, problem.objective.holding(held)).strongest(positions(), width);
+        new ExcessScan(problem, problem.objective.holding(held))
+            .strongest(positions(without, one, other), width);
     List<double[]> splits = splits(without);
     problem.hold(shape, held, false);
     Minimum best = null;
@@ -57,7 +75,7 @@ final class PeakPlacement {
           best == null
               || problem.isPoor(best)
               || (dip ? excess.score : 2 * excess.score + HANDICAP) > before - rank(best);
-      if (promising && (!dip || problem.coordinates().lower(leaf.place(Shape.Role.SCALE)) < 0)) {
+      if (promising && (!dip || problem.coordinates().lower(scale) < 0)) {
         best = better(best, fitted(without, excess.bump));
       }
     }
@@ -73,7 +91,7 @@ final class PeakPlacement {
   }
 
   private Minimum fitted(double[] without, Bump bump) {
-    List<double[]> variants = peak.variants(bump);
+    List<double[]> variants = peak.variants(bump, known(leaf, without));
     Minimum best = problem.roughFit(problem.with(without, shape, variants.get(0)), held);
     for (double[] own : variants.subList(1, variants.size())) {
       best = better(best, problem.roughFit(problem.with(without, shape, own), held));
@@ -82,15 +100,42 @@ final class PeakPlacement {
   }
 
   private double[] with(double[] point, Bump bump) {
-    return problem.with(point, shape, peak.like(bump));
+    return with(point, shape, bump);
   }
 
-  private Interval positions() {
+  private double[] with(double[] point, int which, Bump bump) {
+    Leaf placed = problem.leaves.get(which);
+    return problem.with(
+        point, which, ((Peak) placed.shape).variants(bump, known(placed, point)).get(0));
+  }
+
+  /** Returns a shape's parameters that placing it leaves alone, and NaN for the others. */
+  private double[] known(Leaf placed, double[] point) {
+    return Arrays.stream(placed.places)
+        .mapToDouble(
+            k ->
+                !problem.isOpen(k)
+                    ? problem.given(k)
+                    : placed.equals(leaf) && settled[k] && k != scale ? point[k] : Double.NaN)
+        .toArray();
+  }
+
+  private boolean isFree(int place) {
+    return problem.isOpen(place) && !settled[place];
+  }
+
+  private Interval positions(double[] point, Bump one, Bump other) {
     Coordinates coordinates = problem.coordinates();
     int position = leaf.place(Shape.Role.POSITION);
-    return problem.isOpen(position)
+    if (position < 0) {
+      return Math.abs(one.position - other.position) > one.width || !Double.isFinite(one.position)
+          ? Interval.ALL
+          : Interval.of(one.position, one.position);
+    }
+    double fixed = problem.isOpen(position) ? point[position] : problem.given(position);
+    return isFree(position)
         ? Interval.of(coordinates.lower(position), coordinates.upper(position))
-        : Interval.of(problem.given(position), problem.given(position));
+        : Interval.of(fixed, fixed);
   }
 
   /** An earlier peak may be covering two: side by side, or a core on a wider one. */
@@ -99,14 +144,14 @@ final class PeakPlacement {
     for (int c = 0; c < shape; c++) {
       if (problem.shape(c) instanceof Peak
           && !held[problem.leaves.get(c).place(Shape.Role.SCALE)]) {
-        Peak other = (Peak) problem.shape(c);
+
         Bump whole = problem.leaves.get(c).outline(point);
         double[][] ways = {{0.25, 0.7, 0.7}, {0, 0.6, 1.5}, {0, 1.5, 0.6}};
         for (double[] way : ways) {
           double shift = way[0] * whole.width;
           Bump first = new Bump(0.6 * whole.height, whole.position - shift, way[1] * whole.width);
           Bump second = new Bump(0.6 * whole.height, whole.position + shift, way[2] * whole.width);
-          starts.add(with(problem.with(point, c, other.like(first)), second));
+          starts.add(with(with(point, c, first), second));
         }
       }
     }

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.start;
 
 import hep.binfit.stats.internal.curve.Curve;
+import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.curve.Scaled;
 import hep.binfit.stats.internal.param.Coordinates;
@@ -11,13 +12,27 @@ import hep.binfit.stats.internal.solve.Minimum;
 import hep.binfit.stats.internal.solve.Objective;
 import hep.binfit.stats.internal.solve.Precision;
 import hep.binfit.stats.internal.solve.Solver;
+import hep.binfit.stats.internal.solve.Term;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What the search for start values works on: shapes, data, and the values the user gave. */
 public final class StartProblem {
+  final Curve curve;
+
+  /** The shapes, with formulas taken apart. */
   final List<Leaf> leaves;
+
+  /** The rough fits of all parameters so far. */
+  final List<Minimum> fits;
+
+  /** For each place, how many of the leaves read it. */
+  private final int[] uses;
+
   final List<Spectrum> axes;
   final Objective objective;
   final CellTerm cells;
@@ -25,6 +40,8 @@ public final class StartProblem {
 
   /** The place of a factor on the whole curve, or -1. */
   private final int scale;
+
+  private @Nullable CellTerm atCenters;
 
   /**
    * Describes a search.
@@ -34,7 +51,29 @@ public final class StartProblem {
    */
   public StartProblem(
       Curve curve, List<Spectrum> axes, Objective objective, CellTerm cells, double[] given) {
-    leaves = curve.leaves();
+    this(
+        curve,
+        axes.size() == 1 ? curve.pieces() : curve.leaves(),
+        axes,
+        objective,
+        cells,
+        given,
+        new ArrayList<>());
+  }
+
+  private StartProblem(
+      Curve curve,
+      List<Leaf> leaves,
+      List<Spectrum> axes,
+      Objective objective,
+      CellTerm cells,
+      double[] given,
+      List<Minimum> fits) {
+    this.curve = curve;
+    this.fits = fits;
+    uses = new int[given.length];
+    leaves.forEach(leaf -> Arrays.stream(leaf.places).forEach(place -> uses[place]++));
+    this.leaves = leaves;
     scale = curve instanceof Scaled ? ((Scaled) curve).place : -1;
     this.axes = axes;
     this.objective = objective;
@@ -44,6 +83,15 @@ public final class StartProblem {
 
   Coordinates coordinates() {
     return objective.coordinates();
+  }
+
+  /** Returns this search with its formulas left whole. */
+  StartProblem whole() {
+    return new StartProblem(curve, curve.leaves(), axes, objective, cells, given, fits);
+  }
+
+  boolean isShared(int place) {
+    return uses[place] > 1;
   }
 
   int size() {
@@ -113,7 +161,11 @@ public final class StartProblem {
   }
 
   Minimum roughFit(double[] start, boolean[] held) {
-    return Solver.minimize(objective.holding(held), normalized(start), Precision.ROUGH);
+    Minimum fit = Solver.minimize(objective.holding(held), normalized(start), Precision.ROUGH);
+    if (IntStream.range(0, held.length).noneMatch(k -> held[k])) {
+      fits.add(fit);
+    }
+    return fit;
   }
 
   /** Marks all parameters but the open ones in which the model is linear together. */
@@ -133,9 +185,23 @@ public final class StartProblem {
     return marked;
   }
 
-  /** Solves for the unmarked, linear parameters by rough least squares. */
+  /**
+   * Solves for the unmarked, linear parameters by rough least squares. Wild trials are costly to
+   * integrate, so it takes the centres.
+   */
   Minimum solveLinear(double[] point, boolean[] notLinear) {
-    Objective linear = objective.holding(notLinear).replacing(term -> term.relaxed(0));
+    if (atCenters == null) {
+      Expectation exact = cells.expectation();
+      atCenters =
+          exact.hasCurvature() || !exact.cells().isIntegrated()
+              ? cells
+              : new CellTerm(curve.on(exact.cells().atCenters()), cells.cost());
+    }
+    Term rough = atCenters;
+    Objective linear =
+        objective
+            .holding(notLinear)
+            .replacing(term -> (term.equals(cells) ? rough : term).relaxed(0));
     return Solver.minimize(linear, normalized(point), Precision.ONE_STEP);
   }
 

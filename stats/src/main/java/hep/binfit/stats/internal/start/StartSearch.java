@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.start;
 
 import hep.binfit.stats.internal.curve.Leaf;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Peak;
@@ -11,14 +12,21 @@ import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Finds the start values that the user left out. The smooth shapes guess theirs and are fitted
  * roughly; then each peak in turn is put where the data stand out most from what is there so far.
  */
 public final class StartSearch {
+  private static final double CLEARLY_BETTER = 0.1;
+
   private final StartProblem problem;
   private final List<Integer> peaks = new ArrayList<>();
+
+  /** For each peak, the place of the parameter that turns it off. */
+  private final int[] scales;
+
   private final List<List<double[]>> guesses = new ArrayList<>();
 
   /** Prepares a search. */
@@ -43,6 +51,7 @@ public final class StartSearch {
                   : problem.shape(c).guessesInSum(shareOf(c)));
     }
     addSpots();
+    scales = new int[shapes.size()];
   }
 
   private void addSpots() {
@@ -68,15 +77,77 @@ public final class StartSearch {
 
   /** Returns values near the deepest minimum that was found. */
   public double[] find() {
+    Minimum best = byPieces();
+    if (problem.isPoor(best) && !problem.leaves.equals(problem.curve.leaves())) {
+      Minimum blind = new StartSearch(problem.whole()).byPieces();
+      best = blind.value < best.value - CLEARLY_BETTER ? blind : best;
+    }
+    return FrequencyScan.improved(problem, best).point;
+  }
+
+  /** Returns the rough fits of all parameters that the search has made. */
+  public List<Minimum> fits() {
+    return problem.fits;
+  }
+
+  private Minimum byPieces() {
     boolean[] held = new boolean[problem.size()];
     for (int peak : peaks) {
       problem.hold(peak, held, true);
+      scales[peak] = scaleOf(peak);
     }
+    for (int c = 0; c < scales.length; c++) {
+      if (!peaks.contains(c)) {
+        problem.hold(c, held, false);
+      }
+    }
+    peaks.forEach(peak -> held[scales[peak]] = true);
     Minimum best = smoothPart(held);
     for (int peak : peaks) {
-      best = new PeakPlacement(problem, held, peak).place(best.point);
+      best = new PeakPlacement(problem, held, peak, scales[peak]).place(best.point);
     }
-    return best.point;
+    return best;
+  }
+
+  /**
+   * Of several parameters that multiply a peak, as n and f do in n*(f*a+(1-f)*b), takes the one
+   * that leaves most of the rest.
+   */
+  private int scaleOf(int peak) {
+    Leaf leaf = problem.leaves.get(peak);
+    int[] candidates =
+        IntStream.range(0, leaf.places.length)
+            .filter(k -> leaf.shape.role(k) == Shape.Role.SCALE)
+            .map(k -> leaf.places[k])
+            .toArray();
+    int best = candidates[0];
+    double most = -1;
+    for (int j = 0; j < candidates.length && candidates.length > 1; j++) {
+      double left =
+          Math.abs(
+              Vectors.sum(
+                  problem.cells.expectation().evaluate(without(peak, candidates[j], guess(0)))));
+      if (problem.isOpen(candidates[j]) && left >= most) {
+        most = left;
+        best = candidates[j];
+      }
+    }
+    return best;
+  }
+
+  /** Turns a peak off. In a formula that may take another value than 0. */
+  private double[] without(int peak, int scale, double[] point) {
+    Leaf leaf = problem.leaves.get(peak);
+    Bump outline = leaf.outline(point);
+    point[scale] = Double.NaN;
+    double[] off = point.clone();
+    leaf.put(
+        ((Peak) leaf.shape)
+            .variants(new Bump(0, outline.position, outline.width), leaf.own(point))
+            .get(0),
+        off);
+    point[scale] = off[scale];
+    return point;
   }
 
   private Minimum smoothPart(boolean[] held) {
@@ -117,7 +188,7 @@ public final class StartSearch {
 
   private double[] withoutPeaks(double[] point) {
     for (int peak : peaks) {
-      point[problem.leaves.get(peak).place(Shape.Role.SCALE)] = 0;
+      without(peak, scales[peak], point);
     }
     return point;
   }

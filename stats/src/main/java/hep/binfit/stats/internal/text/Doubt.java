@@ -50,6 +50,8 @@ public enum Doubt {
   POOR_FIT("check the model and the range"),
   PROFILE,
   RANGE_FROM_SAMPLE("give the range in which events could have been recorded"),
+  RIVAL_MINIMUM(
+      "the data hardly choose between the two, so give start values or limits for the one that you mean"),
   SPREAD_WEIGHTS("use wider bins"),
   TEMPLATE_ERRORS("simulate more events, or add it as a systematic covariance"),
   TEMPLATE_NEGATIVE("wider bins are safer"),

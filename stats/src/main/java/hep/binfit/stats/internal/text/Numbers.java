@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Numbers as text for people, the same in every locale. */
 public final class Numbers {
+  private static final double DWARFING = 1e4;
+
   /** Below this, a tail probability has lost its relative accuracy. */
   public static final double SMALLEST_P_VALUE = 1e-300;
 
@@ -54,7 +56,8 @@ public final class Numbers {
 
   /**
    * Returns a value, then each of its errors, rounded to the second significant digit of the
-   * smallest error that is not 0, and written with one power of ten.
+   * smallest error that is not 0, and written with one power of ten. An error that dwarfs the rest,
+   * as an end of a profile may, has two digits of its own.
    */
   public static String[] roundedToErrors(double value, double... errors) {
     double smallest = Double.POSITIVE_INFINITY;
@@ -62,8 +65,11 @@ public final class Numbers {
     for (double error : errors) {
       if (error != 0 && Double.isFinite(error)) {
         smallest = Math.min(smallest, Math.abs(error));
-        largest = Math.max(largest, Math.abs(error));
       }
+    }
+    double dwarfing = DWARFING * Math.max(largest, smallest);
+    for (double error : errors) {
+      largest = Math.abs(error) < dwarfing ? Math.max(largest, Math.abs(error)) : largest;
     }
     boolean rounds = Double.isFinite(smallest) && Double.isFinite(value);
     int scale = rounds ? 1 - exponent(BigDecimal.valueOf(smallest).round(new MathContext(2))) : 0;
@@ -71,11 +77,11 @@ public final class Numbers {
     for (int i = 0; i < texts.length; i++) {
       double number = i == 0 ? value : errors[i - 1];
       texts[i] =
-          rounds && Double.isFinite(number)
+          rounds && Math.abs(number) < dwarfing
               ? written(
                   BigDecimal.valueOf(number).setScale(scale, RoundingMode.HALF_EVEN),
                   exponent(BigDecimal.valueOf(largest)))
-              : text(number, 6);
+              : text(number, rounds ? 2 : 6);
     }
     return texts;
   }

@@ -17,7 +17,8 @@ public final class Derivatives {
   private Derivatives() {}
 
   public static Expectation on(Model model, Binning binning, Sampling sampling) {
-    return Sum.of(ModelAccess.shapesOf(model))
+    return ModelAccess.of(model)
+        .curve()
         .on(Cells.ofContents(binning, Range.ALL.bins(binning), sampling));
   }
 

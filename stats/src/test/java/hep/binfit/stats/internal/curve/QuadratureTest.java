@@ -30,7 +30,8 @@ class QuadratureTest {
             1,
             List.of("a", "m", "s", "b", "k"),
             (x, p) -> p[0] * gauss((x[0] - p[1]) / p[2]) + p[3] * Math.exp(p[4] * x[0]));
-    Model formula = Model.parse("a*exp(-0.5*((x-m)/s)^2)+b*exp(k*x)");
+    // Written so, the Gaussian is not recognised and takes the quadrature.
+    Model formula = Model.parse("a/exp(0.5*((x-m)/s)^2)+b*exp(k*x)");
     Model cauchy = Model.parse("a/(1+(2*(x-m)/s)^2)+b*exp(k*x)");
     for (double mean : new double[] {1.37, 1.5, 2, 2 + s, 2 - 3 * s, 1.99, s, -2 * s, 4 + s}) {
       for (double height : new double[] {1 / s, 1}) {
@@ -72,7 +73,7 @@ class QuadratureTest {
     "1/x-m, 0.8, 1.5625"
   })
   void findsAPeakWhosePositionIsNoParameter(String distance, double m, double stretch) {
-    Model model = Model.parse("1+1e6*exp(-0.5*((" + distance + ")/1e-6)^2)");
+    Model model = Model.parse("1+1e6/exp(0.5*((" + distance + ")/1e-6)^2)");
     assertIntegrals(
         model, LINE, new double[] {m}, new double[] {1, 1 + AREA * stretch, 1, 1}, 1e-8);
   }
@@ -132,7 +133,7 @@ class QuadratureTest {
     double[] none = {};
     assertIntegrals(Model.parse("sqrt(x)"), unit, none, new double[] {2.0 / 3}, 1e-10);
     assertIntegrals(Model.parse("1/sqrt(x)"), unit, none, new double[] {2}, 1e-8);
-    assertIntegrals(Model.parse("exp(-1e7*x)"), unit, none, new double[] {1e-7}, 1e-9);
+    assertIntegrals(Model.parse("1/exp(1e7*x)"), unit, none, new double[] {1e-7}, 1e-9);
     Binning cube = Binning.of(Axis.of(0, 1), Axis.of(0, 1), Axis.of(0, 1));
     double[] expected = {Math.expm1(1) * Math.expm1(2) * Math.expm1(3) / 6};
     assertIntegrals(Model.parse("exp(x+2*y+3*z)"), cube, none, expected, 1e-11);

@@ -62,6 +62,16 @@ class ShapeDerivativesTest {
         shape("argus", 3, 8, 3, -0.4),
         shape("argus", 3, 20, 0, 2.5),
         shape("g2", 3, 4, 0.7, 5, -2),
+        shape("doublecrystalball", 3, 4, 0.7, 1.2, 3, -0.9, 1.5),
+        shape("relbw", 3, 4, 0.7),
+        shape("expgauss", 3, 4, 0.7, 2),
+        shape("expgauss", 3, 7, -0.7, -0.3),
+        shape("g*e", 3, 4, 0.7, -0.3),
+        shape("g(a,m,s)+g(b,m,2*s)", 3, 4, 0.7, 1),
+        shape("g(a,m,s+r*x)+a*TMath::Landau(m-x,0,s)", 3, 4, 0.7, 0.1),
+        shape("n*(f*pdf(g)+(1-f)*pdf(e))", 30, 0.3, 4, 0.7, -0.3),
+        shape("n*pdf(g+g)*logistic", 30, 4, 0.7, 0.2, 5, 2, 3, 1),
+        shape("a*exp(-(x-m)^2/(2*s*s))+b*exp(-(x-1)/t)+c*x^2-a", 3, 4, 0.7, 2, 3, 0.1),
         shape("g+e+p1", 3, 4, 0.7, 2, -0.3, 1, 0.1));
   }
 
@@ -136,7 +146,7 @@ class ShapeDerivativesTest {
   void anOverallScaleHasDerivativesToo() {
     Expectation plain = on(Model.parse("g+p0"), Sampling.INTEGRAL);
     Expectation scaled =
-        new Scaled(Sum.of(ModelAccess.shapesOf(Model.parse("g+p0"))), 4).on(plain.cells());
+        new Scaled(ModelAccess.of(Model.parse("g+p0")).curve(), 4).on(plain.cells());
     Derivatives.assertJacobian(scaled, new double[] {3, 4, 0.7, 1, 2.5}, STEP, 1e-8);
   }
 

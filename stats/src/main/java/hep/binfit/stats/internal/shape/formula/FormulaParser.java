@@ -1,131 +1,126 @@
 package hep.binfit.stats.internal.shape.formula;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.shape.formula.Syntax.Kind;
 import hep.binfit.stats.internal.text.Limits;
 import hep.binfit.stats.internal.text.Numbers;
-import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a formula by recursive descent. Each method returns the place of the node it made. */
-public final class FormulaParser {
-  public static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
+/** Reads the syntax of a model or a cut, by recursive descent. */
+final class FormulaParser {
+  static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_]*");
 
+  private static final Pattern QUALIFIED =
+      Pattern.compile(NAME + "(?:(?:::|\\.)" + NAME + ")*+|`[^`]+`");
   private static final Pattern NUMBER = Pattern.compile(Numbers.UNSIGNED);
-  private static final Pattern INDEX = Pattern.compile("\\[\\s*([012])\\s*]");
-  private static final Pattern COMPARISON = Pattern.compile("[<>?]|[=!]=");
-  private static final Pattern QUALIFIED = Pattern.compile("(::|\\.)(?=\\p{L})");
-  private static final List<String> FUNCTIONS = Operation.functionNames();
-  private static final int SHOWN = 30;
+  private static final Pattern INDEX = Pattern.compile("\\[\\s*\\d{1,9}\\s*]");
+  private static final Pattern BRACKET = Pattern.compile(INDEX + "|\\[\\s*" + NAME + "\\s*]");
+  private static final Pattern LOGIC = Pattern.compile("[&|]|(and|or)\\b");
+
+  /** The operators that join chains, the loosest first. */
+  private static final String[][] JOINTS = {
+    {"||"}, {"&&"}, {"==", "!="}, {"<=", ">=", "<", ">"}, {"+", "-"}, {"*", "/"}
+  };
+
+  private static final int COMPARISONS = 3;
 
   private final String text;
-  private final List<Node> nodes = new ArrayList<>();
-  private final List<String> parameters = new ArrayList<>();
   private int at;
   private int depth;
-  private int dimension = 1;
 
   private FormulaParser(String text) {
     this.text = text;
   }
 
-  public static Formula parse(String text) {
+  static Syntax parse(String text) {
+    Limits.FORMULA_LENGTH.check(text.length());
     FormulaParser parser = new FormulaParser(text);
-    if (text.contains("++")) {
-      parser.linear();
-    } else {
-      parser.sum();
-    }
+    List<Syntax> terms = new ArrayList<>();
+    do {
+      terms.add(parser.choice());
+    } while (parser.take("++"));
     if (parser.skipSpaces() < text.length()) {
       throw parser.unexpected(
           text.charAt(parser.at) == ')'
               ? "this ')' closes nothing"
               : "an operator is missing; write products with '*'");
     }
-    return new Formula(text, parser.nodes, parser.parameters, parser.dimension);
+    return terms.size() == 1 ? terms.get(0) : parser.made(Kind.CALL, "++", 0, terms, 0);
   }
 
-  public static boolean isCoordinate(String name) {
-    return name.length() == 1 && "xyz".contains(name);
+  private Syntax choice() {
+    int from = skipSpaces();
+    Syntax condition = chain(0);
+    if (!take("?")) {
+      return condition;
+    }
+    Limits.NESTING.check(depth++);
+    Syntax then = choice();
+    expect(":");
+    Syntax choice = call("?", from, condition, then, choice());
+    depth--;
+    return choice;
   }
 
-  /** ROOT's "a ++ b" is p0 a + p1 b. */
-  private void linear() {
-    int total = -1;
-    int terms = 0;
-    do {
-      int coefficient = named("p" + terms++);
-      int term = add(Operation.MULTIPLY, coefficient, sum());
-      if (parameters.size() > terms) {
-        throw malformed(
-            "'++' gives each term a coefficient, so the terms can have no parameters of their own; write '+' for a plain sum");
+  private Syntax chain(int level) {
+    if (level == JOINTS.length) {
+      return signed();
+    }
+    int from = skipSpaces();
+    List<Syntax> operands = new ArrayList<>();
+    List<String> joints = new ArrayList<>();
+    operands.add(chain(level + 1));
+    for (String joint = joint(level); !joint.isEmpty(); joint = joint(level)) {
+      if (level == COMPARISONS && !joints.isEmpty()) {
+        throw malformed("comparisons do not chain; write a<x<b as a<x && x<b");
       }
-      total = total < 0 ? term : add(Operation.ADD, total, term);
-    } while (take("++"));
+      joints.add(joint);
+      operands.add(chain(level + 1));
+    }
+    return joints.isEmpty()
+        ? operands.get(0)
+        : new Syntax(Kind.CHAIN, "", 0, operands, joints, text, from, at);
   }
 
-  private int sum() {
-    int left = product();
-    while (true) {
-      if (!text.startsWith("++", skipSpaces()) && take("+")) {
-        left = add(Operation.ADD, left, product());
-      } else if (take("-")) {
-        left = add(Operation.SUBTRACT, left, product());
-      } else {
-        return left;
+  private String joint(int level) {
+    for (String joint : JOINTS[level]) {
+      if (!text.startsWith("++", skipSpaces()) && take(joint)) {
+        return joint;
       }
     }
-  }
-
-  private int product() {
-    int left = signed();
-    while (true) {
-      if (take("*")) {
-        left = add(Operation.MULTIPLY, left, signed());
-      } else if (take("/")) {
-        left = add(Operation.DIVIDE, left, signed());
-      } else {
-        return left;
-      }
-    }
+    return "";
   }
 
   /** A sign binds less tightly than a power, so -x^2 is -(x^2). */
-  private int signed() {
+  private Syntax signed() {
     Limits.NESTING.check(depth++);
-    int node;
-    if (take("-")) {
-      int operand = signed();
-      node = add(Operation.NEGATE, operand, operand);
-    } else {
-      node = take("+") ? signed() : power();
-    }
+    int from = skipSpaces();
+    Syntax signed =
+        take("-")
+            ? call("-", from, signed())
+            : take("!") ? call("!", from, signed()) : take("+") ? signed() : power();
     depth--;
-    return node;
+    return signed;
   }
 
-  private int power() {
-    int base = atom();
-    return take("^") || take("**") ? raised(base, signed()) : base;
+  private Syntax power() {
+    int from = skipSpaces();
+    Syntax base = atom();
+    return take("^") || take("**") ? call("pow", from, base, signed()) : base;
   }
 
-  private int raised(int base, int exponent) {
-    Node node = nodes.get(exponent);
-    if (node.operation == Operation.NUMBER && node.number == 2) {
-      nodes.remove(exponent);
-      return add(Operation.SQUARE, base, base);
-    }
-    return add(Operation.POW, base, exponent);
-  }
-
-  private int atom() {
+  private Syntax atom() {
+    int from = skipSpaces();
+    List<Syntax> operands = new ArrayList<>();
     if (take("(")) {
-      int inner = sum();
+      Syntax inner = choice();
       expect(")");
-      return inner;
+      return inner.bracketed(from, at);
     }
     String number = match(NUMBER);
     if (!number.isEmpty()) {
@@ -133,64 +128,50 @@ public final class FormulaParser {
       if (Double.isInfinite(value)) {
         throw malformed("this number is too large; the largest is about 1.8e308");
       }
-      return add(new Node(Operation.NUMBER, 0, value));
+      return made(Kind.NUMBER, "", value, operands, from);
     }
-    String name = match(NAME);
+    String bracket = match(BRACKET);
+    if (!bracket.isEmpty()) {
+      String name = inside(bracket);
+      return made(
+          Kind.BRACKET,
+          NAME.matcher(name).matches() ? name : "p" + Integer.parseInt(name),
+          0,
+          operands,
+          from);
+    }
+    String name = match(QUALIFIED).replace("`", "");
     if (name.isEmpty()) {
       throw malformed(
           text.startsWith("[", at)
-              ? "parameters are written as names, such as p0, not as [0]"
+              ? "a parameter in brackets is a number or a name, such as [0] or [tau]"
               : "a number, a name or '(' is missing");
     }
-    return take("(") ? call(name) : named(name);
+    if (!take("(")) {
+      String index = match(INDEX);
+      return index.isEmpty()
+          ? made(Kind.NAME, name, 0, operands, from)
+          : made(Kind.ELEMENT, name, Integer.parseInt(inside(index)), operands, from);
+    }
+    if (!take(")")) {
+      do {
+        operands.add(choice());
+      } while (take(","));
+      expect(")");
+    }
+    return made(Kind.CALL, name, 0, operands, from);
   }
 
-  private int named(String name) {
-    if (isCoordinate(name)) {
-      // AIDA's scripted functions write the coordinates as x[0], x[1] and x[2].
-      String index = name.equals("x") ? match(INDEX).replaceAll("\\D", "") : "";
-      if (text.startsWith("[", skipSpaces())) {
-        throw malformed("the coordinates are x, y and z, or x[0], x[1] and x[2]");
-      }
-      int axis = index.isEmpty() ? "xyz".indexOf(name) : Integer.parseInt(index);
-      dimension = Math.max(dimension, axis + 1);
-      return add(new Node(Operation.COORDINATE, axis, 0));
-    }
-    if (name.equals("pi")) {
-      return add(new Node(Operation.NUMBER, 0, Math.PI));
-    }
-    if (FUNCTIONS.contains(name)) {
-      throw malformed(name + " is a function; write " + name + "(...)");
-    }
-    if (!parameters.contains(name)) {
-      parameters.add(name);
-      Limits.PARAMETERS.check(parameters.size());
-    }
-    return add(new Node(Operation.PARAMETER, parameters.indexOf(name), 0));
+  private static String inside(String brackets) {
+    return brackets.substring(1, brackets.length() - 1).trim();
   }
 
-  private int call(String name) {
-    if (!FUNCTIONS.contains(name.toLowerCase(Locale.ROOT))) {
-      throw Spelling.unknown("function", name, FUNCTIONS);
-    }
-    Operation operation = Operation.valueOf(name.toUpperCase(Locale.ROOT));
-    int first = sum();
-    boolean two = take(",");
-    int second = two ? sum() : first;
-    if (two != (operation.operands == 2) || take(",")) {
-      throw malformed(name + " takes " + Numbers.counted(operation.operands, "argument"));
-    }
-    expect(")");
-    return operation == Operation.POW ? raised(first, second) : add(operation, first, second);
+  private Syntax call(String name, int from, Syntax... operands) {
+    return made(Kind.CALL, name, 0, Arrays.asList(operands), from);
   }
 
-  private int add(Operation operation, int first, int second) {
-    return add(new Node(operation, first, nodes.get(first), second, nodes.get(second)));
-  }
-
-  private int add(Node node) {
-    nodes.add(node);
-    return nodes.size() - 1;
+  private Syntax made(Kind kind, String name, double number, List<Syntax> operands, int from) {
+    return new Syntax(kind, name, number, operands, Collections.emptyList(), text, from, at);
   }
 
   private int skipSpaces() {
@@ -226,22 +207,16 @@ public final class FormulaParser {
     if (take("++")) {
       return malformed("'++' joins whole terms only; write '+' inside brackets");
     }
-    if (!match(COMPARISON).isEmpty()) {
-      return malformed("there are no comparisons; write x>a as step(x-a)");
+    if (take("=")) {
+      return malformed("write '==' to compare");
     }
-    return malformed(
-        match(QUALIFIED).isEmpty()
-            ? otherwise
-            : "functions are written without a prefix, such as exp(x)");
+    if (take("%")) {
+      return malformed("write a remainder as fmod(a,b)");
+    }
+    return malformed(match(LOGIC).isEmpty() ? otherwise : "join conditions with '&&' and '||'");
   }
 
   private BadInputException malformed(String cause) {
-    String before = (at > SHOWN ? "..." : "") + text.substring(Math.max(0, at - SHOWN), at).trim();
-    return new BadInputException(
-        "malformed formula at character "
-            + (at + 1)
-            + (at == 0 ? "" : ", after '" + before + "'")
-            + ": "
-            + cause);
+    return Syntax.malformed(text, at, cause);
   }
 }

@@ -3,10 +3,12 @@ package hep.binfit.stats.internal.shape.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.Erf;
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.LogGamma;
 
-/** What a node of a formula does, with its derivatives. From EXP on, users call them by name. */
+/** What a node of a formula does, with its derivatives. From FLOOR on, users call them by name. */
 enum Operation {
   NUMBER(0),
   COORDINATE(0),
@@ -17,6 +19,17 @@ enum Operation {
   DIVIDE(2),
   NEGATE(1),
   SQUARE(1),
+  /** A shape, which takes any number of operands. */
+  CALL(0),
+  /** A condition times a value, which may be undefined where the condition fails. */
+  WHEN(2),
+  LESS(2),
+  AT_MOST(2),
+  EQUAL(2),
+  AND(2),
+  OR(2),
+  FLOOR(1),
+  LGAMMA(1),
   EXP(1),
   LOG(1),
   LN(1),
@@ -52,15 +65,46 @@ enum Operation {
   static List<String> functionNames() {
     List<String> names = new ArrayList<>();
     for (Operation operation : values()) {
-      if (operation.compareTo(EXP) >= 0) {
+      if (operation.compareTo(FLOOR) >= 0) {
         names.add(operation.name().toLowerCase(Locale.ROOT));
       }
     }
     return names;
   }
 
+  /** Tells whether no parameter may have this function's name. */
+  boolean isReserved() {
+    return compareTo(EXP) >= 0;
+  }
+
+  /** Tells whether the result is 0 or 1. */
+  boolean isCondition() {
+    return this == STEP || (compareTo(LESS) >= 0 && compareTo(OR) <= 0);
+  }
+
+  /** Tells whether the result jumps, and is constant in between. */
+  boolean jumps() {
+    return isCondition() || this == FLOOR;
+  }
+
   double value(double a, double b) {
     switch (this) {
+      case WHEN:
+        return a == 0 ? 0 : a * b;
+      case LESS:
+        return a < b ? 1 : 0;
+      case AT_MOST:
+        return a <= b ? 1 : 0;
+      case EQUAL:
+        return a == b ? 1 : 0;
+      case AND:
+        return a != 0 && b != 0 ? 1 : 0;
+      case OR:
+        return a != 0 || b != 0 ? 1 : 0;
+      case FLOOR:
+        return Math.floor(a);
+      case LGAMMA:
+        return LogGamma.value(a);
       case ADD:
         return a + b;
       case SUBTRACT:
@@ -125,6 +169,9 @@ enum Operation {
 
   /** Returns the derivative by the first operand, given the result. */
   double byFirst(double a, double b, double result) {
+    if (jumps()) {
+      return 0;
+    }
     switch (this) {
       case ADD:
       case SUBTRACT:
@@ -172,8 +219,10 @@ enum Operation {
         return ERF_SLOPE * Math.exp(-a * a);
       case ERFC:
         return -ERF_SLOPE * Math.exp(-a * a);
-      case STEP:
+      case WHEN:
         return 0;
+      case LGAMMA:
+        return Digamma.value(a);
       case POW:
         return a != 0 ? b * result / a : b == 0 ? 0 : b * Math.pow(a, b - 1);
       case ATAN2:
@@ -189,12 +238,16 @@ enum Operation {
 
   /** Returns the derivative by the second operand, given the result. */
   double bySecond(double a, double b, double result) {
+    if (jumps()) {
+      return 0;
+    }
     switch (this) {
       case ADD:
         return 1;
       case SUBTRACT:
         return -1;
       case MULTIPLY:
+      case WHEN:
         return a;
       case DIVIDE:
         return -result / b;

@@ -4,43 +4,64 @@ import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.numeric.Integrand;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates a formula on a block of points, with derivatives by reverse accumulation. Each node is
+ * Evaluates a formula on a block of points, with derivatives by reverse accumulation. Each step is
  * one loop over the block; the commonest operations have loops of their own, which vectorise.
  */
 final class Tape implements Integrand {
-  private final Node[] nodes;
+  private static final double[][] NONE = new double[0][];
+
+  private final Node[] steps;
+  private final IdentityHashMap<Node, Integer> places = new IdentityHashMap<>();
+
+  /** For each step, its operands' places; for a parameter, its own number. */
+  private final int[][] operands;
+
+  private final boolean[] shared;
+  private final @Nullable ShapeStep[] calls;
   private final double[][] results;
   private final double[][] adjoints;
-  private final double[] constants;
-  private final BitSet stepParameters;
+  private final double[] scratch;
+  private final BitSet stepParameters = new BitSet();
 
-  Tape(Node[] nodes, int block) {
-    this.nodes = nodes;
-    results = Vectors.zeros(nodes.length, block);
-    adjoints = new double[nodes.length][];
-    Arrays.setAll(adjoints, n -> new double[nodes[n].usesParameters ? block : 0]);
-    Arrays.fill(adjoints[nodes.length - 1], 1);
-    constants = new double[nodes.length];
-    stepParameters = insideSteps(nodes);
-  }
-
-  /** Marks the parameters that stand inside a call of step. */
-  private static BitSet insideSteps(Node[] nodes) {
-    BitSet parameters = new BitSet();
-    boolean[] inside = new boolean[nodes.length];
-    for (int n = nodes.length - 1; n >= 0; n--) {
-      Node node = nodes[n];
-      if (node.operation.operands > 0) {
-        inside[node.first] =
-            inside[n] || (node.operation == Operation.STEP && node.usesCoordinates);
-        inside[node.second] = inside[node.first];
-      } else if (inside[n] && node.operation == Operation.PARAMETER) {
-        parameters.set(node.first);
+  Tape(Node root, List<String> parameters, int block) {
+    steps = root.steps().toArray(new Node[0]);
+    operands = new int[steps.length][];
+    shared = new boolean[steps.length];
+    calls = new ShapeStep[steps.length];
+    results = Vectors.zeros(steps.length, Math.max(1, block));
+    adjoints = new double[steps.length][];
+    scratch = new double[Math.max(1, block)];
+    boolean[] used = new boolean[steps.length];
+    for (int n = 0; n < steps.length; n++) {
+      Node step = steps[n];
+      places.put(step, n);
+      adjoints[n] = new double[step.usesParameters ? scratch.length : 0];
+      operands[n] = new int[step.operands.length];
+      double[][] arrays = new double[step.operands.length][];
+      for (int k = 0; k < arrays.length; k++) {
+        int operand = placeOf(step.operands[k]);
+        operands[n][k] = operand;
+        arrays[k] = results[operand];
+        shared[operand] = used[operand];
+        used[operand] = true;
+      }
+      if (step.operation == Operation.PARAMETER) {
+        operands[n] = new int[] {parameters.indexOf(step.name)};
+      } else if (step.operation == Operation.CALL) {
+        calls[n] = new ShapeStep(step, arrays, results[n]);
+      } else if (step.operation.jumps() && step.usesCoordinates()) {
+        step.parameters().forEach(name -> stepParameters.set(parameters.indexOf(name)));
       }
     }
-    return parameters;
+    Arrays.fill(adjoints[steps.length - 1], 1);
   }
 
   @Override
@@ -53,47 +74,99 @@ final class Tape implements Integrand {
     return stepParameters.get(parameter);
   }
 
-  /** Computes once what does not depend on the coordinates. */
+  /** Every constant counts as a breakpoint too, for the features that cannot be solved for. */
   @Override
   public double[] prepare(double[] parameters, boolean withDerivatives) {
-    for (int n = 0; n < nodes.length; n++) {
-      Node node = nodes[n];
-      if (!node.usesCoordinates) {
-        constants[n] =
-            node.operation.operands > 0
-                ? node.operation.value(constants[node.first], constants[node.second])
-                : node.operation == Operation.NUMBER ? node.number : parameters[node.first];
-        Arrays.fill(results[n], constants[n]);
+    set(parameters);
+    return DoubleStream.concat(
+            IntStream.range(0, steps.length)
+                .filter(n -> !steps[n].usesCoordinates())
+                .mapToDouble(n -> results[n][0]),
+            Arrays.stream(breakpoints()))
+        .toArray();
+  }
+
+  /** Takes the parameters, and computes once what does not depend on the coordinates. */
+  void set(double[] parameters) {
+    for (int n = 0; n < steps.length; n++) {
+      Node step = steps[n];
+      ShapeStep call = calls[n];
+      if (call != null) {
+        call.prepare();
+        if (!step.usesCoordinates()) {
+          call.evaluate(scratch.length, true);
+        }
+      } else if (!step.usesCoordinates()) {
+        Arrays.fill(
+            results[n],
+            step.operation == Operation.NUMBER
+                ? step.number
+                : step.operation == Operation.PARAMETER
+                    ? parameters[operands[n][0]]
+                    : step.operation.value(first(n)[0], last(n)[0]));
       }
     }
-    return Breakpoints.of(nodes, constants);
+  }
+
+  /**
+   * Returns the {@link Breakpoints} at the parameters that were set. Their number and order never
+   * change.
+   */
+  double[] breakpoints() {
+    return Breakpoints.of(
+        steps,
+        step -> results[placeOf(step)][0],
+        step -> Objects.requireNonNull(calls[placeOf(step)]).marks());
+  }
+
+  /** Returns the value at one place, whatever the coordinate. */
+  double at(double x) {
+    double[] point = {x};
+    evaluate(new double[][] {point, point, point}, 1, scratch, NONE);
+    return scratch[0];
   }
 
   @Override
   public void evaluate(double[][] x, int count, double[] values, double[][] derivatives) {
-    for (int n = 0; n < nodes.length; n++) {
-      Node node = nodes[n];
-      if (node.operation == Operation.COORDINATE) {
-        System.arraycopy(x[node.first], 0, results[n], 0, count);
-      } else if (node.usesCoordinates) {
-        forward(node.operation, results[node.first], results[node.second], results[n], count);
+    for (int n = 0; n < steps.length; n++) {
+      Node step = steps[n];
+      ShapeStep call = calls[n];
+      if (step.operation == Operation.COORDINATE) {
+        System.arraycopy(x[(int) step.number], 0, results[n], 0, count);
+      } else if (step.usesCoordinates() && call != null) {
+        call.evaluate(count, derivatives.length > 0);
+      } else if (step.usesCoordinates()) {
+        forward(step.operation, first(n), last(n), results[n], count);
       }
     }
-    System.arraycopy(results[nodes.length - 1], 0, values, 0, count);
+    System.arraycopy(results[steps.length - 1], 0, values, 0, count);
+    if (derivatives.length > 0) {
+      differentiate(count, derivatives);
+    }
+  }
+
+  private void differentiate(int count, double[][] derivatives) {
     for (double[] row : derivatives) {
       Arrays.fill(row, 0, count, 0);
     }
-    for (int n = nodes.length - 1; n >= 0 && derivatives.length > 0; n--) {
-      Node node = nodes[n];
-      if (node.operation == Operation.PARAMETER) {
-        forward(
-            Operation.ADD, derivatives[node.first], adjoints[n], derivatives[node.first], count);
-      } else if (node.usesParameters) {
-        if (nodes[node.first].usesParameters) {
-          backward(n, true, count);
-        }
-        if (node.operation.operands == 2 && nodes[node.second].usesParameters) {
-          backward(n, false, count);
+    for (int n = 0; n < steps.length; n++) {
+      if (shared[n]) {
+        Arrays.fill(adjoints[n], 0);
+      }
+    }
+    for (int n = steps.length - 1; n >= 0; n--) {
+      if (steps[n].operation == Operation.PARAMETER) {
+        double[] row = derivatives[operands[n][0]];
+        forward(Operation.ADD, row, adjoints[n], row, count);
+        continue;
+      }
+      for (int k = 0; k < operands[n].length; k++) {
+        int operand = operands[n][k];
+        if (steps[operand].usesParameters) {
+          backward(n, k, shared[operand] ? scratch : adjoints[operand], count);
+          if (shared[operand]) {
+            forward(Operation.ADD, adjoints[operand], scratch, adjoints[operand], count);
+          }
         }
       }
     }
@@ -130,19 +203,21 @@ final class Tape implements Integrand {
     }
   }
 
-  /** Hands a node's adjoint to one operand. A factor of 0 wins over an infinite one. */
-  private void backward(int n, boolean first, int count) {
-    Node node = nodes[n];
-    Operation operation = node.operation;
-    double[] a = results[node.first];
-    double[] b = results[node.second];
+  /** Hands a step's adjoint to one operand. A factor of 0 wins over an infinite one. */
+  private void backward(int n, int operand, double[] out, int count) {
+    Operation operation = steps[n].operation;
+    double[] a = first(n);
+    double[] b = last(n);
     double[] result = results[n];
     double[] adjoint = adjoints[n];
-    double[] out = adjoints[first ? node.first : node.second];
-    if (operation == Operation.ADD || (operation == Operation.SUBTRACT && first)) {
+    ShapeStep call = calls[n];
+    if (operation == Operation.ADD || (operation == Operation.SUBTRACT && operand == 0)) {
       System.arraycopy(adjoint, 0, out, 0, count);
-    } else if (operation == Operation.MULTIPLY || operation == Operation.EXP) {
-      double[] factor = operation == Operation.EXP ? result : first ? b : a;
+    } else if (operation == Operation.MULTIPLY || operation == Operation.EXP || call != null) {
+      double[] factor =
+          call != null
+              ? call.partials(operand)
+              : operation == Operation.EXP ? result : operand == 0 ? b : a;
       for (int i = 0; i < count; i++) {
         out[i] = chained(adjoint[i], factor[i]);
       }
@@ -151,11 +226,23 @@ final class Tape implements Integrand {
         out[i] =
             chained(
                 adjoint[i],
-                first
+                operand == 0
                     ? operation.byFirst(a[i], b[i], result[i])
                     : operation.bySecond(a[i], b[i], result[i]));
       }
     }
+  }
+
+  private double[] first(int n) {
+    return results[operands[n][0]];
+  }
+
+  private double[] last(int n) {
+    return results[operands[n][operands[n].length - 1]];
+  }
+
+  private int placeOf(Node step) {
+    return Objects.requireNonNull(places.get(step));
   }
 
   private static double chained(double adjoint, double factor) {

@@ -61,8 +61,8 @@ final class MovingSteps extends Kernel {
   }
 
   @Override
-  public void allowShortcuts() {
-    quadrature.allowShortcuts();
+  public void allowShortcuts(boolean allowed) {
+    quadrature.allowShortcuts(allowed);
   }
 
   @Override

@@ -49,6 +49,9 @@ final class Quadrature extends IntegrandKernel {
   private int pending;
   private long splitsLeft;
 
+  /** An error that is allowed in any panel. */
+  private double floor;
+
   Quadrature(Cells cells, int parameters, Integrand integrand) {
     super(cells, parameters, integrand);
     rule = new KronrodRule(cells.dimension());
@@ -80,6 +83,7 @@ final class Quadrature extends IntegrandKernel {
       integrateSmoothBins(shortcut, left, later);
     }
     double[][] breaks = left.isEmpty() ? NO_DERIVATIVES : spikes.breaks(breakpoints);
+    floor = cells.isOnlySummed() && x.length > 1 ? BIN_TOLERANCE * meanAtCenters() : 0;
     splitsLeft = 20_000 + 100L * values.length;
     int next = left.nextSetBit(0);
     while (next >= 0 || pending > 0) {
@@ -97,8 +101,10 @@ final class Quadrature extends IntegrandKernel {
   }
 
   @Override
-  public void allowShortcuts() {
-    if (postponed != null
+  public void allowShortcuts(boolean allowed) {
+    shortcut = null;
+    if (allowed
+        && postponed != null
         && x.length == 1
         && values.length >= EdgeRule.NODES
         && cells.edges(0).length < 2 * values.length) {
@@ -158,11 +164,30 @@ final class Quadrature extends IntegrandKernel {
         .noneMatch(i -> unresolved[i] > DOUBTFUL * (Math.abs(values[i]) + mean));
   }
 
+  /**
+   * Returns the mean size of a cell's integral, judged by the centres. A wild trial has no finite
+   * one, and gets 0.
+   */
+  private double meanAtCenters() {
+    double sum = 0;
+    for (int from = 0; from < values.length; from += block.length) {
+      int count = Math.min(block.length, values.length - from);
+      for (int d = 0; d < x.length; d++) {
+        System.arraycopy(cells.centers(d), from, x[d], 0, count);
+      }
+      integrand.evaluate(x, count, block, NO_DERIVATIVES);
+      for (int i = 0; i < count; i++) {
+        sum += Math.abs(block[i]) * cells.exposure(from + i);
+      }
+    }
+    return Double.isFinite(sum) ? sum / values.length : 0;
+  }
+
   private void pushBin(int cell, double[][] breaks) {
     int first = push();
     stack[first + CELL] = cell;
     stack[first + DEPTH] = 0;
-    stack[first + ALLOWED] = 0;
+    stack[first + ALLOWED] = floor;
     for (int d = 0; d < x.length; d++) {
       System.arraycopy(cells.edges(d), cells.indices(d)[cell], stack, first + ENDS + 2 * d, 2);
     }

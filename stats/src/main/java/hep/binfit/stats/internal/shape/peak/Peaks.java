@@ -16,6 +16,9 @@ public final class Peaks {
         new Moyal(),
         new Voigt(),
         new CrystalBall(),
+        new DoubleCrystalBall(),
+        new RelativisticBreitWigner(),
+        new ExpGauss(),
         new Landau(),
         new Gaussian2D(),
         Gaussian.ROOT);

@@ -2,11 +2,9 @@ package hep.binfit.stats.internal.shape.peak;
 
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.internal.shape.Bump;
-import hep.binfit.stats.internal.shape.Cells;
-import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.numeric.Integrand;
-import hep.binfit.stats.internal.shape.numeric.IntegrandKernel;
+import hep.binfit.stats.internal.shape.numeric.Pointwise;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +12,7 @@ import java.util.List;
  * amplitude times the convolution of a Gaussian and a Cauchy curve of full width {@code width},
  * with unit area, as ROOT's TMath::Voigt.
  */
-final class Voigt implements Peak {
+final class Voigt implements Peak, Pointwise {
   @Override
   public String name() {
     return "voigt";
@@ -37,8 +35,8 @@ final class Voigt implements Peak {
   }
 
   @Override
-  public Kernel on(Cells cells) {
-    return IntegrandKernel.of(cells, 4, new Curve());
+  public Integrand integrand(int block) {
+    return new Curve();
   }
 
   /** Gives the Gaussian and the Cauchy curve about the same full width. */

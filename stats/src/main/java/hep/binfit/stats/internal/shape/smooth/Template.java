@@ -11,7 +11,6 @@ import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.LinearKernel;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -38,17 +37,6 @@ public final class Template implements Shape {
     this.histogram = histogram;
   }
 
-  /**
-   * Returns a model's shapes with its templates' curves in the units of the data: per reference
-   * width if the data's contents grow with their bins, and otherwise as the contents stand.
-   */
-  public static List<Shape> inUnitsOf(DataKind data, boolean grows, List<Shape> shapes) {
-    List<Shape> converted = new ArrayList<>(shapes);
-    converted.replaceAll(
-        shape -> shape instanceof Template ? ((Template) shape).inUnitsOf(data, grows) : shape);
-    return converted;
-  }
-
   /** Tells which bins all templates among some shapes have measured. */
   public static IntPredicate measuredBy(List<Shape> shapes) {
     BitSet gaps = new BitSet(0);
@@ -60,7 +48,11 @@ public final class Template implements Shape {
     return bin -> !gaps.get(bin);
   }
 
-  private Template inUnitsOf(DataKind data, boolean grows) {
+  /**
+   * Returns this template with its curve in the units of the data: per reference width if the
+   * data's contents grow with their bins, and otherwise as the contents stand.
+   */
+  public Template inUnitsOf(DataKind data, boolean grows) {
     boolean counts =
         Recognition.of(histogram).kind == DataKind.COUNTS
             && (histogram.isWeighted()

@@ -162,19 +162,27 @@ class FormulaTest {
           pow(x)           | pow takes 2 arguments
           max(x,1,2)       | max takes 2 arguments
           sqr(x)           | did you mean 'sqrt'?
-          [0]*x            | parameters are written as names
+          [0.5]*x          | a number or a name, such as [0]
           x[3]             | x[0], x[1] and x[2]
           1e999*x          | this number is too large
           1.2.3*x          | an operator is missing
-          x>1              | step(x-a)
-          TMath::Exp(x)    | without a prefix
-          Math.exp(x)      | without a prefix
-          a*x1             | neither a sum of named shapes
-          g+               | neither a sum of named shapes
-          g*e              | neither a sum of named shapes
-          ""               | neither a sum of named shapes
+          0<x<1            | write a<x<b as a<x && x<b
+          x=1              | write '=='
+          x>0 & x<1        | join conditions with '&&'
+          x>0 ? 1          | ':' or an operator is missing
+          TMath::Gauss(x)  | did you mean 'tmath::gaus'?
+          TMath::Pi*x      | write TMath::Pi(...)
+          a*x1             | has neither a named shape
+          g+               | character 3, after 'g+'
+          g(1,2)           | g takes 3 arguments: amplitude, mean, sigma
+          n*pdf(gauss)     | did you mean 'gaus'?
+          pdf(g,e)         | pdf takes 1 argument
+          conv(g2,g)       | two functions of x alone
+          [x]*x            | x is a coordinate
+          ""               | a number, a name or '(' is missing
           a*X+b            | x is written in lower case
-          gaus(0)+pol1(3)  | write gaus+pol1
+          g+background     | unknown shape 'background'
+          g*e+voight       | did you mean 'voigt'?
           voight           | did you mean 'voigt'?
           p21              | past the limit of degree 20
           """)
