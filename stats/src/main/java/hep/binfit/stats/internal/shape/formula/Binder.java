@@ -3,7 +3,6 @@ package hep.binfit.stats.internal.shape.formula;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.formula.Syntax.Kind;
 import hep.binfit.stats.internal.text.Numbers;
-import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -139,7 +138,7 @@ abstract class Binder {
       List<String> known = new ArrayList<>(OPERATIONS);
       known.addAll(callable());
       known.addAll(RootFunctions.FUNCTIONS.keySet());
-      throw call.malformed(Spelling.unknown("function", call.name, known).getMessage());
+      throw call.unknown("function", known);
     }
     List<Node> operands = bindAll(call.operands);
     RootFunctions.Definition definition = RootFunctions.FUNCTIONS.get(name);

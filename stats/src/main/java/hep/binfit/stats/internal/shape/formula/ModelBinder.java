@@ -4,7 +4,6 @@ import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.formula.Syntax.Kind;
 import hep.binfit.stats.internal.text.Numbers;
-import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -212,10 +211,9 @@ final class ModelBinder extends Binder {
   private Node nested(Syntax argument, Supplier<Node> binding) {
     Node node = with(!hasCoordinate(argument), binding);
     if (!node.usesCoordinates()) {
-      throw argument.malformed(
-          argument.kind == Kind.NAME
-              ? Spelling.unknown("shape", argument.name, shapeNames).getMessage()
-              : "this is neither a shape nor a formula of x");
+      throw argument.kind == Kind.NAME
+          ? argument.unknown("shape", shapeNames)
+          : argument.malformed("this is neither a shape nor a formula of x");
     }
     return node;
   }

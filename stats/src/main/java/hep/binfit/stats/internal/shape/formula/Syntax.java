@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.shape.formula;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.text.Spelling;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -88,6 +89,14 @@ final class Syntax {
 
   BadInputException malformed(String cause) {
     return malformed(source, to, cause);
+  }
+
+  /** Refuses this piece's name, and suggests the nearest known one. */
+  BadInputException unknown(String what, List<String> known) {
+    return malformed(
+        source,
+        from + name.length(),
+        String.valueOf(Spelling.unknown(what, name, known).getMessage()));
   }
 
   static BadInputException malformed(String text, int at, String cause) {
