@@ -2,9 +2,11 @@ package hep.binfit.cli;
 
 import static hep.binfit.cli.Run.binfit;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Lists the functions that ROOT 6.38 saved; functions.py, beside the file, says what they are. */
@@ -23,6 +25,27 @@ class SavedFitCommandsTest {
     assertThat(binfit("ls", FILE + ":h").text())
         .containsPattern(
             "h +histogram +TH1D\nh/both +function +TF1 +--model .* --range 1:9\nh/gaus ");
+  }
+
+  /** ROOT made this fit by the Poisson likelihood of the bins' integrals, as binfit does. */
+  @Test
+  void pastedOptionsRepeatRootsFit() {
+    JsonNode saved = binfit("ls", FILE + ":h", "--json").json().at("/objects/0/functions/0");
+    String options = saved.get("options").asText().replace("'", "");
+    JsonNode fit =
+        binfit(
+                Stream.concat(
+                        Stream.of("fit", FILE + ":h", "--json"), Stream.of(options.split(" ")))
+                    .toArray())
+            .json();
+    assertThat(fit.get("parameters")).hasSize(5);
+    for (int i = 0; i < 5; i++) {
+      JsonNode parameter = fit.get("parameters").get(i);
+      assertThat(parameter.get("value").asDouble())
+          .isCloseTo(
+              saved.get("parameters").get(i).get("value").asDouble(),
+              within(0.02 * parameter.get("error").asDouble()));
+    }
   }
 
   @Test

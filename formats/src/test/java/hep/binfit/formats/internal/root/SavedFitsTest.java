@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.root;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hep.binfit.formats.DataFile;
@@ -13,13 +14,18 @@ import hep.binfit.formats.internal.report.FunctionOptions;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
+import hep.binfit.stats.model.Model;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 
 /** Functions that ROOT 6.38 saved (see functions.py), and those of the corpus's older files. */
 class SavedFitsTest {
@@ -37,6 +43,40 @@ class SavedFitsTest {
             assertThat(values(function))
                 .as(path)
                 .containsExactly(expected.get(path).get("parameters").numbers()));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> everyFormulaHasTheValuesThatRootComputes() throws IOException {
+    Document expected = expected();
+    Map<String, StoredFunction> found = functions(FILE);
+    found.remove("code");
+    return found.keySet().stream()
+        .map(
+            path ->
+                DynamicTest.dynamicTest(
+                    path,
+                    () -> {
+                      double[] values =
+                          expected.get("points").items().stream()
+                              .mapToDouble(point -> value(found.get(path), point.numbers()))
+                              .toArray();
+                      double[] byRoot = expected.get("functions").get(path).get("values").numbers();
+                      for (int i = 0; i < values.length; i++) {
+                        assertThat(values[i]).isCloseTo(byRoot[i], withinPercentage(percent(path)));
+                      }
+                    }));
+  }
+
+  /** ROOT's Landau density is CERNLIB's rational approximation, of single precision. */
+  private static double percent(String path) {
+    return path.equals("landau1") ? 1e-5 : 1e-11;
+  }
+
+  private static double value(StoredFunction function, double... point) {
+    Model model = Model.parse(function.formula().orElseThrow());
+    assertThat(model.parameterNames()).hasSameElementsAs(function.values().keySet());
+    double[] values = model.parameterNames().stream().mapToDouble(function.values()::get).toArray();
+    return model.value(Arrays.copyOf(point, model.dimension()), values);
   }
 
   @Test
@@ -93,6 +133,9 @@ class SavedFitsTest {
     assertThat(peak.formula()).hasValue("gaus(0)");
     assertThat(values(peak))
         .containsExactly(2.615616954039573, 1.3477859686068014, 1.8752518391955595);
+    assertThat(value(peak, 0.5)).isCloseTo(2.3615224178730587, withinPercentage(1e-11));
+    assertThat(value(spectra.get("ptspec_chisq_deut/yslice1_12/ptfunc31"), 0.5))
+        .isCloseTo(33.08791610384043, withinPercentage(1e-11));
     assertThat(functions(CORPUS.resolve("root/cms-hgg-2011.root")).values())
         .hasSize(4)
         .allMatch(function -> function.formula().isEmpty());
