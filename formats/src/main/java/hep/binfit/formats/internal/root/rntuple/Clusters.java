@@ -65,8 +65,8 @@ final class Clusters {
   /**
    * Returns a column's pages in this cluster: none if it is suppressed here, or was added later.
    */
-  List<Page> pages(PhysicalColumn column) {
-    List<Page> pages = new ArrayList<>();
+  List<StoredPage> pages(PhysicalColumn column) {
+    List<StoredPage> pages = new ArrayList<>();
     Cursor in = columns.copy();
     if (column.id < in.uint32()) {
       for (int skipped = 0; skipped < column.id; skipped++) {
@@ -76,7 +76,7 @@ final class Clusters {
       for (long left = list.uint32(); left > 0; left--) {
         long count = list.int32(); // negated if the page has a checksum
         long bytes = (Math.abs(count) * column.bits + 7) / 8;
-        pages.add(new Page(column, Math.abs(count), anchor.located(bytes, list), count < 0));
+        pages.add(new StoredPage(column, Math.abs(count), anchor.located(bytes, list), count < 0));
       }
     }
     return pages;

@@ -11,7 +11,7 @@ final class FieldValues {
   private static final int DECODED_AT_ONCE = 2048;
 
   private final SchemaField field;
-  private final ArrayDeque<Page> pages = new ArrayDeque<>();
+  private final ArrayDeque<StoredPage> pages = new ArrayDeque<>();
   private final long[] words = new long[DECODED_AT_ONCE];
   private final double[] values = new double[DECODED_AT_ONCE];
   private int decoded;
@@ -28,8 +28,8 @@ final class FieldValues {
   void start(Clusters clusters) {
     lastOffset = 0;
     for (PhysicalColumn column : field.columns) {
-      List<Page> own = clusters.pages(column);
-      own.removeIf(Page::isAtEnd);
+      List<StoredPage> own = clusters.pages(column);
+      own.removeIf(StoredPage::isAtEnd);
       pages.addAll(own);
     }
   }
@@ -77,7 +77,7 @@ final class FieldValues {
   }
 
   private void decode() {
-    Page page = pages.peek();
+    StoredPage page = pages.peek();
     if (page == null) {
       throw new Damage("the field '" + field.name + "' has fewer elements than its entries");
     }

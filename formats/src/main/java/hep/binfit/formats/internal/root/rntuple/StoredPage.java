@@ -4,7 +4,7 @@ import hep.binfit.formats.internal.root.container.Blob;
 import java.util.Arrays;
 
 /** A run of a physical column's elements, which is compressed and encoded as one. */
-final class Page {
+final class StoredPage {
   final PhysicalColumn column;
 
   private final long elements;
@@ -13,7 +13,7 @@ final class Page {
   private byte[] bytes = new byte[0];
   private long taken;
 
-  Page(PhysicalColumn column, long elements, Blob blob, boolean checksummed) {
+  StoredPage(PhysicalColumn column, long elements, Blob blob, boolean checksummed) {
     this.column = column;
     this.elements = elements;
     this.blob = blob;
