@@ -16,6 +16,10 @@ import java.util.stream.IntStream;
  */
 final class BinfitFunction implements IFunction {
   private final Model model;
+
+  /** The model as it is evaluated: after a fit in place, with that fit's range and span. */
+  private Model curve;
+
   private final List<String> names;
   private final double[] values;
 
@@ -27,11 +31,16 @@ final class BinfitFunction implements IFunction {
 
   BinfitFunction(FitFunction source, List<String> names, HostFunctions host) {
     model = source.model;
+    curve = model;
     this.names = names;
     chosen = source.chosen();
     values = source.values();
     labels = host.factory().createFunctionByName("labels", "p0");
     labels.setTitle(model.text());
+  }
+
+  void evaluateAs(Model fitted) {
+    curve = fitted;
   }
 
   FitFunction toFitFunction() {
@@ -55,7 +64,7 @@ final class BinfitFunction implements IFunction {
 
   @Override
   public double value(double[] x) {
-    return model.value(x, values);
+    return curve.value(x, values);
   }
 
   @Override

@@ -86,6 +86,10 @@ final class FittedResult extends BridgeResult {
     if (function.original != null) {
       fitted = function.original;
       fitted.setParameters(details.values());
+      IFunction behind = FunctionDisplay.current().behind(fitted);
+      if (behind instanceof BinfitFunction) {
+        ((BinfitFunction) behind).evaluateAs(details.model());
+      }
       FunctionDisplay.current().update(fitted, details);
     }
   }

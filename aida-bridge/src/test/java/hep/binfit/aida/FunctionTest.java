@@ -11,6 +11,7 @@ import hep.aida.IFunction;
 import hep.aida.IHistogram1D;
 import hep.aida.IManagedObject;
 import hep.aida.IModelFunction;
+import hep.binfit.stats.data.Range;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,6 +36,34 @@ class FunctionTest extends HostTest {
     assertThat(fitted.parameters()).isEqualTo(result.fittedParameters());
     assertThat(fitted.codeletString()).isEqualTo(f.codeletString());
     assertThat(f.parameters()).containsExactly(8, 91, 3, 0.5);
+  }
+
+  /** SciPy's fit, as in {@link #assertIsFourMuonFit}, has 22.245 and 19.755 events. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ns*pdf(g)+nb*pdf(p0)", "gaus(0)+pol0(3)", "g(a,m,s)+c"})
+  void everySpellingOfAModelGivesTheSameCurveAndYields(String model) {
+    IFitter inPlace = fits.createFitter("bakercousins", "jminuit", "noClone=true");
+    for (IFitResult result :
+        List.of(
+            fitter.fit(fourMuons(), model),
+            fitter.fit(fourMuons(), Binfit.function(model)),
+            inPlace.fit(fourMuons(), Binfit.function(model)))) {
+      assertThat(Binfit.details(result).yields().get(0).value()).isCloseTo(22.245, within(0.01));
+      assertThat(Binfit.details(result).yields(Range.of(100, 137)).get(1).value())
+          .isCloseTo(19.755 / 3, within(0.01));
+      assertThat(result.fittedFunction().value(new double[] {170}))
+          .isCloseTo(19.755 / 37, within(0.001));
+    }
+  }
+
+  /** A likelihood fit with a free scale reproduces the count: 42 events, then 200. */
+  @Test
+  void aFittedPdfIsNormalisedAnewByTheNextFit() {
+    IFitResult first = fitter.fit(fourMuons(), "n*pdf(p0)");
+    IFitResult second = fitter.fit(gaussian("other", 200), first.fittedFunction());
+    assertThat(second.fittedParameter("n")).isCloseTo(200, within(0.1));
+    assertThat(first.fittedFunction().value(new double[] {100}))
+        .isCloseTo(42.0 / 37, within(0.001));
   }
 
   @Test

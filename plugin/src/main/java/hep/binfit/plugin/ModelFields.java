@@ -33,6 +33,9 @@ final class ModelFields {
               "voigt+e",
               "crystalball+p1",
               "landau",
+              "conv(landau,g)",
+              "ns*pdf(g)+nb*pdf(e)",
+              "gaus(0)+pol1(3)",
               "n*exp(-x/tau)+c"));
   final JScrollPane table;
   private final JTextComponent editor;
@@ -42,7 +45,9 @@ final class ModelFields {
   ModelFields(boolean withLimits) {
     text.setEditable(true);
     text.setToolTipText(
-        "A formula in x, or a sum of shapes: " + String.join(", ", Model.shapeNames()));
+        "<html><p width=400>A formula in x, also as ROOT writes it, or sums and products of shapes. "
+            + "In n*pdf(g), n is a yield; conv(bw,g) folds two shapes. The shapes: "
+            + String.join(", ", Model.shapeNames()));
     editor = (JTextComponent) text.getEditor().getEditorComponent();
     rows = new Rows(withLimits ? COLUMNS.length : FIX + 1);
     grid = Widgets.table(rows);
