@@ -30,6 +30,7 @@ class PlotCommandsTest {
       textBlock =
           """
           fit @peak.csv --model g+p0                         | mean = 89.52 ± 0.60
+          fit @peak.csv --model p0 --profile                 | Yield = 60.0 +8.1 −7.4
           fit @peak.csv --model g+p0 --profile --log         | mean = 89.52 +0.63 −0.59
           fit @variable.csv --model e --log                  | Events / bin of width 5
           fit @weighted.csv --model g+p0                     | Weighted events / bin

@@ -100,9 +100,17 @@ public final class FitFigure {
     }
     for (Yield yield : result.yields()) {
       String name = result.yields().size() == 1 ? "Yield" : "Yield of " + yield.component();
-      lines.add(Captions.named(name, Captions.measured(yield.value(), yield.error())));
+      lines.add(Captions.named(name, estimate(result, yield, profile)));
     }
     return lines;
+  }
+
+  private static String estimate(FitResult result, Yield events, boolean profile) {
+    if (!profile) {
+      return Captions.measured(events.value(), events.error());
+    }
+    Interval offsets = result.yieldProfile(events.component());
+    return Captions.measured(events.value(), offsets.lower(), offsets.upper());
   }
 
   private static String estimate(FitResult result, FittedParameter parameter, boolean profile) {

@@ -85,11 +85,9 @@ public final class Label {
         rest = rest.part(0, rest.fitting(size, width - size)).plus(plain("…"));
         break;
       }
-      int end = rest.fitting(size, width);
-      int space = rest.text.lastIndexOf(' ', end);
-      boolean atSpace = space > end / 3;
-      lines.add(rest.part(0, atSpace ? space : end));
-      rest = rest.part(atSpace ? space + 1 : end, rest.text.length());
+      int end = rest.breakBefore(rest.fitting(size, width));
+      lines.add(rest.part(0, end));
+      rest = rest.part(rest.text.startsWith(" ", end) ? end + 1 : end, rest.text.length());
     }
     if (!rest.isEmpty()) {
       lines.add(rest);
@@ -103,6 +101,22 @@ public final class Label {
     return runs().stream()
         .map(run -> run.scale() == 1 ? run.text : run.levels.charAt(0) + "{" + run.text + "}")
         .collect(Collectors.joining());
+  }
+
+  /** Keeps a value with its error, then words whole, then a formula's terms and names. */
+  private int breakBefore(int end) {
+    int[] places = {
+      text.lastIndexOf("= ", end - 1) + 1,
+      text.lastIndexOf(' ', end),
+      text.lastIndexOf('+', end - 1) + 1,
+      text.lastIndexOf('*', end - 1) + 1
+    };
+    for (int place : places) {
+      if (place > end / 3) {
+        return place;
+      }
+    }
+    return end;
   }
 
   private int fitting(double size, double width) {
