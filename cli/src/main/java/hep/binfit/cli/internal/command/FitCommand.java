@@ -9,6 +9,7 @@ import hep.binfit.cli.internal.option.ModelOptions;
 import hep.binfit.cli.internal.option.OptionValue;
 import hep.binfit.cli.internal.option.PValueOption;
 import hep.binfit.cli.internal.option.ToyOptions;
+import hep.binfit.cli.internal.option.WindowOption;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.IgnoredOptions;
 import hep.binfit.cli.internal.output.Output;
@@ -17,6 +18,7 @@ import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.plots.Plot;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
@@ -78,6 +80,7 @@ final class FitCommand extends PlottingCommand {
   @Option(names = "--profile", order = 200, description = "Add profile-likelihood errors.")
   boolean profile;
 
+  @Mixin WindowOption windowOption = new WindowOption();
   @Mixin FitDetails details = new FitDetails();
   @Mixin ToyOptions toys = new ToyOptions();
 
@@ -104,6 +107,7 @@ final class FitCommand extends PlottingCommand {
           "a sample has no bins for --sampling; leave it out, or give --bins N:LO:HI");
     }
     plot.check(data);
+    Range window = windowOption.window(data);
     List<Function<FitResult, Section>> plan = details.plan(data, output);
     FitResult result =
         fit(
@@ -111,6 +115,8 @@ final class FitCommand extends PlottingCommand {
             data,
             model.read(input, data, output),
             output);
+    // Only the fit tells whether a histogram holds events. Refuse a window before any toys run.
+    result.yields(window);
     settings.noteIgnored(output);
     ModelOptions.noteUnbinned(data, output);
     if (covariance != null) {
@@ -120,14 +126,14 @@ final class FitCommand extends PlottingCommand {
     boolean simulates = toys.areDue(result.isValid(), output);
     if (!result.isValid()) {
       output.ignored.add(IgnoredOptions.NOT_VALID, "--contour", "--band", "--pulls");
-      print(result, Collections.emptyList(), output);
+      print(result, window, Collections.emptyList(), output);
       output.note("binfit: the fit is not valid (" + result.status() + "); see its warnings");
       return ExitStatus.NO_VALID_RESULT;
     }
     List<Section> sections = new ArrayList<>();
     plan.forEach(step -> sections.add(step.apply(result)));
     if (!simulates) {
-      print(result, sections, output);
+      print(result, window, sections, output);
       return ExitStatus.DONE;
     }
     ToyTest test =
@@ -137,7 +143,7 @@ final class FitCommand extends PlottingCommand {
       return ExitStatus.DONE;
     }
     sections.add(0, toys.section(pValue.get()));
-    print(result, sections, output);
+    print(result, window, sections, output);
     return ToyOptions.statusOf(pValue.get(), output);
   }
 
@@ -162,11 +168,12 @@ final class FitCommand extends PlottingCommand {
         : result;
   }
 
-  private void print(FitResult result, List<Section> sections, Output output) throws IOException {
+  private void print(FitResult result, Range window, List<Section> sections, Output output)
+      throws IOException {
     Section.print(
         output,
-        () -> JsonReport.of(result, profile),
-        out -> out.write(result.toString(profile) + "\n"),
+        () -> JsonReport.of(result, profile, window),
+        out -> out.write(result.toString(profile, window) + "\n"),
         sections);
     plot.write(
         () -> toys.statedOn(profile ? Plot.of(result).withProfileErrors() : Plot.of(result)));

@@ -7,10 +7,8 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.model.Model;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -21,7 +19,8 @@ public final class ModelArgument {
       names = "--model",
       paramLabel = "M",
       order = 1,
-      description = "A sum of shapes (g+p1) or a formula ('n*exp(-x/tau)+c').")
+      description =
+          "Shapes (g+p1), a formula ('n*exp(-x/tau)+c', 'gaus(0)+pol1(3)'), or both ('ns*pdf(conv(bw,g))+nb*pdf(e)').")
   @Nullable String text;
 
   @Option(
@@ -52,7 +51,8 @@ public final class ModelArgument {
                 .collect(Collectors.toList()));
     List<Model> terms = new ArrayList<>();
     if (text != null) {
-      String own = without(locations.keySet(), text);
+      // Templates are added whether the text names them or not.
+      String own = TemplateSum.without(locations.keySet(), text);
       if (!own.isEmpty() || locations.isEmpty()) {
         terms.add(Model.parse(own));
       }
@@ -72,15 +72,5 @@ public final class ModelArgument {
           terms.add(location.quoting(() -> Model.template(name, shape)));
         });
     return terms.stream().skip(1).reduce(terms.get(0), Model::plus);
-  }
-
-  /** A sum may name its templates, as in "signal+p0". They are added whether it does or not. */
-  private static String without(Set<String> templates, String sum) {
-    if (templates.isEmpty() || !sum.matches("[\\w+\\s]*")) {
-      return sum;
-    }
-    return Arrays.stream(sum.split("\\+", -1))
-        .filter(term -> !templates.contains(term.trim()))
-        .collect(Collectors.joining("+"));
   }
 }

@@ -19,19 +19,24 @@ public final class RangeOption {
 
   /** Returns the range for data with so many axes. */
   public Range range(int dimension) {
+    return parse("--range", ranges, dimension);
+  }
+
+  /** Returns the union of what each use of an option with this syntax gave. */
+  static Range parse(String flag, List<String> texts, int dimension) {
     Range range = Range.ALL;
-    for (String text : ranges) {
-      List<OptionValue> items = OptionValue.of("--range", "LO:HI", text).split(',');
+    for (String text : texts) {
+      List<OptionValue> items = OptionValue.of(flag, "LO:HI", text).split(',');
       items.forEach(item -> item.value().interval());
       for (int position = 0; position < items.size(); position++) {
         OptionValue item = items.get(position);
-        range = range.with(axis(item, position, dimension), item.value().interval());
+        range = range.with(axis(flag, item, position, dimension), item.value().interval());
       }
     }
     return range;
   }
 
-  private static int axis(OptionValue item, int position, int dimension) {
+  private static int axis(String flag, OptionValue item, int position, int dimension) {
     if (item.hasName() && !item.name().matches("[xyz]")) {
       throw item.malformed("the axes are called x, y and z");
     }
@@ -40,7 +45,8 @@ public final class RangeOption {
       throw item.refusal(
           "the data have only "
               + Numbers.counted(dimension, "coordinate")
-              + "; to join intervals on one axis, repeat --range");
+              + "; to join intervals on one axis, repeat "
+              + flag);
     }
     return axis;
   }

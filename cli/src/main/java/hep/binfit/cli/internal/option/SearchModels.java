@@ -8,12 +8,13 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Search;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -57,7 +58,7 @@ public final class SearchModels {
       names = "--template",
       paramLabel = "NAME=DATA",
       order = 9,
-      description = "Let NAME in a sum of shapes stand for a histogram. Repeatable.")
+      description = "Let NAME in a sum stand for a histogram. Repeatable.")
   List<String> templates = new ArrayList<>();
 
   /** Refuses a wrong combination of models. Call this before reading large data. */
@@ -103,8 +104,7 @@ public final class SearchModels {
 
   private static Model model(String flag, @Nullable String given, Map<String, Model> templates) {
     String text = Objects.requireNonNull(given);
-    List<String> terms =
-        terms(text).stream().anyMatch(templates::containsKey) ? terms(text) : Arrays.asList(text);
+    List<String> terms = parts(text, templates.keySet());
     return OptionValue.of(flag, "M", text)
         .quoting(
             () ->
@@ -116,10 +116,20 @@ public final class SearchModels {
                     .get());
   }
 
-  /** Returns the names in a sum of shapes, and none for a formula. */
   private static List<String> terms(String text) {
-    return text.matches("[\\w+\\s]*")
-        ? Arrays.asList(text.trim().split("\\s*\\+\\s*", -1))
-        : Collections.emptyList();
+    return TemplateSum.terms(text).stream().map(String::trim).collect(Collectors.toList());
+  }
+
+  /** Splits a sum for its templates. Terms that may share parameters stay together, in front. */
+  private static List<String> parts(String text, Set<String> templates) {
+    List<String> parts = new ArrayList<>(terms(text));
+    if (Collections.disjoint(parts, templates)) {
+      return Collections.singletonList(text);
+    }
+    if (!text.matches("[\\w+\\s]*")) {
+      parts.retainAll(templates);
+      parts.add(0, TemplateSum.without(templates, text));
+    }
+    return parts;
   }
 }

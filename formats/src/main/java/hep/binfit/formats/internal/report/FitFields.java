@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 final class FitFields {
   private FitFields() {}
 
-  static JsonObject of(FitResult result, boolean withProfile) {
+  static JsonObject of(FitResult result, boolean withProfile, Range window) {
     return JsonObject.EMPTY
         .with("method", result.method().toString())
         .with("model", result.model().text())
@@ -31,6 +31,12 @@ final class FitFields {
                     : ofParameter(one))
         .with("covariance", result.covariance())
         .withAll(ofYields("yields", result, Range.ALL, withProfile))
+        .withAll(
+            window.equals(Range.ALL)
+                ? JsonObject.EMPTY
+                : JsonObject.EMPTY
+                    .with("window", ofRange(window, result.data()))
+                    .withAll(ofYields("windowYields", result, window, withProfile)))
         .with("statistic", result.statistic())
         .with("chiSquare", result.chiSquare())
         .with("ndf", result.ndf())
@@ -74,7 +80,8 @@ final class FitFields {
   }
 
   /** Returns the yields in a window, or with {@code Range.ALL} in the fit's range, under a name. */
-  static JsonObject ofYields(String field, FitResult result, Range window, boolean withProfile) {
+  private static JsonObject ofYields(
+      String field, FitResult result, Range window, boolean withProfile) {
     return JsonObject.EMPTY.with(
         field,
         result.yields(window),

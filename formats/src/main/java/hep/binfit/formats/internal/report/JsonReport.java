@@ -54,14 +54,18 @@ public final class JsonReport {
     return of("show", DataFields.of(data));
   }
 
-  /** Returns the report of {@code fit}, with the fit's warnings and perhaps its profile errors. */
-  public static JsonReport of(FitResult result, boolean withProfile) {
+  /**
+   * Returns the report of {@code fit}, with the fit's warnings, perhaps its profile errors, and the
+   * yields in a window unless that is {@code Range.ALL}.
+   */
+  public static JsonReport of(FitResult result, boolean withProfile, Range window) {
     JsonReport report =
-        of("fit", FitFields.of(result, withProfile)).withWarnings(result.warnings());
+        of("fit", FitFields.of(result, withProfile, window)).withWarnings(result.warnings());
     return withProfile
         ? report
             .withWarnings(result.profileWarnings())
             .withWarnings(result.yieldProfileWarnings(Range.ALL))
+            .withWarnings(result.yieldProfileWarnings(window))
         : report;
   }
 

@@ -1,0 +1,39 @@
+package hep.binfit.cli.internal.option;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A model's text in which some terms may be the names of templates, as in "n*pdf(g)+simulated". */
+final class TemplateSum {
+  private TemplateSum() {}
+
+  /** Returns the terms outside all brackets. Under a condition the whole text is one term. */
+  static List<String> terms(String text) {
+    List<String> terms = new ArrayList<>();
+    int depth = 0;
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (depth == 0 && "?<>=&|".indexOf(c) >= 0) {
+        return Collections.singletonList(text);
+      }
+      if (depth == 0 && c == '+') {
+        terms.add(text.substring(start, i));
+        start = i + 1;
+      }
+    }
+    terms.add(text.substring(start));
+    return terms;
+  }
+
+  /** Returns the text without the terms that are templates. */
+  static String without(Set<String> templates, String text) {
+    return terms(text).stream()
+        .filter(term -> !templates.contains(term.trim()))
+        .collect(Collectors.joining("+"));
+  }
+}
