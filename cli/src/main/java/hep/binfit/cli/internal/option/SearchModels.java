@@ -123,10 +123,7 @@ public final class SearchModels {
   /** Splits a sum for its templates. Terms that may share parameters stay together, in front. */
   private static List<String> parts(String text, Set<String> templates) {
     List<String> parts = new ArrayList<>(terms(text));
-    if (Collections.disjoint(parts, templates)) {
-      return Collections.singletonList(text);
-    }
-    if (!text.matches("[\\w+\\s]*")) {
+    if (Collections.disjoint(parts, templates) || !text.matches("[\\w+\\s]*")) {
       parts.retainAll(templates);
       parts.add(0, TemplateSum.without(templates, text));
     }
