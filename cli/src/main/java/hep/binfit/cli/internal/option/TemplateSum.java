@@ -1,7 +1,6 @@
 package hep.binfit.cli.internal.option;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -19,7 +18,9 @@ final class TemplateSum {
       char c = text.charAt(i);
       depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       if (depth == 0 && "?<>=&|".indexOf(c) >= 0) {
-        return Collections.singletonList(text);
+        start = 0;
+        terms.clear();
+        break;
       }
       if (depth == 0 && c == '+') {
         terms.add(text.substring(start, i));
