@@ -2,6 +2,7 @@ package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -175,6 +176,60 @@ public final class Histogram implements Data {
     next.weighted = !counts;
     next.declared = kind;
     return new Histogram(binning, contents, next);
+  }
+
+  /** Returns the sum with a histogram of the same bins and of other events. */
+  public Histogram plus(Histogram other) {
+    Histogram sum = Regrouping.combined(this, 1, other);
+    return state.declared != null && state.declared == other.state.declared
+        ? sum.as(state.declared)
+        : sum;
+  }
+
+  /**
+   * Returns the difference, whose errors add in quadrature. It is taken as subtracted, or as points
+   * if this is a density or such.
+   */
+  public Histogram minus(Histogram other) {
+    DataKind kind = Recognition.of(this).kind;
+    return Regrouping.combined(this, -1, other)
+        .as(
+            kind == DataKind.DENSITY || kind == DataKind.POINTS
+                ? DataKind.POINTS
+                : DataKind.SUBTRACTED);
+  }
+
+  /** Returns the contents and their errors multiplied. */
+  public Histogram scaled(double factor) {
+    Histogram scaled = Regrouping.scaled(this, factor);
+    return state.declared == null || state.declared == DataKind.COUNTS
+        ? scaled
+        : scaled.as(state.declared);
+  }
+
+  /**
+   * Returns this histogram with each so many bins of an axis joined. A density, or measured values,
+   * are averaged.
+   */
+  public Histogram rebinned(int axis, int factor) {
+    return Regrouping.rebinned(this, axis, factor);
+  }
+
+  /**
+   * Returns the same with new edges, which must be old ones. What lies outside them joins the
+   * outflows.
+   */
+  public Histogram rebinned(int axis, Axis edges) {
+    return Regrouping.rebinned(this, axis, edges);
+  }
+
+  /**
+   * Returns this histogram along some of its axes, summed over the others' bins whose centres lie
+   * in a slice. Their outflows are left out. A density is integrated, and measured values are
+   * averaged.
+   */
+  public Histogram projected(Range slice, int... axes) {
+    return Regrouping.projected(this, slice, axes);
   }
 
   /** Returns what {@link #as} said that the numbers are, if it was called. */

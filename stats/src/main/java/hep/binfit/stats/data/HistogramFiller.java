@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Fills a histogram event by event. Unlike the data it makes, it is for one thread. */
 public final class HistogramFiller {
@@ -63,9 +64,7 @@ public final class HistogramFiller {
       cell = cell * (axis.bins() + 2) + index + 1;
     }
     if (inside) {
-      weights[bin] += weight;
-      squaredWeights[bin] += weight * weight;
-      entries[bin]++;
+      add(bin, weight);
       for (int d = 0; d < point.length; d++) {
         values[d].add(point[d]);
       }
@@ -74,6 +73,28 @@ public final class HistogramFiller {
       sums[0] += weight;
       sums[1] += weight * weight;
       sums[2]++;
+    }
+  }
+
+  /**
+   * Adds the first {@code count} events at x[axis][event], with their weights, or with 1 if there
+   * are none.
+   */
+  public void fill(double[][] x, double @Nullable [] eventWeights, int count) {
+    double[] point = new double[x.length];
+    Axis axis = binning.axis(0);
+    boolean alone = x.length == 1 && binning.dimension() == 1;
+    for (int i = 0; i < count; i++) {
+      double weight = eventWeights == null ? 1 : eventWeights[i];
+      if (alone && x[0][i] >= axis.lower() && x[0][i] < axis.upper()) {
+        add(axis.index(x[0][i]), weight);
+        values[0].add(x[0][i]);
+      } else {
+        for (int d = 0; d < point.length; d++) {
+          point[d] = x[d][i];
+        }
+        fill(point, weight);
+      }
     }
   }
 
@@ -109,5 +130,11 @@ public final class HistogramFiller {
       rest /= cells;
     }
     return indices;
+  }
+
+  private void add(int bin, double weight) {
+    weights[bin] += weight;
+    squaredWeights[bin] += weight * weight;
+    entries[bin]++;
   }
 }
