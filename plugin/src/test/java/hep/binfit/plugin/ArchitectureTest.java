@@ -58,7 +58,7 @@ class ArchitectureTest {
   @Test
   void packagesOfStatsUseOnlyThoseBelowThem() {
     String[] upwards =
-        List.of("data", "model", "fit", "gof", "toys", "search").stream()
+        List.of("data", "model", "fit", "gof", "toys", "search", "limit", "workspace").stream()
             .map(name -> "hep.binfit.stats." + name + "..")
             .toArray(String[]::new);
     for (int i = 1; i < upwards.length; i++) {

@@ -99,7 +99,10 @@ public final class Points implements Data {
         coordinates, values, pair(below, above), coordinateErrors, binning, titles, null);
   }
 
-  /** Returns these points with errors on one coordinate. They are kept, but fits ignore them. */
+  /**
+   * Returns these points with errors on one coordinate. {@link XErrors} says what a fit makes of
+   * them.
+   */
   public Points withCoordinateErrors(int axis, double[] below, double[] above) {
     if (axis < 0 || axis >= dimension()) {
       throw new BadInputException(

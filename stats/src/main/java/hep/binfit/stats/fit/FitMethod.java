@@ -17,7 +17,9 @@ import static hep.binfit.stats.internal.likelihood.Statistic.Weighting.SMOOTHED;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.cost.Almeida;
 import hep.binfit.stats.internal.cost.BakerCousins;
+import hep.binfit.stats.internal.cost.BarlowBeeston;
 import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.cost.DembinskiAbdelmotteleb;
 import hep.binfit.stats.internal.cost.Pearson;
 import hep.binfit.stats.internal.likelihood.Observed;
 import hep.binfit.stats.internal.likelihood.Statistic;
@@ -36,8 +38,9 @@ import java.util.function.Function;
  */
 public enum FitMethod {
   /**
-   * Baker-Cousins for bins, or the quasi-likelihood if that halves a variance; least squares for
-   * points with errors, unbinned for a sample.
+   * Baker-Cousins for bins, or the quasi-likelihood if that halves a variance, or Barlow-Beeston
+   * for counts and simulated templates; least squares for points with errors, unbinned for a
+   * sample.
    */
   AUTO("auto", BakerCousins::new, COMMON, FOR_BINS, FOR_EFFICIENCIES, FOR_POINTS, FOR_EVENTS),
   /** The Poisson likelihood ratio. It uses every bin, and keeps the total at any count. */
@@ -63,7 +66,11 @@ public enum FitMethod {
    * Bohm and Zech's likelihood with a smoothed scale of the weights. It gains where their mean
    * varies from bin to bin.
    */
-  QUASI("quasi", BakerCousins::new, SMOOTHED, FOR_BINS);
+  QUASI("quasi", BakerCousins::new, SMOOTHED, FOR_BINS),
+  /** Barlow and Beeston's exact likelihood for templates with statistical errors. */
+  BARLOW_BEESTON(new Statistic("barlowbeeston", BarlowBeeston::new)),
+  /** Dembinski and Abdelmotteleb's approximation to that, as in iminuit. */
+  DA(new Statistic("da", DembinskiAbdelmotteleb::new));
 
   private static final Map<String, FitMethod> BY_NAME = byName();
 
@@ -76,7 +83,11 @@ public enum FitMethod {
       Statistic.Weighting weighting,
       Statistic.Trait first,
       Statistic.Trait... others) {
-    statistic = new Statistic(name, ofCounts, weighting, first, others);
+    this(new Statistic(name, ofCounts, weighting, first, others));
+  }
+
+  FitMethod(Statistic statistic) {
+    this.statistic = statistic;
   }
 
   /** Returns the method of this name, in any letter case, with - and _ ignored. */
@@ -101,12 +112,14 @@ public enum FitMethod {
   }
 
   /** Returns this method, or for {@code AUTO} the usual one for some data. */
-  FitMethod resolve(Observed data, boolean systematics) {
+  FitMethod resolve(Observed data, boolean systematics, boolean simulatedTemplates) {
     if (this != AUTO) {
       return this;
     }
     if (BAKER_COUSINS.statistic.is(data.family())) {
-      return systematics ? IWLS : BAKER_COUSINS;
+      return systematics
+          ? IWLS
+          : simulatedTemplates && data.isCounts() ? BARLOW_BEESTON : BAKER_COUSINS;
     }
     return NEYMAN.statistic.is(data.family()) ? NEYMAN : UNBINNED;
   }

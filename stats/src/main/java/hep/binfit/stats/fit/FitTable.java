@@ -11,47 +11,74 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.TextTable;
 import hep.binfit.stats.model.Sampling;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** A result as text for people. */
 final class FitTable {
-  private final FitResult result;
-  private final boolean withProfile;
+  private final Estimates whole;
+  private final boolean profiled;
+  private final StringBuilder text = new StringBuilder();
+  private final Set<Warning> warnings;
 
-  private final Range window;
+  FitTable(Estimates whole, boolean withProfile) {
+    this.whole = whole;
 
-  FitTable(FitResult result, boolean withProfile, Range window) {
-    this.window = window;
-    this.result = result;
-    this.withProfile = withProfile;
+    profiled = withProfile && whole.hasProfile();
+    warnings = new LinkedHashSet<>(whole.warnings());
+    if (withProfile) {
+      warnings.addAll(whole.profileWarnings());
+    }
   }
 
-  @Override
-  public String toString() {
-    StringBuilder text = new StringBuilder(heading()).append("\n\n").append(parameters());
+  String of(FitResult result, Range window) {
+    text.append(heading(result, ": " + ending())).append("\n\n").append(parameters(result));
+    addYields(result, window);
+    return finished(result.method() == FitMethod.UNBINNED);
+  }
+
+  String ofSets(JointResult joint, List<Range> windows) {
+    List<FitResult> sets = joint.sets();
+    text.append("simultaneous fit of ")
+        .append(Numbers.counted(sets.size(), "data set"))
+        .append(": ")
+        .append(ending())
+        .append("\n\n")
+        .append(parameters(sets.get(0)));
+    for (FitResult set : sets) {
+      text.append('\n')
+          .append(set.channel.name.isEmpty() ? "" : set.channel.name + ": ")
+          .append(heading(set, "; statistic " + orDash(Numbers.text(set.statistic(), 6))))
+          .append('\n');
+      addYields(set, set.set < windows.size() ? windows.get(set.set) : Range.ALL);
+    }
+    return finished(sets.stream().anyMatch(set -> set.method() == FitMethod.UNBINNED));
+  }
+
+  private void addYields(FitResult result, Range window) {
     if (!result.yields().isEmpty()) {
-      text.append('\n').append(yields("component", Range.ALL));
+      text.append('\n').append(yields(result, "component", Range.ALL));
     }
     if (!window.equals(Range.ALL)) {
-      text.append('\n').append(yields("in " + window, window));
+      text.append('\n').append(yields(result, "window " + window, window));
     }
-    text.append('\n').append(goodness());
-    List<Warning> warnings = new ArrayList<>(result.warnings());
-    if (withProfile) {
-      warnings.addAll(result.profileWarnings());
-      Stream.of(Range.ALL, window)
-          .distinct()
-          .forEach(range -> warnings.addAll(result.yieldProfileWarnings(range)));
-    }
-    for (Warning warning : warnings) {
-      text.append('\n').append(warning);
-    }
+  }
+
+  private String finished(boolean unbinned) {
+    text.append('\n').append(goodness(unbinned));
+    warnings.forEach(warning -> text.append('\n').append(warning));
     return text.toString();
   }
 
-  private String heading() {
+  private String ending() {
+    return (whole.isValid() ? "converged" : "NOT VALID (" + whole.status() + ")")
+        + (whole.passes() == 0
+            ? ""
+            : " after " + whole.passes() + (whole.passes() == 1 ? " pass" : " passes"));
+  }
+
+  private static String heading(FitResult result, String ending) {
     Data data = result.data();
     String noun =
         data instanceof Sample ? "event" : result.takenAs() == DataKind.POINTS ? "point" : "bin";
@@ -71,11 +98,7 @@ final class FitTable {
                     : histogram && result.sampling() != Sampling.INTEGRAL)
                 ? ", " + result.sampling() + " sampling"
                 : "")
-            + ": "
-            + (result.isValid() ? "converged" : "NOT VALID (" + result.status() + ")")
-            + (result.passes() == 0
-                ? ""
-                : " after " + result.passes() + (result.passes() == 1 ? " pass" : " passes"));
+            + ending;
     if (histogram && !((Histogram) data).binning().isUniform() && result.referenceWidth() > 0) {
       heading +=
           "\nThe bins are unequal: the model is the content of a bin of "
@@ -88,11 +111,11 @@ final class FitTable {
     return result.notes().stream().reduce(heading, (text, note) -> text + "\n" + note);
   }
 
-  private TextTable parameters() {
-    boolean profiled = withProfile && result.hasProfile();
+  /** Values that are no estimates get the digits of the first set's axis. */
+  private TextTable parameters(FitResult result) {
     TextTable table = new TextTable("lrrrrl");
     table.row("parameter", "value", "error", profiled ? "lower" : "", profiled ? "upper" : "");
-    for (FittedParameter parameter : result.parameters()) {
+    for (FittedParameter parameter : whole.parameters()) {
       boolean offsets = profiled && !parameter.isFixed();
       Interval profile = offsets ? result.profile(parameter.name()) : Interval.of(0, 0);
       String[] numbers =
@@ -121,8 +144,10 @@ final class FitTable {
     return table;
   }
 
-  private TextTable yields(String title, Range range) {
-    boolean profiled = withProfile && result.hasProfile();
+  private TextTable yields(FitResult result, String title, Range range) {
+    if (profiled) {
+      warnings.addAll(result.yieldProfileWarnings(range));
+    }
     TextTable table =
         new TextTable("lrrrr")
             .row(title, "yield", "error", profiled ? "lower" : "", profiled ? "upper" : "");
@@ -140,20 +165,19 @@ final class FitTable {
     return table;
   }
 
-  private String goodness() {
-    String statistic = "statistic " + orDash(Numbers.text(result.statistic(), 6));
-    if (result.method() == FitMethod.UNBINNED) {
+  private String goodness(boolean unbinned) {
+    String statistic = "statistic " + orDash(Numbers.text(whole.statistic(), 6));
+    if (unbinned) {
       return statistic + "; an unbinned fit says nothing about goodness of fit";
     }
-    boolean tested =
-        Double.isFinite(result.chiSquare()) && result.chiSquare() != result.statistic();
+    boolean tested = Double.isFinite(whole.chiSquare()) && whole.chiSquare() != whole.statistic();
     return statistic
-        + (tested ? "; test " + Numbers.text(result.chiSquare(), 6) : "")
+        + (tested ? "; test " + Numbers.text(whole.chiSquare(), 6) : "")
         + ", ndf "
-        + result.ndf()
+        + whole.ndf()
         + ", p-value "
-        + Numbers.pValue(result.pValue(), 3)
-        + (Double.isNaN(result.pValue()) ? "" : " (" + result.goodness.name + ")");
+        + Numbers.pValue(whole.pValue(), 3)
+        + (Double.isNaN(whole.pValue()) ? "" : " (" + whole.goodness.name + ")");
   }
 
   private static String orDash(String number) {

@@ -1,15 +1,13 @@
 package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.XErrors;
 import hep.binfit.stats.internal.calibrate.WeightScale;
-import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.infer.Calibration;
 import hep.binfit.stats.internal.infer.Estimate;
-import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Observed;
 import hep.binfit.stats.internal.likelihood.Statistic;
@@ -18,6 +16,7 @@ import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -36,12 +35,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Fitter {
   /** The "with" methods set these on a copy that has not been handed out yet. */
-  private static final class Options {
+  static final class Options {
     FitMethod method = FitMethod.AUTO;
     Range range = Range.ALL;
     @Nullable Sampling sampling;
     ParameterSettings parameters = ParameterSettings.NONE;
     @Nullable Systematics systematics;
+    @Nullable XErrors xErrors;
     boolean sandwich;
     boolean shapeOnly;
     @Nullable PValueMethod pValue;
@@ -54,6 +54,7 @@ public final class Fitter {
       copy.sampling = sampling;
       copy.parameters = parameters;
       copy.systematics = systematics;
+      copy.xErrors = xErrors;
       copy.sandwich = sandwich;
       copy.shapeOnly = shapeOnly;
       copy.pValue = pValue;
@@ -62,7 +63,7 @@ public final class Fitter {
     }
   }
 
-  private final Options options;
+  final Options options;
 
   private Fitter(Options options) {
     this.options = options;
@@ -112,6 +113,11 @@ public final class Fitter {
   /** Returns this fitter with another way to get a bin's expectation from the model. */
   public Fitter withSampling(Sampling sampling) {
     return with(next -> next.sampling = sampling);
+  }
+
+  /** Returns this fitter with a meaning for the points' errors in x. */
+  public Fitter withXErrors(XErrors meaning) {
+    return with(next -> next.xErrors = meaning);
   }
 
   /** Returns this fitter with all its parameter settings replaced. */
@@ -230,43 +236,43 @@ public final class Fitter {
     return fit.with(this, doubts);
   }
 
+  /**
+   * Fits several data sets at once, with the sum of their statistics. {@code auto} gives each the
+   * method of its kind.
+   *
+   * @throws hep.binfit.stats.BadInputException if the data, models and settings do not go together
+   */
+  public JointResult fit(DataSets sets) {
+    return JointFit.of(this, sets);
+  }
+
+  /** Returns this fitter with what a set has of its own. */
+  Fitter forSet(DataSet set) {
+    return with(
+        next -> {
+          next.range = set.range == null ? next.range : set.range;
+          next.sampling = set.sampling == null ? next.sampling : set.sampling;
+          next.systematics = set.systematics == null ? next.systematics : set.systematics;
+          next.xErrors = set.xErrors == null ? next.xErrors : set.xErrors;
+        });
+  }
+
   /** Fits in the range as it is, without the checks that take further fits. */
   FitResult fitOnce(Data data, Model model) {
-    if (model.dimension() > data.dimension()) {
-      throw new BadInputException(
-          "the model "
-              + model
-              + " is "
-              + model.dimension()
-              + "-dimensional, but the data are "
-              + data.dimension()
-              + "-dimensional; use a model of "
-              + "x, y, z".substring(0, 3 * data.dimension() - 2));
-    }
-    Observed observed =
-        Observed.of(
-            data,
-            range(),
-            options.sampling,
-            ModelAccess.shapesOf(model),
-            !method().statistic.is(Statistic.Trait.FOR_POINTS));
-    FitMethod method = method().resolve(observed, hasSystematics());
-    Interval span = observed.span();
-    Model spanned = model.spanning(span.lower(), span.upper());
-    Channel channel =
-        new Channel(
-            observed,
-            observed.curveOf(ModelAccess.of(spanned), k -> k),
-            method.statistic,
-            options.systematics);
+    int[] places = new int[model.parameterNames().size()];
+    Arrays.setAll(places, k -> k);
+    Prepared prepared = new Prepared(this, data, model, "", places, false);
+    FitMethod method = prepared.method;
+    Observed observed = prepared.channel.data;
+    Model spanned = prepared.model;
     Likelihood likelihood =
         Likelihood.of(
-            Collections.singletonList(channel),
+            Collections.singletonList(prepared.channel),
             spanned.parameterNames(),
             parameters(),
             options.shapeOnly);
     Estimate estimate = Estimate.of(likelihood, hasSandwichErrors());
-    boolean calibrated = isCalibrated(method, observed);
+    boolean calibrated = prepared.isCalibrated();
     WeightScale scale = method() == FitMethod.AUTO ? observed.weightScale() : null;
     boolean mayGain =
         scale != null
@@ -281,34 +287,13 @@ public final class Fitter {
     }
     List<Warning> warnings = new ArrayList<>(estimate.warnings);
     if (estimate.status != FitStatus.MODEL_IMPOSSIBLE) {
-      new ModelWarnings(estimate, spanned.componentNames()).addTo(warnings);
+      new ModelWarnings(estimate, 0, spanned.componentNames()).addTo(warnings);
     }
     Goodness goodness =
         calibrated
             ? Goodness.calibrated(estimate, tested, warnings)
             : Goodness.ofChiSquare(this, spanned, estimate, warnings);
-    return new FitResult(
-        this,
-        method,
-        ModelAccess.normalised(spanned, estimate.likelihood.channels.get(0).data::tiles),
-        estimate,
-        warnings,
-        goodness);
-  }
-
-  private boolean isCalibrated(FitMethod method, Observed observed) {
-    boolean possible = observed.canCalibrate() && !hasSystematics();
-    if (options.pValue == PValueMethod.CALIBRATED
-        && !possible
-        && observed.family() != Statistic.Trait.FOR_POINTS
-        && observed.family() != Statistic.Trait.FOR_EVENTS) {
-      throw new BadInputException(
-          "there is no calibrated p-value for weighted trials or a systematic covariance; leave that option out");
-    }
-    return possible
-        && (options.pValue == null
-            ? method.statistic.isLikelihood()
-            : options.pValue == PValueMethod.CALIBRATED);
+    return new FitResult(prepared, method, new ProfileCache(estimate), 0, warnings, goodness);
   }
 
   /** Returns the fit that a calibrated test is of, which may be this one; null if there is none. */

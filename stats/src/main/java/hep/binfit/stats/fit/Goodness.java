@@ -8,8 +8,10 @@ import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.infer.Calibration;
 import hep.binfit.stats.internal.infer.Estimate;
 import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Observed;
 import hep.binfit.stats.internal.likelihood.Statistic;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
@@ -52,15 +54,15 @@ final class Goodness {
     if (fit.status != FitStatus.MODEL_IMPOSSIBLE) {
       warnings.addAll(channel.data.doubtsOfChiSquare(channel.statistic, fit.expected.get(0)));
     }
-    double statistic = statistic(fit, fitter.hasSystematics());
-    boolean tested = isMinimum(fit) && !channel.statistic.is(Statistic.Trait.FOR_EVENTS);
+    double statistic = statistic(fit);
+    boolean tested = isMinimum(fit) && hasChiSquare(channel);
     FitResult test =
         tested && channel.isWeightedLikelihood() ? allBins(fitter, model, fit, warnings) : null;
     double chiSquare =
         test != null
             ? test.chiSquare()
             : tested && !channel.isWeightedLikelihood() ? statistic : Double.NaN;
-    Tested result = Tested.chiSquare(chiSquare, test != null ? test.ndf() : ndf(fit));
+    Tested result = Tested.chiSquare(chiSquare, test != null ? test.ndf() : fit.ndf());
     // The tail costs as much as a step of a small fit, and up to the mean it is above 0.3.
     if (chiSquare > result.ndf && result.pValue() < Doubt.POOR_P_VALUE) {
       warnings.add(poorFit(result));
@@ -74,11 +76,60 @@ final class Goodness {
         () -> result);
   }
 
+  /**
+   * Takes the p-value of several sets' sum from the chi-square distribution, if each set's
+   * statistic follows one.
+   */
+  static Goodness ofSum(Estimate fit, List<Warning> warnings) {
+    boolean tested = isMinimum(fit);
+    for (int c = 0; c < fit.shares.length && isMinimum(fit); c++) {
+      Channel channel = fit.likelihood.channels.get(c);
+      tested &= hasChiSquare(channel) && !channel.isWeightedLikelihood();
+      if (channel.isWeightedLikelihood() && hasChiSquare(channel)) {
+        warnings.add(
+            channel.own(
+                noPValue("a weighted likelihood follows no chi-square; test that set alone")));
+      }
+    }
+    for (int c = 0; c < fit.shares.length && tested; c++) {
+      Channel channel = fit.likelihood.channels.get(c);
+      channel
+          .data
+          .doubtsOfChiSquare(channel.statistic, fit.expected.get(c))
+          .forEach(doubt -> warnings.add(channel.own(doubt)));
+    }
+    double statistic = statistic(fit);
+    Tested result = Tested.chiSquare(tested ? statistic : Double.NaN, fit.ndf());
+    if (result.pValue() < Doubt.POOR_P_VALUE) {
+      warnings.add(poorFit(result));
+    }
+    return new Goodness(
+        statistic, result.statistic, result.ndf, PValueMethod.CHI2, "chi-square", () -> result);
+  }
+
+  /** Returns one set's share of the statistic, which has no test. */
+  static Goodness ofShare(Estimate fit, int set) {
+    return new Goodness(
+        fit.status == FitStatus.MODEL_IMPOSSIBLE ? Double.NaN : share(fit, set),
+        Double.NaN,
+        fit.ndf(),
+        PValueMethod.CHI2,
+        "chi-square",
+        () -> Tested.chiSquare(Double.NaN, fit.ndf()));
+  }
+
+  /** Returns the statistic of several sets at a point, given their parts of the objective. */
+  static double total(Likelihood likelihood, double[] shares, double[] point) {
+    return likelihood.penalty(point)
+        + Vectors.sum(
+            Vectors.of(shares.length, c -> likelihood.channels.get(c).reported(shares[c])));
+  }
+
   /** Takes the p-value from the calibrated test of a fit, which may be another one, or missing. */
   static Goodness calibrated(Estimate fit, @Nullable Estimate tested, List<Warning> warnings) {
     Channel channel = fit.likelihood.channels.get(0);
     WeightScale scale = channel.data.weightScale();
-    double statistic = statistic(fit, false);
+    double statistic = statistic(fit);
     if (scale != null
         && fit.status != FitStatus.MODEL_IMPOSSIBLE
         && (tested == null || !fit.warnings.isEmpty())) {
@@ -97,16 +148,16 @@ final class Goodness {
       return new Goodness(
           statistic,
           Double.NaN,
-          ndf(fit),
+          fit.ndf(),
           PValueMethod.CALIBRATED,
           "calibrated",
-          () -> Tested.undefined(ndf(fit), obstacle));
+          () -> Tested.undefined(fit.ndf(), obstacle));
     }
     Calibrated test = Calibration.test(tested);
     Optional<String> obstacle = test.obstacle();
     if (!obstacle.isPresent()) {
       warnings.addAll(test.doubts);
-    } else if (ndf(fit) > 0) {
+    } else if (fit.ndf() > 0) {
       warnings.add(noPValue(obstacle.get()));
     }
     if (test.isPoor()) {
@@ -130,16 +181,28 @@ final class Goodness {
     return test.get();
   }
 
-  private static double statistic(Estimate fit, boolean systematics) {
-    Channel channel = fit.likelihood.channels.get(0);
-    boolean pearson = channel.statistic.is(Statistic.Trait.ITERATED) && !systematics;
-    return fit.status == FitStatus.MODEL_IMPOSSIBLE
-        ? Double.NaN
-        : channel.reported(pearson ? frozenChiSquare(fit, channel.cost) : fit.minimum);
+  private static double statistic(Estimate fit) {
+    double sum = fit.minimum - Vectors.sum(fit.shares);
+    Channel first = fit.likelihood.channels.get(0);
+    if (fit.status == FitStatus.MODEL_IMPOSSIBLE || fit.shares.length == 1) {
+      return fit.status == FitStatus.MODEL_IMPOSSIBLE
+          ? Double.NaN
+          : first.reported(first.reportsPearson() ? frozenChiSquare(fit, 0) + sum : fit.minimum);
+    }
+    for (int c = 0; c < fit.shares.length; c++) {
+      sum += share(fit, c);
+    }
+    return sum;
   }
 
-  private static int ndf(Estimate fit) {
-    return fit.likelihood.ndf() - fit.likelihood.channels.get(0).ruledOut(fit.expected.get(0));
+  private static double share(Estimate fit, int set) {
+    Channel channel = fit.likelihood.channels.get(set);
+    return channel.reported(channel.reportsPearson() ? frozenChiSquare(fit, set) : fit.shares[set]);
+  }
+
+  private static boolean hasChiSquare(Channel channel) {
+    return !channel.statistic.is(Statistic.Trait.FOR_EVENTS)
+        && Double.isNaN(channel.data.scatter());
   }
 
   private static Warning poorFit(Tested test) {
@@ -154,8 +217,9 @@ final class Goodness {
   }
 
   /** Q, the sum of (n - mu)^2 / v, with the variances of the fixed point. */
-  private static double frozenChiSquare(Estimate fit, Cost cost) {
-    double[] mu = fit.expected.get(0);
+  private static double frozenChiSquare(Estimate fit, int set) {
+    Cost cost = fit.likelihood.channels.get(set).cost;
+    double[] mu = fit.expected.get(set);
     double q = 0;
     for (int i = 0; i < mu.length; i++) {
       q +=
@@ -164,7 +228,7 @@ final class Goodness {
               * (cost.observed(i) - mu[i])
               * (cost.observed(i) - mu[i]);
     }
-    return q + fit.likelihood.parameters.penalty(fit.point);
+    return q;
   }
 
   /**

@@ -5,6 +5,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.infer.Estimate;
 import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.Shape;
@@ -14,6 +15,7 @@ import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -36,14 +38,23 @@ final class ModelWarnings {
   private final Channel channel;
   private final List<String> names;
 
-  ModelWarnings(Estimate fit, List<String> componentNames) {
+  private final int set;
+
+  ModelWarnings(Estimate fit, int set, List<String> componentNames) {
     this.fit = fit;
-    channel = fit.likelihood.channels.get(0);
+    this.set = set;
+    channel = fit.likelihood.channels.get(set);
     names = componentNames;
   }
 
   void addTo(List<Warning> warnings) {
-    double[][] yields = fit.yields.get(0);
+    double[][] yields = fit.yields.get(set);
+    boolean densities = channel.curve.leaves().stream().allMatch(Leaf::isNormalised);
+    if (densities
+        && Math.abs(Arrays.stream(yields).mapToDouble(events -> events[0]).sum() - 1) < SAME_VALUE
+        && Vectors.sum(channel.data.robustCost().observed()) > 2) {
+      warnings.add(Doubt.NO_YIELD.because("a pdf is one event in all"));
+    }
     for (int c = 0; c < names.size(); c++) {
       Leaf leaf = channel.curve.leaves().get(c);
       double[] own = leaf.own(fit.point);
@@ -54,7 +65,13 @@ final class ModelWarnings {
       }
       for (Leaf piece : leaf.pieces()) {
         if (piece.shape instanceof Peak) {
-          addPeak(piece, names.get(c), warnings);
+          addPeak(
+              piece,
+              leaf.pieces().size() > 1
+                  ? "the term with "
+                      + fit.likelihood.parameters.names.get(piece.place(Shape.Role.SCALE))
+                  : names.get(c),
+              warnings);
         }
       }
       if (leaf.shape instanceof Template) {
@@ -139,7 +156,7 @@ final class ModelWarnings {
     Histogram histogram = template.histogram();
     int[] bins = channel.data.bins;
     int negative = 0;
-    boolean simulated = true;
+
     double own = 0;
     double total = 0;
     int[] support =
@@ -147,10 +164,9 @@ final class ModelWarnings {
     for (int i = support[0]; i < Math.min(bins.length, support[1]); i++) {
       double content = histogram.content(bins[i]);
       negative += content < 0 ? 1 : 0;
-      // Fractional contents without errors are a computed shape, not counts.
-      simulated &= histogram.hasSumsOfSquaredWeights() || content == Math.rint(content);
+
       // Each bin counts by how much it says about this template.
-      double weight = channel.data.robustCost().stepWeight(i, fit.expected.get(0)[i]) / 2;
+      double weight = channel.data.robustCost().stepWeight(i, fit.expected.get(set)[i]) / 2;
       double gain = 1 / channel.data.asStored(i, 1);
       double information = Math.pow(content * gain, 2) * weight;
       own +=
@@ -160,7 +176,9 @@ final class ModelWarnings {
               * histogram.sumOfSquaredWeights(bins[i]);
       total += information;
     }
-    if (simulated && own > TOLERATED_VARIANCE * total) {
+    if (template.isSimulated()
+        && !channel.hasTemplateErrors()
+        && own > TOLERATED_VARIANCE * total) {
       warnings.add(
           Doubt.TEMPLATE_ERRORS.because(
               "the fit ignores the statistical error of the template "
@@ -175,7 +193,10 @@ final class ModelWarnings {
               "the template "
                   + template.name()
                   + " is negative in "
-                  + Numbers.counted(negative, "bin")));
+                  + Numbers.counted(negative, "bin")
+                  + (channel.statistic.equals(FitMethod.BARLOW_BEESTON.statistic)
+                      ? ", which barlowbeeston takes as empty"
+                      : "")));
     }
   }
 }

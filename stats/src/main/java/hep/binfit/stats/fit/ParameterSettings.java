@@ -29,7 +29,10 @@ public final class ParameterSettings {
     private final double value;
     private final double sigma;
 
-    private Constraint(double value, double sigma) {
+    private final boolean poisson;
+
+    private Constraint(double value, double sigma, boolean poisson) {
+      this.poisson = poisson;
       this.value = value;
       this.sigma = sigma;
     }
@@ -42,6 +45,14 @@ public final class ParameterSettings {
     /** Returns its standard deviation. */
     public double sigma() {
       return sigma;
+    }
+
+    /**
+     * Tells whether it is a Poisson count of value / sigma^2, whose mean is the parameter /
+     * sigma^2. Otherwise it is Gaussian.
+     */
+    public boolean isPoisson() {
+      return poisson;
     }
 
     @Override
@@ -123,7 +134,54 @@ public final class ParameterSettings {
               + "; give a positive one, or fix the parameter");
     }
     return new ParameterSettings(
-        starts, fixed, limits, ties, plus(constraints, name, new Constraint(value, sigma)));
+        starts, fixed, limits, ties, plus(constraints, name, new Constraint(value, sigma, false)));
+  }
+
+  /**
+   * Returns these settings with an outside count, whose Poisson mean is the parameter times a
+   * factor.
+   */
+  public ParameterSettings withPoissonConstraint(String name, double count, double factor) {
+    if (!(count >= 0 && factor > 0 && Double.isFinite(count + factor))) {
+      throw new BadInputException(
+          "the constraint on "
+              + name
+              + " has the count "
+              + Numbers.text(count)
+              + " and the factor "
+              + Numbers.text(factor)
+              + "; give a positive factor and no negative count");
+    }
+    return new ParameterSettings(
+        starts,
+        fixed,
+        limits,
+        ties,
+        plus(constraints, name, new Constraint(count / factor, 1 / Math.sqrt(factor), true)));
+  }
+
+  /** Returns these settings, and others for all that these leave open. */
+  ParameterSettings over(ParameterSettings others) {
+    Map<String, Double> allStarts = new LinkedHashMap<>(others.starts);
+    Map<String, Double> allFixed = new LinkedHashMap<>(others.fixed);
+    Map<String, Interval> allLimits = new LinkedHashMap<>(others.limits);
+    Map<String, Constraint> allConstraints = new LinkedHashMap<>(others.constraints);
+    limits.forEach(
+        (name, within) ->
+            allStarts.computeIfPresent(
+                name, (key, value) -> Math.max(within.lower(), Math.min(within.upper(), value))));
+    allLimits.entrySet().removeIf(limit -> fixed.containsKey(limit.getKey()));
+    allFixed.keySet().removeAll(ties.keySet());
+    allStarts.putAll(starts);
+    allFixed.putAll(fixed);
+    allLimits.putAll(limits);
+    allConstraints.putAll(constraints);
+    return new ParameterSettings(
+        Collections.unmodifiableMap(allStarts),
+        Collections.unmodifiableMap(allFixed),
+        Collections.unmodifiableMap(allLimits),
+        ties,
+        Collections.unmodifiableMap(allConstraints));
   }
 
   /** Returns the start values. */
@@ -146,7 +204,7 @@ public final class ParameterSettings {
     return ties;
   }
 
-  /** Returns the Gaussian constraints. */
+  /** Returns the constraints. */
   public Map<String, Constraint> constraints() {
     return constraints;
   }

@@ -20,7 +20,7 @@ import java.util.concurrent.ConcurrentHashMap;
 final class ProfileCache {
   private static final int MOST_POINTS = 10_000;
 
-  private final Estimate fit;
+  final Estimate fit;
   private final Map<List<Number>, Profile.Traced<Interval>> intervals = new ConcurrentHashMap<>();
   private final Map<List<Number>, Profile.Traced<double[][]>> contours = new ConcurrentHashMap<>();
 
@@ -54,7 +54,14 @@ final class ProfileCache {
     check("the yield of " + name, 1);
     return yields.computeIfAbsent(
         Arrays.asList(channel, component, window),
-        key -> new YieldProfile(fit, EventSum.of(channel, component, window), name).interval(1));
+        key ->
+            new YieldProfile(
+                    fit,
+                    EventSum.of(channel, component, window),
+                    name
+                        + (window.equals(Range.ALL) ? "" : " in the window")
+                        + (channel.name.isEmpty() ? "" : " of " + channel.name))
+                .interval(1));
   }
 
   Profile.Traced<double[][]> contour(String first, String second, double rise, int points) {

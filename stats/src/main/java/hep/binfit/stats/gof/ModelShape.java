@@ -6,6 +6,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FitStatus;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.math.Simplex;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Doubt;
@@ -129,7 +130,7 @@ final class ModelShape implements Hypothesis {
 
   @Override
   public double penalty() {
-    return space.parameters.penalty(values);
+    return Likelihood.penalty(space.parameters, values);
   }
 
   @Override
@@ -201,7 +202,7 @@ final class ModelShape implements Hypothesis {
           // No statistic depends on the model's own scale. Holding that in place costs nothing.
           double drift = space.hasOwnScale() ? Vectors.sum(shape) - total : 0;
           return statistic.applyAsDouble(new ShapeStatistics(bins, GofTrial.normalized(shape)))
-              + space.parameters.penalty(trial)
+              + Likelihood.penalty(space.parameters, trial)
               + drift * drift / variance;
         };
     return new Simplex(objective, space.dimension());

@@ -1,88 +1,73 @@
 package hep.binfit.stats.toys;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.data.Data;
-import hep.binfit.stats.data.DataKind;
+import hep.binfit.stats.fit.DataSet;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.internal.curve.FreeScale;
-import hep.binfit.stats.internal.curve.ModelAccess;
-import hep.binfit.stats.internal.likelihood.Observed;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.fit.JointResult;
+import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.infer.FitAccess;
 import hep.binfit.stats.internal.param.Parameters;
-import hep.binfit.stats.internal.shape.Shape;
-import hep.binfit.stats.internal.simulate.Simulation;
 import hep.binfit.stats.internal.simulate.SystematicShifts;
-import hep.binfit.stats.internal.text.Doubt;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Data drawn from a fitted model, and fitted in the same way. */
 final class FitReplicas implements Replicas {
-  /** A model that can follow a change of the total but for this share counts as free to. */
-  private static final double NEARLY_FREE = 4e-4;
-
-  private final FitResult fit;
+  private final Estimates fit;
   private final Parameters started;
-  private final Simulation simulation;
-  private final Function<RandomStream, Data> generator;
-  private final boolean shifted;
+  private final List<SetReplicas> sets = new ArrayList<>();
 
-  FitReplicas(FitResult fit, @Nullable SystematicShifts systematics) {
+  /** Takes the systematic shifts of a fit to one data set, if it has them. */
+  FitReplicas(Estimates fit, List<FitResult> parts, @Nullable SystematicShifts systematics) {
     this.fit = fit;
-    shifted = systematics != null;
+    Estimate estimate = FitAccess.of(fit);
     started =
-        new Parameters(fit.model().parameterNames(), fit.fitter().parameters())
+        new Parameters(estimate.likelihood.parameters.names, fit.fitter().parameters())
             .startingAt(fit.values());
-    List<Shape> shapes = ModelAccess.shapesOf(fit.model());
-    Observed data =
-        Observed.of(
-            fit.data(), fit.range(), fit.sampling(), shapes, fit.takenAs() == DataKind.WEIGHTED);
-    // If the model can follow the total, that says nothing about the fit, and toys must keep it: on
-    // sparse data its scatter would swamp that of the statistic.
-    boolean followsTotal =
-        fit.warnings().stream()
-                .anyMatch(w -> Doubt.isAny(w, Doubt.MODEL_RESCALED, Doubt.NOT_REPRESENTABLE))
-            || new FreeScale(
-                        data.curveOf(ModelAccess.of(fit.model()), k -> k).on(data.cells),
-                        fit.values())
-                    .carrier(started.coordinates().holding(started::isConstrained), NEARLY_FREE)
-                >= 0;
-    simulation = data.simulation(followsTotal && !shifted);
-    double[] expected = fit.expected();
-    generator =
-        systematics == null
-            ? simulation.around.apply(expected)
-            : random ->
-                simulation.around.apply(systematics.shifted(expected, random)).apply(random);
+    parts.forEach(part -> sets.add(new SetReplicas(part, estimate, sets.size(), systematics)));
   }
 
   @Override
   public double statistic(Toy toy) {
-    Data data = generator.apply(toy.random());
-    FitResult refit =
-        fit.fitter()
-            .withParameters(started.remeasured(fit.values(), toy.random()::gaussian))
-            .fit(data, fit.model());
+    List<DataSet> drawn = new ArrayList<>();
+    for (SetReplicas set : sets) {
+      drawn.add(
+          set.draw(
+              fit instanceof JointResult
+                  ? ((JointResult) fit).dataSets().sets().get(drawn.size())
+                  : null,
+              toy.random()));
+    }
+    Fitter fitter = fit.fitter().withParameters(started.remeasured(fit.values(), toy.random()));
+    Estimates refit =
+        fit instanceof JointResult
+            ? fitter.fit(((JointResult) fit).dataSets().withSets(drawn))
+            : fitter.fit(drawn.get(0).data(), drawn.get(0).model());
     if (Double.isNaN(refit.chiSquare())) {
       toy.fail(
           refit.isValid() ? "no-p-value" : refit.status().toString(),
           refit.isValid() ? "the weighted test has no value" : Replicas.causeOf(refit));
     }
-    return refit.isPairStatistic()
+    return refit instanceof FitResult && ((FitResult) refit).isPairStatistic()
         ? Replicas.regrouped(refit.chiSquare(), refit.ndf(), fit.ndf())
         : refit.chiSquare();
   }
 
   @Override
   public String description() {
-    return simulation.description
-        + (shifted ? "; Gaussian systematic shifts" : "")
+    return sets.stream().map(SetReplicas::description).distinct().collect(Collectors.joining("; "))
         + Replicas.remeasuring(started.settings)
         + "; each refitted";
   }
 
   @Override
   public List<Warning> warnings() {
-    return simulation.doubts;
+    return sets.stream()
+        .flatMap(set -> set.simulation.doubts.stream())
+        .collect(Collectors.toList());
   }
 }

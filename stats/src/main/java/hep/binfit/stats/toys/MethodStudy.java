@@ -23,6 +23,7 @@ final class MethodStudy implements Experiment {
   private final Model model;
   private final List<StudyQuantity> quantities;
   private final boolean profile;
+  private final boolean drawsTemplates;
   private final FitMethod method;
   private final Fitter fitter;
   private final Generator<? extends Data> generator;
@@ -59,6 +60,7 @@ final class MethodStudy implements Experiment {
       fitter = binned;
       generator = world.generator;
     }
+    drawsTemplates = method == FitMethod.BARLOW_BEESTON || method == FitMethod.DA;
   }
 
   @Override
@@ -66,8 +68,9 @@ final class MethodStudy implements Experiment {
     Data data = generator.draw(toy.random());
     FitResult fit =
         fitter
-            .withParameters(parameters.remeasured(truth, toy.random()::gaussian))
-            .fit(data, model);
+            .withParameters(parameters.remeasured(truth, toy.random()))
+            .fit(
+                data, drawsTemplates ? SetReplicas.withTemplatesDrawn(model, toy.random()) : model);
     if (!fit.isValid()) {
       toy.fail(fit.status().toString(), Replicas.causeOf(fit));
       return;

@@ -1,7 +1,7 @@
 package hep.binfit.stats.toys;
 
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.gof.TestResult;
 import java.util.List;
@@ -39,7 +39,7 @@ interface Replicas {
   }
 
   /** Returns why a fit is not valid, without the advice on how to mend it. */
-  static String causeOf(FitResult fit) {
+  static String causeOf(Estimates fit) {
     String status = fit.status().toString();
     Stream<Warning> named = fit.warnings().stream().filter(one -> one.code().equals(status));
     return Stream.concat(named, fit.warnings().stream())

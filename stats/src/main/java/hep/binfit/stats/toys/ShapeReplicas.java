@@ -48,7 +48,7 @@ final class ShapeReplicas implements Replicas {
   @Override
   public double statistic(Toy toy) {
     Histogram data = generator.apply(toy.random());
-    GoodnessOfFit again = test.withParameters(started.remeasured(truth, toy.random()::gaussian));
+    GoodnessOfFit again = test.withParameters(started.remeasured(truth, toy.random()));
     return Replicas.statisticOf(apply.apply(again, data), observed, toy);
   }
 

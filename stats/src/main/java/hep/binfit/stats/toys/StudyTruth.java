@@ -155,7 +155,7 @@ final class StudyTruth {
     double factor = 1 / binning.smallestVolume();
     // A pdf is one event in any units.
     List<Leaf> plain = new ArrayList<>(ModelAccess.of(model).curve().leaves());
-    plain.removeIf(leaf -> !leaf.normalisedOver(Collections::emptyList).equals(leaf));
+    plain.removeIf(Leaf::isNormalised);
     if (plain.isEmpty()) {
       return Vectors.filled(values.length, 1);
     }

@@ -3,8 +3,10 @@ package hep.binfit.stats.toys;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
@@ -12,6 +14,7 @@ import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.internal.simulate.SystematicShifts;
 import hep.binfit.stats.model.Model;
+import java.util.Collections;
 import java.util.function.BiFunction;
 
 /**
@@ -53,7 +56,22 @@ public final class ToyTest implements Experiment {
       throw new BadInputException("the toys need the fit's systematic covariance; give it too");
     }
     check(fit);
-    return new ToyTest(new FitReplicas(fit, null), fit.chiSquare(), fit.ndf(), fit.pValue());
+    return new ToyTest(
+        new FitReplicas(fit, Collections.singletonList(fit), null),
+        fit.chiSquare(),
+        fit.ndf(),
+        fit.pValue());
+  }
+
+  /** Returns the test of a simultaneous fit to bins and points. */
+  public static ToyTest of(JointResult fit) {
+    if (fit.sets().stream().anyMatch(set -> set.fitter().hasSystematics())) {
+      throw new BadInputException(
+          "the toys of a simultaneous fit simulate no systematic shifts; leave out the toys or the covariance");
+    }
+    Replicas replicas = new FitReplicas(fit, fit.sets(), null);
+    check(fit);
+    return new ToyTest(replicas, fit.chiSquare(), fit.ndf(), fit.pValue());
   }
 
   /** Returns the test of a fit that was given this systematic covariance. */
@@ -61,7 +79,9 @@ public final class ToyTest implements Experiment {
     check(fit);
     // The fit refuses a matrix that does not suit these data.
     FitResult same = fit.fitter().withSystematics(systematics).fit(fit.data(), fit.model());
-    Replicas replicas = new FitReplicas(same, new SystematicShifts(systematics, same.bins()));
+    Replicas replicas =
+        new FitReplicas(
+            same, Collections.singletonList(same), new SystematicShifts(systematics, same.bins()));
     return new ToyTest(replicas, same.chiSquare(), same.ndf(), same.pValue());
   }
 
@@ -108,9 +128,10 @@ public final class ToyTest implements Experiment {
         new ShapeReplicas(test, result, apply), result.statistic(), result.ndf(), result.pValue());
   }
 
-  private static void check(FitResult fit) {
+  private static void check(Estimates fit) {
     // The simulation of a sample says why it has no chi-square.
-    if (Double.isNaN(fit.chiSquare()) && fit.method() != FitMethod.UNBINNED) {
+    if (Double.isNaN(fit.chiSquare())
+        && !(fit instanceof FitResult && ((FitResult) fit).method() == FitMethod.UNBINNED)) {
       throw new BadInputException(
           "the fit has no chi-square for toys to calibrate; see its warnings without toys");
     }

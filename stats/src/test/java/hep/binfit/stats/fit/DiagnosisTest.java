@@ -239,7 +239,10 @@ class DiagnosisTest {
     Model negative = Model.template("mc", Histogram.of(AXIS, signed)).plus(Model.parse("p0"));
 
     // A template with as many events as the data raises the error by sqrt(2) - 1.
-    assertThat(message(FITTER.fit(PEAK, Model.template("mc", PEAK)), "template-errors"))
+    assertThat(
+            message(
+                Fitter.of(FitMethod.BAKER_COUSINS).fit(PEAK, Model.template("mc", PEAK)),
+                "template-errors"))
         .contains("about 41%");
     assertThat(message(FITTER.fit(PEAK, negative), "template-negative")).contains("1 bin");
   }

@@ -16,6 +16,7 @@ import hep.binfit.stats.internal.infer.Estimate;
 import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Observed;
+import hep.binfit.stats.internal.likelihood.Reading;
 import hep.binfit.stats.internal.math.Cholesky;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Shape;
@@ -54,7 +55,8 @@ class OneLikelihoodTest {
             .map(
                 data ->
                     new Channel(
-                        Observed.of(data, Range.ALL, null, level, false),
+                        "",
+                        Observed.of(data, new Reading(Range.ALL, null, null, false, false), level),
                         ModelAccess.of(Model.parse("p0")).curve(),
                         FitMethod.BAKER_COUSINS.statistic,
                         null))
@@ -77,7 +79,7 @@ class OneLikelihoodTest {
   void manyLimitedAndConstrainedParametersReachTheirMinimum(int count) {
     Axis axis = Axis.uniform(2 * count, 0, 1);
     Histogram data = simulation.counts(axis, "p0", 10);
-    Fitter fitter = FITTER;
+    Fitter fitter = Fitter.of(FitMethod.BAKER_COUSINS);
     Model model = null;
     for (int k = 0; k < count; k++) {
       Model term =

@@ -34,7 +34,7 @@ class RefusalTest {
     refuses(() -> FITTER.fit(Sample.of(1, Double.POSITIVE_INFINITY, 2), LINE), "event 1");
     refuses(
         () -> FITTER.fit(Points.of(new double[] {1, 2}, new double[2], new double[2]), LINE),
-        "no point in the range has an error");
+        "the points have no errors");
   }
 
   @Test

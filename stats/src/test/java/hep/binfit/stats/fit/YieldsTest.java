@@ -104,7 +104,8 @@ class YieldsTest {
   @Test
   void aWindowMayLieInAHoleOrBeyondTheData() {
     Histogram flat = Histogram.of(Axis.of(0, 1, 3, 5, 8), 100, 200, 999, 300);
-    Fitter bands = Fitter.withDefaults().withRange(Range.of(0, 3).with(0, Interval.of(5, 8)));
+    Fitter bands =
+        Fitter.of(FitMethod.BAKER_COUSINS).withRange(Range.of(0, 3).with(0, Interval.of(5, 8)));
     for (Model model :
         List.of(
             Model.parse("p0"), Model.template("flat", Histogram.of(flat.binning(), 1, 2, 2, 3)))) {

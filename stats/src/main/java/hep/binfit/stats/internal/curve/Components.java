@@ -170,6 +170,10 @@ public final class Components {
         normalised);
   }
 
+  Components with(UnaryOperator<Shape> replacement) {
+    return with(replacement, normalised);
+  }
+
   private Components with(UnaryOperator<Shape> replacement, boolean isNormalised) {
     List<Shape> replaced = new ArrayList<>(shapes);
     replaced.replaceAll(replacement);

@@ -45,6 +45,11 @@ public final class Leaf implements Curve {
     return normalised.equals(shape) ? this : new Leaf(new Frame(normalised), places);
   }
 
+  /** Tells whether there is a pdf in it, so that its scale is in events whatever the bins. */
+  public boolean isNormalised() {
+    return !normalisedOver(Collections::emptyList).equals(this);
+  }
+
   @Override
   public List<Leaf> pieces() {
     List<Leaf> pieces = new ArrayList<>();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,8 +39,23 @@ public final class ModelAccess {
 
   /** Returns a model with each pdf normalised to one event in some cells. */
   public static Model normalised(Model model, Supplier<List<Cells>> tiles) {
-    Components normalised = of(model).normalisedOver(tiles);
-    return normalised.equals(of(model)) ? model : Objects.requireNonNull(making).apply(normalised);
+    return with(model, of(model).normalisedOver(tiles));
+  }
+
+  /** Returns a model with each shape replaced by one with the same parameters. */
+  public static Model withShapes(Model model, UnaryOperator<Shape> replacement) {
+    return with(model, of(model).with(replacement));
+  }
+
+  /** Returns the model of one shape. */
+  public static Model of(Shape shape) {
+    // This loads the class, if no model exists yet.
+    Model.shapeNames();
+    return Objects.requireNonNull(making).apply(Components.of(shape));
+  }
+
+  private static Model with(Model model, Components components) {
+    return components.equals(of(model)) ? model : Objects.requireNonNull(making).apply(components);
   }
 
   /** Returns a model's parameters under some settings. */

@@ -18,20 +18,21 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/**
- * The calibrated test of a fit to one data set, and the choice of the quasi-likelihood for weights.
- */
+/** The calibrated test of a fit, and the choice of the quasi-likelihood for weights. */
 public final class Calibration {
   /** The quasi-likelihood is chosen if it divides a parameter's variance by more than this. */
   private static final double WORTHWHILE_GAIN = 2;
 
   private Calibration() {}
 
-  /** Tests a fit by maximum likelihood, or for weights by the quasi-likelihood. */
+  /**
+   * Tests a fit by maximum likelihood, or for weights by the quasi-likelihood. Several channels
+   * must all be counts.
+   */
   public static Calibrated test(Estimate fit) {
     Likelihood likelihood = fit.likelihood;
     Channel channel = likelihood.channels.get(0);
-    double[] mu = fit.expected.get(0);
+    double[] mu = fit.expected.stream().flatMapToDouble(Arrays::stream).toArray();
     List<Map.Entry<String, ParameterSettings.Constraint>> constraints =
         new ArrayList<>(likelihood.parameters.settings.constraints().entrySet());
     int[] places = new int[constraints.size()];
@@ -57,9 +58,9 @@ public final class Calibration {
         new Fitted(
             mu,
             likelihood.coordinates.size(),
-            likelihood.ndf() - channel.ruledOut(mu),
+            fit.ndf(),
             pulls,
-            channel.curve.leaves().size() > 1,
+            likelihood.channels.stream().anyMatch(one -> one.curve.leaves().size() > 1),
             jacobian));
   }
 
@@ -106,10 +107,19 @@ public final class Calibration {
 
   /** Returns the derivatives of the expectations by each slot, in rows of some length. */
   private static double[][] jacobian(Estimate fit, int length) {
-    Channel channel = fit.likelihood.channels.get(0);
-    Expectation model = channel.curve.on(channel.data.cells);
-    model.evaluate(fit.point);
     Coordinates slots = fit.likelihood.coordinates;
-    return model.jacobian().addRows(1, slots, Vectors.zeros(slots.size(), length));
+    double[][] rows = Vectors.zeros(slots.size(), length);
+    int first = 0;
+    for (Channel channel : fit.likelihood.channels) {
+      Expectation model = channel.curve.on(channel.data.cells);
+      int size = model.evaluate(fit.point).length;
+      double[][] own =
+          model.jacobian().addRows(1, slots, first == 0 ? rows : Vectors.zeros(slots.size(), size));
+      for (int s = 0; s < own.length && first > 0; s++) {
+        System.arraycopy(own[s], 0, rows[s], first, size);
+      }
+      first += size;
+    }
+    return rows;
   }
 }

@@ -3,7 +3,7 @@ package hep.binfit.stats.internal.infer;
 import java.util.function.DoubleUnaryOperator;
 
 /** Finds where a function that grows from 0 about in proportion reaches 1, by regula falsi. */
-final class Crossing {
+public final class Crossing {
   /** The relative precision of the function, and so of the place. */
   static final double PRECISION = 1e-5;
 
@@ -16,7 +16,7 @@ final class Crossing {
    * Returns the place, or a limit that comes first. It is infinite if the function never gets
    * there.
    */
-  static double of(DoubleUnaryOperator function, double limit) {
+  public static double of(DoubleUnaryOperator function, double limit) {
     double inner = 0;
     double atInner = 0;
     double outer = Double.POSITIVE_INFINITY;

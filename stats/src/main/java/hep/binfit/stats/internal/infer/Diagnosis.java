@@ -89,12 +89,12 @@ final class Diagnosis {
                   "the model is "
                       + Numbers.text(mu[i], 3)
                       + " in "
-                      + channel.data.describe(i)
+                      + channel.describe(i)
                       + ", and no values were found that make it possible everywhere",
                   restart + ", or check the range and the fixed values");
         }
-        if (channel.cost.rulesOut(i, mu[i])) {
-          return vanishing("in " + channel.data.describe(i));
+        if (channel.cost.rulesOut(i, mu[i]) && (undefined || !channel.hasTemplateErrors())) {
+          return vanishing("in " + channel.describe(i));
         }
       }
     }
@@ -176,7 +176,7 @@ final class Diagnosis {
                   "the model is held at "
                       + Numbers.text(bound.level())
                       + " in "
-                      + likelihood.channels.get(c).data.describe(bound.cell())
+                      + likelihood.channels.get(c).describe(bound.cell())
                       + ", where it would go "
                       + (bound.level() == 0 ? "negative" : "above 1"),
                   "the symmetric errors take that as exact and may be too small"

@@ -28,6 +28,9 @@ public final class Estimate {
   /** An error below this share of what it would be alone is next to nothing. */
   static final double PINNED = 1e-2;
 
+  private static final int MOST_ROUNDS = 30;
+  private static final double ROUNDING = 1e-13;
+
   public final Likelihood likelihood;
 
   /** The minimum in the frames' coordinates, and in the user's. */
@@ -64,6 +67,12 @@ public final class Estimate {
   /** For each channel, what it expects in an open range beyond its cells. */
   public final double[] beyond;
 
+  /** Each channel's part of the minimum. */
+  public final double[] shares;
+
+  /** For each channel, its cells' pulls if they depend on more than their expectations. */
+  public final List<double @Nullable []> pulls = new ArrayList<>();
+
   private final boolean hasErrors;
 
   private Estimate(Likelihood likelihood, boolean sandwich) {
@@ -88,6 +97,16 @@ public final class Estimate {
       CellTerm outside = fit.beyond.get(c);
       beyond[c] = outside == null ? 0 : Vectors.sum(outside.expectation().values());
     }
+    fit.inPlace.forEach(term -> pulls.add(term == null ? null : term.pulls()));
+    shares =
+        fit.cells.size() > 1
+            ? fit.shares(found.point)
+            : new double[] {
+              minimum
+                  - (likelihood.parameters.settings.constraints().isEmpty()
+                      ? 0
+                      : likelihood.penalty(found.point))
+            };
     covariance = fit.covariance(objective, found, sandwich);
     hasErrors = found.converged && covariance.isPositive();
     values = Arrays.copyOf(likelihood.curve.toExternal(point), likelihood.parameters.names.size());
@@ -118,7 +137,7 @@ public final class Estimate {
 
   /**
    * Minimises a likelihood, with its samples' missing ends open as far as the model and the events
-   * allow.
+   * allow. Points without errors get their scatter.
    */
   public static Estimate of(Likelihood likelihood, boolean sandwich) {
     boolean guessed = false;
@@ -137,6 +156,13 @@ public final class Estimate {
       tried = narrower;
       estimate = new Estimate(tried, sandwich);
     }
+    for (int round = 0; round < MOST_ROUNDS && Double.isFinite(estimate.minimum); round++) {
+      Likelihood scattered = estimate.likelihood.rescattered(estimate.shares);
+      if (scattered.equals(estimate.likelihood)) {
+        break;
+      }
+      estimate = new Estimate(scattered.startingAt(estimate.point), sandwich);
+    }
     return estimate;
   }
 
@@ -145,6 +171,18 @@ public final class Estimate {
     return isKnown(gradient)
         ? Math.sqrt(Math.max(0, hasErrors ? covariance.variance(gradient) : 0))
         : Double.NaN;
+  }
+
+  /**
+   * Returns the degrees of freedom, without the cells that the data and the fitted model both rule
+   * out.
+   */
+  public int ndf() {
+    int ndf = likelihood.ndf();
+    for (int c = 0; c < expected.size(); c++) {
+      ndf -= likelihood.channels.get(c).ruledOut(expected.get(c));
+    }
+    return ndf;
   }
 
   /**
@@ -210,34 +248,31 @@ public final class Estimate {
       for (int place : components.get(c).places) {
         limited |= atLimit[place];
       }
-      all[c] = new double[] {sum, limited && isPinned(gradient) ? Double.NaN : error(gradient)};
+      double error = limited && isPinned(gradient) ? Double.NaN : error(gradient);
+      // A pdf times a number has no error but for rounding.
+      all[c] = new double[] {sum, error < ROUNDING * Math.abs(sum) ? 0 : error};
     }
     return all;
   }
 
   private void addDoubts(int c, boolean accurate, boolean sandwich) {
     Channel channel = likelihood.channels.get(c);
-    warnings.addAll(channel.data.doubts);
-    if (status == FitStatus.MODEL_IMPOSSIBLE) {
-      return;
+    List<Warning> doubts = new ArrayList<>(channel.data.doubts);
+    if (status != FitStatus.MODEL_IMPOSSIBLE) {
+      doubts.addAll(channel.doubts(sandwich, point, expected.get(c)));
+      if (!accurate) {
+        doubts.add(
+            Doubt.INTEGRATION.because(
+                "the model varies too wildly within the bins to be integrated precisely"));
+      }
+      if (channel.curve instanceof Scaled) {
+        doubts.add(
+            Doubt.MODEL_RESCALED.because(
+                channel.statistic
+                    + " tests the shape alone, so the model was multiplied by a free factor, "
+                    + Numbers.text(point[((Scaled) channel.curve).place], 5)));
+      }
     }
-    channel.data.warn(
-        channel.statistic,
-        sandwich || channel.isWeightedLikelihood(),
-        expected.get(c),
-        cells -> channel.curve.on(cells).evaluate(point),
-        warnings);
-    if (!accurate) {
-      warnings.add(
-          Doubt.INTEGRATION.because(
-              "the model varies too wildly within the bins to be integrated precisely"));
-    }
-    if (channel.curve instanceof Scaled) {
-      warnings.add(
-          Doubt.MODEL_RESCALED.because(
-              channel.statistic
-                  + " tests the shape alone, so the model was multiplied by a free factor, "
-                  + Numbers.text(point[((Scaled) channel.curve).place], 5)));
-    }
+    doubts.forEach(doubt -> warnings.add(channel.own(doubt)));
   }
 }

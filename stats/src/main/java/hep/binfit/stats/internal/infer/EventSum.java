@@ -1,5 +1,7 @@
 package hep.binfit.stats.internal.infer;
 
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.curve.Leaf;
@@ -10,14 +12,13 @@ import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.internal.solve.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 
 /** The events that one component of a model expects in some cells. It serves one thread. */
 public final class EventSum {
-  /** The step for differences of the gradient, in errors. */
-  private static final double DIFFERENCE_STEP = 2e-4;
 
   private final List<Expectation> parts = new ArrayList<>();
 
@@ -29,6 +30,9 @@ public final class EventSum {
                   .histogram()
                   .binning()
                   .matches(Objects.requireNonNull(cells.binning()));
+      if (!own) {
+        checkWithin((Template) component.shape, cells);
+      }
       parts.add(component.on(own ? cells : Cells.ofPoints(cells.centers()).times(cells::exposure)));
     }
   }
@@ -86,7 +90,7 @@ public final class EventSum {
       @Override
       public void addModelCurvature(
           Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
-        double[] steps = coordinates.gradientSteps(DIFFERENCE_STEP, point, stepMatrix);
+        double[] steps = coordinates.gradientSteps(point, stepMatrix);
         parts.forEach(
             part ->
                 part.addCurvature(
@@ -102,5 +106,19 @@ public final class EventSum {
         return parts.get(0).hasCurvature();
       }
     };
+  }
+
+  private static void checkWithin(Template template, Cells window) {
+    for (int d = 0; d < window.dimension(); d++) {
+      Axis axis = template.histogram().binning().axis(d);
+      if (Arrays.stream(window.centers(d)).anyMatch(x -> x < axis.lower() || x > axis.upper())) {
+        throw new BadInputException(
+            "the window reaches beyond the template "
+                + template.name()
+                + ", of which only "
+                + axis
+                + " are known; narrow it");
+      }
+    }
   }
 }

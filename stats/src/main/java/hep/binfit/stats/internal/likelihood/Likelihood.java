@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.curve.Curve;
@@ -18,8 +19,8 @@ import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * of its leaves' frames. Immutable: a {@link Minimization} holds the work arrays.
  */
 public final class Likelihood {
+  private static final double SAME_SCATTER = 1e-6;
+
   /** The channels, with their curves in frames. */
   public final List<Channel> channels = new ArrayList<>();
 
@@ -89,9 +92,12 @@ public final class Likelihood {
       List<Channel> channels, List<String> names, ParameterSettings settings, boolean shapesOnly) {
     List<Curve> curves = new ArrayList<>();
     channels.forEach(channel -> curves.add(channel.curve));
-    Likelihood likelihood =
-        new Likelihood(
-            channels, new Parameters(names, new Sum(curves).domains(names.size()), settings));
+    Interval[] domains = new Sum(curves).domains(names.size());
+    for (Channel channel : channels) {
+      Arrays.stream(channel.positiveScales())
+          .forEach(k -> domains[k] = Interval.of(0, Double.POSITIVE_INFINITY));
+    }
+    Likelihood likelihood = new Likelihood(channels, new Parameters(names, domains, settings));
     likelihood.check();
     for (int c = 0; c < channels.size(); c++) {
       if ((shapesOnly || channels.get(c).statistic.is(Trait.SHAPE_ONLY))
@@ -117,14 +123,21 @@ public final class Likelihood {
   }
 
   /**
+   * Returns this likelihood with a parameter that is its own coordinate, so that it can be held at
+   * any value.
+   */
+  public Likelihood keeping(int place) {
+    return new Likelihood(unframed, parameters.keeping(place));
+  }
+
+  /**
    * Returns this likelihood with another statistic in all channels, to start at one of its points.
    */
   public Likelihood refitted(Statistic statistic, double[] point) {
     List<Channel> changed = new ArrayList<>(unframed);
-    changed.replaceAll(channel -> new Channel(channel.data, channel.curve, statistic, null));
-    Likelihood other = new Likelihood(changed, parameters);
-    System.arraycopy(point, 0, other.given, 0, point.length);
-    return other;
+    changed.replaceAll(
+        channel -> new Channel(channel.name, channel.data, channel.curve, statistic, null));
+    return new Likelihood(changed, parameters).startingAt(point);
   }
 
   /**
@@ -139,9 +152,47 @@ public final class Likelihood {
     return withEnds(point, SampleEnds::narrowed);
   }
 
+  /**
+   * Returns this likelihood with new errors for the points that came without, given each channel's
+   * share of the minimum; itself if they stay.
+   */
+  public Likelihood rescattered(double[] shares) {
+    List<Channel> changed = new ArrayList<>(unframed);
+    for (int c = 0; c < shares.length; c++) {
+      Channel channel = unframed.get(c);
+      double before = channel.data.scatter();
+      if (!Double.isNaN(before)) {
+        Channel next =
+            channel.withScatter(
+                before * Math.sqrt(shares[c] * counted() / channel.counted() / ndf()));
+        changed.set(c, Math.abs(next.data.scatter() / before - 1) > SAME_SCATTER ? next : channel);
+      }
+    }
+    return changed.equals(unframed) ? this : new Likelihood(changed, parameters);
+  }
+
+  /** Returns this likelihood to start at one of its points. */
+  public Likelihood startingAt(double[] point) {
+    Likelihood other = new Likelihood(unframed, parameters);
+    System.arraycopy(point, 0, other.given, 0, point.length);
+    return other;
+  }
+
   /** Returns the bins that count, plus the constraints, less the free parameters. */
   public int ndf() {
     return counted() + parameters.settings.constraints().size() - coordinates.size();
+  }
+
+  /** Returns what the constraints add to the statistic at a point. */
+  public double penalty(double[] point) {
+    return penalty(parameters, point);
+  }
+
+  /** Returns the same for any parameters. */
+  public static double penalty(Parameters parameters, double[] point) {
+    return Minimization.constraints(parameters, parameters.settings).stream()
+        .mapToDouble(term -> term.evaluate(point))
+        .sum();
   }
 
   /** Returns a point of the user's parameters in the frames. */
@@ -153,7 +204,10 @@ public final class Likelihood {
 
   /** Returns the derivatives of one of the user's parameters by the slots. */
   public double[] derivatives(double[] point, int place) {
-    Leaf leaf = Objects.requireNonNull(readers[place]);
+    Leaf leaf = readers[place];
+    if (leaf == null) {
+      return Vectors.of(coordinates.size(), slot -> slot == coordinates.slot(place) ? 1 : 0);
+    }
     double[] own = leaf.own(point);
     double[] derivatives = new double[coordinates.size()];
     for (int k = 0; k < own.length; k++) {
@@ -281,9 +335,20 @@ public final class Likelihood {
                 + parameters.names.get(nonlinear)
                 + "; fix that parameter, or use iwls");
       }
-      if (channels.size() > 1 && channel.statistic.is(Trait.ITERATED)) {
-        throw new BadInputException(
-            channel.statistic + " fits one data set at a time; use bakercousins");
+      for (int k : channel.positiveScales()) {
+        if (coordinates.lower(k) < 0 || given[k] < 0 || channel.curve instanceof Scaled) {
+          throw new BadInputException(
+              channel.statistic
+                  + " needs "
+                  + parameters.names.get(k)
+                  + " to be a template's whole scale, and not negative; change its settings, or use bakercousins");
+        }
+      }
+      if (!Double.isNaN(channel.data.scatter()) && (ndf() == 0 || channel.systematics != null)) {
+        throw new UnfittableException(
+            "the points have no errors, and "
+                + (ndf() == 0 ? "no degree of freedom is left" : "a covariance leaves no way")
+                + " to take them from their scatter; add errors");
       }
     }
   }

@@ -72,33 +72,28 @@ public abstract class Observed {
     this.bins = bins;
   }
 
-  /**
-   * Takes the data in a range.
-   *
-   * @param sampling null for the usual one of this kind of data
-   * @param shapes the model's, whose templates may have gaps
-   * @param asEvents whether to take a histogram as events even if it is recognised as measured
-   *     values
-   */
-  public static Observed of(
-      Data data, Range range, @Nullable Sampling sampling, List<Shape> shapes, boolean asEvents) {
+  /** Takes the data in a range, for a model's shapes, whose templates may have gaps. */
+  public static Observed of(Data data, Reading reading, List<Shape> shapes) {
     IntPredicate modelled = Template.measuredBy(shapes);
-    Sampling ofBins = sampling == null ? Sampling.INTEGRAL : sampling;
+    Range range = reading.range;
     Recognition contents = Recognition.ofAny(data);
+    if (reading.xErrors != null && (contents != null || !(data instanceof Points))) {
+      throw new BadInputException(
+          "only points have errors in x, and these data are " + data + "; leave that option out");
+    }
     if (contents != null) {
       Observed bins =
-          contents.isMeasured() && (!asEvents || contents.stored.declaredKind().isPresent())
-              ? ObservedPoints.of(
-                  data, Points.of(contents.stored), contents, range, ofBins, modelled)
-              : ObservedCounts.of(data, contents, range, ofBins, modelled);
+          contents.isMeasured() && (!reading.asEvents || contents.stored.declaredKind().isPresent())
+              ? new ObservedPoints(data, Points.of(contents.stored), contents, reading, modelled)
+              : ObservedCounts.of(data, contents, reading, modelled);
       bins.doubts.addAll(UsableBins.traces(contents.stored, bins.bins, range));
       return bins;
     }
     if (data instanceof Efficiency) {
-      return ObservedEfficiency.of((Efficiency) data, range, sampling, modelled);
+      return ObservedEfficiency.of((Efficiency) data, range, reading.sampling, modelled);
     }
     if (data instanceof Points) {
-      return ObservedPoints.of(data, (Points) data, null, range, ofBins, modelled);
+      return new ObservedPoints(data, (Points) data, null, reading, modelled);
     }
     if (data instanceof Sample) {
       return ObservedEvents.of((Sample) data, range);
@@ -117,6 +112,43 @@ public abstract class Observed {
 
   /** Returns a statistic's cost of the cells; if correlated, beside a systematic covariance. */
   abstract Cost cost(Statistic statistic, boolean correlated);
+
+  /** Returns the cost of other data about some expectations of {@link #cellsOfToys}. */
+  abstract Cost costAbout(Statistic statistic, double[] mu, Fluctuation by);
+
+  /** Returns the cells in which such data are drawn. */
+  public Cells cellsOfToys() {
+    return cells;
+  }
+
+  /** Returns the points' errors if their coordinates have some; null otherwise. */
+  @Nullable PointErrors coordinateErrors() {
+    return null;
+  }
+
+  /** Returns the one error of points that came without any, or NaN. */
+  public double scatter() {
+    return Double.NaN;
+  }
+
+  /** Returns such points with another error. */
+  Observed withScatter(double error) {
+    return this;
+  }
+
+  /** Adds what is doubtful about these data beside a systematic covariance. */
+  void warnOfCovariance(List<Warning> warnings) {}
+
+  /** Returns what was recognised in the data, a sentence each. */
+  public List<String> notes() {
+    Recognition contents = contents();
+    return contents == null || contents.kind != kind ? Collections.emptyList() : contents.notes();
+  }
+
+  /** Tells whether the data are a histogram of unweighted events. */
+  public final boolean isCounts() {
+    return weights() != null && !isWeighted();
+  }
 
   /** Returns how to draw such data, perhaps with the observed number of events. */
   public abstract Simulation simulation(boolean fixesTotal);
@@ -279,7 +311,7 @@ public abstract class Observed {
 
   /** Returns the range that the cells cover. */
   public Range rangeUsed() {
-    return Range.covering(binning(), bins);
+    return Range.covering(binning(), cells.bins());
   }
 
   /** Returns a cell's place, for a message. */

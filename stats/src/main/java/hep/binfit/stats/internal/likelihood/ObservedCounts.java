@@ -6,7 +6,6 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
-import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.calibrate.Calibrated;
 import hep.binfit.stats.internal.calibrate.Fitted;
@@ -41,18 +40,24 @@ final class ObservedCounts extends Observed {
   private final Cost likelihood;
   private volatile @Nullable WeightScale scale;
 
-  private ObservedCounts(
-      Data data, Recognition contents, Range range, Sampling sampling, Cells cells) {
+  private ObservedCounts(Data data, Recognition contents, Reading reading, Cells cells) {
     super(
         data,
         contents.isMeasured() ? DataKind.WEIGHTED : contents.kind,
-        range,
+        reading.range,
         cells,
         cells.bins());
     this.contents = contents;
-    this.sampling = sampling;
+    sampling = reading.samplingOfBins();
     histogram = contents.events;
-    doubts.addAll(UsableBins.check(histogram, bins, UsableBins.ONLY, contents.stored.isWeighted()));
+    boolean empty =
+        reading.mayBeEmpty
+            && !histogram.isWeighted()
+            && Arrays.stream(bins).allMatch(bin -> contents.events.content(bin) == 0);
+    if (!empty) {
+      doubts.addAll(
+          UsableBins.check(histogram, bins, UsableBins.ONLY, contents.stored.isWeighted()));
+    }
     weights = WeightedBins.of(histogram, bins);
     for (int i = 0; i < bins.length && histogram.isWeighted(); i++) {
       double content = weights.contents()[i];
@@ -66,19 +71,19 @@ final class ObservedCounts extends Observed {
       }
     }
     double total = Vectors.sum(weights.contents());
-    if (!(total > 0)) {
+    if (!(total > 0 || empty)) {
       throw new UnfittableException(
           "the weights sum to "
               + Numbers.text(total)
               + ", so there is nothing to fit; check the data and the range, or fit a difference --as subtracted");
     }
-    meanRatio = total / Vectors.sum(weights.variances());
+    meanRatio = empty ? 1 : total / Vectors.sum(weights.variances());
     likelihood = scaled(cell -> meanRatio, BakerCousins::new);
   }
 
-  static Observed of(
-      Data data, Recognition contents, Range range, Sampling sampling, IntPredicate modelled) {
-    int[] bins = binsIn(contents.events, range, modelled);
+  static Observed of(Data data, Recognition contents, Reading reading, IntPredicate modelled) {
+    Sampling sampling = reading.samplingOfBins();
+    int[] bins = binsIn(contents.events, reading.range, modelled);
     Binning binning = contents.events.binning();
     Cells stored =
         contents.kind == DataKind.DENSITY
@@ -87,8 +92,7 @@ final class ObservedCounts extends Observed {
     return new ObservedCounts(
         data,
         contents,
-        range,
-        sampling,
+        reading,
         contents.isConverted() ? stored.times(i -> contents.gain(bins[i])) : stored);
   }
 
@@ -140,6 +144,14 @@ final class ObservedCounts extends Observed {
       default:
         return scaled(cell -> meanRatio, statistic.ofCounts);
     }
+  }
+
+  @Override
+  Cost costAbout(Statistic statistic, double[] mu, Fluctuation by) {
+    double[] counts = Vectors.of(mu.length, i -> by.poisson(mu[i]));
+    return statistic.weighting == Statistic.Weighting.OWN_ERRORS
+        ? LeastSquares.ofContents(counts, counts, likelihood.unit())
+        : statistic.ofCounts.apply(counts);
   }
 
   @Override

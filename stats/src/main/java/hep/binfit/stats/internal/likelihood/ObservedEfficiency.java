@@ -145,6 +145,14 @@ final class ObservedEfficiency extends Observed {
   }
 
   @Override
+  Cost costAbout(Statistic statistic, double[] mu, Fluctuation by) {
+    double[] drawn =
+        Vectors.of(
+            mu.length, i -> by.binomial(trials[i], mu[i] * odds / (1 - mu[i] + mu[i] * odds)));
+    return Prescaled.of(new Binomial(drawn, trials, statistic.ofCounts), odds);
+  }
+
+  @Override
   public Simulation simulation(boolean fixesTotal) {
     Histogram all = efficiency.trials();
     double[] effective =

@@ -126,6 +126,21 @@ final class ObservedEvents extends Observed {
   }
 
   @Override
+  Cost costAbout(Statistic statistic, double[] mu, Fluctuation by) {
+    return new BakerCousins(Vectors.of(mu.length, i -> by.poisson(mu[i])));
+  }
+
+  /** The finest tiling stands in for single events. */
+  @Override
+  public Cells cellsOfToys() {
+    Axis[] axes = new Axis[cells.dimension()];
+    Arrays.setAll(
+        axes, d -> Tiling.equal(range.intervals(d), MOST_CELLS_PER_AXIS[axes.length - 1]));
+    Binning tiling = Binning.of(axes);
+    return Cells.ofIntegrals(tiling, range.bins(tiling));
+  }
+
+  @Override
   List<CellTerm> furtherTerms(Curve curve) {
     return Collections.singletonList(new CellTerm(curve.on(Cells.ofPoints(events.x)), eventCost));
   }

@@ -1,19 +1,15 @@
 package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.Interval;
-import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.cost.Cost;
-import hep.binfit.stats.internal.cost.LeastSquares;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
-import hep.binfit.stats.internal.meaning.UsableBins;
-import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.simulate.Simulation;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
@@ -22,7 +18,6 @@ import hep.binfit.stats.toys.RandomStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -31,134 +26,64 @@ import org.jspecify.annotations.Nullable;
 
 /** Values with errors, or the bins of a difference, fitted by least squares. */
 final class ObservedPoints extends Observed {
+  /** Points without errors start with this share of their largest value as one. */
+  private static final double FIRST_SCATTER = 0.01;
+
   private final Points points;
 
-  private final Sampling sampling;
+  private final Reading reading;
+  private final PointSelection selection;
+  private final PointErrors errors;
+  private final double scatter;
   private final Cost cost;
   private final @Nullable Recognition contents;
+
+  ObservedPoints(
+      Data data,
+      Points points,
+      @Nullable Recognition contents,
+      Reading reading,
+      IntPredicate modelled) {
+    this(
+        data,
+        points,
+        contents,
+        reading,
+        new PointSelection(points, contents, reading, modelled),
+        Double.NaN);
+  }
 
   private ObservedPoints(
       Data data,
       Points points,
       @Nullable Recognition contents,
-      Range range,
-      Sampling sampling,
-      Cells cells,
-      int[] used) {
-    super(data, contents == null ? DataKind.POINTS : contents.kind, range, cells, used);
+      Reading reading,
+      PointSelection selection,
+      double scatter) {
+    super(
+        data,
+        contents == null ? DataKind.POINTS : contents.kind,
+        reading.range,
+        selection.cells,
+        selection.used);
     this.points = points;
     this.contents = contents;
-    this.sampling = sampling;
-    cost =
-        LeastSquares.ofPoints(
-            Arrays.stream(used).mapToDouble(points::value).toArray(),
-            Arrays.stream(used).mapToDouble(i -> points.error(i) * points.error(i)).toArray());
-    noteIgnoredErrors();
-  }
-
-  static Observed of(
-      Data data,
-      Points points,
-      @Nullable Recognition contents,
-      Range range,
-      Sampling sampling,
-      IntPredicate modelled) {
-    Binning binning = points.binning().orElse(null);
-    List<Warning> doubts = new ArrayList<>();
-    int[] used =
-        usable(
-            points,
-            range,
-            i ->
-                binning == null
-                    || (modelled.test(i) && !(contents != null && contents.stored.isGap(i))),
-            doubts);
-    Cells cells =
-        binning == null
-            ? Cells.ofPoints(
-                IntStream.range(0, points.dimension())
-                    .mapToObj(
-                        d ->
-                            Arrays.stream(used).mapToDouble(i -> points.coordinate(i, d)).toArray())
-                    .toArray(double[][]::new))
-            : contents != null && contents.kind == DataKind.SUBTRACTED
-                ? Cells.ofContents(binning, used, sampling)
-                : Cells.ofLevels(binning, used, sampling);
-    Observed observed = new ObservedPoints(data, points, contents, range, sampling, cells, used);
-    observed.doubts.addAll(0, doubts);
-    return observed;
-  }
-
-  /** Returns the measured points in the range, in order of x. */
-  private static int[] usable(
-      Points points, Range range, IntPredicate modelled, List<Warning> doubts) {
-    range.checkDimension(points.dimension());
-    List<Integer> usable = new ArrayList<>();
-    int unmeasured = 0;
-    for (int i = 0; i < points.size(); i++) {
-      boolean inside = modelled.test(i);
-      for (int d = 0; d < points.dimension(); d++) {
-        if (!Double.isFinite(points.coordinate(i, d))) {
-          throw new UnfittableException(
-              "point " + i + " has no finite position; mend or remove it");
-        }
-        inside &= range.contains(d, points.coordinate(i, d));
-      }
-      if (inside && points.error(i) == 0) {
-        // A gap has no value either.
-        unmeasured += Double.isNaN(points.value(i)) ? 0 : 1;
-      } else if (inside) {
-        check(points, i);
-        usable.add(i);
-      }
-    }
-    if (usable.isEmpty()) {
-      throw new UnfittableException(
-          unmeasured > 0
-              ? "no point in the range has an error; least squares needs them, so add them"
-              : "the range, " + range + ", holds no point; check the data and the range");
-    }
-    if (unmeasured > 0) {
-      doubts.add(
-          Doubt.POINTS_LEFT_OUT.because(
-              "left out for having the error 0: " + Numbers.counted(unmeasured, "point")));
-    }
-    usable.sort(Comparator.comparingDouble(i -> points.coordinate(i, 0)));
-    return usable.stream().mapToInt(Integer::intValue).toArray();
-  }
-
-  private static void check(Points points, int point) {
-    if (!Double.isFinite(points.value(point))) {
-      throw UsableBins.refusal(place(points, point), "value", points.value(point), "mend it");
-    }
-    double least = Math.min(points.errorBelow(point), points.errorAbove(point));
-    if (!(least >= 0) || Double.isInfinite(points.error(point))) {
-      throw UsableBins.refusal(
-          place(points, point),
-          "error",
-          least < 0 ? least : points.error(point),
-          "give a positive one");
-    }
-  }
-
-  private void noteIgnoredErrors() {
-    if (Arrays.stream(bins)
-        .anyMatch(
-            i -> Math.abs(points.errorAbove(i) - points.errorBelow(i)) > 0.1 * points.error(i))) {
-      doubts.add(
-          Doubt.ASYMMETRIC_ERRORS.because("some points have different errors above and below"));
-    }
-    if (!cells.areBins()
-        && Arrays.stream(bins)
-            .anyMatch(
-                i -> points.coordinateErrorAbove(i, 0) + points.coordinateErrorBelow(i, 0) > 0)) {
-      doubts.add(
-          Doubt.X_ERRORS_IGNORED.because("the points have errors in x, which the fit ignores"));
-    }
-  }
-
-  private static String place(Points points, int point) {
-    return "point " + point + " (at " + Numbers.text(points.coordinate(point, 0)) + ")";
+    this.reading = reading;
+    this.selection = selection;
+    double[] values = Arrays.stream(bins).mapToDouble(points::value).toArray();
+    double size = Vectors.largestFinite(values, values.length);
+    this.scatter =
+        !selection.withoutErrors
+            ? Double.NaN
+            : size == 0
+                ? 1
+                : Double.isNaN(scatter) ? FIRST_SCATTER * size : Math.max(scatter, Math.ulp(size));
+    errors =
+        selection.withoutErrors
+            ? new PointErrors(bins.length, points.dimension(), this.scatter)
+            : new PointErrors(points, bins, selection.withCoordinates);
+    cost = errors.cost(values, false);
+    doubts.addAll(selection.doubts);
   }
 
   @Override
@@ -183,20 +108,62 @@ final class ObservedPoints extends Observed {
 
   @Override
   Cost cost(Statistic statistic, boolean correlated) {
-    return cost;
+    return correlated ? errors.cost(cost.observed(), true) : cost;
+  }
+
+  @Override
+  Cost costAbout(Statistic statistic, double[] mu, Fluctuation by) {
+    return errors.cost(Vectors.of(mu.length, i -> drawn(i, mu[i], by.gaussian())), false);
+  }
+
+  @Override
+  @Nullable PointErrors coordinateErrors() {
+    return errors.haveCoordinates() ? errors : null;
+  }
+
+  @Override
+  public double scatter() {
+    return scatter;
+  }
+
+  @Override
+  Observed withScatter(double other) {
+    return new ObservedPoints(data, points, contents, reading, selection, other);
+  }
+
+  @Override
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(super.notes());
+    notes.addAll(selection.notes);
+    if (selection.withoutErrors) {
+      notes.add(
+          "The points have no errors, so each got their scatter about the curve, "
+              + Numbers.text(scatter, 3)
+              + ". There is no p-value.");
+    }
+    return notes;
+  }
+
+  @Override
+  void warnOfCovariance(List<Warning> warnings) {
+    if (errors.areAsymmetric()) {
+      warnings.add(
+          Doubt.ASYMMETRIC_ERRORS.because("some points have different errors above and below"));
+    }
   }
 
   @Override
   public Simulation simulation(boolean fixesTotal) {
     return new Simulation(
-        "Gaussian values about the fitted curve, with the points' errors",
+        "Gaussian values about the fitted curve, with the points' errors"
+            + (errors.haveCoordinates() ? ", in x too" : ""),
         Collections.emptyList(),
         expected -> random -> scattered(expected, random));
   }
 
   @Override
   public Sampling sampling() {
-    return kind == DataKind.SUBTRACTED ? sampling : super.sampling();
+    return kind == DataKind.SUBTRACTED ? reading.samplingOfBins() : super.sampling();
   }
 
   @Override
@@ -208,7 +175,7 @@ final class ObservedPoints extends Observed {
 
   @Override
   public String describe(int cell) {
-    return place(points, bins[cell]);
+    return PointSelection.place(points, bins[cell]);
   }
 
   @Override
@@ -228,7 +195,7 @@ final class ObservedPoints extends Observed {
 
   @Override
   public double referenceWidth() {
-    return kind == DataKind.SUBTRACTED && sampling != Sampling.HEIGHT
+    return kind == DataKind.SUBTRACTED && reading.sampling != Sampling.HEIGHT
         ? binning().smallestVolume()
         : Double.NaN;
   }
@@ -260,19 +227,43 @@ final class ObservedPoints extends Observed {
     double[][] x = new double[points.dimension()][points.size()];
     double[] values = new double[points.size()];
     double[] errors = new double[points.size()];
+    double[] below = new double[points.size()];
+    double[] above = new double[points.size()];
+    double[] cellOf = Vectors.spread(Vectors.of(bins.length, i -> i), bins, points.size(), -1);
     for (int i = 0; i < values.length; i++) {
       for (int d = 0; d < x.length; d++) {
         x[d][i] = points.coordinate(i, d);
       }
       errors[i] = points.error(i);
-      values[i] = expected[i] + errors[i] * random.gaussian();
+      below[i] = points.errorBelow(i);
+      above[i] = points.errorAbove(i);
+      double gaussian = random.gaussian();
+      values[i] = cellOf[i] < 0 ? expected[i] : drawn((int) cellOf[i], expected[i], gaussian);
     }
     if (kind == DataKind.SUBTRACTED) {
       return Histogram.of(binning(), values)
           .withSumsOfSquaredWeights(Arrays.stream(errors).map(error -> error * error).toArray())
           .as(DataKind.SUBTRACTED);
     }
-    Points drawn = Points.of(x, values, errors);
+    for (int d = 0; selection.withCoordinates && d < x.length; d++) {
+      for (int i = 0; i < values.length; i++) {
+        x[d][i] += PointErrors.ofCoordinate(points, i, d) * random.gaussian();
+      }
+    }
+    Points drawn = Points.of(x, values, errors).withErrors(below, above);
+    for (int d = 0; d < x.length; d++) {
+      int axis = d;
+      drawn =
+          drawn.withCoordinateErrors(
+              d,
+              Vectors.of(values.length, i -> points.coordinateErrorBelow(i, axis)),
+              Vectors.of(values.length, i -> points.coordinateErrorAbove(i, axis)));
+    }
     return points.binning().map(drawn::withBinning).orElse(drawn);
+  }
+
+  /** A value above the curve has the curve below it. */
+  private double drawn(int cell, double mu, double gaussian) {
+    return mu + gaussian * (gaussian > 0 ? errors.below[cell] : errors.above[cell]);
   }
 }

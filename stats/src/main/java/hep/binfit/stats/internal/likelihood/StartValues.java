@@ -4,7 +4,9 @@ import hep.binfit.stats.internal.curve.FreeScale;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
+import hep.binfit.stats.internal.shape.formula.Formula;
 import hep.binfit.stats.internal.solve.CellTerm;
+import hep.binfit.stats.internal.solve.ConstraintTerm;
 import hep.binfit.stats.internal.solve.Objective;
 import hep.binfit.stats.internal.solve.Precision;
 import hep.binfit.stats.internal.solve.Solver;
@@ -15,6 +17,8 @@ import hep.binfit.stats.internal.start.StartSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides where the minimisation starts, for the parameters of one channel. */
@@ -49,6 +53,29 @@ final class StartValues {
   /** Fills in this channel's missing values, and may improve the others of it. */
   void complete(double[] given) {
     int[] own = exact.expectation().jacobian().places;
+    search(given, own);
+    if (fit.cells.size() > 1
+        && (Double.isInfinite(exact.evaluate(given)) || exact.firstRuledOut() >= 0)
+        && !channel.hasTemplateErrors()) {
+      Arrays.stream(own).forEach(k -> given[k] = fit.likelihood.given[k]);
+      search(given, own);
+    }
+  }
+
+  /** What earlier channels have settled stays, since this one may say less about it. */
+  private void search(double[] given, int[] own) {
+    double[] known = given.clone();
+    IntPredicate held =
+        k ->
+            elsewhere[k]
+                || (Double.isNaN(fit.likelihood.given[k])
+                    && !Double.isNaN(known[k])
+                    && !isFraction(k));
+    for (int k : fit.cells.size() > 1 ? own : new int[0]) {
+      // One set alone may not tell a fraction, such as an efficiency, from the scale that it
+      // multiplies.
+      given[k] = Double.isNaN(given[k]) && isFraction(k) ? 0.5 : given[k];
+    }
     boolean complete = !Double.isNaN(Vectors.sum(Vectors.at(given, own)));
     boolean unbinned = channel.statistic.is(Statistic.Trait.FOR_EVENTS);
     if (complete && !unbinned) {
@@ -56,11 +83,12 @@ final class StartValues {
     }
     CellTerm cells = roughCells();
     List<Term> terms = new ArrayList<>(fit.constraints);
+    terms.removeIf(term -> elsewhere[((ConstraintTerm) term).place]);
     terms.add(cells);
     if (beyond != null) {
       terms.add(beyond);
     }
-    Objective rough = new Objective(terms, fit.likelihood.coordinates.holding(k -> elsewhere[k]));
+    Objective rough = new Objective(terms, fit.likelihood.coordinates.holding(held));
     double[] start;
     if (complete) {
       // Steps on the binned events are far cheaper, and end close to the unbinned minimum.
@@ -78,7 +106,7 @@ final class StartValues {
     for (int place : own) {
       given[place] = start[place];
     }
-    evaluations = rough.evaluations();
+    evaluations += rough.evaluations();
   }
 
   /** Tells whether the free parameters can multiply the whole curve by a number. */
@@ -138,5 +166,15 @@ final class StartValues {
               : Double.isNaN(given[k]) ? 0 : given[k];
     }
     return start;
+  }
+
+  private boolean isFraction(int place) {
+    return fit.likelihood.curve.leaves().stream()
+        .filter(leaf -> leaf.shape instanceof Formula)
+        .anyMatch(
+            leaf ->
+                IntStream.range(0, leaf.places.length)
+                    .anyMatch(
+                        k -> leaf.places[k] == place && ((Formula) leaf.shape).isFraction(k)));
   }
 }

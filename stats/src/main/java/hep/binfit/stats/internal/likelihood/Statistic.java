@@ -1,9 +1,13 @@
 package hep.binfit.stats.internal.likelihood;
 
+import hep.binfit.stats.internal.cost.BakerCousins;
 import hep.binfit.stats.internal.cost.Cost;
+import hep.binfit.stats.internal.cost.TemplateCost;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that sets one fit method apart from the others. Immutable. */
 public final class Statistic {
@@ -50,6 +54,9 @@ public final class Statistic {
   final Function<double[], Cost> ofCounts;
   final Weighting weighting;
 
+  /** The cost of a bin for so many templates with errors; null if templates are exact. */
+  final @Nullable IntFunction<TemplateCost> ofTemplates;
+
   private final String name;
   private final Set<Trait> traits;
 
@@ -63,6 +70,20 @@ public final class Statistic {
     this.ofCounts = ofCounts;
     this.weighting = weighting;
     traits = EnumSet.of(first, others);
+    ofTemplates = null;
+  }
+
+  /** Describes a likelihood of counts with the templates' own errors. */
+  public Statistic(String name, IntFunction<TemplateCost> ofTemplates) {
+    this.name = name;
+    this.ofTemplates = ofTemplates;
+    ofCounts = BakerCousins::new;
+    weighting = Weighting.COMMON;
+    traits = EnumSet.of(Trait.FOR_BINS);
+  }
+
+  public boolean hasTemplateErrors() {
+    return ofTemplates != null;
   }
 
   public boolean is(Trait trait) {
@@ -72,7 +93,8 @@ public final class Statistic {
   /** Tells whether the estimates are those of maximum likelihood, at least on counts. */
   public boolean isLikelihood() {
     return (weighting == Weighting.COMMON || weighting == Weighting.SMOOTHED)
-        && !is(Trait.DISCOUNTS_SPARSE_BINS);
+        && !is(Trait.DISCOUNTS_SPARSE_BINS)
+        && !hasTemplateErrors();
   }
 
   @Override

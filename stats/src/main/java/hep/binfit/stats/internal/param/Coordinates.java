@@ -16,6 +16,9 @@ public final class Coordinates {
 
   private static final double ROUNDING = 1e-9;
 
+  /** The step for differences of an exact gradient, in errors. */
+  private static final double DIFFERENCE_STEP = 2e-4;
+
   private final int[] slots;
   private final int[] leaders;
   private final double[] lower;
@@ -129,7 +132,12 @@ public final class Coordinates {
     return change;
   }
 
-  /** Returns steps for differences of a gradient, each this share of its parameter's error. */
+  /** Returns steps for differences of a gradient, each a small share of its parameter's error. */
+  public double[] gradientSteps(double[] point, double[][] curvature) {
+    return gradientSteps(DIFFERENCE_STEP, point, curvature);
+  }
+
+  /** Returns the same with another share. */
   public double[] gradientSteps(double share, double[] point, double[][] curvature) {
     double[] steps = new double[slots.length];
     Arrays.setAll(

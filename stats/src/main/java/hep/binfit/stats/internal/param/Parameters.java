@@ -7,12 +7,14 @@ import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
+import hep.binfit.stats.toys.RandomStream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -84,6 +86,13 @@ public final class Parameters {
     return new Parameters(names, more, settings);
   }
 
+  /** Returns these parameters with one that no frame may change. */
+  public Parameters keeping(int place) {
+    Parameters kept = with(settings);
+    kept.freedoms[place] = Freedom.NONE;
+    return kept;
+  }
+
   public int size() {
     return domains.length;
   }
@@ -124,17 +133,6 @@ public final class Parameters {
     return new Coordinates(leaders, lower, upper).holding(k -> fixed[k]);
   }
 
-  /** Returns what the Gaussian constraints add to a statistic. */
-  public double penalty(double[] values) {
-    return settings.constraints().entrySet().stream()
-        .mapToDouble(
-            one ->
-                Math.pow(
-                    (values[place(one.getKey())] - one.getValue().value()) / one.getValue().sigma(),
-                    2))
-        .sum();
-  }
-
   /** Returns values with those past a limit mirrored in it, and tied ones equal. */
   public double[] mirrored(double[] values) {
     double[] mirrored = new double[values.length];
@@ -170,15 +168,24 @@ public final class Parameters {
   /**
    * Returns the settings with each constraint, a measurement too, drawn anew about a true value.
    */
-  public ParameterSettings remeasured(double[] truth, DoubleSupplier gaussian) {
+  public ParameterSettings remeasured(
+      double[] truth, DoubleSupplier gaussian, DoubleUnaryOperator poisson) {
     ParameterSettings drawn = settings;
     for (Map.Entry<String, ParameterSettings.Constraint> one : settings.constraints().entrySet()) {
       double sigma = one.getValue().sigma();
+      double value = truth[place(one.getKey())];
       drawn =
-          drawn.withConstraint(
-              one.getKey(), truth[place(one.getKey())] + sigma * gaussian.getAsDouble(), sigma);
+          one.getValue().isPoisson()
+              ? drawn.withPoissonConstraint(
+                  one.getKey(), poisson.applyAsDouble(value / (sigma * sigma)), 1 / (sigma * sigma))
+              : drawn.withConstraint(one.getKey(), value + sigma * gaussian.getAsDouble(), sigma);
     }
     return drawn;
+  }
+
+  /** Returns the same, drawn from a stream. */
+  public ParameterSettings remeasured(double[] truth, RandomStream random) {
+    return remeasured(truth, random::gaussian, mean -> (double) random.poisson(Math.max(0, mean)));
   }
 
   /** Returns the settings for parameters that are each multiplied by a positive factor. */
@@ -205,10 +212,15 @@ public final class Parameters {
         .forEach(
             (name, x) ->
                 scaled[0] =
-                    scaled[0].withConstraint(
-                        name,
-                        by.applyAsDouble(name) * x.value(),
-                        by.applyAsDouble(name) * x.sigma()));
+                    x.isPoisson()
+                        ? scaled[0].withPoissonConstraint(
+                            name,
+                            x.value() / (x.sigma() * x.sigma()),
+                            1 / (x.sigma() * x.sigma() * by.applyAsDouble(name)))
+                        : scaled[0].withConstraint(
+                            name,
+                            by.applyAsDouble(name) * x.value(),
+                            by.applyAsDouble(name) * x.sigma()));
     return scaled[0];
   }
 
@@ -269,6 +281,9 @@ public final class Parameters {
   private void constrain(String name, ParameterSettings.Constraint constraint) {
     int leader = leaders[place(name)];
     freedoms[place(name)] = Freedom.NONE;
+    if (constraint.isPoisson()) {
+      confine(leader, Interval.of(0, Double.POSITIVE_INFINITY));
+    }
     if (Double.isNaN(given[leader]) && constraint.value() != 0) {
       given[leader] = clamped(leader, constraint.value());
     }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A cost of a model's expectations: the chain rule between the two. */
 public final class CellTerm implements Term {
-  /** The step for differences of the exact gradient, in errors. */
-  private static final double DIFFERENCE_STEP = 2e-4;
 
   /** Rounding may leave an expectation this share of the cost's unit beyond a bound. */
   private static final double BOUND_TOLERANCE = 1e-9;
@@ -118,13 +116,19 @@ public final class CellTerm implements Term {
   @Override
   public void addModelCurvature(
       Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
+    addModelCurvature(slopes, coordinates, point, stepMatrix, matrix);
+  }
+
+  /** Does so with another cost's slopes. */
+  public void addModelCurvature(
+      double[] slopes,
+      Coordinates coordinates,
+      double[] point,
+      double[][] stepMatrix,
+      double[][] matrix) {
     if (expectation.hasCurvature() || !expectation.isNumerical()) {
       expectation.addCurvature(
-          point,
-          slopes,
-          coordinates.gradientSteps(DIFFERENCE_STEP, point, stepMatrix),
-          coordinates,
-          matrix);
+          point, slopes, coordinates.gradientSteps(point, stepMatrix), coordinates, matrix);
       return;
     }
     // Derivatives from differences are too noisy to take differences of.

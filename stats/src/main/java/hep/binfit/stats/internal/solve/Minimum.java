@@ -58,6 +58,11 @@ public final class Minimum {
     return copy;
   }
 
+  /** Returns this point as no minimum. */
+  public Minimum unsettled() {
+    return new Minimum(point, value, false, iterations, passes, bounds, null, null);
+  }
+
   /** Tells whether the value has settled, while some parameters could drift on for ever. */
   public boolean isOnRidge() {
     return ridge;

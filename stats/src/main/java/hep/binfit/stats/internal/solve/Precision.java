@@ -4,6 +4,11 @@ package hep.binfit.stats.internal.solve;
 public enum Precision {
   /** To 1e-4 of the errors, with the Hessian. */
   FULL(1e-8, 0, 1000),
+  /**
+   * As far, but with no Hessian at the end: for a difference of two minima, whose ties must not
+   * split.
+   */
+  RATIO(1e-8, 0, 300),
   /** To 1e-3 of the errors, which is enough where only the minimum's value matters. */
   VALUE(1e-6, 0, 300),
   /** Enough to tell minima apart while looking for start values. */

@@ -15,7 +15,7 @@ public enum Doubt {
 
   // Fits
   AMBIGUOUS_CONTENTS,
-  ASYMMETRIC_ERRORS("the fit takes their mean"),
+  ASYMMETRIC_ERRORS("beside a covariance the fit takes their mean"),
   AT_LIMIT,
   BIASED_METHOD("take estimates from bakercousins"),
   CORE_UNSETTLED("give a wider core, or a range"),
@@ -41,6 +41,7 @@ public enum Doubt {
   NO_EFFECT,
   NO_P_VALUE,
   NO_PROFILE,
+  NO_YIELD("multiply it by a yield, as in n*pdf(g)"),
   NOT_CONVERGED("give the fitted parameters limits or start values, or use a simpler model"),
   NOT_REPRESENTABLE("the yields and the other components are right: shift x, or use expo or chebN"),
   OUTLIERS("add a background, narrow the range, or fit a peak's core with --core 3"),
@@ -52,15 +53,19 @@ public enum Doubt {
   RANGE_FROM_SAMPLE("give the range in which events could have been recorded"),
   RIVAL_MINIMUM(
       "the data hardly choose between the two, so give start values or limits for the one that you mean"),
+  SPARSE_TEMPLATES("use wider bins"),
   SPREAD_WEIGHTS("use wider bins"),
-  TEMPLATE_ERRORS("simulate more events, or add it as a systematic covariance"),
+  TEMPLATE_ERRORS(
+      "for counts use barlowbeeston; otherwise simulate more events, or add it as a systematic covariance"),
   TEMPLATE_NEGATIVE("wider bins are safer"),
   UNDETERMINED,
+  UNEQUAL_WIDTHS("use pdf() and share a yield, or give the sets the same bins"),
   WEAK_PEAK("for its significance use a search, and fix its position or width if they are known"),
   WEIGHTED_EFFICIENCY,
   WIDE_BINS(
       "give --sampling integral if the trials are spread evenly in each bin, or use narrower bins"),
   X_ERRORS_IGNORED,
+  X_ERRORS_LARGE("the fit takes the curve as straight within them, so it may be biased"),
 
   // Tests
   EMPTY_WEIGHTED_BINS("use wider bins"),
@@ -92,6 +97,11 @@ public enum Doubt {
   STIFF_BACKGROUND("try a more flexible one"),
   TOYS_NOT_CONVERGED("limit the fitted parameters"),
   UPPER_BOUND("the toys' own tail is exact"),
+
+  // Limits
+  BELOW_BACKGROUND,
+  LOW_COUNTS("take the limit from toys"),
+  UNBOUNDED("check that it scales a signal, and that no free background can stand in for that"),
 
   // Toys
   FAILED_TOYS,

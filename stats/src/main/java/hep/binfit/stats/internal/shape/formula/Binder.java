@@ -137,7 +137,7 @@ abstract class Binder {
     if (!isFunction(call) && !"-!?".contains(name)) {
       List<String> known = new ArrayList<>(OPERATIONS);
       known.addAll(callable());
-      known.addAll(RootFunctions.FUNCTIONS.keySet());
+      known.addAll(RootFunctions.names());
       throw call.unknown("function", known);
     }
     List<Node> operands = bindAll(call.operands);

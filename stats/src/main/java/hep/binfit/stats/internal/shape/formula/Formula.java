@@ -146,6 +146,16 @@ public final class Formula implements Pointwise {
                         .anyMatch(operand -> isParameter(operand, parameter)));
   }
 
+  /** Tells whether a parameter is subtracted from 1. */
+  public boolean isFraction(int parameter) {
+    return steps.stream()
+        .anyMatch(
+            step ->
+                step.operation == Operation.SUBTRACT
+                    && step.operands[0].is(1)
+                    && isParameter(step.operands[1], parameter));
+  }
+
   @Override
   public Formula spanning(double lower, double upper) {
     return with(shape -> shape.spanning(lower, upper));

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -65,7 +66,12 @@ final class ModelBinder extends Binder {
   /** Tells whether there is a shape in a piece. */
   boolean hasShape(Syntax syntax) {
     return syntax.has(
-        piece -> isBare(piece) || isCalled(piece) || isNested(piece) || isRootShape(piece));
+        piece ->
+            isBare(piece)
+                || isCalled(piece)
+                || isNested(piece)
+                || isRootShape(piece)
+                || (piece.kind == Kind.CALL && RootFunctions.isShape(piece.name)));
   }
 
   /** Tells whether a piece is the same everywhere. */
@@ -169,11 +175,13 @@ final class ModelBinder extends Binder {
     boolean open = scaled && !hasScale(product);
     Node plain = Node.ONE;
     Node densities = null;
+    StringJoiner inner = new StringJoiner("*");
     for (int k = 0; k < product.operands.size(); k++) {
       Syntax factor = product.operands.get(k);
       if (factor.isCall("pdf") && !product.isInverse(k)) {
         densities =
             densities == null ? unnormalised(factor) : densities.times(unnormalised(factor));
+        inner.add(factor.operands.get(0).text());
         continue;
       }
       boolean keeps = open && !product.isInverse(k) && factor.has(this::isBare);
@@ -181,7 +189,7 @@ final class ModelBinder extends Binder {
       plain = product.isInverse(k) ? plain.over(node) : plain.times(node);
       open &= !keeps;
     }
-    return densities == null ? plain : plain.times(normalised(product.text(), densities));
+    return densities == null ? plain : plain.times(normalised(inner.toString(), densities));
   }
 
   private Node unnormalised(Syntax pdf) {

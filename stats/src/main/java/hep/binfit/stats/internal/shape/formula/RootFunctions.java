@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The functions and shapes of ROOT's TFormula, and of C, written in terms of ours. Names are in
@@ -18,7 +19,10 @@ final class RootFunctions {
     final List<Double> defaults = new ArrayList<>();
     final String body;
 
-    private Definition(String arguments, String body) {
+    private final String name;
+
+    private Definition(String name, String arguments, String body) {
+      this.name = name;
       for (String argument : arguments.isEmpty() ? new String[0] : arguments.split(",", -1)) {
         String[] parts = argument.split("=", -1);
         this.arguments.add(parts[0]);
@@ -33,7 +37,7 @@ final class RootFunctions {
       byName(
           "pi() = pi",
           "twopi() = 2*pi",
-          "tmath::e() = exp(1)",
+          "TMath::E() = exp(1)",
           "sqrt2() = sqrt(2)",
           "ln10() = log(10)",
           "sq(a) = a^2",
@@ -43,20 +47,20 @@ final class RootFunctions {
           "fmod(a,b) = a-b*sign(a/b)*floor(abs(a/b))",
           "hypot(a,b) = sqrt(a^2+b^2)",
           "sign(a) = (a>0)-(a<0)",
-          "tmath::sign(a,b) = b<0 ? -abs(a) : abs(a)",
+          "TMath::Sign(a,b) = b<0 ? -abs(a) : abs(a)",
           "asinh(a) = a<0 ? -log(hypot(a,1)-a) : log(hypot(a,1)+a)",
           "acosh(a) = log(a+sqrt(a^2-1))",
           "atanh(a) = 0.5*log((1+a)/(1-a))",
           "lngamma(a) = lgamma(a)",
           "tgamma(a) = exp(lgamma(a))",
-          "tmath::gamma(a) = exp(lgamma(a))",
-          "tmath::freq(a) = 0.5*erfc(-a/sqrt(2))",
-          "tmath::poisson(n,mu) = n<0 ? 0 : exp(n*log(mu)-mu-lgamma(n+1))",
-          "tmath::gaus(u,mean=0,sigma=1,norm=0) = g(u, norm ? 1/(sqrt(2*pi)*sigma) : 1, mean, sigma)",
-          "tmath::landau(u,mu=0,sigma=1,norm=0) = landau(u, norm ? 1/sigma : 1, mu, sigma)",
-          "tmath::breitwigner(u,mean=0,gamma=1) = bw(u, 2/(pi*gamma), mean, gamma)",
-          "tmath::voigt(u,sigma,gamma,precision=4) = voigt(u, 1, 0, sigma, gamma)",
-          "tmath::lognormal(u,sigma,theta=0,m=1) = tmath::gaus(log((u-theta)/m),0,sigma,1)/(u-theta)",
+          "TMath::Gamma(a) = exp(lgamma(a))",
+          "TMath::Freq(a) = 0.5*erfc(-a/sqrt(2))",
+          "TMath::Poisson(n,mu) = n<0 ? 0 : exp(n*log(mu)-mu-lgamma(n+1))",
+          "TMath::Gaus(u,mean=0,sigma=1,norm=0) = g(u, norm ? 1/(sqrt(2*pi)*sigma) : 1, mean, sigma)",
+          "TMath::Landau(u,mu=0,sigma=1,norm=0) = landau(u, norm ? 1/sigma : 1, mu, sigma)",
+          "TMath::BreitWigner(u,mean=0,gamma=1) = bw(u, 2/(pi*gamma), mean, gamma)",
+          "TMath::Voigt(u,sigma,gamma,precision=4) = voigt(u, 1, 0, sigma, gamma)",
+          "TMath::LogNormal(u,sigma,theta=0,m=1) = tmath::gaus(log((u-theta)/m),0,sigma,1)/(u-theta)",
           "gaussian_pdf(u,sigma=1,mean=0) = tmath::gaus(u,mean,abs(sigma),1)",
           "normal_pdf(u,sigma=1,mean=0) = gaussian_pdf(u,sigma,mean)",
           "normal_cdf(u,sigma=1,mean=0) = tmath::freq((u-mean)/sigma)",
@@ -82,6 +86,9 @@ final class RootFunctions {
   private static final Pattern PREFIX =
       Pattern.compile("^(tmath::|root::math::|std::|math\\.|np\\.|numpy\\.)");
 
+  private static final Pattern PEAK =
+      Pattern.compile("gaus|landau|breitwigner|voigt|lognormal|crystalball|_pdf");
+
   private RootFunctions() {}
 
   /**
@@ -93,14 +100,27 @@ final class RootFunctions {
     return FUNCTIONS.containsKey(lower) ? lower : PREFIX.matcher(lower).replaceFirst("");
   }
 
+  /** Tells whether a function is a peak under another name. */
+  static boolean isShape(String name) {
+    return FUNCTIONS.containsKey(plain(name)) && PEAK.matcher(plain(name)).find();
+  }
+
+  /** Returns the functions' names as ROOT spells them. */
+  static List<String> names() {
+    return FUNCTIONS.values().stream()
+        .map(definition -> definition.name)
+        .collect(Collectors.toList());
+  }
+
   private static Map<String, Definition> byName(String... lines) {
     Map<String, Definition> byName = new LinkedHashMap<>();
     for (String line : lines) {
       int open = line.indexOf('(');
       int close = line.indexOf(") = ");
       byName.put(
-          line.substring(0, open),
-          new Definition(line.substring(open + 1, close), line.substring(close + 4)));
+          line.substring(0, open).toLowerCase(Locale.ROOT),
+          new Definition(
+              line.substring(0, open), line.substring(open + 1, close), line.substring(close + 4)));
     }
     return byName;
   }

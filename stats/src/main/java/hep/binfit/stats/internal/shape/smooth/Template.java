@@ -5,6 +5,7 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.bins.BinContents;
+import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Kernel;
@@ -65,6 +66,56 @@ public final class Template implements Shape {
     return histogram;
   }
 
+  /**
+   * Tells whether it has statistical errors. Fractional contents without any are a computed shape.
+   */
+  public boolean isSimulated() {
+    double[] contents = Arrays.stream(histogram.contents()).filter(Double::isFinite).toArray();
+    return meanWeight() > 0
+        && (histogram.hasSumsOfSquaredWeights()
+            || Arrays.stream(contents)
+                .allMatch(content -> content >= 0 && !BinContents.isFractional(content)));
+  }
+
+  /** Returns a bin's sum of squared weights. */
+  public double variance(int bin) {
+    double variance = histogram.sumOfSquaredWeights(bin);
+    if (!(variance >= 0 && Double.isFinite(variance))) {
+      throw new BadInputException(
+          "the template "
+              + name
+              + " has no usable error in "
+              + histogram.binning().describe(bin)
+              + "; mend it, or use bakercousins");
+    }
+    return variance;
+  }
+
+  /** Returns the sum of squared weights over the sum of weights, of all bins. */
+  public double meanWeight() {
+    double sum = 0;
+    double squares = 0;
+    for (int bin = 0; bin < histogram.size(); bin++) {
+      if (Double.isFinite(histogram.content(bin) + histogram.sumOfSquaredWeights(bin))) {
+        sum += histogram.content(bin);
+        squares += histogram.sumOfSquaredWeights(bin);
+      }
+    }
+    return squares / sum;
+  }
+
+  /** Returns what each cell expects for each unit of its content. */
+  public double[] gains(Cells cells) {
+    return with(Histogram.of(histogram.binning(), Vectors.filled(histogram.size(), 1)))
+        .on(cells)
+        .jacobian[0];
+  }
+
+  /** Returns this template with other contents. */
+  public Template with(Histogram other) {
+    return new Template(name, other, perWidth);
+  }
+
   @Override
   public String name() {
     return name;
@@ -73,6 +124,11 @@ public final class Template implements Shape {
   @Override
   public List<String> parameters() {
     return Collections.singletonList(name);
+  }
+
+  @Override
+  public String text(List<String> names) {
+    return names.get(0);
   }
 
   @Override

@@ -170,7 +170,7 @@ class FormulaTest {
           x=1              | write '=='
           x>0 & x<1        | join conditions with '&&'
           x>0 ? 1          | ':' or an operator is missing
-          TMath::Gauss(x)  | did you mean 'tmath::gaus'?
+          TMath::Gauss(x)  | did you mean 'TMath::Gaus'?
           TMath::Pi*x      | write TMath::Pi(...)
           a*x1             | has neither a named shape
           g+               | character 3, after 'g+'
