@@ -157,7 +157,6 @@
                   <includes>
                     <include>io/airlift/compress/*.class</include>
                     <include>io/airlift/compress/lz4/**</include>
-                    <include>io/airlift/compress/zstd/**</include>
                   </includes>
                   <excludes>
                     <exclude>**/*Codec*</exclude>

@@ -4,25 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.airlift.compress.Compressor;
 import io.airlift.compress.lz4.Lz4Compressor;
-import io.airlift.compress.zstd.ZstdCompressor;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
-/** Without Unsafe, the jar's codecs unpack what the unchanged library packs with it. */
+/** Without Unsafe, the jar's LZ4 unpacks what the unchanged library packs with it. */
 class JarCodecsIT {
-  @ParameterizedTest
-  @ValueSource(strings = {"lz4.Lz4", "zstd.Zstd"})
-  void blocksComeBackInArraysThatHaveNoRoomToSpare(String codec) throws Exception {
-    Compressor packer = codec.startsWith("lz4") ? new Lz4Compressor() : new ZstdCompressor();
+  @Test
+  void blocksComeBackInArraysThatHaveNoRoomToSpare() throws Exception {
+    Compressor packer = new Lz4Compressor();
     URL[] jar = {Path.of(System.getProperty("binfit.jar")).toUri().toURL()};
     try (URLClassLoader loader = withoutUnsafe(jar)) {
-      Class<?> type =
-          loader.loadClass("hep.binfit.internal.aircompressor." + codec + "Decompressor");
+      Class<?> type = loader.loadClass("hep.binfit.internal.aircompressor.lz4.Lz4Decompressor");
       Random random = new Random(1);
       for (int length = 1; length < 400_000; length += 1 + length / 20) {
         byte[] plain = simulated(length, random);

@@ -29,6 +29,15 @@ public final class ColumnBlock {
     size += count;
   }
 
+  /**
+   * Appends so many values for the caller to set, and returns where among the values they start.
+   */
+  public int extend(int count) {
+    makeRoom(count);
+    size += count;
+    return size - count;
+  }
+
   /** Ends an entry of a column of arrays. A column of single numbers need not. */
   public void endArray() {
     if (arrays == ends.length) {
@@ -49,7 +58,12 @@ public final class ColumnBlock {
 
   /** Returns how many values an entry of a column of arrays has. */
   public int length(int entry) {
-    return ends[entry] - (entry == 0 ? 0 : ends[entry - 1]);
+    return ends[entry] - start(entry);
+  }
+
+  /** Returns where among the values an entry of a column of arrays starts. */
+  public int start(int entry) {
+    return entry == 0 ? 0 : ends[entry - 1];
   }
 
   private void makeRoom(int count) {

@@ -12,6 +12,11 @@ public interface ColumnReader {
     return 0;
   }
 
+  /** Returns how many entries there are, if that is known before reading; else 0. */
+  default long entries() {
+    return 0;
+  }
+
   /** Refuses a column with an empty cell, which as an event's coordinate would be NaN. */
   default void refuseEmptyCells() {}
 }

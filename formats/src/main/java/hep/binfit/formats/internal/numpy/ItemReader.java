@@ -60,6 +60,11 @@ final class ItemReader implements ColumnReader, Closeable {
   }
 
   @Override
+  public long entries() {
+    return items;
+  }
+
+  @Override
   public long leastValues() {
     return (long) items * field.count;
   }

@@ -2,6 +2,8 @@ package hep.binfit.formats.internal.root;
 
 import hep.binfit.formats.internal.root.container.Container;
 import hep.binfit.formats.internal.root.container.Damage;
+import hep.binfit.formats.internal.root.container.ReadAhead;
+import hep.binfit.formats.internal.root.container.StoredRecord;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.stats.BadInputException;
@@ -12,6 +14,8 @@ final class Baskets {
   private final Container file;
   private final StreamedObject branch;
   private final int written;
+  private final ReadAhead<Basket> ahead = new ReadAhead<>();
+  private int started;
   private int index;
   private long entries;
 
@@ -64,10 +68,19 @@ final class Baskets {
               + branch.text("fName")
               + "' does not start where the one before ends");
     }
-    long position = (long) branch.numbers("fBasketSeek").get(index);
-    return position == 0
-        ? embedded()
-        : Basket.of(file.record(position, (long) branch.numbers("fBasketBytes").get(index)));
+    for (started = Math.max(started, index);
+        started < written && ahead.hasRoom() && position(started) != 0;
+        started++) {
+      StoredRecord record =
+          file.record(position(started), (long) branch.numbers("fBasketBytes").get(started));
+      ahead.add(record.key().objectLength(), () -> Basket.of(record));
+    }
+    return ahead.isEmpty() ? embedded() : ahead.take();
+  }
+
+  /** A basket that is saved inside the tree has the position 0. */
+  private long position(int basket) {
+    return (long) branch.numbers("fBasketSeek").get(basket);
   }
 
   private @Nullable Basket embedded() {

@@ -4,10 +4,11 @@ import hep.binfit.formats.internal.ColumnBlock;
 import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
+import hep.binfit.formats.internal.root.streamed.Primitive;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one column of a tree, with one basket in memory. */
+/** Reads one column of a tree, with a few baskets in memory. */
 final class BranchReader implements ColumnReader {
   private final Baskets baskets;
   private final EntryLayout layout;
@@ -35,7 +36,7 @@ final class BranchReader implements ColumnReader {
         }
       } else if (layout.isBareNumber() && !basket.hasTable()) {
         int count = Math.min(entries - done, basket.left());
-        add(basket.next(count, layout.encoding.size()), count, block);
+        addRun(basket.next(count, layout.encoding.size()), count, block);
         entriesRead += count;
         done += count;
       } else {
@@ -56,10 +57,27 @@ final class BranchReader implements ColumnReader {
     block.endArray();
   }
 
+  private void addRun(Cursor numbers, int count, ColumnBlock block) {
+    if (layout.encoding == Primitive.DOUBLE) {
+      int start = block.extend(count);
+      numbers.doubles(block.values(), start, count);
+    } else if (layout.encoding == Primitive.FLOAT) {
+      int start = block.extend(count);
+      numbers.floats(block.values(), start, count);
+    } else {
+      add(numbers, count, block);
+    }
+  }
+
   private void add(Cursor numbers, long count, ColumnBlock block) {
     for (long i = 0; i < count; i++) {
       block.add(layout.encoding.read(numbers));
     }
+  }
+
+  @Override
+  public long entries() {
+    return baskets.declaredEntries();
   }
 
   @Override

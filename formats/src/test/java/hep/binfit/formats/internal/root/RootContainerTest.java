@@ -172,22 +172,22 @@ class RootContainerTest {
   }
 
   @Test
-  void onlyLz4AndZstdNeedAircompressor() throws Exception {
+  void onlyLz4NeedsAircompressor() throws Exception {
     URL[] without = {origin(DataFile.class), origin(Histogram.class), origin(XZ.class)};
     try (URLClassLoader loader =
         new URLClassLoader(without, ClassLoader.getPlatformClassLoader())) {
-      for (Codec codec : List.of(Codec.ZL, Codec.CS, Codec.XZ)) {
+      for (Codec codec : List.of(Codec.ZL, Codec.CS, Codec.XZ, Codec.ZS)) {
         assertThat(readWith(loader, codec)).asString().startsWith("h: histogram");
       }
       assertThatThrownBy(() -> readWith(loader, Codec.L4))
-          .hasCauseInstanceOf(NoClassDefFoundError.class);
+          .cause()
+          .hasMessageContaining("an LZ4 block needs aircompressor");
     }
   }
 
   /** A Java that denies Unsafe fails aircompressor's UnsafeUtil, as hiding the class does here. */
-  @ParameterizedTest
-  @EnumSource(names = {"L4", "ZS"})
-  void aCodecThatCannotStartSaysWhatToDo(Codec codec) throws Exception {
+  @Test
+  void aCodecThatCannotStartSaysWhatToDo() throws Exception {
     URL[] path = {
       origin(DataFile.class), origin(Histogram.class), origin(XZ.class), origin(Decompressor.class)
     };
@@ -201,7 +201,7 @@ class RootContainerTest {
             return super.findClass(name);
           }
         }) {
-      assertThatThrownBy(() -> readWith(loader, codec))
+      assertThatThrownBy(() -> readWith(loader, Codec.L4))
           .cause()
           .hasMessageContainingAll("made.root", "--sun-misc-unsafe-memory-access=allow")
           .hasMessageNotContaining("damaged");

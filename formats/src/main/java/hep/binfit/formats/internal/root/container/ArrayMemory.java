@@ -4,8 +4,8 @@ import java.lang.reflect.Field;
 
 /**
  * The part of {@code Unsafe} that aircompressor uses, for byte arrays alone and with their bounds
- * checked. binfit.jar relocates {@code Unsafe} to this class, so that LZ4 and ZSTD work on a Java
- * that denies it. The names and signatures are therefore not free.
+ * checked. binfit.jar relocates {@code Unsafe} to this class, so that LZ4 works on a Java that
+ * denies it. The names and signatures are therefore not free.
  */
 public final class ArrayMemory {
   /** The address of an array's first byte. */

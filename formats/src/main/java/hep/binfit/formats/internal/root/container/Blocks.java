@@ -72,9 +72,9 @@ final class Blocks {
       case "XZ":
         return unxz(packed, plain);
       case "L4":
-        return FastCodecs.lz4(packed, plain);
+        return Lz4Blocks.decompress(packed, plain);
       case "ZS":
-        return FastCodecs.zstd(packed, plain);
+        return ZstdFrames.decompress(packed, plain);
       default:
         throw new Damage("a block is compressed with none of zlib, CS, LZMA, LZ4 and ZSTD");
     }

@@ -2,6 +2,7 @@ package hep.binfit.formats.internal.root.container;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -93,6 +94,21 @@ public final class Cursor {
     return bytes.getLong(advance(8));
   }
 
+  /** Reads so many doubles into an array. */
+  public void doubles(double[] into, int start, int count) {
+    view(8L * count).asDoubleBuffer().get(into, start, count);
+  }
+
+  /** Reads so many floats into an array. */
+  public void floats(double[] into, int start, int count) {
+    FloatBuffer floats = view(4L * count).asFloatBuffer();
+    float[] copy = new float[count];
+    floats.get(copy);
+    for (int i = 0; i < count; i++) {
+      into[start + i] = copy[i];
+    }
+  }
+
   /** Reads a position in the file, of 64 bits or 32. */
   public long offset(boolean wide) {
     return wide ? int64() : uint32();
@@ -128,6 +144,10 @@ public final class Cursor {
     byte[] raw = bytes(length);
     String text = new String(raw, StandardCharsets.UTF_8);
     return text.indexOf(0xfffd) < 0 ? text : new String(raw, StandardCharsets.ISO_8859_1);
+  }
+
+  private ByteBuffer view(long length) {
+    return ByteBuffer.wrap(bytes.array(), advance(length), (int) length).order(bytes.order());
   }
 
   private int advance(long length) {

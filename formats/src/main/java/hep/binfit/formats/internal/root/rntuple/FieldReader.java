@@ -51,6 +51,11 @@ final class FieldReader implements ColumnReader {
   }
 
   @Override
+  public long entries() {
+    return clusters.declaredEntries();
+  }
+
+  @Override
   public long leastValues() {
     double least = (double) clusters.declaredEntries();
     for (SchemaField level : levels) {

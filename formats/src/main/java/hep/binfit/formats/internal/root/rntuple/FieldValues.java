@@ -2,16 +2,21 @@ package hep.binfit.formats.internal.root.rntuple;
 
 import hep.binfit.formats.internal.ColumnBlock;
 import hep.binfit.formats.internal.root.container.Damage;
+import hep.binfit.formats.internal.root.container.ReadAhead;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 
-/** One field's elements in a row, with one page in memory. Offsets come as collections' sizes. */
+/**
+ * One field's elements in a row, with a few pages in memory. Offsets come as collections' sizes.
+ */
 final class FieldValues {
   private static final int DECODED_AT_ONCE = 2048;
 
   private final SchemaField field;
   private final ArrayDeque<StoredPage> pages = new ArrayDeque<>();
+  private final ArrayDeque<StoredPage> packed = new ArrayDeque<>();
+  private final ReadAhead<byte[]> ahead = new ReadAhead<>();
   private final long[] words = new long[DECODED_AT_ONCE];
   private final double[] values = new double[DECODED_AT_ONCE];
   private int decoded;
@@ -31,6 +36,8 @@ final class FieldValues {
       List<StoredPage> own = clusters.pages(column);
       own.removeIf(StoredPage::isAtEnd);
       pages.addAll(own);
+      own.removeIf(StoredPage::isStreamed);
+      packed.addAll(own);
     }
   }
 
@@ -83,7 +90,7 @@ final class FieldValues {
     }
     PhysicalColumn column = page.column;
     boolean first = page.isAtStart();
-    decoded = page.read(words);
+    decoded = page.read(words, this::nextContents);
     if (page.isAtEnd()) {
       pages.remove();
     }
@@ -97,6 +104,13 @@ final class FieldValues {
       double value = column.value(words[i]);
       values[i] = single ? (float) value : value;
     }
+  }
+
+  private byte[] nextContents() {
+    while (!packed.isEmpty() && ahead.hasRoom()) {
+      packed.remove().unpackIn(ahead);
+    }
+    return ahead.take();
   }
 
   /** A split page has differences already, but for its first element. */

@@ -1,7 +1,9 @@
 package hep.binfit.formats.internal.root.rntuple;
 
 import hep.binfit.formats.internal.root.container.Blob;
+import hep.binfit.formats.internal.root.container.ReadAhead;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** A run of a physical column's elements, which is compressed and encoded as one. */
 final class StoredPage {
@@ -28,12 +30,21 @@ final class StoredPage {
     return taken == elements;
   }
 
+  /** uproot writes all that it is given as one plain page, which may be larger than the memory. */
+  boolean isStreamed() {
+    return !checksummed && !column.split && column.bits % 8 == 0;
+  }
+
+  /** Starts on the contents of a page that is not streamed. */
+  void unpackIn(ReadAhead<byte[]> ahead) {
+    ahead.add(elements * column.bits / 8, () -> blob.whole(checksummed));
+  }
+
   /** Puts the bits of the next elements in some words, and returns how many there were. */
-  int read(long[] words) {
+  int read(long[] words, Supplier<byte[]> contents) {
     int count = (int) Math.min(words.length, elements - taken);
     int width = column.bits / 8;
-    // uproot writes all that it is given as one plain page, which may be larger than the memory.
-    if (!checksummed && !column.split && column.bits % 8 == 0) {
+    if (isStreamed()) {
       if (isAtStart()) {
         bytes = new byte[count * width];
       }
@@ -41,7 +52,7 @@ final class StoredPage {
       gather(words, count, 0, width, 1);
     } else {
       if (isAtStart()) {
-        bytes = blob.whole(checksummed);
+        bytes = contents.get();
       }
       if (column.split) {
         gather(words, count, (int) taken, 1, (int) elements);
