@@ -2,7 +2,6 @@ package hep.binfit.formats;
 
 import hep.binfit.formats.internal.BinEdges;
 import hep.binfit.formats.internal.table.Positions;
-import hep.binfit.formats.listing.Column;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
@@ -26,7 +25,7 @@ final class ColumnMeanings {
    */
   static Data read(
       Meaning meaning,
-      List<Column> columns,
+      List<String> names,
       double[][] values,
       boolean ordered,
       List<Warning> warnings) {
@@ -50,8 +49,7 @@ final class ColumnMeanings {
           Doubt.ASSUMED_COLUMNS.because(
               "the second column is taken as the position, since only it increases"));
     }
-    Titles titles =
-        Titles.of("", positions == 0 ? "channel" : columns.get(x).name(), columns.get(y).name());
+    Titles titles = Titles.of("", positions == 0 ? "channel" : names.get(x), names.get(y));
     if (meaning == Meaning.POINTS && positions == 1) {
       return Points.of(values[x], values[y], values[y + 1]).withTitles(titles);
     }
@@ -59,7 +57,7 @@ final class ColumnMeanings {
         positions == 0
             ? BinEdges.channels(values[y].length)
             : positions == 1
-                ? Positions.axis(columns.get(x).name(), values[x], warnings)
+                ? Positions.axis(names.get(x), values[x], warnings)
                 : BinEdges.adjacent(values[0], values[1]);
     return binned(meaning, axis, values, y).withTitles(titles);
   }

@@ -9,11 +9,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 
 /**
- * Reads several columns in step, as blocks of rows. An entry gives one row for each element of its
- * arrays, and a single number goes with them all.
+ * Reads several columns in step, as blocks of rows. An entry gives one row for each element of the
+ * arrays that are taken whole. A single number, or one picked element, goes with all these rows.
  */
 final class ColumnScan {
   /** A block of about so many values in each column stays in the processor's cache. */
@@ -22,22 +21,21 @@ final class ColumnScan {
   private final List<Column> columns;
   private final ColumnReader[] readers;
   private final ColumnBlock[] blocks;
-  private final ColumnBlock[] repeated;
 
-  /** The first column of arrays, whose lengths all others must have, or -1. */
-  private final int leader;
+  /** The arrays that are taken whole. All must have the lengths of the first. */
+  private final int[] whole;
 
-  private long entriesRead;
+  private int[] entryOfRow = new int[0];
+  private long entriesBefore;
+  private int entries;
   private int step = 1;
 
-  ColumnScan(List<Column> columns, ColumnReader[] readers) {
+  ColumnScan(List<Column> columns, ColumnReader[] readers, int[] whole) {
     this.columns = columns;
     this.readers = readers;
+    this.whole = whole;
     blocks = new ColumnBlock[readers.length];
-    repeated = new ColumnBlock[readers.length];
     Arrays.setAll(blocks, unused -> new ColumnBlock());
-    Arrays.setAll(repeated, unused -> new ColumnBlock());
-    leader = IntStream.range(0, readers.length).filter(this::isArray).findFirst().orElse(-1);
   }
 
   /** Moves to the next block, which may have no rows, and tells whether there was one. */
@@ -45,7 +43,9 @@ final class ColumnScan {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("reading the columns was interrupted");
     }
-    int entries = read(0);
+    entriesBefore += entries;
+    entries = read(0);
+    int largest = blocks[0].size();
     for (int c = 1; c < readers.length; c++) {
       int own = read(c);
       if (own != entries) {
@@ -57,28 +57,56 @@ final class ColumnScan {
             c,
             entry < own ? length(c, entry) : 0);
       }
+      largest = Math.max(largest, blocks[c].size());
     }
-    for (int c = 0; c < readers.length && leader >= 0; c++) {
-      if (isArray(c)) {
-        compareLengths(c, entries);
-      } else {
-        repeat(c, entries);
-      }
+    if (whole.length > 0) {
+      alignArrays();
     }
-    entriesRead += entries;
     // Long arrays come a few entries at a time.
-    step = (int) Math.max(1, Math.min(2L * step, (long) BLOCK * step / Math.max(step, rows())));
+    step = (int) Math.max(1, Math.min(2L * step, (long) BLOCK * step / Math.max(step, largest)));
     return entries > 0;
   }
 
   /** Returns the number of rows in this block. */
   int rows() {
-    return blocks[Math.max(0, leader)].size();
+    return whole.length == 0 ? entries : blocks[whole[0]].size();
   }
 
-  /** Returns a column's value in each row. The array may be longer, and is used again. */
-  double[] values(int column) {
-    return (leader < 0 || isArray(column) ? blocks : repeated)[column].values();
+  /** Returns the number of entries up to the end of this block. */
+  long entriesRead() {
+    return entriesBefore + entries;
+  }
+
+  /** Returns the entry of a row of this block, counted from the tree's start. */
+  long entry(int row) {
+    return entriesBefore + entryInBlock(row);
+  }
+
+  /** Copies a column's values in some rows: all, or with an element that one, or else NaN. */
+  void copy(int column, int element, int firstRow, int count, double[] into) {
+    ColumnBlock block = blocks[column];
+    double[] values = block.values();
+    if (element >= 0) {
+      for (int i = 0; i < count; i++) {
+        int entry = entryInBlock(firstRow + i);
+        into[i] = element < block.length(entry) ? values[block.start(entry) + element] : Double.NaN;
+      }
+    } else if (whole.length == 0 || isArray(column)) {
+      System.arraycopy(values, firstRow, into, 0, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        into[i] = values[entryOfRow[firstRow + i]];
+      }
+    }
+  }
+
+  /** Tells whether an array has an element in the entry of a row. */
+  boolean has(int column, int element, int row) {
+    return element < blocks[column].length(entryInBlock(row));
+  }
+
+  private int entryInBlock(int row) {
+    return whole.length == 0 ? row : entryOfRow[row];
   }
 
   private int read(int column) throws IOException {
@@ -86,20 +114,19 @@ final class ColumnScan {
     return readers[column].read(step, blocks[column]);
   }
 
-  private void compareLengths(int column, int entries) {
-    for (int entry = 0; entry < entries && column != leader; entry++) {
-      if (length(column, entry) != length(leader, entry)) {
-        throw mismatch(entry, leader, length(leader, entry), column, length(column, entry));
-      }
+  private void alignArrays() {
+    if (entryOfRow.length < rows()) {
+      entryOfRow = new int[blocks[whole[0]].values().length];
     }
-  }
-
-  private void repeat(int column, int entries) {
-    repeated[column].clear();
-    for (int entry = 0; entry < entries; entry++) {
-      for (int left = blocks[leader].length(entry); left > 0; left--) {
-        repeated[column].add(blocks[column].values()[entry]);
+    for (int entry = 0, row = 0; entry < entries; entry++) {
+      int length = length(whole[0], entry);
+      for (int other : whole) {
+        if (length(other, entry) != length) {
+          throw mismatch(entry, whole[0], length, other, length(other, entry));
+        }
       }
+      Arrays.fill(entryOfRow, row, row + length, entry);
+      row += length;
     }
   }
 
@@ -114,7 +141,7 @@ final class ColumnScan {
   private BadInputException mismatch(int entry, int one, int length, int other, int otherLength) {
     return new BadInputException(
         "in entry "
-            + (entriesRead + entry)
+            + (entriesBefore + entry)
             + ", '"
             + columns.get(one).name()
             + "' has "
@@ -123,6 +150,9 @@ final class ColumnScan {
             + columns.get(other).name()
             + "' has "
             + otherLength
-            + "; take columns that belong together");
+            + "; take columns that belong together"
+            + (isArray(other)
+                ? ", or one element, as in " + columns.get(other).name() + "[0]"
+                : ""));
   }
 }

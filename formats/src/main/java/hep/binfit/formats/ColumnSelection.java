@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Reads some columns of a tree side by side, as a sample or into bins. */
+/** Reads some columns of a tree, or expressions of them, as a sample or into bins. */
 final class ColumnSelection {
 
   /** Two edges, a content and an error. */
@@ -32,49 +32,95 @@ final class ColumnSelection {
 
   private final FormatReader reader;
   private final StoredObject tree;
-  private final List<Column> all;
+  private final ColumnNames columns;
   private final String names;
+  private final ReadOptions options;
+  private final Quantities quantities;
+  private Optional<CutCounts> counts = Optional.empty();
+  private boolean computesWeights;
 
-  ColumnSelection(FormatReader reader, StoredObject tree, String names) throws IOException {
+  ColumnSelection(FormatReader reader, StoredObject tree, String names, ReadOptions options)
+      throws IOException {
     this.reader = reader;
     this.tree = tree;
     this.names = names;
-    all = reader.columns(tree);
+    this.options = options;
+    columns = new ColumnNames(tree, reader.columns(tree));
+    quantities = new Quantities(columns, options.definitions());
   }
 
-  Data read(ReadOptions options, List<Warning> warnings) throws IOException {
-    List<Column> columns = names.isEmpty() ? unnamed(options) : named();
-    int dimension = columns.size();
-    Titles titles =
-        Titles.of(
-            names.isEmpty() ? tree.path() : names,
-            columns.stream().map(Column::name).toArray(String[]::new));
-    if (options.weight().isPresent()) {
-      columns.add(column(options.weight().get()));
-    } else if (find("weight").filter(c -> c.isReadable() && !columns.contains(c)).isPresent()) {
+  Data read(List<Warning> warnings) throws IOException {
+    List<String> texts = names.isEmpty() ? ColumnNames.of(unnamed()) : split();
+    List<Quantity> wanted =
+        texts.stream().map(quantities::of).collect(Collectors.toCollection(ArrayList::new));
+    texts.replaceAll(
+        text ->
+            options.definitions().containsKey(text)
+                ? text
+                : columns.find(text).map(Column::name).orElse(text));
+    options.weight().ifPresent(weight -> wanted.add(quantities.of(weight)));
+    Meaning meaning = options.meaning().orElse(Meaning.VALUES);
+    boolean events =
+        options.bins().isPresent() || meaning == Meaning.VALUES || options.weight().isPresent();
+    if (!events && meaning != Meaning.POINTS && !options.cuts().isEmpty()) {
+      throw new BadInputException(
+          "--cut selects events or points, and with --as "
+              + meaning
+              + " the rows are bins; select those with --range");
+    }
+    options.bins().ifPresent(bins -> Interpretation.checkBins(bins, texts.size()));
+    EventScan scan = open(wanted, events ? texts.size() : 0);
+    warnOfUnused(warnings);
+    Data data = events ? events(scan, texts, warnings) : meant(meaning, scan, texts, warnings);
+    scan.warnOfLacking(warnings);
+    counts = scan.counts();
+    return data;
+  }
+
+  /** Returns how many events passed in the last reading. */
+  Optional<CutCounts> counts() {
+    return counts;
+  }
+
+  private Data events(EventScan scan, List<String> texts, List<Warning> warnings)
+      throws IOException {
+    Titles titles = Titles.of(names.isEmpty() ? tree.path() : names, texts.toArray(new String[0]));
+    if (options.bins().isPresent()) {
+      return binned(scan, options.bins().get(), warnings).withTitles(titles);
+    }
+    double[][] values = values(scan);
+    Sample sample = Sample.ofColumns(Arrays.copyOf(values, texts.size())).withTitles(titles);
+    return values.length > texts.size() ? sample.withWeights(values[texts.size()]) : sample;
+  }
+
+  private Data meant(Meaning meaning, EventScan scan, List<String> texts, List<Warning> warnings)
+      throws IOException {
+    if (names.isEmpty() && texts.size() == (meaning == Meaning.COUNTS ? 1 : 2)) {
+      warnOfText(warnings);
+    }
+    return ColumnMeanings.read(meaning, texts, values(scan), !names.isEmpty(), warnings);
+  }
+
+  private void warnOfUnused(List<Warning> warnings) {
+    if (!options.weight().isPresent()
+        && columns
+            .find("weight")
+            .filter(c -> c.isReadable() && !quantities.columns.contains(c))
+            .isPresent()) {
       warnings.add(
           Doubt.UNUSED_COLUMN.because(
               "the column 'weight' is not used", "give --weight weight to apply it"));
     }
-    if (options.bins().isPresent()) {
-      Interpretation.checkBins(options.bins().get(), dimension);
-      return binned(columns, options.bins().get(), warnings).withTitles(titles);
+    for (String name : quantities.unused()) {
+      warnings.add(
+          Doubt.OPTION_IGNORED.because(
+              "--define " + name + " has no effect", "name it in the path, --cut or --weight"));
     }
-    Meaning meaning = options.meaning().orElse(Meaning.VALUES);
-    if (meaning != Meaning.VALUES && !options.weight().isPresent()) {
-      if (names.isEmpty() && dimension == (meaning == Meaning.COUNTS ? 1 : 2)) {
-        warnOfText(warnings);
-      }
-      return ColumnMeanings.read(meaning, columns, values(columns, 0), !names.isEmpty(), warnings);
-    }
-    double[][] values = values(columns, dimension);
-    Sample sample = Sample.ofColumns(Arrays.copyOf(values, dimension)).withTitles(titles);
-    return values.length > dimension ? sample.withWeights(values[dimension]) : sample;
   }
 
   /** Where the rows become channels, a column that is not read may have said where they lie. */
   private void warnOfText(List<Warning> warnings) {
-    all.stream()
+    columns.all.stream()
         .filter(column -> !column.isReadable())
         .findFirst()
         .ifPresent(
@@ -87,36 +133,48 @@ final class ColumnSelection {
                         "give their edges as the columns low and high")));
   }
 
-  private List<Column> named() {
-    List<Column> columns = new ArrayList<>();
-    for (String name : find(names).isPresent() ? new String[] {names} : names.split(",", -1)) {
-      columns.add(column(name));
+  /** Splits the names at the commas that are in no brackets or backquotes. */
+  private List<String> split() {
+    List<String> texts = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    boolean quoted = false;
+    for (int i = columns.find(names).isPresent() ? names.length() : 0; i < names.length(); i++) {
+      char c = names.charAt(i);
+      quoted ^= c == '`';
+      depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (c == ','
+          && (columns.find(names.substring(start, i)).isPresent() || (depth == 0 && !quoted))) {
+        texts.add(names.substring(start, i));
+        start = i + 1;
+        depth = 0;
+        quoted = false;
+      }
     }
-    return columns;
+    texts.add(names.substring(start));
+    return texts;
   }
 
   /** With no column named, the options must leave no doubt about which are meant. */
-  private List<Column> unnamed(ReadOptions options) {
-    List<Column> columns = new ArrayList<>(all);
-    columns.removeIf(column -> !column.isReadable());
-    if (options.weight().isPresent()) {
-      columns.remove(column(options.weight().get()));
-    }
+  private List<Column> unnamed() {
+    List<Column> numbers = new ArrayList<>(columns.all);
+    numbers.removeIf(column -> !column.isReadable());
+    options.weight().flatMap(columns::find).ifPresent(numbers::remove);
     boolean explained = options.meaning().isPresent() || options.bins().isPresent();
-    int wanted = options.bins().map(Binning::dimension).orElse(columns.size());
-    if (columns.size() == wanted && wanted >= 1 && wanted <= MOST_TOGETHER && explained) {
-      return columns;
+    int wanted = options.bins().map(Binning::dimension).orElse(numbers.size());
+    if (numbers.size() == wanted && wanted >= 1 && wanted <= MOST_TOGETHER && explained) {
+      return numbers;
     }
     boolean events =
-        options.weight().isPresent() || !reader.formatOf(tree).has(Format.Trait.UNTYPED);
-    if (columns.size() == 1 && events) {
-      return columns;
+        options.columnOption().isPresent() || !reader.formatOf(tree).has(Format.Trait.UNTYPED);
+    if (numbers.size() == 1 && events) {
+      return numbers;
     }
-    throw new BadInputException(ambiguity(columns));
+    throw new BadInputException(ambiguity(numbers, columns.all));
   }
 
-  private String ambiguity(List<Column> columns) {
-    if (columns.isEmpty()) {
+  private String ambiguity(List<Column> numbers, List<Column> all) {
+    if (numbers.isEmpty()) {
       return "'"
           + tree.path()
           + "' has no columns of numbers"
@@ -126,92 +184,46 @@ final class ColumnSelection {
                   + Spelling.listed(
                       all.stream().map(Column::toString).collect(Collectors.toList())));
     }
-    String first = tree.path() + "/" + columns.get(0).name();
-    if (columns.size() == 1) {
+    String first = tree.path() + "/" + numbers.get(0).name();
+    if (numbers.size() == 1) {
       return "the file does not say whether its one column holds counts per channel or unbinned"
           + " values; give --as counts or --as values";
     }
     return "'"
         + tree.path()
         + "' has "
-        + columns.size()
+        + numbers.size()
         + " columns of numbers ("
-        + Spelling.listed(names(columns))
+        + Spelling.listed(ColumnNames.of(numbers))
         + "); name one as in FILE:"
         + first
-        + (columns.size() > MOST_TOGETHER
+        + (numbers.size() > MOST_TOGETHER
             ? ""
             : ", say what they are together with --as counts, weighted, density, points, subtracted or values,"
                 + " or give a table a header such as low,high,content");
   }
 
-  private static List<String> names(List<Column> columns) {
-    return columns.stream().map(Column::name).collect(Collectors.toList());
-  }
-
-  private Optional<Column> find(String name) {
-    Optional<Column> exact = all.stream().filter(c -> c.name().equals(name)).findFirst();
-    if (exact.isPresent()) {
-      return exact;
-    }
-    List<Column> alike = new ArrayList<>(all);
-    alike.removeIf(
-        column -> !column.name().replace(" ", "").equalsIgnoreCase(name.replace(" ", "")));
-    return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
-  }
-
-  private Column column(String name) {
-    String prefix = tree.path() + "/";
-    Optional<Column> found = find(name);
-    if (!found.isPresent() && name.startsWith(prefix)) {
-      found = find(name.substring(prefix.length()));
-    }
-    if (!found.isPresent()) {
-      throw Spelling.unknown("column", name, names(all));
-    }
-    if (!found.get().isReadable()) {
-      throw new BadInputException(
-          "the column '"
-              + name
-              + "' has the type "
-              + found.get().type()
-              + "; binfit reads numbers and flat arrays of them");
-    }
-    return found.get();
-  }
-
-  private Histogram binned(List<Column> columns, Binning bins, List<Warning> warnings)
+  private Histogram binned(EventScan scan, Binning bins, List<Warning> warnings)
       throws IOException {
     HistogramFiller filler = new HistogramFiller(bins);
-    double[] point = new double[bins.dimension()];
-    for (ColumnScan scan = new ColumnScan(columns, open(columns, point.length)); scan.next(); ) {
-      fill(filler, point, scan, columns.size());
+    double[][] points = Arrays.copyOf(scan.values(), bins.dimension());
+    double[] weights = options.weight().isPresent() ? scan.values()[points.length] : null;
+    while (scan.next()) {
+      checkWeights(scan);
+      filler.fill(points, weights, scan.rows());
     }
     Interpretation.warnOfSkipped(filler.skipped(), warnings);
     return filler.toHistogram();
   }
 
-  /** A column after the point's coordinates is the weight. */
-  private static void fill(HistogramFiller filler, double[] point, ColumnScan scan, int columns) {
-    double[][] values = new double[columns][];
-    Arrays.setAll(values, scan::values);
-    for (int row = 0, rows = scan.rows(); row < rows; row++) {
-      for (int d = 0; d < point.length; d++) {
-        point[d] = values[d][row];
-      }
-      filler.fill(point, columns > point.length ? values[point.length][row] : 1);
-    }
-  }
-
-  private double[][] values(List<Column> columns, int coordinates) throws IOException {
-    ColumnReader[] readers = open(columns, coordinates);
-    Limits.VALUES.check(
-        Arrays.stream(readers).mapToLong(ColumnReader::leastValues).min().orElse(0));
-    Doubles[] lists = new Doubles[columns.size()];
+  private double[][] values(EventScan scan) throws IOException {
+    Limits.VALUES.check(scan.leastRows());
+    Doubles[] lists = new Doubles[scan.values().length];
     Arrays.setAll(lists, unused -> new Doubles());
-    for (ColumnScan scan = new ColumnScan(columns, readers); scan.next(); ) {
+    while (scan.next()) {
+      checkWeights(scan);
       for (int c = 0; c < lists.length; c++) {
-        double[] values = scan.values(c);
+        double[] values = scan.values()[c];
         for (int row = 0; row < scan.rows(); row++) {
           lists[c].add(values[row]);
         }
@@ -220,15 +232,44 @@ final class ColumnSelection {
     return Arrays.stream(lists).map(Doubles::toArray).toArray(double[][]::new);
   }
 
-  /** Only the first columns, the coordinates of events, may have empty cells. */
-  private ColumnReader[] open(List<Column> columns, int coordinates) throws IOException {
-    ColumnReader[] readers = new ColumnReader[columns.size()];
-    for (int c = 0; c < readers.length; c++) {
-      readers[c] = reader.open(tree, columns.get(c));
-      if (c >= coordinates) {
-        readers[c].refuseEmptyCells();
+  /** A stored weight is taken as it is, and a fit refuses its bin if that is in the range. */
+  private void checkWeights(EventScan scan) {
+    double[] weights = scan.values()[scan.values().length - 1];
+    for (int row = 0; computesWeights && row < scan.rows(); row++) {
+      if (!Double.isFinite(weights[row])) {
+        throw new BadInputException(
+            "in entry "
+                + scan.entry(row)
+                + ", the weight "
+                + options.weight().orElse("")
+                + " is "
+                + weights[row]
+                + "; leave such events out with --cut");
       }
     }
-    return readers;
+  }
+
+  /** Only the first quantities, the coordinates of events, may have empty cells that pass. */
+  private EventScan open(List<Quantity> wanted, int coordinates) throws IOException {
+    List<Quantity> cuts = options.cuts().stream().map(quantities::of).collect(Collectors.toList());
+    if (quantities.columns.isEmpty()) {
+      throw new BadInputException(
+          "'"
+              + names
+              + "' names no column; there are "
+              + Spelling.listed(ColumnNames.of(columns.all)));
+    }
+    ColumnReader[] readers = new ColumnReader[quantities.columns.size()];
+    for (int c = 0; c < readers.length; c++) {
+      readers[c] = reader.open(tree, quantities.columns.get(c));
+    }
+    computesWeights =
+        options.weight().isPresent() && (wanted.get(coordinates).column < 0 || !cuts.isEmpty());
+    for (Quantity quantity : wanted.subList(coordinates, wanted.size())) {
+      if (quantity.column >= 0 && !computesWeights) {
+        readers[quantity.column].refuseEmptyCells();
+      }
+    }
+    return new EventScan(quantities, wanted, cuts, readers, options.progress());
   }
 }

@@ -87,6 +87,15 @@ public final class DataFile implements AutoCloseable {
     return Collections.unmodifiableList(reader.warnings());
   }
 
+  /**
+   * Returns the paths that match a pattern such as {@code adc_*}, in the file's order: those of
+   * readable objects, or if none does, of columns. A path that something bears stands for itself,
+   * and an empty one for all objects.
+   */
+  public synchronized List<String> paths(String pattern) {
+    return Refusals.naming(name, () -> ObjectSelection.matching(reader, pattern));
+  }
+
   /** Reads an object as the file gives it. */
   public Reading read(String path) {
     return read(path, ReadOptions.NONE);
@@ -96,7 +105,7 @@ public final class DataFile implements AutoCloseable {
    * Reads an object.
    *
    * @param path an object's path; {@code TREE/BRANCH} or {@code TREE/X,Y} for a sample of one to
-   *     three columns; or empty, if the file holds only one readable object
+   *     three columns or expressions; or empty, if the file holds only one readable object
    */
   public synchronized Reading read(String path, ReadOptions options) {
     ObjectSelection selection = Refusals.naming(name, () -> ObjectSelection.find(reader, path));

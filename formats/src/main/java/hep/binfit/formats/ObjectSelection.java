@@ -12,8 +12,10 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What a path names: an object, and perhaps some of its columns. */
@@ -51,6 +53,41 @@ final class ObjectSelection {
     throw unknown(reader, path);
   }
 
+  static List<String> matching(FormatReader reader, String pattern) throws IOException {
+    if (!pattern.isEmpty()
+        && (!NamePattern.isPattern(pattern) || lookUp(reader, pattern).isPresent())) {
+      find(reader, pattern);
+      return new ArrayList<>(Collections.singletonList(pattern));
+    }
+    NamePattern wanted = new NamePattern(pattern.replaceFirst("^/", ""));
+    Predicate<String> matches =
+        path ->
+            pattern.isEmpty() || wanted.matches(path.startsWith("/") ? path.substring(1) : path);
+    List<StoredObject> objects = readable(reader.objects());
+    List<String> paths =
+        objects.stream()
+            .map(StoredObject::path)
+            .filter(matches)
+            .collect(Collectors.toCollection(ArrayList::new));
+    for (StoredObject tree : paths.isEmpty() ? objects : Collections.<StoredObject>emptyList()) {
+      for (Column column : reader.columns(tree)) {
+        String path = tree.path() + "/" + column.name();
+        if (column.isReadable()
+            && (matches.test(path) || (objects.size() == 1 && matches.test(column.name())))) {
+          paths.add(path);
+        }
+      }
+    }
+    if (paths.isEmpty()) {
+      throw new BadInputException(
+          "no object or column matches the pattern '"
+              + pattern
+              + "'; the file holds "
+              + listed(objects));
+    }
+    return paths;
+  }
+
   Reading read(ReadOptions options) throws IOException {
     if (object.kind() == Kind.DIRECTORY) {
       List<StoredObject> inside = readable(reader.objects());
@@ -71,9 +108,12 @@ final class ObjectSelection {
     }
     List<Warning> warnings = new ArrayList<>();
     Data data = isWhole(options) ? reader.read(object, warnings) : null;
+    CutCounts counts = null;
     if (data == null || isOverruled(data, options)) {
       warnings.clear();
-      data = new ColumnSelection(reader, object, columns).read(options, warnings);
+      ColumnSelection selection = new ColumnSelection(reader, object, columns, options);
+      data = selection.read(warnings);
+      counts = selection.counts().orElse(null);
     } else if (options.bins().isPresent()) {
       data = Interpretation.binned(data, options.bins().get(), warnings);
     }
@@ -83,7 +123,7 @@ final class ObjectSelection {
       data = Interpretation.apply(data, meaning, object.kind(), typed, warnings);
     }
     warnings.addAll(0, reader.warnings());
-    return new Reading(object, data, warnings);
+    return new Reading(object, data, warnings, counts);
   }
 
   /** What a header suggests for bare columns gives way to what the user says that they are. */
@@ -97,16 +137,24 @@ final class ObjectSelection {
     return object.kind() == Kind.TREE && (meaning == Meaning.VALUES || options.bins().isPresent());
   }
 
-  private boolean isWhole(ReadOptions options) {
+  private boolean isWhole(ReadOptions options) throws IOException {
     if (!columns.isEmpty()) {
       return false;
     }
+    Optional<String> flag = options.columnOption();
     if (object.kind() == Kind.TREE) {
-      return reader.isReadWhole(object) && !options.weight().isPresent();
+      return reader.isReadWhole(object) && !flag.isPresent();
     }
-    if (options.weight().isPresent()) {
+    if (flag.isPresent()) {
+      List<Column> own = reader.columns(object);
       throw new BadInputException(
-          "only a branch or a column takes --weight, and this is of the kind " + object.kind());
+          "only a branch or a column takes "
+              + flag.get()
+              + ", and this is of the kind "
+              + object.kind()
+              + (object.kind() != Kind.HISTOGRAM && !own.isEmpty()
+                  ? "; name one, as in FILE:" + object.path() + "/" + own.get(0).name()
+                  : ""));
     }
     return true;
   }
@@ -165,6 +213,7 @@ final class ObjectSelection {
         "there is no object '"
             + path
             + "'; "
+            + (NamePattern.isPattern(path) ? "a pattern of objects is for fit --each; " : "")
             + near.map(name -> "did you mean '" + name + "'?")
                 .orElse("the file holds " + listed(objects)));
   }

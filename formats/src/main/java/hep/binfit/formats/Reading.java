@@ -6,15 +6,25 @@ import hep.binfit.stats.data.Data;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Data from a file, with every reason to doubt that they were read as their author meant. */
 public final class Reading {
   private final StoredObject object;
   private final Data data;
   private final List<Warning> warnings;
+  private final @Nullable CutCounts counts;
 
   /** Pairs data with their source and their doubts. */
   public Reading(StoredObject object, Data data, List<Warning> warnings) {
+    this(object, data, warnings, null);
+  }
+
+  /** Pairs data with their source, their doubts, and what their cuts passed if there were any. */
+  public Reading(
+      StoredObject object, Data data, List<Warning> warnings, @Nullable CutCounts counts) {
+    this.counts = counts;
     this.object = object;
     this.data = data;
     this.warnings = Collections.unmodifiableList(new ArrayList<>(warnings));
@@ -33,6 +43,11 @@ public final class Reading {
   /** Returns what was assumed or left out. */
   public List<Warning> warnings() {
     return warnings;
+  }
+
+  /** Returns how many events passed, if there were cuts or an element of an array was picked. */
+  public Optional<CutCounts> counts() {
+    return Optional.ofNullable(counts);
   }
 
   @Override

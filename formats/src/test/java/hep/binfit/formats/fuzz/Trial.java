@@ -25,6 +25,16 @@ final class Trial {
   private static final String NAME = "mutant";
   private static final int MOST_OBJECTS = 14;
   private static final int MOST_COLUMNS = 9;
+  private static final String SIGNS = "()[]`,/*?!:-=&9 ";
+  private static final List<String> EXPRESSIONS =
+      List.of(
+          "%s",
+          "`%s` > 1",
+          "`%s`[1] != `%s`[0]",
+          "sqrt(`%s`)/`%s`",
+          "defined",
+          "defined[2] + `%s`",
+          "`%s` ? 1 : `%s`");
 
   private final Seed.Mutant mutant;
   private final Random random;
@@ -68,7 +78,17 @@ final class Trial {
           object,
           "/" + column.name(),
           random.nextInt(4) == 0 ? options.withWeight(weight) : options);
+      if (random.nextInt(3) == 0) {
+        ReadOptions selected =
+            options.withDefinition("defined", expression(columns)).withCut(expression(columns));
+        read(
+            file,
+            object,
+            "/" + expression(columns),
+            random.nextBoolean() ? selected : selected.withWeight(expression(columns)));
+      }
     }
+    attempt("", () -> file.paths(misspelt(object.path() + "*")));
     if (object.kind().isReadable()
         && (object.kind() != Kind.TREE || !file.format().equals("ROOT"))) {
       read(file, object, "", ReadOptions.NONE);
@@ -89,6 +109,22 @@ final class Trial {
           file.read(object.path() + column, options).toString();
           results++;
         });
+  }
+
+  private String expression(List<Column> columns) {
+    return misspelt(
+        String.format(
+            Mutations.pick(EXPRESSIONS, random),
+            Mutations.pick(columns, random).name(),
+            Mutations.pick(columns, random).name()));
+  }
+
+  /** Returns a text as it is, or sometimes with one more sign in it. */
+  private String misspelt(String text) {
+    int at = random.nextInt(text.length() + 1);
+    return random.nextInt(4) > 0
+        ? text
+        : text.substring(0, at) + SIGNS.charAt(random.nextInt(SIGNS.length())) + text.substring(at);
   }
 
   private void attempt(String object, Runnable step) {

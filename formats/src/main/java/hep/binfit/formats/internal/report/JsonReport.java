@@ -94,6 +94,11 @@ public final class JsonReport {
     return new JsonReport(command, fields, new ArrayList<>(all));
   }
 
+  /** Returns the fields and the warnings, to be a part of another report. */
+  public JsonObject asPart() {
+    return fields.with("warnings", warnings, JsonReport::fieldsOf);
+  }
+
   /** Writes the object and a line feed, and leaves the writer open. */
   public void writeTo(Writer writer) throws IOException {
     JsonFactory factory =
@@ -106,8 +111,7 @@ public final class JsonReport {
       JsonObject.EMPTY
           .with("format", "binfit-" + command)
           .with("version", VERSION)
-          .withAll(fields)
-          .with("warnings", warnings, JsonReport::fieldsOf)
+          .withAll(asPart())
           .write(json);
       json.writeRaw('\n');
     }

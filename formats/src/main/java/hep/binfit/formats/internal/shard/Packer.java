@@ -53,6 +53,10 @@ final class Packer {
       text(warning.message());
     }
     data(reading.data());
+    reading
+        .counts()
+        .ifPresent(
+            cut -> numbers((double) cut.events(), (double) cut.passed(), (double) cut.values()));
     return this;
   }
 

@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.shard;
 
+import hep.binfit.formats.CutCounts;
 import hep.binfit.formats.Reading;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
@@ -51,7 +52,13 @@ final class Unpacker {
     StoredObject object = new StoredObject(text(), Kind.valueOf(text()), text());
     List<Warning> warnings = list(() -> new Warning(text(), text()));
     Titles titles = Titles.of(text(), list(this::text).toArray(new String[0]));
-    return new Reading(object, data().withTitles(titles), warnings);
+    Data data = data().withTitles(titles);
+    if (!bytes.hasRemaining()) {
+      return new Reading(object, data, warnings);
+    }
+    double[] cut = numbers();
+    return new Reading(
+        object, data, warnings, new CutCounts((long) cut[0], (long) cut[1], (long) cut[2]));
   }
 
   private Data data() {

@@ -1,13 +1,14 @@
 package hep.binfit.formats.internal.table;
 
 /** Keeps a user's text one cell of text when a spreadsheet opens the table. */
-final class SpreadsheetText {
+public final class SpreadsheetText {
   /** A cell that starts with one of these is a formula, unless an apostrophe comes first. */
   private static final String ACTIVE = "=+-@'";
 
   private SpreadsheetText() {}
 
-  static String cell(String text) {
+  /** Returns a text as a cell of CSV. */
+  public static String cell(String text) {
     String line = oneLine(text);
     return quoted(!line.isEmpty() && ACTIVE.indexOf(line.charAt(0)) >= 0 ? "'" + line : line);
   }

@@ -1,0 +1,119 @@
+package hep.binfit.formats.internal;
+
+import hep.binfit.formats.CutCounts;
+import hep.binfit.formats.Reading;
+import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Efficiency;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.text.Limits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Joins what was read from several files: events follow each other, and histograms are added. */
+public final class JoinedReadings {
+  private final List<Sample> samples = new ArrayList<>();
+
+  /** Warnings that differ only in their numbers are told once, with the files that have them. */
+  private final Map<String, Warning> firstOfKind = new LinkedHashMap<>();
+
+  private final Map<String, List<String>> filesOfKind = new HashMap<>();
+  private @Nullable Reading sum;
+  private String firstFile = "";
+  private long values;
+
+  /** Adds the next file's. */
+  public void add(String file, Reading reading) {
+    Data data = reading.data();
+    if (sum == null) {
+      firstFile = file;
+      sum = reading;
+    } else {
+      Optional<CutCounts> before = sum.counts();
+      CutCounts counts = reading.counts().flatMap(own -> before.map(own::plus)).orElse(null);
+      sum =
+          new Reading(sum.object(), plus(sum.data(), data, file), Collections.emptyList(), counts);
+    }
+    if (data instanceof Sample) {
+      values += ((Sample) data).size();
+      Limits.VALUES.check(values);
+      samples.add((Sample) data);
+    }
+    for (Warning warning : reading.warnings()) {
+      String kind = warning.code() + warning.message().replaceAll("\\d+ \\w+|\\d", "");
+      firstOfKind.putIfAbsent(kind, warning);
+      filesOfKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(file);
+    }
+  }
+
+  /** Returns all as one, after at least one was added. */
+  public Reading joined() {
+    Reading all = Objects.requireNonNull(sum);
+    List<Warning> warnings = new ArrayList<>();
+    firstOfKind.forEach(
+        (kind, warning) -> {
+          List<String> files = Objects.requireNonNull(filesOfKind.get(kind));
+          String others =
+              files.size() == 1 ? "" : " (and likewise in " + (files.size() - 1) + " more)";
+          warnings.add(warning.about("in " + files.get(0) + others + ", "));
+        });
+    return new Reading(
+        all.object(),
+        samples.isEmpty() ? all.data() : concatenated(),
+        warnings,
+        all.counts().orElse(null));
+  }
+
+  private Data plus(Data before, Data data, String file) {
+    try {
+      if (before instanceof Histogram && data instanceof Histogram) {
+        return ((Histogram) before).plus((Histogram) data);
+      } else if (before instanceof Efficiency && data instanceof Efficiency) {
+        Efficiency a = (Efficiency) before;
+        Efficiency b = (Efficiency) data;
+        return Efficiency.of(a.passed().plus(b.passed()), a.trials().plus(b.trials()))
+            .withTitles(a.titles());
+      }
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          file + " cannot be added to " + firstFile + ": " + e.getMessage(), e);
+    }
+    if (before instanceof Sample
+        && data instanceof Sample
+        && before.dimension() == data.dimension()) {
+      return before;
+    }
+    throw new BadInputException(
+        file
+            + " ("
+            + data
+            + ") cannot be joined with "
+            + firstFile
+            + "; only histograms, efficiencies and events of one kind can, so name one file or narrow the pattern");
+  }
+
+  private Sample concatenated() {
+    double[][] columns = new double[samples.get(0).dimension()][];
+    Arrays.setAll(
+        columns,
+        d -> samples.stream().flatMapToDouble(one -> Arrays.stream(one.coordinates(d))).toArray());
+    Sample all = Sample.ofColumns(columns).withTitles(samples.get(0).titles());
+    return samples.stream().noneMatch(Sample::isWeighted)
+        ? all
+        : all.withWeights(
+            samples.stream()
+                .flatMapToDouble(one -> IntStream.range(0, one.size()).mapToDouble(one::weight))
+                .toArray());
+  }
+}
