@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hep.aida.ICloud1D;
 import hep.aida.IDataPointSet;
 import hep.aida.IFitData;
 import hep.aida.IFitResult;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The store type "binfit", on files that binfit writes. */
@@ -50,6 +52,39 @@ class StoreTest extends HostTest {
             fits.createFitter("chi2").fit(fourMuons(), "g+p0", start).fittedParameters(),
             within(1e-6));
     assertThatThrownBy(opened::commit).isInstanceOf(IOException.class);
+  }
+
+  @Test
+  void branchesTakeCutsDefinitionsWeightsAndBins() throws IOException {
+    String file =
+        Files.writeString(
+                folder.resolve("events.csv"), "px,py,w\n3,4,1\n20,21,2\n30,40,3\n36,48,4\n")
+            .toString();
+    String options = "branches=\"table/pt\", define=\"pt=sqrt(px^2+py^2)\", cut=\"pt>=20 && w!=4\"";
+    options += ", weight=\"w/2\", bins=\"2:0:80\"";
+    ITree tree = aida.createTreeFactory().create(file, "binfit", true, false, options);
+    assertThat(Binfit.fromAida((IHistogram1D) tree.find("table/pt")).contents())
+        .containsExactly(1, 1.5);
+    ITree ratios =
+        aida.createTreeFactory()
+            .create(file, "binfit", true, false, "branches=\"table/max(px,py)/w\", cut=\"w==3\"");
+    assertThat(((ICloud1D) ratios.find("table/max(px,py) over w")).value(0)).isEqualTo(40.0 / 3);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "cut=\"px>1\" | is for events",
+        "branches=\"px\", cut=\"pxx>1\" | did you mean",
+        "branches=\"px\", bins=\"5\" | N:LO:HI",
+        "branches=\"px\", define=\"2*px\" | NAME=EXPR"
+      })
+  void aSelectionThatCannotActIsRefused(String options, String message) throws IOException {
+    String file = Files.writeString(folder.resolve("events.csv"), "px,py\n3,4\n").toString();
+    assertThatThrownBy(() -> aida.createTreeFactory().create(file, "binfit", true, false, options))
+        .isInstanceOf(IOException.class)
+        .hasMessageContaining(message);
   }
 
   @Test

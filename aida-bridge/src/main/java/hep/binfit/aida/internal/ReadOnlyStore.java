@@ -5,17 +5,20 @@ import hep.aida.dev.IDevTree;
 import hep.aida.dev.IStore;
 import hep.binfit.aida.Binfit;
 import hep.binfit.formats.DataFile;
+import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.Reading;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Paths;
@@ -26,6 +29,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -41,6 +45,7 @@ final class ReadOnlyStore implements IStore {
   private static final int MOST_VALUES = 2_000_000;
 
   private int valuesLoaded;
+  private ReadOptions selection = ReadOptions.NONE;
   private final Set<String> folders = new LinkedHashSet<>();
   private final List<String> remarks = new ArrayList<>();
 
@@ -56,6 +61,7 @@ final class ReadOnlyStore implements IStore {
     try (DataFile file = DataFile.open(Paths.get(tree.storeName()))) {
       Object branches = options.get(BRANCHES);
       boolean all = "*".equals(branches);
+      selection = StoreOptions.of(options, branches != null);
       for (StoredObject object : file.objects()) {
         if (all && object.kind() == Kind.TREE) {
           loadColumns(tree, file, object);
@@ -64,9 +70,7 @@ final class ReadOnlyStore implements IStore {
         }
       }
       if (branches != null && !all) {
-        for (String path : branches.toString().split(";", -1)) {
-          add(tree, path.trim(), file.read(path.trim()));
-        }
+        loadBranches(tree, file, StoreOptions.items(options, BRANCHES));
       }
     } catch (BadInputException e) {
       throw new IOException(e.getMessage(), e);
@@ -107,6 +111,39 @@ final class ReadOnlyStore implements IStore {
     }
   }
 
+  /** A definition need serve only one of the branches. */
+  private void loadBranches(IDevTree tree, DataFile file, List<String> paths) {
+    List<Reading> readings =
+        paths.stream().map(path -> file.read(path, selection)).collect(Collectors.toList());
+    for (int i = 0; i < paths.size(); i++) {
+      Reading reading = readings.get(i);
+      List<Warning> warnings = new ArrayList<>(reading.warnings());
+      warnings.removeIf(
+          warning ->
+              Doubt.OPTION_IGNORED.is(warning)
+                  && !readings.stream().allMatch(other -> other.warnings().contains(warning)));
+      add(
+          tree,
+          pathInTree(file, paths.get(i), reading),
+          new Reading(reading.object(), reading.data(), warnings));
+      String path = paths.get(i);
+      reading
+          .counts()
+          .ifPresent(counts -> LOG.logp(Level.INFO, "binfit", "store", path + ": " + counts));
+    }
+  }
+
+  /** The slash of a division must not start a folder. */
+  private static String pathInTree(DataFile file, String path, Reading reading) {
+    String events = reading.object().path().replaceFirst("^/", "") + "/";
+    int start = path.indexOf(events) + events.length();
+    boolean stored =
+        !path.contains(events)
+            || file.columns(reading.object()).stream()
+                .anyMatch(column -> column.name().contains("/") && path.contains(column.name()));
+    return stored ? path : path.substring(0, start) + path.substring(start).replace("/", " over ");
+  }
+
   private void loadColumns(IDevTree tree, DataFile file, StoredObject events) {
     List<String> left = new ArrayList<>();
     try {
@@ -138,8 +175,8 @@ final class ReadOnlyStore implements IStore {
       return false;
     }
     try {
-      Reading reading = file.read(path);
-      valuesLoaded += ((Sample) reading.data()).size();
+      Reading reading = file.read(path, selection);
+      valuesLoaded += reading.data() instanceof Sample ? ((Sample) reading.data()).size() : 0;
       if (valuesLoaded <= MOST_VALUES) {
         add(tree, path, reading);
       }
