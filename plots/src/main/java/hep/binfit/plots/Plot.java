@@ -7,8 +7,10 @@ import hep.binfit.plots.internal.result.PlotSettings;
 import hep.binfit.plots.internal.result.SearchFigure;
 import hep.binfit.plots.internal.result.StudyFigure;
 import hep.binfit.plots.internal.result.TestFigure;
+import hep.binfit.plots.internal.result.TrendFigure;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.gof.ComparisonResult;
@@ -21,6 +23,8 @@ import hep.binfit.stats.toys.ToyPValue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -86,6 +90,19 @@ public final class Plot {
     return new Plot(study, settings -> StudyFigure.of(study, settings));
   }
 
+  /**
+   * Plots some sets of one-dimensional points, such as parameters against a slice, each in a chart
+   * with its own titles.
+   */
+  public static Plot ofTrends(List<Points> trends) {
+    if (trends.isEmpty() || trends.stream().anyMatch(points -> points.dimension() != 1)) {
+      throw new BadInputException(
+          "a plot of trends needs at least one quantity, each with one coordinate");
+    }
+    List<Points> copy = new ArrayList<>(trends);
+    return new Plot(copy, settings -> TrendFigure.of(copy, settings));
+  }
+
   /** Puts the contents on a logarithmic axis or colour scale. */
   public Plot withLogScale() {
     return with(settings.withLogScale());
@@ -113,6 +130,7 @@ public final class Plot {
   public Plot withTitles(String title, String... axes) {
     require(
         !(result instanceof StudyResult), "titles are for the plot of data, which a study lacks");
+    require(!(result instanceof List), "trends take their titles from their points");
     return with(settings.withTitles(Titles.of(title, axes)));
   }
 
