@@ -87,8 +87,7 @@ public final class Main {
       return ExitStatus.DONE;
     }
     Subcommand command = parser.getCommand();
-    Output output = new Output(out, err, command.json);
-    output.ignored.watch(parser.getParseResult());
+    Output output = new Output(out, err, command.json, parser.getParseResult());
     return command.run(output);
   }
 

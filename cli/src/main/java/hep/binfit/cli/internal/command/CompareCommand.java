@@ -75,8 +75,8 @@ final class CompareCommand extends PlottingCommand {
     testing.check(toys);
     plot.claim(output);
     Comparison test = configured();
-    Histogram a = DataOptions.histogram(options.read(first, output).data(), first);
-    Histogram b = DataOptions.histogram(options.read(second, output).data(), second);
+    Histogram a = DataOptions.histogram(options.read(first, output), first);
+    Histogram b = DataOptions.histogram(options.read(second, output), second);
     plot.check(a);
     test = test.withRange(range.range(a.dimension()));
     ComparisonResult result = test.test(a, b);

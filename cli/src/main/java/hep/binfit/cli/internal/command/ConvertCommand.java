@@ -2,6 +2,7 @@ package hep.binfit.cli.internal.command;
 
 import hep.binfit.cli.internal.option.DataArgument;
 import hep.binfit.cli.internal.option.ForceOption;
+import hep.binfit.cli.internal.option.ThreadsOption;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.formats.DataLocation;
@@ -28,6 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Write one object as CSV, UHI JSON, AIDA XML or YODA.")
 final class ConvertCommand extends Subcommand {
   @Mixin DataArgument input = new DataArgument();
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Parameters(
       index = "1",
@@ -47,12 +49,15 @@ final class ConvertCommand extends Subcommand {
   public ExitStatus run(Output output) throws IOException {
     OutputFormat format = OutputFormat.of(target);
     DataLocation source = DataLocation.parse(input.location);
-    if (Files.exists(target) && Files.isSameFile(target, source.file())) {
-      throw new BadInputException(target + " is the file being read; write to another");
+    for (Path read : source.files()) {
+      if (Files.exists(target) && Files.isSameFile(target, read)) {
+        throw new BadInputException(target + " is the file being read; write to another");
+      }
     }
     OutputFile file = force.claim(target);
     Reading reading = input.readObject(output);
-    Data data = input.withTrials(reading.data(), output);
+    output.ignored.add(ThreadsOption.ONE_FILE, "--threads");
+    Data data = input.prepared(reading.data(), output);
     if (data instanceof Histogram) {
       Histogram bins = (Histogram) data;
       output.warn(new Aliasing(bins, Range.ALL.bins(bins.binning())).warnings());

@@ -1,8 +1,10 @@
 package hep.binfit.cli.internal.command;
 
 import hep.binfit.cli.internal.option.BareColumn;
+import hep.binfit.cli.internal.option.Channels;
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataArgument;
+import hep.binfit.cli.internal.option.EachOption;
 import hep.binfit.cli.internal.option.FitDetails;
 import hep.binfit.cli.internal.option.ModelArgument;
 import hep.binfit.cli.internal.option.ModelOptions;
@@ -82,6 +84,7 @@ final class FitCommand extends PlottingCommand {
 
   @Mixin WindowOption windowOption = new WindowOption();
   @Mixin FitDetails details = new FitDetails();
+  @Mixin EachOption each = new EachOption();
   @Mixin ToyOptions toys = new ToyOptions();
 
   private boolean avoidsQuasi;
@@ -101,11 +104,12 @@ final class FitCommand extends PlottingCommand {
         Optional.ofNullable(covariance).map(file -> input.options.readMatrix(file, output));
     Fitter fitter = systematics.map(fitter()::withSystematics).orElseGet(this::fitter);
     boolean unbinned = FitMethod.parse(method) == FitMethod.UNBINNED;
-    Data data = input.read(unbinned ? BareColumn.VALUES : BareColumn.UNSETTLED, output);
-    if (data instanceof Sample && settings.sampling() != Sampling.INTEGRAL) {
-      throw new BadInputException(
-          "a sample has no bins for --sampling; leave it out, or give --bins N:LO:HI");
+    BareColumn bare = unbinned ? BareColumn.VALUES : BareColumn.UNSETTLED;
+    if (each.isGiven(output)) {
+      return fitEach(fitter, bare, output);
     }
+    Data data = input.read(bare, output);
+    checkSampling(data);
     plot.check(data);
     Range window = windowOption.window(data);
     List<Function<FitResult, Section>> plan = details.plan(data, output);
@@ -117,12 +121,7 @@ final class FitCommand extends PlottingCommand {
             output);
     // Only the fit tells whether a histogram holds events. Refuse a window before any toys run.
     result.yields(window);
-    settings.noteIgnored(output);
-    ModelOptions.noteUnbinned(data, output);
-    if (covariance != null) {
-      output.ignored.add(
-          "with --covariance, which takes the variances as known; give one of them", "--sandwich");
-    }
+    noteIgnored(data, output);
     boolean simulates = toys.areDue(result.isValid(), output);
     if (!result.isValid()) {
       output.ignored.add(IgnoredOptions.NOT_VALID, "--contour", "--band", "--pulls");
@@ -145,6 +144,38 @@ final class FitCommand extends PlottingCommand {
     sections.add(0, toys.section(pValue.get()));
     print(result, window, sections, output);
     return ToyOptions.statusOf(pValue.get(), output);
+  }
+
+  private ExitStatus fitEach(Fitter fitter, BareColumn bare, Output output) throws IOException {
+    Channels channels = each.channels(input, bare, output);
+    ChannelTable table;
+    try (Channels open = channels) {
+      ChannelFits fits = new ChannelFits(open, profile, output);
+      Data first = fits.first();
+      checkSampling(first);
+      Fitter configured = settings.configure(fitter, first.dimension());
+      Model shape = model.read(input, first, output);
+      table = fits.run(data -> fit(configured, data, shape, output), windowOption.window(first));
+      noteIgnored(first, output);
+    }
+    toys.areDue(false, output);
+    return table.print(each.csv, channels, plot, output);
+  }
+
+  private void checkSampling(Data data) {
+    if (data instanceof Sample && settings.sampling() != Sampling.INTEGRAL) {
+      throw new BadInputException(
+          "a sample has no bins for --sampling; leave it out, or give --bins N:LO:HI");
+    }
+  }
+
+  private void noteIgnored(Data data, Output output) {
+    settings.noteIgnored(output);
+    ModelOptions.noteUnbinned(data, output);
+    if (covariance != null) {
+      output.ignored.add(
+          "with --covariance, which takes the variances as known; give one of them", "--sandwich");
+    }
   }
 
   private FitResult fit(Fitter plain, Data data, Model shape, Output output) {

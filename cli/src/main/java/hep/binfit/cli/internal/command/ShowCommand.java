@@ -2,6 +2,7 @@ package hep.binfit.cli.internal.command;
 
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataArgument;
+import hep.binfit.cli.internal.option.ThreadsOption;
 import hep.binfit.cli.internal.output.ColumnTable;
 import hep.binfit.cli.internal.output.DataTable;
 import hep.binfit.cli.internal.output.ExitStatus;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Print the bins, points or values of one object.")
 final class ShowCommand extends Subcommand {
   @Mixin DataArgument input = new DataArgument();
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--error-bars",
@@ -40,8 +42,9 @@ final class ShowCommand extends Subcommand {
 
   @Override
   public ExitStatus run(Output output) throws IOException {
+    output.ignored.add(ThreadsOption.ONE_FILE, "--threads");
     Reading reading = input.readObject(output);
-    Data data = input.withTrials(reading.data(), output);
+    Data data = input.prepared(reading.data(), output);
     Optional<Points> bars = Optional.ofNullable(errorBars).map(name -> bars(name, data));
     output.print(() -> report(data, reading.object().kind(), bars), out -> write(out, data, bars));
     return ExitStatus.DONE;

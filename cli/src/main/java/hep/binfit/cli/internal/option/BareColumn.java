@@ -1,6 +1,5 @@
 package hep.binfit.cli.internal.option;
 
-import hep.binfit.formats.DataFile;
 import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.Reading;
@@ -25,20 +24,20 @@ public enum BareColumn {
   VALUES_IF_FRACTIONAL;
 
   /** Reads an object. */
-  Reading read(DataFile file, String path, ReadOptions options) {
+  Reading read(ObjectSource object, ReadOptions options) {
     try {
-      return file.read(path, options);
+      return object.read(options);
     } catch (BadInputException refusal) {
       if (this == UNSETTLED || options.meaning().isPresent()) {
         throw refusal;
       }
-      return asValues(file, path, options).flatMap(this::settle).orElseThrow(() -> refusal);
+      return asValues(object, options).flatMap(this::settle).orElseThrow(() -> refusal);
     }
   }
 
-  private static Optional<Reading> asValues(DataFile file, String path, ReadOptions options) {
+  private static Optional<Reading> asValues(ObjectSource object, ReadOptions options) {
     try {
-      return Optional.of(file.read(path, options.withMeaning(Meaning.VALUES)))
+      return Optional.of(object.read(options.withMeaning(Meaning.VALUES)))
           .filter(reading -> reading.data() instanceof Sample && reading.data().dimension() == 1);
     } catch (BadInputException notValuesEither) {
       return Optional.empty();
@@ -57,6 +56,7 @@ public enum BareColumn {
         Doubt.AMBIGUOUS_CONTENTS.because(
             "the one column is taken as unbinned values, since its numbers are not whole",
             "give --as values if that is right, or --as counts if they are counts per channel"));
-    return Optional.of(new Reading(values.object(), values.data(), warnings));
+    return Optional.of(
+        new Reading(values.object(), values.data(), warnings, values.counts().orElse(null)));
   }
 }

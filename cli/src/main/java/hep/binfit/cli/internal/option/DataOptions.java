@@ -1,6 +1,7 @@
 package hep.binfit.cli.internal.option;
 
 import hep.binfit.cli.internal.output.Output;
+import hep.binfit.cli.internal.output.ProgressLines;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.MatrixFile;
@@ -19,7 +20,10 @@ import hep.binfit.stats.internal.text.Doubt;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -36,9 +40,9 @@ public final class DataOptions {
 
   @Option(
       names = "--weight",
-      paramLabel = "BRANCH",
+      paramLabel = "EXPR",
       order = 901,
-      description = "Weight a sample by another branch or column.")
+      description = "Weight a sample by another branch or column, or an expression of them.")
   @Nullable String weight;
 
   @Option(
@@ -49,30 +53,60 @@ public final class DataOptions {
       description = "What the numbers are: ${COMPLETION-CANDIDATES}.")
   @Nullable String meaning;
 
+  @Mixin SelectionOptions selection = new SelectionOptions();
+  @Mixin Reshaping reshaping = new Reshaping();
   @Mixin TextFileOptions textFiles = new TextFileOptions();
 
+  /** The bins that the data had before --project and --rebin. */
+  private @Nullable Binning storedBins;
+
   /** Reads FILE or FILE:PATH with all options. */
-  public Reading read(String location, Output output) {
-    return read(location, BareColumn.UNSETTLED, output);
+  public Data read(String location, Output output) {
+    return reshaped(read(location, BareColumn.UNSETTLED, readOptions(), output).data());
   }
 
-  /** Reads FILE or FILE:PATH for a command that may settle what a bare column holds. */
-  Reading read(String location, BareColumn bare, Output output) {
-    ReadOptions options = withMeaning(textFiles.readOptions());
-    if (!bins.isEmpty()) {
-      List<OptionValue> axes = OptionValue.items("--bins", "N:LO:HI", bins);
-      options = options.withBins(axes.stream().map(OptionValue::axis).toArray(Axis[]::new));
-    }
-    ReadOptions all = weight == null ? options : options.withWeight(weight);
-    Reading reading = open(location, output, (file, path) -> bare.read(file, path, all));
+  /**
+   * Reads FILE or FILE:PATH, in its stored bins, for a command that may settle what a bare column
+   * holds.
+   */
+  Reading read(String location, BareColumn bare, ReadOptions options, Output output) {
+    Reading reading = open(location, output, object -> bare.read(object, options));
     output.warn(reading.warnings());
     return reading;
   }
 
+  /** Returns the options that act while DATA is read. */
+  ReadOptions readOptions() {
+    ReadOptions options = selection.addedTo(withMeaning(textFiles.readOptions()));
+    if (!bins.isEmpty()) {
+      List<OptionValue> axes = OptionValue.items("--bins", "N:LO:HI", bins);
+      options = options.withBins(axes.stream().map(OptionValue::axis).toArray(Axis[]::new));
+    }
+    return weight == null ? options : options.withWeight(weight);
+  }
+
+  /** Applies --project and --rebin, and keeps the old bins in mind for the data's companions. */
+  Data reshaped(Data data) {
+    Data reshaped = reshaping.apply(data);
+    storedBins = reshaped.equals(data) ? null : Reshaping.binning(data);
+    return reshaped;
+  }
+
   /**
-   * Reads a histogram that goes with the data, such as a template, and gives a sample the data's
-   * bins. A simulation has weights of its own, so --weight does not hold for it, and --as only if
-   * the file does not make it a histogram.
+   * Reads more data of DATA's sort: events with all the options, or else a histogram as it is
+   * stored.
+   */
+  Histogram readAlike(String location, Output output) {
+    Reading reading = open(location, output, object -> readEventsOrStored(object, readOptions()));
+    output.warn(reading.warnings());
+    return withNewBins(histogram(reading.data(), location));
+  }
+
+  /**
+   * Reads a histogram that goes with the data, such as a template. A sample gets the data's cuts
+   * and bins, and a histogram with the data's stored bins their new ones. A simulation has weights
+   * of its own, so --weight does not hold for it, and --as only if the file does not make it a
+   * histogram.
    */
   Histogram readCompanion(String location, Binning binning, Output output) {
     return readCompanion(location, binning, output, warning -> true);
@@ -81,19 +115,33 @@ public final class DataOptions {
   /** Reads a companion, and reports only the warnings that apply to its use. */
   public Histogram readCompanion(
       String location, Binning binning, Output output, Predicate<Warning> applies) {
-    Reading reading = open(location, output, this::readAsStored);
+    ReadOptions selected = selection.addedTo(textFiles.readOptions());
+    Reading reading =
+        open(
+            location,
+            output,
+            object ->
+                selection.isGiven() ? readEventsOrStored(object, selected) : readAsStored(object));
     Data data = reading.data();
     // The only column that the reading of a sample can miss is that of its weights.
     Predicate<Warning> advisesWeight =
         warning -> data instanceof Sample && Doubt.UNUSED_COLUMN.is(warning);
-    reading.warnings().stream().filter(applies.and(advisesWeight.negate())).forEach(output::warn);
+    reading.warnings().stream()
+        .filter(applies.and(advisesWeight.or(Doubt.OPTION_IGNORED::is).negate()))
+        .forEach(output::warn);
     boolean mayHaveWeights = weight != null || reading.warnings().stream().anyMatch(advisesWeight);
     if (mayHaveWeights && data instanceof Sample && !((Sample) data).isWeighted()) {
       output.warn(
           Doubt.WEIGHTS_NOT_APPLIED.because(
               location + " is binned without weights, since --weight holds for the data alone"));
     }
-    return histogram(data instanceof Sample ? ((Sample) data).binned(binning) : data, location);
+    if (!(data instanceof Sample)) {
+      return withNewBins(histogram(data, location));
+    }
+    boolean needsOldBins = storedBins != null && storedBins.dimension() == data.dimension();
+    return needsOldBins
+        ? withNewBins(((Sample) data).binned(Objects.requireNonNull(storedBins)))
+        : ((Sample) data).binned(binning);
   }
 
   /** Reads bare rows of numbers. */
@@ -119,23 +167,53 @@ public final class DataOptions {
             + (data instanceof Sample ? "bin them with --bins N:LO:HI" : "name another object"));
   }
 
-  /** The file is opened once, since it may be a pipe, and not at all in a merge. */
-  private Reading open(
-      String location, Output output, BiFunction<DataFile, String, Reading> reader) {
-    return output.inputs.reading(
-        location,
-        () -> {
-          DataLocation where = DataLocation.parse(location);
-          try (DataFile file = textFiles.open(where.file(), output)) {
-            return reader.apply(file, where.path());
-          }
-        });
+  private Histogram withNewBins(Histogram companion) {
+    boolean alike = storedBins != null && storedBins.matches(companion.binning());
+    return alike ? (Histogram) reshaping.apply(companion) : companion;
   }
 
-  private Reading readAsStored(DataFile file, String path) {
+  /** One file is opened once, since it may be a pipe. A merge opens none. */
+  private Reading open(String location, Output output, Function<ObjectSource, Reading> reader) {
+    Reading reading =
+        output.inputs.reading(location, () -> open(DataLocation.parse(location), output, reader));
+    reading.counts().ifPresent(counts -> output.reportCuts(location, counts));
+    return reading;
+  }
+
+  private Reading open(DataLocation where, Output output, Function<ObjectSource, Reading> reader) {
+    DoubleConsumer progress = new ProgressLines(output).ofShare(where + " is read");
+    if (where.files().size() == 1) {
+      try (DataFile file = textFiles.open(where.file(), output)) {
+        return reader.apply(options -> file.read(where.path(), options.withProgress(progress)));
+      }
+    }
+    if (textFiles.isGiven()) {
+      textFiles.open(where.file(), output).close();
+    }
+    output.ignored.acted("--threads");
+    int threads = ThreadsOption.of(output.commandLine);
+    return reader.apply(options -> where.read(options.withThreads(threads).withProgress(progress)));
+  }
+
+  /** Options for events do not keep a stored histogram from being read. */
+  private Reading readEventsOrStored(ObjectSource object, ReadOptions forEvents) {
+    try {
+      return object.read(forEvents);
+    } catch (BadInputException refusal) {
+      try {
+        return Optional.of(readAsStored(object))
+            .filter(stored -> !(stored.data() instanceof Sample))
+            .orElseThrow(() -> refusal);
+      } catch (BadInputException noHistogramEither) {
+        throw refusal;
+      }
+    }
+  }
+
+  private Reading readAsStored(ObjectSource object) {
     ReadOptions stored = textFiles.readOptions();
     try {
-      Reading reading = file.read(path, stored);
+      Reading reading = object.read(stored);
       if (meaning == null || reading.data() instanceof Histogram) {
         return reading;
       }
@@ -144,7 +222,7 @@ public final class DataOptions {
         throw e;
       }
     }
-    return file.read(path, withMeaning(stored));
+    return object.read(withMeaning(stored));
   }
 
   private ReadOptions withMeaning(ReadOptions options) {

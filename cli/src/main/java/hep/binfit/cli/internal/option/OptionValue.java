@@ -169,7 +169,7 @@ public final class OptionValue {
     return text.trim().replace(MINUS_SIGN, '-');
   }
 
-  private OptionValue part(String part) {
+  OptionValue part(String part) {
     return new OptionValue(option, form, part);
   }
 }

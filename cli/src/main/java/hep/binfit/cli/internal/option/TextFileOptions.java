@@ -43,6 +43,10 @@ public final class TextFileOptions {
     return file;
   }
 
+  boolean isGiven() {
+    return encoding != null || decimal != null;
+  }
+
   ReadOptions readOptions() {
     ReadOptions options = ReadOptions.NONE;
     if (encoding != null) {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -50,12 +51,7 @@ public final class ToyOptions {
       description = "The toys' seed. Default: 1.")
   String seed = Long.toString(Toys.DEFAULT_SEED);
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      order = 502,
-      description = "Threads for the toys. Default: one for each core. The result is the same.")
-  @Nullable String threads;
+  @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
       names = "--shard",
@@ -166,8 +162,8 @@ public final class ToyOptions {
 
   private Toys configured(long number) {
     Toys toys = Toys.of(number).withSeed(seed());
-    if (threads != null) {
-      toys = toys.withThreads(OptionValue.of("--threads", "N", threads).count());
+    if (threads.text != null) {
+      toys = toys.withThreads(OptionValue.of("--threads", "N", threads.text).count());
     }
     return shard == null ? toys : toys.withShard(shard(shard));
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,7 @@ public final class IgnoredOptions {
       "without a valid result; first mend what the result reports";
 
   private final Set<String> given = new HashSet<>();
-  private final Map<String, List<String>> reasons = new LinkedHashMap<>();
+  private final Map<String, Set<String>> reasons = new LinkedHashMap<>();
 
   /** Watches the options of a command line. A merge has two: its own and its shards'. */
   public void watch(ParseResult parsed) {
@@ -34,14 +35,14 @@ public final class IgnoredOptions {
    *
    * @param reason what follows "--option has no effect": the cause, and what would make it act
    */
-  public void add(String reason, String... options) {
+  public synchronized void add(String reason, String... options) {
     for (String option : options) {
-      reasons.computeIfAbsent(option, unused -> new ArrayList<>()).add(reason);
+      reasons.computeIfAbsent(option, unused -> new LinkedHashSet<>()).add(reason);
     }
   }
 
   /** Clears options that hold for several things, once they have acted on one. */
-  public void acted(String... options) {
+  public synchronized void acted(String... options) {
     given.removeAll(Arrays.asList(options));
   }
 

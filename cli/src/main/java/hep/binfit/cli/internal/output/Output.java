@@ -1,5 +1,7 @@
 package hep.binfit.cli.internal.output;
 
+import hep.binfit.formats.CutCounts;
+import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.Warning;
 import java.io.IOException;
@@ -8,6 +10,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import picocli.CommandLine.ParseResult;
 
 /** Where a command speaks: its result goes to standard output, all else to standard error. */
 public final class Output {
@@ -22,12 +25,22 @@ public final class Output {
   /** What the command has passed over. It is reported with the result. */
   public final IgnoredOptions ignored = new IgnoredOptions();
 
+  /** The command line as it was typed. */
+  public final ParseResult commandLine;
+
+  /** Whether the result is printed as JSON. */
+  public final boolean json;
+
   private final Writer out;
   private final PrintWriter err;
-  private final boolean json;
+
   private final List<Warning> warnings = new ArrayList<>();
 
-  public Output(Writer out, PrintWriter err, boolean json) {
+  private final List<JsonObject> selections = new ArrayList<>();
+
+  public Output(Writer out, PrintWriter err, boolean json, ParseResult commandLine) {
+    this.commandLine = commandLine;
+    ignored.watch(commandLine);
     this.out = out;
     this.err = err;
     this.json = json;
@@ -48,6 +61,19 @@ public final class Output {
     }
   }
 
+  /** Reports how many events passed: on standard error at once, or else in the JSON. */
+  public void reportCuts(String location, CutCounts counts) {
+    selections.add(
+        JsonObject.EMPTY
+            .with("data", location)
+            .with("events", counts.events())
+            .with("passed", counts.passed())
+            .with("values", counts.values()));
+    if (!json) {
+      note(location + ": " + counts);
+    }
+  }
+
   /** Prints a line of progress. */
   public void note(String line) {
     err.print(line + "\n");
@@ -58,7 +84,11 @@ public final class Output {
   public void print(Supplier<JsonReport> report, Text text) throws IOException {
     warn(ignored.warnings());
     if (json) {
-      report.get().withWarnings(warnings).writeTo(out);
+      JsonObject cuts =
+          selections.isEmpty()
+              ? JsonObject.EMPTY
+              : JsonObject.EMPTY.with("selections", selections, one -> one);
+      report.get().withFields(cuts).withWarnings(warnings).writeTo(out);
     } else {
       text.writeTo(out);
     }

@@ -2,6 +2,7 @@ package hep.binfit.cli.internal.output;
 
 import hep.binfit.stats.toys.Progress;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /** Prints progress: not for a short run, and ever more rarely, so that a job's log stays short. */
 public final class ProgressLines implements Consumer<Progress> {
@@ -18,10 +19,26 @@ public final class ProgressLines implements Consumer<Progress> {
 
   @Override
   public void accept(Progress progress) {
-    double now = progress.secondsElapsed();
-    if (now >= due && progress.done() < progress.total()) {
+    if (progress.done() < progress.total() && isDue(progress.secondsElapsed())) {
       output.note("progress: " + progress);
-      due = Math.min(GROWTH * now + FIRST_SECONDS, now + LONGEST_SECONDS);
     }
+  }
+
+  /** Returns a listener to the share of some work, from now on: "40% of " and then this text. */
+  public DoubleConsumer ofShare(String isDone) {
+    long start = System.nanoTime();
+    return share -> {
+      if (share < 1 && isDue((double) (System.nanoTime() - start) / 1e9)) {
+        output.note("progress: " + (int) (100 * share) + "% of " + isDone);
+      }
+    };
+  }
+
+  private boolean isDue(double now) {
+    if (now < due) {
+      return false;
+    }
+    due = Math.min(GROWTH * now + FIRST_SECONDS, now + LONGEST_SECONDS);
+    return true;
   }
 }
