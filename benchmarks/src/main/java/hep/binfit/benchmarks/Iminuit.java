@@ -13,9 +13,7 @@ import java.util.stream.Stream;
 
 /** iminuit's binned likelihood with HESSE, in a Python that has it. */
 record Iminuit(String model) implements Contender {
-  /** Debian installs its packages for its own Python, which need not be the first on the path. */
-  private static final Optional<String> PYTHON =
-      Stream.of("python3", "/usr/bin/python3").filter(Iminuit::hasIminuit).findFirst();
+  private static final Optional<String> PYTHON = Python.with("iminuit, scipy");
 
   @Override
   public Optional<String> lack() {
@@ -53,20 +51,5 @@ record Iminuit(String model) implements Contender {
     return Arrays.stream(numbers)
         .mapToObj(Double::toString)
         .collect(Collectors.joining(" ", "", "\n"));
-  }
-
-  private static boolean hasIminuit(String python) {
-    try {
-      return new ProcessBuilder(python, "-c", "import iminuit, scipy")
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor()
-          == 0;
-    } catch (IOException e) {
-      return false;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      return false;
-    }
   }
 }

@@ -12,7 +12,10 @@ final class Rows {
   private Rows() {}
 
   static List<Row> all() {
-    return Stream.of(fits(), others(), growth(), libraries()).flatMap(List::stream).toList();
+    return Stream.of(
+            fits(), others(), selections("tree"), selections("rntuple"), growth(), libraries())
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<Row> fits() {
@@ -92,6 +95,22 @@ final class Rows {
             Jmh.of(Growth.Plane.class, "fit", "formula=false"),
             Jmh.of(Growth.Plane.class, "fit", "formula=true"),
             Target.NONE));
+  }
+
+  private static List<Row> selections(String kind) {
+    return Stream.of(false, true)
+        .map(
+            cpu ->
+                new Row(
+                        "cut-" + kind + (cpu ? "-cpu" : ""),
+                        cpu
+                            ? "The CPU time of those"
+                            : "`./binfit show --cut` on 10^7 entries in 64 MB, ZSTD; uproot",
+                        new SelectedEvents(kind, false, cpu),
+                        new SelectedEvents(kind, true, cpu),
+                        cpu ? Target.NONE : atLeast(1))
+                    .checking(() -> SelectedEvents.check(kind)))
+        .toList();
   }
 
   private static List<Row> growth() {
