@@ -3,23 +3,30 @@ package hep.binfit.plots;
 import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.page.PlotFile;
 import hep.binfit.plots.internal.result.FitFigure;
+import hep.binfit.plots.internal.result.LimitFigure;
 import hep.binfit.plots.internal.result.PlotSettings;
 import hep.binfit.plots.internal.result.SearchFigure;
 import hep.binfit.plots.internal.result.StudyFigure;
 import hep.binfit.plots.internal.result.TestFigure;
 import hep.binfit.plots.internal.result.TrendFigure;
+import hep.binfit.plots.internal.result.WorkspaceFigure;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.limit.LimitResult;
+import hep.binfit.stats.limit.LimitScan;
 import hep.binfit.stats.search.SearchResult;
 import hep.binfit.stats.search.Verdict;
 import hep.binfit.stats.toys.StudyResult;
 import hep.binfit.stats.toys.ToyPValue;
+import hep.binfit.stats.workspace.Workspace;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -37,6 +44,8 @@ import java.util.function.Function;
  * <p>A setting that does not apply to the kind of result throws a {@link BadInputException}.
  */
 public final class Plot {
+  private static final int MOST_SETS = 24;
+
   private final Object result;
   private final Function<PlotSettings, Figure> figure;
   private final PlotSettings settings;
@@ -61,6 +70,41 @@ public final class Plot {
   public static Plot of(FitResult fit) {
     checkDimension(fit.data());
     return new Plot(fit, settings -> FitFigure.of(fit, settings));
+  }
+
+  /** Plots a simultaneous fit of up to 24 data sets, with a panel for each. */
+  public static Plot of(JointResult fit) {
+    if (fit.sets().size() > MOST_SETS) {
+      throw new BadInputException(
+          "a plot has room for "
+              + MOST_SETS
+              + " data sets, and the fit has "
+              + fit.sets().size()
+              + "; plot each of its sets() alone");
+    }
+    fit.sets().forEach(set -> checkDimension(set.data()));
+    return new Plot(fit, settings -> FitFigure.of(fit, settings));
+  }
+
+  /** Plots the fit of a workspace: each channel's samples, and the nuisance parameters' pulls. */
+  public static Plot of(Workspace workspace, JointResult fit) {
+    if (!fit.dataSets().parameterNames().equals(workspace.dataSets().parameterNames())
+        || fit.sets().size() != workspace.dataSets().sets().size()) {
+      throw new BadInputException("the fit is not of this workspace; fit its dataSets()");
+    }
+    return new Plot(fit, settings -> WorkspaceFigure.of(workspace, fit, settings));
+  }
+
+  /** Plots an upper limit, or the CLs of a tested value, against the bands of the expected one. */
+  public static Plot of(LimitResult limit) {
+    LimitFigure.check(limit);
+    return new Plot(limit, settings -> LimitFigure.of(limit, settings));
+  }
+
+  /** Plots the observed and expected limits over a scan, above the local significance. */
+  public static Plot of(LimitScan scan) {
+    LimitFigure.check(scan);
+    return new Plot(scan, settings -> LimitFigure.of(scan, settings));
   }
 
   /** Plots a goodness-of-fit test in one or two dimensions: data, expected shape and residuals. */
@@ -110,14 +154,14 @@ public final class Plot {
 
   /** States a fit's profile errors in place of the symmetric ones, if its method has a profile. */
   public Plot withProfileErrors() {
-    require(result instanceof FitResult, "profile errors are for the plot of a fit");
+    require(result instanceof Estimates, "profile errors are for the plot of a fit");
     return with(settings.withProfileErrors());
   }
 
   /** States the p-value that toys gave for a fit or a test in place of the asymptotic one. */
   public Plot withToys(ToyPValue pValue) {
     require(
-        result instanceof FitResult || result instanceof TestResult,
+        result instanceof Estimates || result instanceof TestResult,
         "a p-value from toys is for the plot of a fit or a test");
     return with(settings.withToys(pValue));
   }

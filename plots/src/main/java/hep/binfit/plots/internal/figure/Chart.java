@@ -74,6 +74,10 @@ public final class Chart {
     return new Chart(x, y.between(lower, upper), series, heading, map, levels);
   }
 
+  public Chart withY(Scale up) {
+    return new Chart(x, up, series, heading, map, levels);
+  }
+
   public Chart withMap(ColorMap cells) {
     return new Chart(x, y, series, heading, cells, levels);
   }

@@ -10,23 +10,44 @@ import java.util.stream.Collectors;
 
 /** A page: a title, charts, and beside them a legend and notes. Immutable. */
 public final class Figure {
-  public final Label title;
-  public final List<Chart> charts;
+  /** Charts side by side, in frames of one size. */
+  public static final class Row {
+    public final List<Chart> charts;
+    public final double width;
+    public final double height;
 
-  /** The charts in a row; 0 for a chart with a low one beneath it on the same x axis. */
-  public final int columns;
+    /** Whether each lies close under a chart of the row above, on the same x axis. */
+    public final boolean attached;
+
+    public Row(List<Chart> charts, double width, double height, boolean attached) {
+      this.charts = new ArrayList<>(charts);
+      this.width = width;
+      this.height = height;
+      this.attached = attached;
+    }
+  }
+
+  public final Label title;
+  public final List<Row> rows;
+
+  /** The charts of all rows. */
+  public final List<Chart> charts;
 
   public final List<Label> notes;
 
   /** Why the result must not be trusted; empty if there is no such reason. */
   public final Label alert;
 
-  private Figure(Label title, List<Chart> charts, int columns, List<Label> notes, Label alert) {
+  private Figure(Label title, List<Row> rows, List<Label> notes, Label alert) {
     this.title = title;
-    this.charts = charts;
-    this.columns = columns;
+    this.rows = rows;
     this.notes = notes;
     this.alert = alert;
+    charts = rows.stream().flatMap(row -> row.charts.stream()).collect(Collectors.toList());
+  }
+
+  public static Figure of(String title, List<Row> rows) {
+    return new Figure(Label.marked(title), rows, Collections.emptyList(), Label.EMPTY);
   }
 
   /** Returns a figure of one chart. The title may be empty. */
@@ -41,17 +62,38 @@ public final class Figure {
     if (columns < 1 || charts.isEmpty()) {
       throw new BadInputException("a figure needs at least one chart and one column");
     }
-    return new Figure(
-        Label.marked(title),
-        new ArrayList<>(charts),
-        Math.min(columns, charts.size()),
-        Collections.emptyList(),
-        Label.EMPTY);
+    int across = Math.min(columns, charts.size());
+    List<Row> rows = new ArrayList<>();
+    for (int i = 0; i < charts.size(); i += across) {
+      rows.add(
+          new Row(
+              charts.subList(i, Math.min(i + across, charts.size())),
+              across == 1 ? 620 : across == 2 ? 400 : 320,
+              charts.size() == 1 ? 450 : 300,
+              false));
+    }
+    return of(title, rows);
   }
 
+  /** Returns a figure of a chart with a low one beneath it on the same x axis. */
   public static Figure stacked(String title, Chart main, Chart beneath) {
-    return new Figure(
-        Label.marked(title), Arrays.asList(main, beneath), 0, Collections.emptyList(), Label.EMPTY);
+    return of(title, pairs(Arrays.asList(main, beneath), 1, 620));
+  }
+
+  /** Returns rows of so many such pairs, given each main chart and then its low one. */
+  public static List<Row> pairs(List<Chart> charts, int columns, double width) {
+    List<Row> rows = new ArrayList<>();
+    for (int first = 0; first < charts.size(); first += 2 * columns) {
+      List<Chart> main = new ArrayList<>();
+      List<Chart> beneath = new ArrayList<>();
+      for (int i = first; i < Math.min(first + 2 * columns, charts.size()); i += 2) {
+        main.add(charts.get(i));
+        beneath.add(charts.get(i + 1));
+      }
+      rows.add(new Row(main, width, charts.size() > 2 * columns ? 270 : 360, false));
+      rows.add(new Row(beneath, width, 104, true));
+    }
+    return rows;
   }
 
   /** Returns the figure with more lines under its legend. An empty one leaves a small gap. */
@@ -62,14 +104,14 @@ public final class Figure {
   public Figure withNotes(List<Label> lines) {
     List<Label> all = new ArrayList<>(notes);
     all.addAll(lines);
-    return new Figure(title, charts, columns, all, alert);
+    return new Figure(title, rows, all, alert);
   }
 
   public Figure withTitle(Label text) {
-    return new Figure(text, charts, columns, notes, alert);
+    return new Figure(text, rows, notes, alert);
   }
 
   public Figure withAlert(String text) {
-    return new Figure(title, charts, columns, notes, Label.plain(text));
+    return new Figure(title, rows, notes, Label.plain(text));
   }
 }

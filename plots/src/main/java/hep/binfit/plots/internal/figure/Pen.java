@@ -14,6 +14,15 @@ public final class Pen {
   private static final int[] COLORS = {
     0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0
   };
+
+  /** Paul Tol's light and muted schemes, on which black points stay visible. */
+  private static final int[] FILLS = {
+    0xee8866, 0x77aadd, 0xeedd88, 0x44bb99, 0xffaabb, 0x99ddff, 0xaaaa00, 0xaa4499, 0xbbcc33,
+    0x8877cc, 0xcc6677, 0xdddddd
+  };
+
+  public static final int FILL_COUNT = FILLS.length;
+
   private static final float[][] DASHES = {{}, {9, 5}, {2.5f, 3.5f}, {11, 4, 2.5f, 4}, {5, 3}};
 
   public static final Pen DATA = solid(Color.BLACK, 1.4);
@@ -24,6 +33,9 @@ public final class Pen {
   public static final Pen FAILED_MODEL = solid(new Color(0x777777), 2.6);
   public static final Pen MODEL_IN_BINS = solid(new Color(0x00344f), 1.2);
   public static final Pen BAND = solid(new Color(0xb5dcf4), 1);
+  public static final Pen HATCH = solid(new Color(0x333333), 0.8);
+  public static final Pen ONE_SIGMA = solid(new Color(0x4dbf7f), 1);
+  public static final Pen TWO_SIGMA = solid(new Color(0xf7e35c), 1);
   public static final Pen PULL = solid(new Color(0x5b7f99), 1.4);
   public static final Pen SHADE = solid(new Color(0xececec), 1);
   public static final Pen RULE = solid(new Color(0x555555), 1);
@@ -56,6 +68,11 @@ public final class Pen {
   public static Pen component(int number) {
     int color = COLORS[1 + number % (COLORS.length - 2)];
     return new Pen(new Color(color), 2, 1 + number % (DASHES.length - 1), 0, false);
+  }
+
+  /** Returns the colour of one layer of a stack. */
+  public static Pen fill(int number) {
+    return solid(new Color(FILLS[number % FILLS.length]), 1);
   }
 
   public Pen dashed() {

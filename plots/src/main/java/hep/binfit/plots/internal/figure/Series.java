@@ -12,6 +12,7 @@ public final class Series {
     BAND,
     BOXES,
     BARS,
+    HATCHED,
     LINE,
     JOINED_POINTS,
     POINTS

@@ -30,6 +30,8 @@ final class Layer {
   /** The share of its bin that a bar leaves free. */
   private static final double BAR_GAP = 0.12;
 
+  private static final double HATCH_PITCH = 6;
+
   private final Series series;
   private final Pen pen;
   private final Spans x;
@@ -81,6 +83,12 @@ final class Layer {
       // The outline keeps a very narrow bar visible.
       canvas.draw(bars, pen.color, new BasicStroke(0.5f));
     }
+    if (kind == Series.Kind.HATCHED) {
+      for (int i : defined()) {
+        canvas.draw(
+            hatching(x.lows[i], x.highs[i], y.highs[i], y.lows[i]), pen.color, pen.stroke());
+      }
+    }
     if (kind == Series.Kind.LINE || kind == Series.Kind.JOINED_POINTS) {
       canvas.draw(line(), pen.color, pen.stroke());
     }
@@ -89,15 +97,30 @@ final class Layer {
     }
   }
 
-  /** Goes along the lower ends, and back along the upper ones. */
+  /** Returns rising lines within a box. Those of neighbouring boxes meet. */
+  static Shape hatching(double left, double right, double top, double bottom) {
+    Path2D lines = new Path2D.Double();
+    for (long n = (long) Math.ceil((left + top) / HATCH_PITCH);
+        n * HATCH_PITCH < right + bottom;
+        n++) {
+      double sum = n * HATCH_PITCH;
+      double from = Math.max(left, sum - bottom);
+      double to = Math.min(right, sum - top);
+      lines.append(new Line2D.Double(from, sum - from, to, sum - to), false);
+    }
+    return lines;
+  }
+
+  /** Goes along the lower ends of each unbroken stretch, and back along the upper ones. */
   private Shape band() {
     Path2D band = new Path2D.Double();
-    int[] points = defined();
-    for (int i : points) {
-      extend(band, x.values[i], y.lows[i], i != points[0]);
-    }
-    for (int k = points.length - 1; k >= 0; k--) {
-      band.lineTo(x.values[points[k]], y.highs[points[k]]);
+    for (int i : defined()) {
+      extend(band, x.values[i], y.lows[i], i > 0 && isDefined(i - 1));
+      if (i + 1 == x.size() || !isDefined(i + 1)) {
+        for (int k = i; k >= 0 && isDefined(k); k--) {
+          band.lineTo(x.values[k], y.highs[k]);
+        }
+      }
     }
     return band;
   }

@@ -114,7 +114,10 @@ final class Legend {
 
   private void drawSample(Canvas canvas, Series series, double x, double y) {
     Pen pen = series.pen();
-    if (series.kind.compareTo(Series.Kind.LINE) < 0) {
+    if (series.kind == Series.Kind.HATCHED) {
+      canvas.draw(
+          Layer.hatching(x, x + SAMPLE, y - 0.4 * size, y + 0.4 * size), pen.color, pen.stroke());
+    } else if (series.kind.compareTo(Series.Kind.LINE) < 0) {
       canvas.fill(new Rectangle2D.Double(x, y - 0.4 * size, SAMPLE, 0.8 * size), pen.color);
     } else if (series.kind != Series.Kind.POINTS) {
       canvas.draw(new Line2D.Double(x, y, x + SAMPLE, y), pen.color, pen.stroke());

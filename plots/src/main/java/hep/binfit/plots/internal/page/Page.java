@@ -1,6 +1,5 @@
 package hep.binfit.plots.internal.page;
 
-import hep.binfit.plots.internal.figure.Chart;
 import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plots.internal.text.Label;
@@ -9,10 +8,14 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 /** Lays a figure out. Every text has a place of its own outside the frames, so none hides data. */
 public final class Page {
@@ -20,34 +23,48 @@ public final class Page {
   private static final double TITLE_SIZE = 22;
   private static final double TITLE_PITCH = 29;
   private static final double STACK_GAP = 16;
-  private static final double BENEATH_HEIGHT = 104;
 
-  private final Figure figure;
-  private final List<Panel> panels = new ArrayList<>();
-  private final int columns;
+  /** Each row's panels. */
+  private final List<List<Panel>> rows = new ArrayList<>();
+
+  /** The top left corner of each panel's frame, from the corner under the titles. */
+  private final Map<Panel, Point2D> corners = new LinkedHashMap<>();
+
   private final double left;
-  private final double right;
-  private final double frameWidth;
   private final double headingHeight;
+  private final double chartsWidth;
   private final double chartsHeight;
   private final Legend legend;
   private final List<Label> title;
   private final List<Label> alert;
 
   public Page(Figure figure) {
-    this.figure = figure;
-    boolean stacked = figure.columns == 0;
-    columns = Math.max(1, figure.columns);
-    boolean small = !stacked && figure.charts.size() > 1;
-    frameWidth = !small ? 620 : columns == 1 ? 620 : columns == 2 ? 400 : 320;
-    for (Chart chart : figure.charts) {
-      double height = !stacked ? (small ? 300 : 450) : panels.isEmpty() ? 360 : BENEATH_HEIGHT;
-      panels.add(new Panel(chart, frameWidth, height, !stacked || !panels.isEmpty()));
+    for (Figure.Row row : figure.rows) {
+      int next = rows.size() + 1;
+      boolean labelsX = next == figure.rows.size() || !figure.rows.get(next).attached;
+      rows.add(
+          row.charts.stream()
+              .map(chart -> new Panel(chart, row.width, row.height, labelsX))
+              .collect(Collectors.toList()));
     }
-    left = most(Panel::left);
-    right = most(Panel::right);
-    headingHeight = most(Panel::top);
-    chartsHeight = rowTop(panels.size() - 1) + last().height + most(Panel::bottom);
+    double y = -MARGIN;
+    double widest = 0;
+    for (int r = 0; r < rows.size(); r++) {
+      List<Panel> row = rows.get(r);
+      y += figure.rows.get(r).attached ? STACK_GAP : MARGIN + most(row, Panel::top);
+      double x = 0;
+      for (Panel panel : row) {
+        x += most(alignedWith(panel), Panel::left);
+        corners.put(panel, new Point2D.Double(x, y));
+        x += panel.width + most(alignedWith(panel), Panel::right);
+      }
+      widest = Math.max(widest, x);
+      y += row.get(0).height + most(row, Panel::bottom);
+    }
+    chartsWidth = widest;
+    chartsHeight = y;
+    left = most(alignedWith(rows.get(0).get(0)), Panel::left);
+    headingHeight = most(rows.get(0), Panel::top);
     legend = new Legend(figure, chartsHeight - headingHeight);
     title = figure.title.wrapped(TITLE_SIZE, width() - left - 2 * MARGIN, 2);
     alert = figure.alert.wrapped(TITLE_SIZE - 3, width() - left - 2 * MARGIN, 3);
@@ -77,43 +94,34 @@ public final class Page {
       canvas.write(line, TITLE_SIZE - 3, Pen.VERMILION, Canvas.Anchor.START, place);
       y += TITLE_PITCH;
     }
-    for (int i = 0; i < panels.size(); i++) {
-      double x = MARGIN + (i % columns) * columnWidth();
-      panels
-          .get(i)
-          .draw(
-              canvas,
-              x + left,
-              top() + rowTop(i),
-              figure.columns == 0 ? left : panels.get(i).left());
-    }
-    legend.draw(canvas, MARGIN + columns * columnWidth(), top() + headingHeight);
+    corners.forEach(
+        (panel, corner) ->
+            panel.draw(
+                canvas,
+                MARGIN + corner.getX(),
+                top() + corner.getY(),
+                most(alignedWith(panel), Panel::yTitle)));
+    legend.draw(canvas, MARGIN + chartsWidth, top() + headingHeight);
   }
 
   private double width() {
-    return 2 * MARGIN + columns * columnWidth() + legend.width();
-  }
-
-  private double columnWidth() {
-    return left + frameWidth + right;
+    return 2 * MARGIN + chartsWidth + legend.width();
   }
 
   private double top() {
     return MARGIN + (title.size() + alert.size()) * TITLE_PITCH;
   }
 
-  /** Returns how far below the titles a panel's frame starts. */
-  private double rowTop(int panel) {
-    int row = panel / columns;
-    double gap = figure.columns == 0 ? STACK_GAP : most(Panel::bottom) + headingHeight + MARGIN;
-    return headingHeight + row * (panels.get(0).height + gap);
+  /** Returns the panels of the same width in the same column. */
+  private List<Panel> alignedWith(Panel panel) {
+    int column = rows.stream().mapToInt(row -> row.indexOf(panel)).max().orElse(0);
+    return rows.stream()
+        .filter(row -> column < row.size() && row.get(column).width == panel.width)
+        .map(row -> row.get(column))
+        .collect(Collectors.toList());
   }
 
-  private Panel last() {
-    return panels.get(panels.size() - 1);
-  }
-
-  private double most(ToDoubleFunction<Panel> margin) {
+  private static double most(List<Panel> panels, ToDoubleFunction<Panel> margin) {
     return panels.stream().mapToDouble(margin).max().orElse(0);
   }
 }

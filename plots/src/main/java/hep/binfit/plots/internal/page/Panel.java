@@ -24,7 +24,7 @@ final class Panel {
   private static final double BAR_WIDTH = 14;
 
   final double height;
-  private final double width;
+  final double width;
   private final Chart chart;
   private final boolean labelsX;
   private final Ticks xTicks;
@@ -40,8 +40,12 @@ final class Panel {
   }
 
   double left() {
-    return Math.max(
-        depth(chart.y.title, height) + yTicks.widestLabel() + 2 * GAP, xTicks.overhang(false));
+    return Math.max(yTitle(), labelsX ? xTicks.overhang(false) : 0);
+  }
+
+  /** Returns how far to the left of the frame the y title starts. */
+  double yTitle() {
+    return depth(chart.y.title, height) + yTicks.widestLabel() + 2 * GAP;
   }
 
   double right() {
@@ -74,7 +78,7 @@ final class Panel {
     drawFrame(canvas, frame);
     yTicks.major.forEach(
         (at, label) ->
-            canvas.write(label, Ticks.SIZE, Canvas.Anchor.END, x - GAP, baseline(frame, at)));
+            canvas.write(label, yTicks.size, Canvas.Anchor.END, x - GAP, baseline(frame, at)));
     AffineTransform upright = AffineTransform.getTranslateInstance(x - left, y + height / 2);
     upright.quadrantRotate(-1);
     writeTitle(canvas, chart.y.title, height, upright);
@@ -96,9 +100,9 @@ final class Panel {
     if (xTicks.slanted) {
       AffineTransform place = AffineTransform.getTranslateInstance(x + 4, top + Ticks.SIZE / 2);
       place.rotate(-Math.PI / 4);
-      canvas.write(label, Ticks.SIZE, Color.BLACK, Canvas.Anchor.END, place);
+      canvas.write(label, xTicks.size, Color.BLACK, Canvas.Anchor.END, place);
     } else {
-      canvas.write(label, Ticks.SIZE, Canvas.Anchor.MIDDLE, x, top + Ticks.SIZE - 1);
+      canvas.write(label, xTicks.size, Canvas.Anchor.MIDDLE, x, top + Ticks.SIZE - 1);
     }
   }
 

@@ -15,6 +15,7 @@ import java.util.TreeMap;
 final class Ticks {
   static final double SIZE = 17;
 
+  private static final double SMALL_SIZE = 14;
   private static final int[] STEPS = {1, 2, 5};
   private static final double SLACK = 1e-9;
 
@@ -24,6 +25,9 @@ final class Ticks {
   /** Whether names are written at 45 degrees, because they have no room side by side. */
   final boolean slanted;
 
+  /** The size of the labels, which is smaller for long names. */
+  final double size;
+
   private final Scale scale;
   private final double length;
   private final boolean horizontal;
@@ -32,11 +36,16 @@ final class Ticks {
     this.scale = scale;
     this.length = length;
     this.horizontal = horizontal;
+    boolean lengthy =
+        scale.names.values().stream().anyMatch(name -> Label.marked(name).width(SIZE) > 170);
+    double named = lengthy ? SMALL_SIZE : SIZE;
     scale.names.forEach(
-        (value, name) -> Label.marked(name).wrapped(SIZE, 170, 1).forEach(l -> add(value, l)));
-    boolean level = haveRoom(14, SIZE + 1);
-    slanted = horizontal && !level && areApart(1.25 * SIZE);
-    if (major.isEmpty() || !(level || slanted)) {
+        (value, name) -> Label.marked(name).wrapped(named, 320, 1).forEach(l -> add(value, l)));
+    boolean level = areApart(horizontal ? widestLabel(named) + 14 : named + 1);
+    slanted = horizontal && !level && areApart(1.25 * named);
+    boolean numbered = major.isEmpty() || !(level || slanted);
+    size = numbered ? SIZE : named;
+    if (numbered) {
       if (scale.log && scale.upper > 6 * scale.lower) {
         decades();
       } else {
@@ -46,7 +55,11 @@ final class Ticks {
   }
 
   double widestLabel() {
-    return major.values().stream().mapToDouble(label -> label.width(SIZE)).max().orElse(0);
+    return widestLabel(size);
+  }
+
+  private double widestLabel(double at) {
+    return major.values().stream().mapToDouble(label -> label.width(at)).max().orElse(0);
   }
 
   /** Returns how far the labels of a horizontal axis reach below it. */
@@ -60,7 +73,7 @@ final class Ticks {
     for (Map.Entry<Double, Label> tick : major.entrySet()) {
       double share = !slanted ? 0.5 : upper ? 0 : Math.sqrt(0.5);
       double inside = length * (upper ? 1 - tick.getKey() : tick.getKey());
-      most = Math.max(most, share * tick.getValue().width(SIZE) - inside);
+      most = Math.max(most, share * tick.getValue().width(size) - inside);
     }
     return most;
   }

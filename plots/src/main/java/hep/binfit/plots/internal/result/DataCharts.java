@@ -8,10 +8,13 @@ import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.text.Numbers;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The charts of data along one axis that every result shares: the points, and the pulls. */
@@ -21,8 +24,12 @@ final class DataCharts {
   private final Spans used;
 
   DataCharts(Display display) {
+    this(display, display.chartAxis());
+  }
+
+  DataCharts(Display display, Scale x) {
     this.display = display;
-    x = display.chartAxis();
+    this.x = x;
     used = display.along(display.used);
   }
 
@@ -69,6 +76,45 @@ final class DataCharts {
     return Envelope.isNeeded(heights.length)
         ? Envelope.of(name, x, used.values, heights, pen)
         : Series.steps(name, used, heights, pen);
+  }
+
+  /**
+   * Returns a chart with a stack added, given each layer's used bins in the units shown, from the
+   * top down. What is negative hangs below 0.
+   *
+   * @param names those of all layers on the page, whose order gives the colours
+   */
+  Chart withStack(Chart data, Map<String, double[]> layers, List<String> names) {
+    Chart chart = data;
+    List<double[]> beneath = new ArrayList<>(layers.values());
+    for (String name : layers.keySet()) {
+      double[] own = beneath.remove(0);
+      double[] feet = new double[own.length];
+      Arrays.setAll(
+          feet, i -> beneath.stream().mapToDouble(b -> b[i] < 0 == own[i] < 0 ? b[i] : 0).sum());
+      double[] heads = new double[own.length];
+      Arrays.setAll(heads, i -> own[i] == 0 ? Double.NaN : feet[i] + own[i]);
+      Series layer =
+          Series.of(
+              Label.plain(name),
+              Series.Kind.BOXES,
+              used,
+              new Spans(heads, feet, heads),
+              Pen.fill(names.indexOf(name)));
+      chart = chart.with(data.y.log ? layer.optional() : layer);
+    }
+    return chart;
+  }
+
+  /** Returns a hatched band about the heights of the used bins, all in the units shown. */
+  Series hatched(String name, double[] heights, IntToDoubleFunction error) {
+    return Series.of(
+            Label.plain(name),
+            Series.Kind.HATCHED,
+            used,
+            Spans.around(heights, error, error),
+            Pen.HATCH)
+        .optional();
   }
 
   /** Returns the deviations of the used bins, given those of all, over a band of ±2. */

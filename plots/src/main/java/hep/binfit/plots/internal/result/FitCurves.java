@@ -5,9 +5,14 @@ import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Yield;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -21,7 +26,11 @@ final class FitCurves {
   private final FitView view;
   private final Spans bins;
 
-  FitCurves(FitResult result, FitView view) {
+  /** The names of all components on the page, whose order gives the pens. */
+  private final List<String> styled;
+
+  FitCurves(FitResult result, FitView view, List<String> styled) {
+    this.styled = styled;
     this.result = result;
     this.view = view;
     bins = view.display.positions(0, view.display.used);
@@ -29,7 +38,12 @@ final class FitCurves {
 
   /** Returns a chart of the data with the fit added. */
   Chart over(Chart data, DataCharts charts, Label name) {
-    boolean stepped = view.display.hasBins() && bins.size() <= MOST_STEPS && hasTemplate();
+    boolean binned = view.display.hasBins() && bins.size() <= MOST_STEPS;
+    boolean simulated = Arrays.stream(result.templateErrors()).anyMatch(error -> error > 0);
+    boolean stepped = binned && (simulated || hasTemplate());
+    if (stepped && result.isValid() && view.display.data instanceof Histogram && isStackable()) {
+      return stack(data, charts, name, simulated);
+    }
     if (stepped && view.display.showsWidths() && Double.isNaN(result.referenceWidth())) {
       // Such a template enters the fit with its contents, while its curve is a density.
       return data.with(charts.steps(name, view.expected, Pen.MODEL).optional());
@@ -65,6 +79,40 @@ final class FitCurves {
     return withComponents(chart, x);
   }
 
+  private boolean isStackable() {
+    return result.data() instanceof Histogram
+        && !result.yields().isEmpty()
+        && result.yields().size() <= Pen.FILL_COUNT;
+  }
+
+  /** Each component has the share of a bin's expectation that it has of its events. */
+  private Chart stack(Chart data, DataCharts charts, Label name, boolean simulated) {
+    Map<String, double[]> layers = new LinkedHashMap<>();
+    for (int i = 0; i < bins.size(); i++) {
+      List<Yield> parts = result.yields(Range.of(bins.lows[i], bins.highs[i]));
+      double sum = parts.stream().mapToDouble(Yield::value).sum();
+      for (Yield part : parts) {
+        layers.computeIfAbsent(part.component(), key -> new double[bins.size()])[i] =
+            sum == 0 ? 0 : view.expected[i] * part.value() / sum;
+      }
+    }
+    double[] errors = view.display.shown(result.templateErrors());
+    Series band =
+        simulated
+            ? charts.hatched("Templates' statistical errors", view.expected, i -> errors[i])
+            : charts.hatched(
+                "±1σ of the fit",
+                view.expected,
+                i ->
+                    view.expected[i]
+                        * result.curveError(bins.values[i])
+                        / result.curve(bins.values[i]));
+    return charts.withStack(
+        data.with(charts.steps(name, view.expected, Pen.MODEL_IN_BINS).optional()).with(band),
+        layers,
+        styled);
+  }
+
   private Chart withComponents(Chart total, double[] x) {
     List<String> names = result.model().componentNames();
     Chart chart = total;
@@ -75,7 +123,13 @@ final class FitCurves {
       Label name = Label.plain(names.get(c) + (hidden ? " (≤ 0, not drawn)" : ""));
       chart =
           chart.with(
-              Series.of(name, Series.Kind.LINE, Spans.of(x), curve, Pen.component(c)).optional());
+              Series.of(
+                      name,
+                      Series.Kind.LINE,
+                      Spans.of(x),
+                      curve,
+                      Pen.component(styled.indexOf(names.get(c))))
+                  .optional());
     }
     return chart;
   }

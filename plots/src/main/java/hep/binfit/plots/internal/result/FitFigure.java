@@ -8,19 +8,21 @@ import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
-import hep.binfit.stats.fit.PValueMethod;
+import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.fit.Yield;
 import hep.binfit.stats.internal.text.Numbers;
-import hep.binfit.stats.toys.ToyPValue;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The plot of a fit: data, model and pulls, with the results beside them. */
 public final class FitFigure {
+  private static final Label BINNED = Label.plain("Binned only for this plot");
+
   private FitFigure() {}
 
   /**
@@ -28,79 +30,156 @@ public final class FitFigure {
    */
   public static Figure of(FitResult result, PlotSettings settings) {
     FitView view = new FitView(result, settings.titled(result.data()));
-    boolean log = settings.log;
-    Label model = Label.plain((result.isValid() ? "Fit: " : "Failed fit: ") + result.model());
-    Label name = Label.plain("Data");
-    Figure figure;
-    List<Label> hidden = Collections.emptyList();
-    if (result.data().dimension() == 1 || settings.unrolled) {
-      DataCharts charts = new DataCharts(view.display);
-      Chart data = charts.data(name, log);
-      Chart main =
-          result.data().dimension() == 1
-              ? new FitCurves(result, view).over(data, charts, model)
-              : data.with(charts.steps(model, view.expected, Pen.MODEL).optional());
-      figure =
-          Figure.stacked(
-              view.display.data.titles().title(), main, charts.pulls("Pull", view.pulls));
-      hidden = charts.hidden(log);
+    Figure figure =
+        charts(result, view, ": " + result.model(), result.model().componentNames(), settings);
+    List<Label> method = new ArrayList<>();
+    method.add(Label.plain("Method: " + result.method()));
+    if (result.data() instanceof Sample) {
+      method.add(BINNED);
+      if (!view.display.isRescaled() && result.data().dimension() == 1) {
+        method.add(Captions.named("Bin width", Captions.number(view.curveFactor, 3)));
+      }
     } else {
-      figure = new Maps(view.display).figure(name, model, view.expected, "Pull", view.pulls, log);
+      method.addAll(test(result, result.isPairStatistic(), settings));
     }
-    // A long column loses its last lines, so the warnings come before the numbers.
-    figure =
-        figure
-            .withNotes(quality(result, view, settings.toys))
-            .withNotes(Captions.warnings(result.warnings(), settings.toys));
-    figure =
-        result.isValid()
-            ? figure.withNotes(estimates(result, settings.profile && result.hasProfile()))
-            : figure.withAlert("THE FIT IS NOT VALID (" + result.status() + ")");
-    return figure.withNotes(hidden);
+    return captioned(figure.withNotes(method), result, result.parameters(), settings)
+        .withNotes(yields(result, Label.EMPTY, settings))
+        .withNotes(hidden(view, settings));
   }
 
-  private static List<Label> quality(FitResult result, FitView view, Optional<ToyPValue> toys) {
-    List<Label> lines = new ArrayList<>();
-    boolean unbinned = result.data() instanceof Sample;
-    lines.add(Label.plain("Method: " + result.method()));
-    if (unbinned) {
-      lines.add(Label.plain("Binned only for this plot"));
-      if (!view.display.isRescaled() && result.data().dimension() == 1) {
-        lines.add(Captions.named("Bin width", Captions.number(view.curveFactor, 3)));
+  /** Returns the plot of a simultaneous fit, with a panel for each set. */
+  public static Figure of(JointResult result, PlotSettings settings) {
+    List<FitResult> sets = result.sets();
+    List<String> components =
+        sets.stream()
+            .flatMap(set -> set.model().componentNames().stream())
+            .distinct()
+            .collect(Collectors.toList());
+    List<Chart> pairs = new ArrayList<>();
+    List<Figure.Row> maps = new ArrayList<>();
+    List<Label> notes = new ArrayList<>();
+    for (int s = 0; s < sets.size(); s++) {
+      FitResult set = sets.get(s);
+      FitView view = new FitView(set, settings.titled(set.data()));
+      Figure own = charts(set, view, "", components, settings);
+      Label name = nameOf(result, s);
+      if (own.rows.size() > 1) {
+        pairs.add(own.charts.get(0).withHeading(name));
+        pairs.add(own.charts.get(1));
+      } else {
+        List<Chart> named = new ArrayList<>(own.charts);
+        named.set(0, named.get(0).withHeading(name));
+        maps.addAll(Figure.grid("", named.size(), named).rows);
       }
+      notes.add(Label.EMPTY);
+      notes.addAll(yields(set, name.plus(Label.plain(": " + set.model())), settings));
+      notes.addAll(own.notes);
+      notes.addAll(hidden(view, settings));
     }
-    if (result.isValid() && !unbinned) {
-      PValueMethod test = result.pValueMethod();
-      // Only on weights has the calibrated test a statistic of its own.
+    List<Figure.Row> rows = panels(pairs);
+    rows.addAll(maps);
+    Figure figure = Figure.of(settings.title(), rows).withNotes(method(result, settings));
+    return captioned(figure, result, result.parameters(), settings).withNotes(notes);
+  }
 
-      lines.addAll(
-          Captions.test(
-              test.toString(),
-              result.isPairStatistic(),
-              result.chiSquare(),
-              result.ndf(),
-              result.pValue(),
-              toys));
+  /** Lays out charts, each followed by that of its pulls, in rows of up to three. */
+  static List<Figure.Row> panels(List<Chart> pairs) {
+    int count = pairs.size() / 2;
+    int columns = count == 4 ? 2 : Math.min(count, 3);
+    return Figure.pairs(pairs, columns, columns == 1 ? 620 : columns == 2 ? 460 : 360);
+  }
+
+  /** Returns the lines of a simultaneous fit's methods and test. */
+  static List<Label> method(JointResult result, PlotSettings settings) {
+    List<Label> lines = new ArrayList<>();
+    lines.add(
+        Label.plain(
+            result.sets().stream()
+                .map(set -> set.method().toString())
+                .distinct()
+                .collect(Collectors.joining(", ", "Method: ", ""))));
+    if (result.sets().stream().anyMatch(set -> set.data() instanceof Sample)) {
+      lines.add(BINNED);
+    } else {
+      lines.addAll(test(result, false, settings));
     }
     return lines;
   }
 
-  private static List<Label> estimates(FitResult result, boolean profile) {
-    List<Label> lines = new ArrayList<>();
-    lines.add(Label.EMPTY);
-    for (FittedParameter parameter : result.parameters()) {
-      lines.add(Captions.named(parameter.name(), estimate(result, parameter, profile)));
+  /** A long column loses its last lines, so the warnings come before the numbers. */
+  static Figure captioned(
+      Figure figure, Estimates result, List<FittedParameter> stated, PlotSettings settings) {
+    List<Label> lines = new ArrayList<>(Captions.warnings(result.warnings(), settings.toys));
+    if (!result.isValid()) {
+      return figure.withNotes(lines).withAlert("THE FIT IS NOT VALID (" + result.status() + ")");
     }
-    if (result.data() instanceof Efficiency || result.yields().isEmpty()) {
+    lines.add(Label.EMPTY);
+    boolean profile = settings.profile && result.hasProfile();
+    stated.forEach(one -> lines.add(Captions.named(one.name(), estimate(result, one, profile))));
+    return figure.withNotes(lines);
+  }
+
+  /** A set goes by its data's title, unless another set has the same. */
+  private static Label nameOf(JointResult result, int set) {
+    String title = result.sets().get(set).data().titles().title();
+    String name = result.dataSets().sets().get(set).name();
+    boolean own =
+        result.sets().stream().filter(other -> other.data().titles().title().equals(title)).count()
+            == 1;
+    return own && !title.isEmpty()
+        ? Label.marked(title)
+        : Label.plain(name.isEmpty() ? "Set " + (set + 1) : name);
+  }
+
+  private static Figure charts(
+      FitResult result, FitView view, String of, List<String> components, PlotSettings settings) {
+    Label model = Label.plain((result.isValid() ? "Fit" : "Failed fit") + of);
+    Label name = Label.plain("Data");
+    if (result.data().dimension() > 1 && !settings.unrolled) {
+      return new Maps(view.display)
+          .figure(name, model, view.expected, "Pull", view.pulls, settings.log);
+    }
+    DataCharts charts = new DataCharts(view.display);
+    Chart data = charts.data(name, settings.log);
+    Chart main =
+        result.data().dimension() == 1
+            ? new FitCurves(result, view, components).over(data, charts, model)
+            : data.with(charts.steps(model, view.expected, Pen.MODEL).optional());
+    return Figure.stacked(
+        view.display.data.titles().title(), main, charts.pulls("Pull", view.pulls));
+  }
+
+  private static List<Label> hidden(FitView view, PlotSettings settings) {
+    return view.display.data.dimension() == 1 || settings.unrolled
+        ? new DataCharts(view.display).hidden(settings.log)
+        : Collections.emptyList();
+  }
+
+  private static List<Label> test(Estimates result, boolean pair, PlotSettings settings) {
+    return result.isValid()
+        ? Captions.test(
+            result.pValueMethod().toString(),
+            pair,
+            result.chiSquare(),
+            result.ndf(),
+            result.pValue(),
+            settings.toys)
+        : Collections.emptyList();
+  }
+
+  private static List<Label> yields(FitResult result, Label heading, PlotSettings settings) {
+    List<Label> lines = new ArrayList<>();
+    lines.add(heading);
+    if (!result.isValid() || result.data() instanceof Efficiency || result.yields().isEmpty()) {
       return lines;
     }
-    lines.add(Label.EMPTY);
     if (!result.fitter().range().equals(Range.ALL)) {
       lines.add(Label.plain("In the fitted range:"));
     }
     for (Yield yield : result.yields()) {
       String name = result.yields().size() == 1 ? "Yield" : "Yield of " + yield.component();
-      lines.add(Captions.named(name, estimate(result, yield, profile)));
+      lines.add(
+          Captions.named(name, estimate(result, yield, settings.profile && result.hasProfile())));
     }
     return lines;
   }
@@ -113,7 +192,7 @@ public final class FitFigure {
     return Captions.measured(events.value(), offsets.lower(), offsets.upper());
   }
 
-  private static String estimate(FitResult result, FittedParameter parameter, boolean profile) {
+  private static String estimate(Estimates result, FittedParameter parameter, boolean profile) {
     if (parameter.isFixed()) {
       return Captions.typeset(Numbers.text(parameter.value())) + " (fixed)";
     }

@@ -1,5 +1,6 @@
 package hep.binfit.plots.internal.result;
 
+import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.toys.ToyPValue;
@@ -52,6 +53,16 @@ public final class PlotSettings {
   /** Returns data under the titles that were given, or else under their own. */
   Data titled(Data data) {
     return titles.map(data::withTitles).orElse(data);
+  }
+
+  String title() {
+    return titles.map(Titles::title).orElse("");
+  }
+
+  /** Returns the title that was given for an axis, or else the usual one. */
+  Label axis(int axis, String usual) {
+    String given = titles.orElse(Titles.NONE).axis(axis);
+    return given.isEmpty() ? Label.plain(usual) : Label.marked(given);
   }
 
   private PlotSettings changed(Consumer<PlotSettings> change) {
