@@ -1,6 +1,8 @@
 package hep.binfit.cli.internal.command;
 
+import hep.binfit.cli.internal.output.ColumnTable;
 import hep.binfit.cli.internal.output.UsageException;
+import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.Interval;
@@ -10,6 +12,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Yield;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +30,9 @@ final class ChannelFit {
 
   /** The numbers by their columns' headings. */
   final Map<String, Double> numbers = new LinkedHashMap<>();
+
+  /** The same as they are printed, once {@link #spell} has run. */
+  private final Map<String, String> cells = new HashMap<>();
 
   /** The parameters that are not fixed. */
   final List<String> free = new ArrayList<>();
@@ -101,6 +107,22 @@ final class ChannelFit {
   /** Returns a column's number; NaN if this row has none. */
   double number(String heading) {
     return numbers.getOrDefault(heading, Double.NaN);
+  }
+
+  /**
+   * Writes the numbers out, which takes a tenth of a small fit's time, and so is done beside it.
+   */
+  ChannelFit spell(boolean csv) {
+    numbers.forEach(
+        (heading, number) ->
+            cells.put(
+                heading,
+                !csv ? ColumnTable.number(number) : number.isNaN() ? "" : Decimals.text(number)));
+    return this;
+  }
+
+  String cell(String heading, String ifNone) {
+    return cells.getOrDefault(heading, ifNone);
   }
 
   /** Returns the codes of the warnings, each once. */

@@ -32,9 +32,11 @@ final class ChannelFits {
   private final Channels channels;
   private final Output output;
   private final boolean profile;
+  private final boolean csv;
   private final List<ChannelFit> rows = new ArrayList<>();
 
-  ChannelFits(Channels channels, boolean profile, Output output) {
+  ChannelFits(Channels channels, boolean profile, boolean csv, Output output) {
+    this.csv = csv;
     this.channels = channels;
     this.profile = profile;
     this.output = output;
@@ -80,7 +82,7 @@ final class ChannelFits {
             "no channel can be fitted; " + refused.get().path + ": " + refused.get().refusal);
       }
     }
-    return new ChannelTable(rows);
+    return new ChannelTable(rows, csv);
   }
 
   private ChannelFit row(int channel, Function<Data, FitResult> fit, Range window) {
@@ -91,7 +93,9 @@ final class ChannelFits {
       if (isEmpty(data)) {
         return new ChannelFit(path, "empty", "the channel has no events", warnings);
       }
-      return new ChannelFit(path, fit.apply(data), warnings, profile, window, output.json);
+      ChannelFit row =
+          new ChannelFit(path, fit.apply(data), warnings, profile, window, output.json);
+      return output.json ? row : row.spell(csv);
     } catch (BadInputException refusal) {
       return new ChannelFit(path, REFUSED, String.valueOf(refusal.getMessage()), warnings);
     }

@@ -7,7 +7,6 @@ import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.HarmlessWriter;
 import hep.binfit.cli.internal.output.IgnoredOptions;
 import hep.binfit.cli.internal.output.Output;
-import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.internal.table.SpreadsheetText;
@@ -37,7 +36,10 @@ final class ChannelTable {
   private final List<ChannelFit> rows;
   private final List<String> headings;
 
-  ChannelTable(List<ChannelFit> rows) {
+  private final boolean csv;
+
+  ChannelTable(List<ChannelFit> rows, boolean csv) {
+    this.csv = csv;
     this.rows = rows;
     // A fit that is not valid lacks the profile errors, so the fullest row gives the order.
     Set<String> all =
@@ -50,8 +52,7 @@ final class ChannelTable {
   }
 
   /** Prints the rows and draws them. The command succeeds if any fit is valid. */
-  ExitStatus print(boolean csv, Channels channels, PlotOptions plot, Output output)
-      throws IOException {
+  ExitStatus print(Channels channels, PlotOptions plot, Output output) throws IOException {
     long valid = rows.stream().filter(row -> row.isValid).count();
     if (valid == 0) {
       output.ignored.add(IgnoredOptions.NOT_VALID, "--plot");
@@ -81,12 +82,7 @@ final class ChannelTable {
             .texts("path", row -> HarmlessWriter.cell(rows.get(row).path))
             .texts("status", row -> rows.get(row).status);
     for (String heading : headings) {
-      table.texts(
-          heading,
-          row ->
-              rows.get(row).numbers.isEmpty()
-                  ? "-"
-                  : ColumnTable.number(rows.get(row).number(heading)));
+      table.texts(heading, row -> rows.get(row).cell(heading, "-"));
     }
     table.texts("warnings", row -> rows.get(row).codes()).write(out, rows.size());
   }
@@ -100,8 +96,7 @@ final class ChannelTable {
     for (ChannelFit row : rows) {
       out.write(SpreadsheetText.cell(row.path) + (row.isValid ? ",1," : ",0,") + row.status);
       for (String heading : headings) {
-        double number = row.number(heading);
-        out.write(Double.isNaN(number) ? "," : "," + Decimals.text(number));
+        out.write("," + row.cell(heading, ""));
       }
       out.write(
           ","

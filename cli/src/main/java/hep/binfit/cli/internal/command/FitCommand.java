@@ -150,7 +150,7 @@ final class FitCommand extends PlottingCommand {
     Channels channels = each.channels(input, bare, output);
     ChannelTable table;
     try (Channels open = channels) {
-      ChannelFits fits = new ChannelFits(open, profile, output);
+      ChannelFits fits = new ChannelFits(open, profile, each.csv, output);
       Data first = fits.first();
       checkSampling(first);
       Fitter configured = settings.configure(fitter, first.dimension());
@@ -159,7 +159,7 @@ final class FitCommand extends PlottingCommand {
       noteIgnored(first, output);
     }
     toys.areDue(false, output);
-    return table.print(each.csv, channels, plot, output);
+    return table.print(channels, plot, output);
   }
 
   private void checkSampling(Data data) {
