@@ -15,8 +15,9 @@ import hep.binfit.stats.internal.shape.smooth.Template;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The doubts about the fitted model's components. */
@@ -34,6 +35,8 @@ final class ModelWarnings {
   /** On a background, errors cover too rarely if that of a peak's amplitude is above this share. */
   private static final double WEAK_PEAK = 0.2;
 
+  private static final Set<String> SHAPES = new HashSet<>(Model.shapeNames());
+
   private final Estimate fit;
   private final Channel channel;
   private final List<String> names;
@@ -49,9 +52,8 @@ final class ModelWarnings {
 
   void addTo(List<Warning> warnings) {
     double[][] yields = fit.yields.get(set);
-    boolean densities = channel.curve.leaves().stream().allMatch(Leaf::isNormalised);
-    if (densities
-        && Math.abs(Arrays.stream(yields).mapToDouble(events -> events[0]).sum() - 1) < SAME_VALUE
+    if (Math.abs(Vectors.sum(Vectors.of(yields.length, c -> yields[c][0])) - 1) < SAME_VALUE
+        && channel.curve.leaves().stream().allMatch(Leaf::isNormalised)
         && Vectors.sum(channel.data.robustCost().observed()) > 2) {
       warnings.add(Doubt.NO_YIELD.because("a pdf is one event in all"));
     }
@@ -91,10 +93,12 @@ final class ModelWarnings {
     if (!(shape instanceof Formula)) {
       return;
     }
-    String terms = "+" + shape.name().replace(" ", "") + "+";
+
     for (String name : shape.parameters()) {
-      boolean euler = name.equals("e") && EULER.matcher(terms).find();
-      if (euler || (terms.contains("+" + name + "+") && Model.shapeNames().contains(name))) {
+      boolean euler = name.equals("e") && EULER.matcher(shape.name().replace(" ", "")).find();
+      if (euler
+          || (SHAPES.contains(name)
+              && ("+" + shape.name().replace(" ", "") + "+").contains("+" + name + "+"))) {
         warnings.add(
             Doubt.NAME_IS_PARAMETER.because(
                 "in a formula, "

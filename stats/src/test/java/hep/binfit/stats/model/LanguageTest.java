@@ -94,6 +94,24 @@ class LanguageTest {
         .containsExactly(Model.parse(term + "*(x/x)").expected(BINS, Sampling.INTEGRAL, p));
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "a*exp(-0.5*(((x-b)/c)^2+((y-a)/b)^2))",
+        "exp(-(y-a)^2/b^2)*c*exp(-x^2)",
+        "a*exp(-(y-b)^2/c^2)",
+        "a*exp(b*x)*exp(c*y)",
+        "exp(-(x-a)^2-(x-b)^2)*c",
+        "exp(-(x-a*y)^2-(y-b)^2)*c"
+      })
+  void soDoesOneInAPlane(String term) {
+    Binning plane = Binning.of(Axis.of(0.5, 1, 3), Axis.of(-1, 1, 2));
+    double[] p = {1.3, 2.2, -0.7};
+    double[] expected = Model.parse(term + "*(x/x)").expected(plane, Sampling.INTEGRAL, p);
+    assertThat(Model.parse(term).expected(plane, Sampling.INTEGRAL, p))
+        .containsExactly(expected, within(1e-9 * Vectors.length(expected)));
+  }
+
   @Test
   void aProductIsThatOfItsShapes() {
     double expected = 3 * Math.exp(-0.5) * (Math.exp(-1) + 4);

@@ -54,14 +54,9 @@ public final class Leaf implements Curve {
   public List<Leaf> pieces() {
     List<Leaf> pieces = new ArrayList<>();
     for (Shape piece : shape.pieces()) {
-      pieces.add(
-          piece.equals(shape)
-              ? this
-              : new Leaf(
-                  new Frame(piece),
-                  piece.parameters().stream()
-                      .mapToInt(name -> places[shape.parameters().indexOf(name)])
-                      .toArray()));
+      int[] own = new int[piece.equals(shape) ? 0 : piece.parameters().size()];
+      Arrays.setAll(own, k -> places[shape.parameters().indexOf(piece.parameters().get(k))]);
+      pieces.add(piece.equals(shape) ? this : new Leaf(new Frame(piece), own));
     }
     return pieces;
   }

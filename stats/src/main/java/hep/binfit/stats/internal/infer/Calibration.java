@@ -32,7 +32,10 @@ public final class Calibration {
   public static Calibrated test(Estimate fit) {
     Likelihood likelihood = fit.likelihood;
     Channel channel = likelihood.channels.get(0);
-    double[] mu = fit.expected.stream().flatMapToDouble(Arrays::stream).toArray();
+    double[] mu =
+        fit.expected.size() == 1
+            ? fit.expected.get(0)
+            : fit.expected.stream().flatMapToDouble(Arrays::stream).toArray();
     List<Map.Entry<String, ParameterSettings.Constraint>> constraints =
         new ArrayList<>(likelihood.parameters.settings.constraints().entrySet());
     int[] places = new int[constraints.size()];
@@ -60,7 +63,7 @@ public final class Calibration {
             likelihood.coordinates.size(),
             fit.ndf(),
             pulls,
-            likelihood.channels.stream().anyMatch(one -> one.curve.leaves().size() > 1),
+            likelihood.curve.leaves().size() > likelihood.channels.size(),
             jacobian));
   }
 

@@ -48,6 +48,9 @@ final class Equivalents {
   /** Returns the plainest equivalent of a point, or that very point. */
   double[] plainest(double[] found) {
     double[] point = withPositiveWidths(likelihood, found);
+    if (unknown.isEmpty()) {
+      return point;
+    }
     for (Leaf leaf : unknown) {
       for (Oscillation oscillation : Oscillation.of(leaf.shape)) {
         point = turned(point, leaf, oscillation);
@@ -57,7 +60,7 @@ final class Equivalents {
     for (int j = 0; j < negative.length && negative.length <= MOST_NEGATIVE; j++) {
       for (int l = j; l < negative.length && point[negative[j]] < 0; l++) {
         point =
-            point[negative[l]] < 0
+            point[negative[l]] < 0 && !isLinear(negative[j], negative[l])
                 ? either(flipped(point, negative[j], negative[l]), point)
                 : point;
       }
@@ -99,6 +102,17 @@ final class Equivalents {
         .distinct()
         .filter(k -> point[k] < 0 && !(likelihood.given[k] < 0))
         .toArray();
+  }
+
+  /** No sign of such parameters of a formula can leave the curve as it is. */
+  private boolean isLinear(int one, int other) {
+    for (int c = 0; c < unknown.size(); c++) {
+      if (!(unknown.get(c).shape instanceof Formula
+          && unknown.get(c).isLinearIn(k -> k == one || k == other, cells.get(c)))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static double[] flipped(double[] point, int one, int other) {

@@ -19,7 +19,6 @@ import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -94,8 +93,9 @@ public final class Likelihood {
     channels.forEach(channel -> curves.add(channel.curve));
     Interval[] domains = new Sum(curves).domains(names.size());
     for (Channel channel : channels) {
-      Arrays.stream(channel.positiveScales())
-          .forEach(k -> domains[k] = Interval.of(0, Double.POSITIVE_INFINITY));
+      for (int k : channel.positiveScales()) {
+        domains[k] = Interval.of(0, Double.POSITIVE_INFINITY);
+      }
     }
     Likelihood likelihood = new Likelihood(channels, new Parameters(names, domains, settings));
     likelihood.check();

@@ -151,8 +151,7 @@ public final class Minimization {
     }
     if (!confirmed) {
       minimum = minimizeFrom(start());
-    } else if (!minimum.converged
-        && cells.stream().anyMatch(term -> term.expectation().isNumerical())) {
+    } else if (!minimum.converged && !minimum.isOnRidge() && !objective.hasCurvature()) {
       // Where a bin passes from one rule to the other, the statistic has a step that can stall the
       // solver.
       cells.forEach(term -> term.expectation().allowShortcuts(false));

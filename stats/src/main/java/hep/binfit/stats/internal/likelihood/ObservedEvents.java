@@ -184,8 +184,7 @@ final class ObservedEvents extends Observed {
     Binning aligned = events.aligned(binning());
     int[] inside = range.bins(aligned);
     double p =
-        binnedPValue(
-            model.apply(Cells.ofIntegrals(aligned, inside)), events.contents(aligned, inside));
+        binnedPValue(model.apply(Cells.ofTiles(aligned, inside)), events.contents(aligned, inside));
     if (p < Doubt.POOR_P_VALUE) {
       warnings.add(
           Doubt.POOR_FIT.because(

@@ -69,6 +69,11 @@ public interface Shape {
     return guesses(share);
   }
 
+  /** Returns start values for a spot in a plane, if it is one, given its outlines along x and y. */
+  default List<double[]> guessesAsSpot(Supplier<Bump[]> spot, Spectrum alongX) {
+    return Collections.emptyList();
+  }
+
   /** Tells whether the shape is linear in the marked parameters together, the others held. */
   default boolean isLinearIn(boolean[] varying, Cells cells) {
     for (int k = 1; k < varying.length; k++) {

@@ -2,7 +2,6 @@ package hep.binfit.stats.internal.solve;
 
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where the solver ended. */
@@ -70,9 +69,11 @@ public final class Minimum {
 
   /** Tells whether some free parameter has no effect here. */
   boolean hasIdleSlot() {
-    double[][] matrix = stepMatrix;
-    return matrix != null
-        && IntStream.range(0, matrix.length).anyMatch(s -> !(matrix[s][s] > Covariance.NEGLIGIBLE));
+    boolean idle = false;
+    for (int s = 0; stepMatrix != null && s < stepMatrix.length; s++) {
+      idle |= !(stepMatrix[s][s] > Covariance.NEGLIGIBLE);
+    }
+    return idle;
   }
 
   Minimum withLastStep(Step step) {

@@ -110,7 +110,8 @@ public final class Objective {
     return hessian;
   }
 
-  boolean hasCurvature() {
+  /** Tells whether the Hessian needs no further evaluations. */
+  public boolean hasCurvature() {
     for (Term term : terms) {
       if (!term.hasCurvature()) {
         return false;

@@ -223,7 +223,7 @@ public final class Solver {
         && precision != Precision.ONE_STEP
         && (distance < NEWTON_DISTANCE
             ? slow || objective.hasCurvature()
-            : distance > 0.5 * previous && objective.hasCurvature());
+            : distance > 0.5 * previous && objective.hasCurvature() && !isCautious);
   }
 
   /** Tries shorter and more damped steps (Levenberg-Marquardt, with More's scaling). */

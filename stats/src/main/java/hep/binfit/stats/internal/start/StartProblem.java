@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the search for start values works on: shapes, data, and the values the user gave. */
 public final class StartProblem {
+  /** The mean deviance of a bin stays below this, whatever it expects. */
+  private static final double SPARSE_DEVIANCE = 1.2;
+
   final Curve curve;
 
   /** The shapes, with formulas taken apart. */
@@ -51,14 +54,7 @@ public final class StartProblem {
    */
   public StartProblem(
       Curve curve, List<Spectrum> axes, Objective objective, CellTerm cells, double[] given) {
-    this(
-        curve,
-        axes.size() == 1 ? curve.pieces() : curve.leaves(),
-        axes,
-        objective,
-        cells,
-        given,
-        new ArrayList<>());
+    this(curve, curve.pieces(), axes, objective, cells, given, new ArrayList<>());
   }
 
   private StartProblem(
@@ -208,6 +204,7 @@ public final class StartProblem {
   /** Tells whether a fit is too bad to stop looking. */
   boolean isPoor(Minimum minimum) {
     int bins = cells.expectation().cells().size();
-    return !minimum.converged || minimum.value > bins + 4 * Math.sqrt(2.0 * bins);
+    return !minimum.converged
+        || minimum.value > Math.max(SPARSE_DEVIANCE * bins, bins + 4 * Math.sqrt(2.0 * bins));
   }
 }

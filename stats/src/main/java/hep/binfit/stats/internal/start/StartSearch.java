@@ -7,7 +7,6 @@ import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
-import hep.binfit.stats.internal.shape.peak.Gaussian2D;
 import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +19,11 @@ import java.util.stream.IntStream;
  */
 public final class StartSearch {
   private static final double CLEARLY_BETTER = 0.1;
+
+  /**
+   * With more cells than this, a second search that is blind to the terms is not worth its time.
+   */
+  private static final int MOST_CELLS = 10_000;
 
   private final StartProblem problem;
   private final List<Integer> peaks = new ArrayList<>();
@@ -61,10 +65,10 @@ public final class StartSearch {
     }
     SpotScan scan = new SpotScan(cells, problem.cells.cost());
     for (int c = 0; c < guesses.size(); c++) {
-      if (problem.shape(c) instanceof Gaussian2D && problem.hasOpen(c)) {
-        Bump[] spot = scan.next();
-        List<double[]> own = new ArrayList<>(guesses.get(c));
-        own.add(0, Gaussian2D.spot(spot[0], spot[1]));
+      if (problem.hasOpen(c)) {
+        List<double[]> own =
+            new ArrayList<>(problem.shape(c).guessesAsSpot(scan::next, problem.axes.get(0)));
+        own.addAll(guesses.get(c));
         guesses.set(c, own);
       }
     }
@@ -78,7 +82,9 @@ public final class StartSearch {
   /** Returns values near the deepest minimum that was found. */
   public double[] find() {
     Minimum best = byPieces();
-    if (problem.isPoor(best) && !problem.leaves.equals(problem.curve.leaves())) {
+    if (problem.isPoor(best)
+        && problem.cells.expectation().cells().size() <= MOST_CELLS
+        && !problem.leaves.equals(problem.curve.leaves())) {
       Minimum blind = new StartSearch(problem.whole()).byPieces();
       best = blind.value < best.value - CLEARLY_BETTER ? blind : best;
     }

@@ -54,7 +54,7 @@ class QuadratureTest {
             2,
             List.of("a", "mx", "sx", "my", "sy", "c"),
             (x, p) -> p[0] * gauss((x[0] - p[1]) / p[2]) * gauss((x[1] - p[3]) / p[4]) + p[5]);
-    Model formula = Model.parse("a*exp(-0.5*((x-mx)/sx)^2-0.5*((y-my)/sy)^2)+c");
+    Model formula = Model.parse("a/exp(0.5*((x-mx)/sx)^2+0.5*((y-my)/sy)^2)+c");
     for (double[] rest : new double[][] {{2.61, s}, {3 - s, 2 * s}, {2.61, 0.8}}) {
       double[] p = {1 / (s * rest[1]), 1.37, s, rest[0], rest[1], 2};
       assertIntegrals(formula, PLANE, p, exact("g2+p0", PLANE, p), 1e-8 + 1e-14 / s);

@@ -42,6 +42,8 @@ public final class Formula implements Pointwise {
   /** The terms, if each is a factor times a shape; otherwise none. */
   private final List<Summand> shapes;
 
+  private final boolean isNormalised;
+
   private volatile @Nullable List<Shape> pieces;
   private volatile @Nullable List<Oscillation> oscillations;
 
@@ -54,6 +56,7 @@ public final class Formula implements Pointwise {
         steps.stream()
             .filter(step -> step.operation == Operation.CALL)
             .collect(Collectors.toList());
+    isNormalised = calls.stream().anyMatch(call -> call.calls(Area.class));
     List<String> own = new ArrayList<>(order);
     own.retainAll(new HashSet<>(root.parameters()));
     parameters = Collections.unmodifiableList(own);
@@ -103,7 +106,7 @@ public final class Formula implements Pointwise {
   public Kernel on(Cells cells) {
     return shapes.isEmpty()
         ? Pointwise.super.on(cells)
-        : new ShapesKernel(shapes, parameters, cells);
+        : new ShapesKernel(shapes, parameters, cells, isNormalised);
   }
 
   @Override
@@ -183,6 +186,9 @@ public final class Formula implements Pointwise {
 
   @Override
   public boolean isEvenIn(int parameter) {
+    if (calls.isEmpty()) {
+      return false;
+    }
     long uses =
         steps.stream()
             .flatMap(step -> Arrays.stream(step.operands))

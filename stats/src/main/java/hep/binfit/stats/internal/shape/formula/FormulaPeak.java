@@ -23,6 +23,7 @@ final class FormulaPeak extends FormulaPiece implements Peak {
 
   private final PeakFactor peak;
   private final List<String> scales;
+  private final Role[] roles;
 
   private FormulaPeak(Summand term, Formula whole, PeakFactor peak) {
     super(term, whole);
@@ -34,6 +35,10 @@ final class FormulaPeak extends FormulaPiece implements Peak {
         .forEach(call -> outside.addAll(call.arguments().get(0).parameters()));
     scales = new ArrayList<>(parameters());
     scales.removeIf(name -> !outside.contains(name) || !isLinearIn(name));
+    roles =
+        parameters().stream()
+            .map(name -> scales.contains(name) ? Role.SCALE : peak.role(name))
+            .toArray(Role[]::new);
   }
 
   /** Returns a term as a peak, if it is one and a parameter multiplies it. */
@@ -45,8 +50,7 @@ final class FormulaPeak extends FormulaPiece implements Peak {
 
   @Override
   public Role role(int parameter) {
-    String name = parameters().get(parameter);
-    return scales.contains(name) ? Role.SCALE : peak.role(name);
+    return roles[parameter];
   }
 
   @Override
@@ -82,7 +86,13 @@ final class FormulaPeak extends FormulaPiece implements Peak {
   public Bump outline(double[] parameters) {
     Guess guess = new Guess(parameters(), parameters);
     Bump outline = peak.outline(guess);
-    return new Bump(guess.value(formula.root, outline.position), outline.position, outline.width);
+    boolean named = term.isShape() && term.varying.get(0).calls(Peak.class);
+    return new Bump(
+        named
+            ? guess.value(term.factor, 0) * outline.height
+            : guess.value(formula.root, outline.position),
+        outline.position,
+        outline.width);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.shape.formula;
 
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Kernel;
 import hep.binfit.stats.internal.shape.Peak;
@@ -8,8 +9,8 @@ import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** A term of a formula that takes its start values from the one named shape in it. */
 class FormulaPiece implements Shape {
@@ -25,11 +26,8 @@ class FormulaPiece implements Shape {
   static List<Shape> of(Formula whole) {
     List<Shape> pieces = new ArrayList<>();
     Node rest = Node.ZERO;
-    for (Summand term :
-        whole.dimension() == 1
-            ? KnownShapes.among(Summand.of(whole.root, FormulaPiece::opens))
-            : Collections.<Summand>emptyList()) {
-      FormulaPeak peak = FormulaPeak.of(term, whole);
+    for (Summand term : KnownShapes.among(Summand.of(whole.root, FormulaPiece::opens))) {
+      FormulaPeak peak = whole.dimension() == 1 ? FormulaPeak.of(term, whole) : null;
       if (peak != null) {
         pieces.add(peak);
       } else if (term.isShape() && !term.varying.get(0).calls(Convolution.class)) {
@@ -67,6 +65,11 @@ class FormulaPiece implements Shape {
   }
 
   @Override
+  public final int dimension() {
+    return formula.dimension();
+  }
+
+  @Override
   public final double[] defaults() {
     return formula.defaults();
   }
@@ -86,6 +89,11 @@ class FormulaPiece implements Shape {
     return matching(term.varying.get(0).shape().guessesInSum(share), share.get(0));
   }
 
+  @Override
+  public List<double[]> guessesAsSpot(Supplier<Bump[]> spot, Spectrum data) {
+    return matching(term.varying.get(0).shape().guessesAsSpot(spot, data), data);
+  }
+
   private List<double[]> matching(List<double[]> ofShape, Spectrum data) {
     Node call = term.varying.get(0);
     double[] x = {data.centroid()};
@@ -100,7 +108,11 @@ class FormulaPiece implements Shape {
               && own[0] != 0
               && call.shape().isLinearIn(all, Cells.ofPoint(x));
       guess.assign(call, 1, relative ? Vectors.of(own.length, k -> own[k] / own[0]) : own);
-      guess.assign(formula.root, x[0], call.shape().value(x, own));
+      if (call.dimension == 1) {
+        guess.assign(formula.root, x[0], call.shape().value(x, own));
+      } else {
+        guess.assign(term.factor.times(call.arguments().get(0)), 0, own[0]);
+      }
       guesses.add(guess.values());
     }
     return guesses;

@@ -1,6 +1,9 @@
 package hep.binfit.stats.internal.shape.formula;
 
 import hep.binfit.stats.internal.math.Roots;
+import hep.binfit.stats.internal.math.Vectors;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +34,10 @@ final class Guess {
 
   /** Returns an expression's open parameters. */
   List<String> open(Node node) {
-    List<String> open = node.parameters();
+    List<String> open =
+        node.operation == Operation.PARAMETER
+            ? new ArrayList<>(Collections.singleton(node.name))
+            : node.parameters();
     open.removeIf(name -> !Double.isNaN(values[names.indexOf(name)]));
     return open;
   }
@@ -41,7 +47,11 @@ final class Guess {
   }
 
   double value(Node node, double x) {
-    return tape(node).at(x);
+    if (node.operation == Operation.PARAMETER) {
+      double value = values[names.indexOf(node.name)];
+      return Double.isNaN(value) ? NEUTRAL : value;
+    }
+    return node.operation == Operation.NUMBER ? node.number : tape(node).at(x);
   }
 
   /** Returns an expression's evaluator, at the present values. */
@@ -52,7 +62,7 @@ final class Guess {
   }
 
   double[] arguments(Node call) {
-    return call.arguments().stream().mapToDouble(argument -> value(argument, 0)).toArray();
+    return Vectors.of(call.arguments().size(), k -> value(call.arguments().get(k), 0));
   }
 
   /** Solves for a parameter, and tells whether that worked. If not, it is left open. */

@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Recognises a Gaussian, an exponential or a power of x in a term of a formula, whatever its
- * parameters are called. The named shape has the same values, with exact integrals and start values
- * of its own.
+ * Recognises a Gaussian in one or two dimensions, an exponential or a power of x in a term of a
+ * formula, whatever its parameters are called. The named shape has the same values, with exact
+ * integrals and start values of its own.
  */
 final class KnownShapes {
   private static final int HIGHEST_POWER = 10;
   private static final Shape GAUSSIAN = named(Peaks.all(), "g");
+  private static final Shape SPOT = named(Peaks.all(), "g2");
   private static final Shape EXPO = named(SmoothShapes.all(), "expo");
 
   private KnownShapes() {}
@@ -37,8 +38,11 @@ final class KnownShapes {
         coefficients.set((int) power, coefficients.get((int) power).plus(term.factor));
       } else {
         Node call =
-            term.varying.size() == 1 && term.varying.get(0).operation == Operation.EXP
-                ? exponential(term.varying.get(0).operands[0])
+            term.varying.stream().allMatch(factor -> factor.operation == Operation.EXP)
+                ? exponential(
+                    term.varying.stream()
+                        .map(factor -> factor.operands[0])
+                        .reduce(Node.ZERO, Node::plus))
                 : null;
         known.add(call == null ? term : Summand.whole(term.factor.times(call)));
       }
@@ -68,9 +72,10 @@ final class KnownShapes {
   private static @Nullable Node exponential(Node exponent) {
     Node constant = Node.ZERO;
     Node slope = Node.ZERO;
-    for (Summand part : Summand.of(exponent, (term, sum) -> term.varying.size() == 1)) {
+    List<Summand> parts = Summand.of(exponent, (term, sum) -> term.varying.size() == 1);
+    for (Summand part : parts) {
       if (part.varying.size() > 1 || !part.varying.stream().allMatch(Node::isX)) {
-        return gaussian(exponent);
+        return gaussian(parts);
       }
       constant = part.varying.isEmpty() ? constant.plus(part.factor) : constant;
       slope = part.varying.isEmpty() ? slope : slope.plus(part.factor);
@@ -78,28 +83,40 @@ final class KnownShapes {
     return Node.call(EXPO, Arrays.asList(constant, slope));
   }
 
-  private static @Nullable Node gaussian(Node exponent) {
-    Summand square = Summand.whole(exponent);
-    List<Node> two = square.varying;
-    Node base =
-        two.size() == 1 && two.get(0).operation == Operation.SQUARE
-            ? two.get(0).operands[0]
-            : two.size() == 2 && two.get(0).isSame(two.get(1)) ? two.get(0) : null;
-    Node[] line = base == null ? null : line(base, 0);
-    Node sigma =
-        line == null ? null : sigma(square.factor.times(Node.of(Operation.SQUARE, line[0])));
-    return line == null || sigma == null
+  /** Takes the terms of an exponent: one square for each axis. */
+  private static @Nullable Node gaussian(List<Summand> squares) {
+    if (squares.size() > 2) {
+      return null;
+    }
+    Node[] arguments = new Node[1 + 2 * squares.size()];
+    arguments[0] = Node.ONE;
+    for (Summand square : squares) {
+      List<Node> two = square.varying;
+      Node base =
+          two.size() == 1 && two.get(0).operation == Operation.SQUARE
+              ? two.get(0).operands[0]
+              : two.size() == 2 && two.get(0).isSame(two.get(1)) ? two.get(0) : null;
+      Node[] line = base == null || base.dimension > squares.size() ? null : line(base, 0);
+      Node sigma =
+          line == null ? null : sigma(square.factor.times(Node.of(Operation.SQUARE, line[0])));
+      if (base == null || line == null || sigma == null) {
+        return null;
+      }
+      arguments[2 * base.dimension - 1] = line[1];
+      arguments[2 * base.dimension] = sigma;
+    }
+    return Arrays.asList(arguments).contains(null)
         ? null
-        : Node.call(GAUSSIAN, Arrays.asList(Node.ONE, line[1], sigma));
+        : Node.call(squares.size() == 1 ? GAUSSIAN : SPOT, Arrays.asList(arguments));
   }
 
-  /** Returns a and m if a node is a (x - m). */
+  /** Returns a and m if a node is a (x - m), or the same of another coordinate. */
   private static Node @Nullable [] line(Node node, int depth) {
-    if (node.isX()) {
+    if (node.operation == Operation.COORDINATE) {
       return new Node[] {Node.ONE, Node.ZERO};
     }
     Operation operation = node.operation;
-    if (node.dimension != 1 || operation == Operation.CALL || depth > HIGHEST_POWER) {
+    if (!node.usesCoordinates() || operation == Operation.CALL || depth > HIGHEST_POWER) {
       return null;
     }
     boolean left = node.operands[0].usesCoordinates();

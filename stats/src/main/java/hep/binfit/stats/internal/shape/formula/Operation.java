@@ -167,25 +167,13 @@ enum Operation {
     }
   }
 
-  /** Returns the derivative by the first operand, given the result. */
+  /**
+   * Returns the derivative by the first operand, given the result. A {@link Tape} has those of
+   * arithmetic, exp and jumps.
+   */
   double byFirst(double a, double b, double result) {
-    if (jumps()) {
-      return 0;
-    }
+
     switch (this) {
-      case ADD:
-      case SUBTRACT:
-        return 1;
-      case MULTIPLY:
-        return b;
-      case DIVIDE:
-        return 1 / b;
-      case NEGATE:
-        return -1;
-      case SQUARE:
-        return 2 * a;
-      case EXP:
-        return result;
       case LOG:
       case LN:
         return 1 / a;
@@ -238,19 +226,10 @@ enum Operation {
 
   /** Returns the derivative by the second operand, given the result. */
   double bySecond(double a, double b, double result) {
-    if (jumps()) {
-      return 0;
-    }
+
     switch (this) {
-      case ADD:
-        return 1;
-      case SUBTRACT:
-        return -1;
-      case MULTIPLY:
       case WHEN:
         return a;
-      case DIVIDE:
-        return -result / b;
       case POW:
         return result == 0 ? 0 : result * Math.log(a);
       case ATAN2:

@@ -7,6 +7,7 @@ import hep.binfit.stats.internal.shape.Peak;
 import hep.binfit.stats.internal.shape.Shape;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ abstract class PeakFactor {
   /** Sets the open parameters for a position and a full width. */
   abstract void place(Guess guess, double position, double width, int variant);
 
-  /** Returns the position and the full width, with the height 1. */
+  /** Returns the position and the full width. Only a named peak has its height too. */
   abstract Bump outline(Guess guess);
 
   /** Returns the role of a parameter that is the position or the width itself. */
@@ -188,10 +189,11 @@ abstract class PeakFactor {
       place(guess, TRIAL_POSITION, 1, 0);
       Bump found = outline(guess);
       Tape curve = guess.tape(product);
+      DoubleUnaryOperator share =
+          distance -> curve.at(found.position + distance) / curve.at(found.position);
       return Math.abs(found.width - 1) < 0.1
-          && DoubleStream.of(-FAR, FAR)
-              .map(side -> curve.at(found.position + side) / curve.at(found.position))
-              .allMatch(share -> Math.abs(share) < 0.4);
+          && DoubleStream.of(-0.5, 0.5).map(share).allMatch(near -> near > 0 && near < 1)
+          && DoubleStream.of(-FAR, FAR).map(share).allMatch(far -> Math.abs(far) < 0.4);
     }
 
     @Override

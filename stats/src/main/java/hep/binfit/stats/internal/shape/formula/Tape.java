@@ -29,6 +29,7 @@ final class Tape implements Integrand {
   private final double[][] results;
   private final double[][] adjoints;
   private final double[] scratch;
+  private final double[] slopes;
   private final BitSet stepParameters = new BitSet();
 
   Tape(Node root, List<String> parameters, int block) {
@@ -39,6 +40,7 @@ final class Tape implements Integrand {
     results = Vectors.zeros(steps.length, Math.max(1, block));
     adjoints = new double[steps.length][];
     scratch = new double[Math.max(1, block)];
+    slopes = new double[scratch.length];
     boolean[] used = new boolean[steps.length];
     for (int n = 0; n < steps.length; n++) {
       Node step = steps[n];
@@ -196,6 +198,11 @@ final class Tape implements Integrand {
           out[i] = a[i] / b[i];
         }
         break;
+      case EXP:
+        for (int i = 0; i < count; i++) {
+          out[i] = Math.exp(a[i]);
+        }
+        break;
       default:
         for (int i = 0; i < count; i++) {
           out[i] = operation.value(a[i], b[i]);
@@ -206,31 +213,50 @@ final class Tape implements Integrand {
   /** Hands a step's adjoint to one operand. A factor of 0 wins over an infinite one. */
   private void backward(int n, int operand, double[] out, int count) {
     Operation operation = steps[n].operation;
+    double[] adjoint = adjoints[n];
+    if (operation == Operation.ADD || (operation == Operation.SUBTRACT && operand == 0)) {
+      System.arraycopy(adjoint, 0, out, 0, count);
+      return;
+    }
+    double[] factors = partials(n, operand, count);
+    forward(Operation.MULTIPLY, adjoint, factors, out, count);
+    for (int i = 0; i < count; i++) {
+      if (Double.isNaN(out[i]) && (adjoint[i] == 0 || factors[i] == 0)) {
+        out[i] = 0;
+      }
+    }
+  }
+
+  /** Returns a step's derivatives by one operand. */
+  private double[] partials(int n, int operand, int count) {
+    Operation operation = steps[n].operation;
+    ShapeStep call = calls[n];
+    if (call != null) {
+      return call.partials(operand);
+    }
     double[] a = first(n);
     double[] b = last(n);
     double[] result = results[n];
-    double[] adjoint = adjoints[n];
-    ShapeStep call = calls[n];
-    if (operation == Operation.ADD || (operation == Operation.SUBTRACT && operand == 0)) {
-      System.arraycopy(adjoint, 0, out, 0, count);
-    } else if (operation == Operation.MULTIPLY || operation == Operation.EXP || call != null) {
-      double[] factor =
-          call != null
-              ? call.partials(operand)
-              : operation == Operation.EXP ? result : operand == 0 ? b : a;
+    if (operation == Operation.MULTIPLY || operation == Operation.EXP) {
+      return operation == Operation.EXP ? result : operand == 0 ? b : a;
+    }
+    if (operation.jumps() || operation == Operation.SUBTRACT || operation == Operation.NEGATE) {
+      Arrays.fill(slopes, 0, count, operation.jumps() ? 0 : -1);
+    } else if (operation == Operation.SQUARE) {
+      forward(Operation.ADD, a, a, slopes, count);
+    } else if (operation == Operation.DIVIDE) {
       for (int i = 0; i < count; i++) {
-        out[i] = chained(adjoint[i], factor[i]);
+        slopes[i] = (operand == 0 ? 1 : -result[i]) / b[i];
       }
     } else {
       for (int i = 0; i < count; i++) {
-        out[i] =
-            chained(
-                adjoint[i],
-                operand == 0
-                    ? operation.byFirst(a[i], b[i], result[i])
-                    : operation.bySecond(a[i], b[i], result[i]));
+        slopes[i] =
+            operand == 0
+                ? operation.byFirst(a[i], b[i], result[i])
+                : operation.bySecond(a[i], b[i], result[i]);
       }
     }
+    return slopes;
   }
 
   private double[] first(int n) {
@@ -243,10 +269,5 @@ final class Tape implements Integrand {
 
   private int placeOf(Node step) {
     return Objects.requireNonNull(places.get(step));
-  }
-
-  private static double chained(double adjoint, double factor) {
-    double product = adjoint * factor;
-    return Double.isNaN(product) && (adjoint == 0 || factor == 0) ? 0 : product;
   }
 }

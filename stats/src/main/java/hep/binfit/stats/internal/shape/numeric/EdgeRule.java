@@ -13,11 +13,17 @@ final class EdgeRule {
   static final int NODES = 10;
 
   /** A bin's error may be this share of its integral. That of the rule which is used is smaller. */
-  private static final double TOLERANCE = 1e-6;
+  private static final double TOLERANCE = 1e-8;
+
+  /**
+   * A function that is costly to call, and whose derivatives come from differences, may have this
+   * much more.
+   */
+  private static final double LENIENCE = 100;
 
   // In a far tail the error may be larger: this share of the largest value, up to the next of its
   // own.
-  private static final double OF_LARGEST = 1e-9;
+  private static final double OF_LARGEST = 1e-11;
   private static final double IN_TAILS = 1e-3;
 
   /** Bins whose edges lie alike within this, in their widths, share their weights. */
@@ -38,9 +44,11 @@ final class EdgeRule {
   final int[] firsts;
 
   private final Weights[] weights;
+  private final double lenience;
 
   /** Takes one-dimensional cells with at least {@link #NODES} edges. */
-  EdgeRule(Cells cells) {
+  EdgeRule(Cells cells, boolean lenient) {
+    lenience = lenient ? LENIENCE : 1;
     double[] edges = cells.edges(0);
     firsts = new int[cells.size()];
     weights = new Weights[firsts.length];
@@ -82,9 +90,9 @@ final class EdgeRule {
   }
 
   /** Tells whether an error is small enough for a value. */
-  static boolean allows(double error, double value, double largest) {
+  boolean allows(double error, double value, double largest) {
     double size = Math.abs(value);
-    return Math.abs(error) <= TOLERANCE * size + OF_LARGEST * largest
+    return Math.abs(error) <= lenience * (TOLERANCE * size + OF_LARGEST * largest)
         && Math.abs(error) <= IN_TAILS * size;
   }
 

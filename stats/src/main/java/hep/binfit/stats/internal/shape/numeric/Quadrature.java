@@ -19,6 +19,9 @@ final class Quadrature extends IntegrandKernel {
 
   private static final double BIN_TOLERANCE = 1e-9;
 
+  /** Where only the sum counts, the 3-point rule may be off by this share of a mean cell. */
+  private static final double SUM_TOLERANCE = 1e-4;
+
   /** A bin whose estimated error is a larger share than this is reported. */
   private static final double DOUBTFUL = 1e-5;
 
@@ -45,6 +48,10 @@ final class Quadrature extends IntegrandKernel {
   private final @Nullable PendingDerivatives postponed;
 
   private @Nullable EdgeRule shortcut;
+
+  /** For the shortcut, the values at the edges and then their derivatives. */
+  private double[][] atEdges = NO_DERIVATIVES;
+
   private double[] stack;
   private int pending;
   private long splitsLeft;
@@ -80,10 +87,10 @@ final class Quadrature extends IntegrandKernel {
     if (shortcut == null) {
       left.set(0, values.length);
     } else {
-      integrateSmoothBins(shortcut, left, later);
+      integrateSmoothBins(shortcut, left, later == null ? derivatives : NO_DERIVATIVES, later);
     }
     double[][] breaks = left.isEmpty() ? NO_DERIVATIVES : spikes.breaks(breakpoints);
-    floor = cells.isOnlySummed() && x.length > 1 ? BIN_TOLERANCE * meanAtCenters() : 0;
+    floor = cells.isOnlySummed() && x.length > 1 ? SUM_TOLERANCE * meanAtCenters() : 0;
     splitsLeft = 20_000 + 100L * values.length;
     int next = left.nextSetBit(0);
     while (next >= 0 || pending > 0) {
@@ -104,11 +111,10 @@ final class Quadrature extends IntegrandKernel {
   public void allowShortcuts(boolean allowed) {
     shortcut = null;
     if (allowed
-        && postponed != null
         && x.length == 1
         && values.length >= EdgeRule.NODES
         && cells.edges(0).length < 2 * values.length) {
-      shortcut = new EdgeRule(cells);
+      shortcut = new EdgeRule(cells, postponed != null);
     }
   }
 
@@ -124,7 +130,7 @@ final class Quadrature extends IntegrandKernel {
     evaluateValues(parameters);
     double largest = Vectors.largestFinite(values, values.length);
     for (int i = 0; i < values.length; i++) {
-      if (!EdgeRule.allows(quick[i] - values[i], values[i], largest)) {
+      if (!tried.allows(quick[i] - values[i], values[i], largest)) {
         return false;
       }
     }
@@ -134,10 +140,23 @@ final class Quadrature extends IntegrandKernel {
 
   /** Integrates the bins in which the values at the edges suffice, and marks the others as left. */
   private void integrateSmoothBins(
-      EdgeRule byEdges, BitSet left, @Nullable PendingDerivatives later) {
+      EdgeRule byEdges, BitSet left, double[][] derivatives, @Nullable PendingDerivatives later) {
     double[][] edges = {cells.edges(0)};
-    double[] heights = new double[edges[0].length];
-    integrand.evaluate(edges, heights.length, heights, NO_DERIVATIVES);
+    if (atEdges.length == 0) {
+      atEdges = Vectors.zeros(postponed == null ? 1 + jacobian.length : 1, edges[0].length);
+    }
+    double[] heights = atEdges[0];
+    if (postponed != null) {
+      integrand.evaluate(edges, heights.length, heights, NO_DERIVATIVES);
+    }
+    for (int from = 0; from < heights.length && postponed == null; from += block.length) {
+      int count = Math.min(block.length, heights.length - from);
+      System.arraycopy(edges[0], from, x[0], 0, count);
+      integrand.evaluate(x, count, block, derivatives);
+      for (int k = 0; k <= derivatives.length; k++) {
+        System.arraycopy(k == 0 ? block : derivatives[k - 1], 0, atEdges[k], from, count);
+      }
+    }
     double largest = Vectors.largestFinite(heights, heights.length);
     int offset = later == null ? 0 : later.addNodes(edges, heights, 0, heights.length);
     for (int i = 0; i < values.length; i++) {
@@ -145,6 +164,10 @@ final class Quadrature extends IntegrandKernel {
       if (!Double.isNaN(mean)) {
         double exposure = cells.factors()[i] * cells.width(i, 0);
         values[i] = exposure * mean;
+        for (int k = 0; k < derivatives.length; k++) {
+          jacobian[k][i] =
+              exposure * KronrodRule.apply(byEdges.weights(i), atEdges[1 + k], byEdges.firsts[i]);
+        }
         if (later != null) {
           later.addRule(i, exposure, byEdges.weights(i), offset + byEdges.firsts[i]);
         }

@@ -11,12 +11,14 @@ import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** JAIDA's {@code g2}: the product of a Gaussian in x and one in y. */
-public final class Gaussian2D implements Shape {
+final class Gaussian2D implements Shape {
   /** Returns parameters for a spot of these outlines along x and y, as high as the first. */
-  public static double[] spot(Bump x, Bump y) {
+  private static double[] spot(Bump x, Bump y) {
     return new double[] {
       x.height, x.position, x.width / Peak.GAUSSIAN_FWHM, y.position, y.width / Peak.GAUSSIAN_FWHM
     };
@@ -56,6 +58,12 @@ public final class Gaussian2D implements Shape {
     guesses.add(like(x.byMoments(), y.byMoments(), y.span()));
     guesses.add(like(x.above(x.level()).highest(), y.above(y.level()).highest(), y.span()));
     return guesses;
+  }
+
+  @Override
+  public List<double[]> guessesAsSpot(Supplier<Bump[]> spot, Spectrum alongX) {
+    Bump[] outlines = spot.get();
+    return Collections.singletonList(spot(outlines[0], outlines[1]));
   }
 
   /** The spectrum along x is the mean over y, which is lower than the top by the peak's share. */
