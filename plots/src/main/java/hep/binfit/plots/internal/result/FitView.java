@@ -7,6 +7,7 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.model.Model;
@@ -53,7 +54,7 @@ final class FitView {
   private static double[] pullsAgainst(Histogram binned, double[] events, Range range) {
     try {
       Model template = Model.template("scale", Histogram.of(binned.binning(), events));
-      return Fitter.withDefaults()
+      return Fitter.of(FitMethod.BAKER_COUSINS)
           .withRange(range)
           .withFixed("scale", 1)
           .fit(binned, template)
