@@ -20,8 +20,11 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
+import hep.binfit.stats.limit.LimitResult;
+import hep.binfit.stats.limit.LimitScan;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.Search;
@@ -73,6 +76,14 @@ public final class Binfit {
     return BridgeResult.of(result).details();
   }
 
+  /** Returns the same of a simultaneous fit, with each set's part. */
+  public static JointResult details(SimultaneousResult result) {
+    if (BridgeResult.of(result) instanceof UnfittedResult) {
+      throw ((UnfittedResult) result).noDetails();
+    }
+    return (JointResult) ((SolvedResult) result).estimates;
+  }
+
   /**
    * Returns every reason to doubt a fit: those of its {@link #details}, and those that concern
    * AIDA.
@@ -114,11 +125,50 @@ public final class Binfit {
 
   /** Adds a systematic covariance between the bins to a fitter's later fits; null removes it. */
   public static void setSystematics(IFitter fitter, double @Nullable [][] covariance) {
-    if (!(fitter instanceof SwitchingFitter)) {
-      throw new BadInputException(
-          "this fitter is the host's own; binfit is " + Hook.statusAfterBypass());
+    SwitchingFitter.of(fitter).setSystematics(covariance);
+  }
+
+  /**
+   * Starts a simultaneous fit or a limit with a fitter's method, options and parameter settings.
+   */
+  public static SimultaneousFit simultaneous(IFitter fitter) {
+    return new SimultaneousFit(SwitchingFitter.of(fitter));
+  }
+
+  /** Returns the upper limit on one parameter of a model at 95%, with asymptotic CLs. */
+  public static LimitResult upperLimit(
+      IFitter fitter, IBaseHistogram data, String model, String parameter) {
+    return upperLimit(fitter, data, model, parameter, "");
+  }
+
+  /** Returns the limit with the options of {@link SimultaneousFit#upperLimit(String, String)}. */
+  public static LimitResult upperLimit(
+      IFitter fitter,
+      IBaseHistogram data,
+      String model,
+      String parameter,
+      @Nullable String options) {
+    return simultaneous(fitter).plus(data, model).upperLimit(parameter, options);
+  }
+
+  /** Returns a scan's observed limits, to plot. A limit that was not found is NaN. */
+  public static IDataPointSet toAida(String name, LimitScan limits) {
+    return toAida().limits(name, limits, at -> new double[] {at.upperLimit(), 0, 0});
+  }
+
+  /** Returns a scan's expected limits, with the band of 1 or 2 sigma as their errors. */
+  public static IDataPointSet expectedLimits(LimitScan limits, int sigmas) {
+    if (sigmas != 1 && sigmas != 2) {
+      throw new BadInputException("there is no band of " + sigmas + " sigma; give 1 or 2");
     }
-    ((SwitchingFitter) fitter).setSystematics(covariance);
+    return toAida()
+        .limits(
+            "expected limits, " + sigmas + " sigma",
+            limits,
+            at -> {
+              double[] band = at.expectedLimits();
+              return new double[] {band[2], band[2] - band[2 - sigmas], band[2 + sigmas] - band[2]};
+            });
   }
 
   /** Returns a histogram's counts with Garwood's error bars, to plot. */

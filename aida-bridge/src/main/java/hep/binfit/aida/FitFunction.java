@@ -6,8 +6,10 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.DataSets;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
@@ -38,6 +40,11 @@ final class FitFunction {
   /** What evaluates a function that is known only by its values. */
   private @Nullable ForeignFunction foreign;
 
+  /** The names that the fitter knows. */
+  private List<String> modelNames;
+
+  private boolean joint;
+
   FitFunction(
       Model model,
       List<String> names,
@@ -45,6 +52,7 @@ final class FitFunction {
       double[] values,
       double[] chosen) {
     this.model = model;
+    modelNames = model.parameterNames();
     this.names = names;
     this.original = original;
     this.values = values;
@@ -87,6 +95,36 @@ final class FitFunction {
             untouched ? unset(values.length) : values);
     function.foreign = evaluator;
     return function;
+  }
+
+  /**
+   * Returns the parameters of a simultaneous fit, given each set's function. A shared one has the
+   * first value that was set. The model is the first set's.
+   */
+  static FitFunction joint(DataSets sets, List<FitFunction> functions) {
+    List<String> names = sets.parameterNames();
+    double[] values = unset(names.size());
+    double[] chosen = unset(names.size());
+    IFunction anyOriginal = null;
+    for (int s = functions.size() - 1; s >= 0; s--) {
+      FitFunction own = functions.get(s);
+      anyOriginal = own.original == null ? anyOriginal : own.original;
+      double[] starts = own.starts(sets.sets().get(s).data());
+      for (int i = 0; i < starts.length; i++) {
+        String name = own.modelName(i);
+        int prefixed = names.indexOf("s" + (s + 1) + "_" + name);
+        int k =
+            s > 0 && prefixed >= 0 && ModelAccess.of(own.model).brought.contains(name)
+                ? prefixed
+                : names.indexOf(name);
+        chosen[k] = Double.isNaN(starts[i]) ? chosen[k] : starts[i];
+        values[k] = Double.isNaN(chosen[k]) ? own.values[i] : chosen[k];
+      }
+    }
+    FitFunction all = new FitFunction(functions.get(0).model, names, anyOriginal, values, chosen);
+    all.modelNames = names;
+    all.joint = true;
+    return all;
   }
 
   FitResult fit(Fitter fitter, Data data) {
@@ -154,7 +192,7 @@ final class FitFunction {
    */
   double[] starts(Data data) {
     double[] starts = chosen();
-    for (int i = 1; i + 1 < starts.length; i++) {
+    for (int i = 1; !joint && i + 1 < starts.length; i++) {
       if (values[i] == 0
           && !Double.isNaN(chosen[i - 1] + chosen[i + 1])
           && modelName(i).startsWith("mean")
@@ -168,7 +206,7 @@ final class FitFunction {
 
   /** Tells whether a parameter belongs to a string that came without start values. */
   boolean lacksValue(int index) {
-    return original == null && Double.isNaN(chosen[index]);
+    return (original == null || joint) && Double.isNaN(chosen[index]);
   }
 
   /**
@@ -188,7 +226,7 @@ final class FitFunction {
   }
 
   String modelName(int index) {
-    return model.parameterNames().get(index);
+    return modelNames.get(index);
   }
 
   void checkDimension(Data data) {

@@ -21,6 +21,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.data.XErrors;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.meaning.Recognition;
@@ -42,6 +43,8 @@ final class FitInput {
           FitMethod.PEARSON,
           FitMethod.BOHM_ZECH,
           FitMethod.QUASI,
+          FitMethod.BARLOW_BEESTON,
+          FitMethod.DA,
           FitMethod.GAGUNASHVILI);
 
   final Data data;
@@ -136,6 +139,12 @@ final class FitInput {
     int weights = options.weightColumn(tuple ? source.dimension() : 0);
     int[] columns = IntStream.range(0, source.dimension()).filter(c -> c != weights).toArray();
     Range range = updatedRange(source, columns, options);
+    if (data == null
+        && !tuple
+        && options.xErrors().filter(meaning -> meaning != XErrors.IGNORE).isPresent()) {
+      throw new BadInputException(
+          "this IFitData is the host's own, which has lost the errors in x; fit the point set itself");
+    }
     if (data == null) {
       data = tuple ? events(rows(source), columns, weights) : points(source);
     }
@@ -217,7 +226,7 @@ final class FitInput {
     return type + ((IBaseHistogram) source).dimension() + "D" + nameOf(source);
   }
 
-  private static String nameOf(Object source) {
+  static String nameOf(Object source) {
     return source instanceof IManagedObject ? " " + ((IManagedObject) source).name() : "";
   }
 }

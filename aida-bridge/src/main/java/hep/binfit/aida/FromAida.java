@@ -20,6 +20,7 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -107,12 +108,18 @@ final class FromAida {
     double[] values = new double[binning.size()];
     double[] errors = new double[values.length];
     int[] at = new int[order.length];
+    BitSet empty = new BitSet();
     for (int i = 0; i < values.length; i++) {
       locate(binning, i, order, at);
-      if (bins.entries.applyAsDouble(at) != 0) {
+      empty.set(i, bins.entries.applyAsDouble(at) == 0);
+      if (!empty.get(i)) {
         values[i] = bins.height.applyAsDouble(at);
         errors[i] = bins.error.applyAsDouble(at);
       }
+    }
+    // Where no point has an error all are fitted, so an empty bin must have no value.
+    if (Arrays.stream(errors).allMatch(error -> error == 0)) {
+      empty.stream().forEach(i -> values[i] = Double.NaN);
     }
     return Points.of(binning, values, errors);
   }
@@ -124,12 +131,18 @@ final class FromAida {
       throw new BadInputException(
           "the point set has 1 coordinate; it needs at least 2, the last being the value");
     }
+    return points(source, sameOrder(last), last);
+  }
+
+  /** Returns some of a point set's coordinates, with another as the value. */
+  static Points points(IDataPointSet source, int[] coordinates, int value) {
+    int last = coordinates.length;
     double[][] values = new double[last + 1][source.size()];
     double[][] below = new double[last + 1][source.size()];
     double[][] above = new double[last + 1][source.size()];
     for (int i = 0; i < source.size(); i++) {
       for (int d = 0; d <= last; d++) {
-        IMeasurement measured = source.point(i).coordinate(d);
+        IMeasurement measured = source.point(i).coordinate(d == last ? value : coordinates[d]);
         values[d][i] = measured.value();
         above[d][i] = measured.errorPlus();
         below[d][i] = errorBelow(measured.errorMinus(), above[d][i]);

@@ -1,12 +1,14 @@
 package hep.binfit.aida;
 
 import hep.aida.IBaseHistogram;
+import hep.aida.IDataPointSet;
 import hep.aida.IFitData;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,13 @@ final class ProxyFitData implements InvocationHandler {
         Arrays.setAll(order, d -> (Integer) arguments[d + 1]);
       }
       source.remember(data, order);
+    } else if (connects && arguments[0] instanceof IDataPointSet) {
+      int last = arguments.length - 1;
+      int[] coordinates =
+          arguments[1] instanceof int[]
+              ? (int[]) arguments[1]
+              : IntStream.range(1, last).map(d -> (Integer) arguments[d]).toArray();
+      source.remember((IDataPointSet) arguments[0], coordinates, (Integer) arguments[last]);
     } else if (connects || method.getName().equals("reset")) {
       source.forget();
     }

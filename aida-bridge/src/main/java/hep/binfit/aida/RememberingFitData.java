@@ -55,7 +55,7 @@ final class RememberingFitData extends FitData implements SourceCopy.Keeper {
   @Override
   public void create1DConnection(IDataPointSet data, int x, int value) {
     host.create1DConnection(data, x, value);
-    source.forget();
+    source.remember(data, new int[] {x}, value);
   }
 
   @Override
@@ -97,7 +97,7 @@ final class RememberingFitData extends FitData implements SourceCopy.Keeper {
   @Override
   public void create2DConnection(IDataPointSet data, int x, int y, int value) {
     host.create2DConnection(data, x, y, value);
-    source.forget();
+    source.remember(data, new int[] {x, y}, value);
   }
 
   @Override
@@ -127,7 +127,7 @@ final class RememberingFitData extends FitData implements SourceCopy.Keeper {
   @Override
   public void create3DConnection(IDataPointSet data, int x, int y, int z, int value) {
     host.create3DConnection(data, x, y, z, value);
-    source.forget();
+    source.remember(data, new int[] {x, y, z}, value);
   }
 
   @Override
@@ -151,7 +151,7 @@ final class RememberingFitData extends FitData implements SourceCopy.Keeper {
   @Override
   public void createConnection(IDataPointSet data, int[] coordinates, int value) {
     host.createConnection(data, coordinates, value);
-    source.forget();
+    source.remember(data, coordinates, value);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hep.binfit.aida;
 
 import hep.aida.IBaseHistogram;
+import hep.aida.IDataPointSet;
 import hep.aida.IFitData;
 import hep.aida.IHistogram;
 import hep.aida.IHistogram1D;
@@ -11,6 +12,7 @@ import hep.aida.dev.IDevFitDataIterator;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Efficiency;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,9 +90,18 @@ final class SourceCopy {
   }
 
   void remember(IBaseHistogram source, int... order) {
+    remember(() -> FromAida.data(source, order));
+  }
+
+  /** The host's own copy of points lacks their errors in x. */
+  void remember(IDataPointSet source, int[] coordinates, int value) {
+    remember(() -> FromAida.points(source, coordinates, value));
+  }
+
+  private void remember(Supplier<Data> copying) {
     forget();
     try {
-      copy = FromAida.data(source, order);
+      copy = copying.get();
     } catch (BadInputException e) {
       refusal = e;
     }

@@ -10,16 +10,17 @@ import hep.aida.IFitter;
 import hep.aida.IFunction;
 import hep.aida.ext.IExtFitter;
 import hep.aida.ext.IOptimizer;
+import hep.binfit.aida.internal.Hook;
 import hep.binfit.aida.internal.Options;
 import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.UnfittableException;
+import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,8 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
   private final IFitter stock;
   private final @Nullable String fitterOptions;
   private final IAnalysisFactory aida;
-  private final HostFunctions functions;
-  private final ParameterRules rules;
+  final HostFunctions functions;
+  final ParameterRules rules;
   private MethodChoice choice;
   private @Nullable Options parsedOptions;
   private double @Nullable [][] systematics;
@@ -47,6 +48,14 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     this.aida = aida;
     functions = new HostFunctions(aida);
     rules = new ParameterRules(stock);
+  }
+
+  static SwitchingFitter of(IFitter fitter) {
+    if (!(fitter instanceof SwitchingFitter)) {
+      throw new BadInputException(
+          "this fitter is the host's own; binfit is " + Hook.statusAfterBypass());
+    }
+    return (SwitchingFitter) fitter;
   }
 
   void setSystematics(double @Nullable [][] covariance) {
@@ -396,7 +405,7 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     return (IExtFitter) stock;
   }
 
-  private Options options(@Nullable String ofFit) {
+  Options options(@Nullable String ofFit) {
     if (parsedOptions == null) {
       parsedOptions = Options.ofFitter(fitterOptions);
     }
@@ -426,18 +435,26 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     return result;
   }
 
+  FitMethod method() {
+    if (choice.method == null) {
+      throw new BadInputException(
+          "the method "
+              + fitMethodName()
+              + " is the host's; use one of binfit's, such as createFitter(\"binfit\")");
+    }
+    return choice.method;
+  }
+
+  Fitter fitter(FitMethod method, Options options, ParameterRules.Applied applied) {
+    Fitter fitter = options.applyTo(Fitter.of(method)).withParameters(applied.settings);
+    return systematics == null ? fitter : fitter.withSystematics(systematics);
+  }
+
   private FittedResult run(Object data, FitFunction function, Options options) {
     FitInput input = FitInput.of(data, options);
     function.checkDimension(input.data);
     ParameterRules.Applied applied = rules.applyTo(function, input.data, data);
-    Fitter fitter =
-        options
-            .applyTo(Fitter.of(input.methodFor(Objects.requireNonNull(choice.method))))
-            .withRange(input.range)
-            .withParameters(applied.settings);
-    if (systematics != null) {
-      fitter = fitter.withSystematics(systematics);
-    }
+    Fitter fitter = fitter(input.methodFor(method()), options, applied).withRange(input.range);
     function.checkValues();
     FitResult fit = function.fit(fitter, input.data);
     input.checkEntries(fit);

@@ -18,6 +18,9 @@ import hep.binfit.stats.data.Outflow;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.limit.LimitResult;
+import hep.binfit.stats.limit.LimitScan;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Copies binfit's data to the host's own objects, which belong to no tree. */
@@ -76,6 +79,19 @@ final class ToAida {
       IDataPoint point = set.addPoint();
       set(point.coordinate(0), row[0], 0, 0);
       set(point.coordinate(1), row[1], 0, 0);
+    }
+    return set;
+  }
+
+  /** Returns a point at each value of a scan, given its value and its errors below and above. */
+  IDataPointSet limits(String name, LimitScan limits, Function<LimitResult, double[]> measured) {
+    IDataPointSet set = emptyPoints(name, name, 2);
+    for (LimitResult result : limits.results()) {
+      double x = limits.scan().value(set.size());
+      double[] y = measured.apply(result);
+      IDataPoint point = set.addPoint();
+      set(point.coordinate(0), x, 0, 0);
+      set(point.coordinate(1), y[0], y[1], y[2]);
     }
     return set;
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * The result for data that admit no fit, so that a loop over channels goes on. Its numbers are NaN
  * and not the start values, since many programs never ask whether a result is valid.
  */
-final class UnfittedResult extends BridgeResult {
+class UnfittedResult extends BridgeResult {
   private final String reason;
   private final HostFunctions host;
   private @Nullable IFunction fitted;
@@ -38,7 +38,11 @@ final class UnfittedResult extends BridgeResult {
 
   @Override
   FitResult details() {
-    throw new UnfittableException(reason + ". There are no details; test isValid() first");
+    throw noDetails();
+  }
+
+  UnfittableException noDetails() {
+    return new UnfittableException(reason + ". There are no details; test isValid() first");
   }
 
   @Override

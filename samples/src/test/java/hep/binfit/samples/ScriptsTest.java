@@ -46,6 +46,8 @@ class ScriptsTest {
           150.0,
           "UnbinnedFit",
           2.2,
+          "TagAndProbe",
+          0.85,
           "ReadFile",
           91.0);
 
@@ -82,6 +84,9 @@ class ScriptsTest {
     } else if (name.equals("BumpSearch")) {
       assertThat(last[0]).isCloseTo(125, within(2.0));
       assertThat(last[1]).isGreaterThan(3);
+    } else if (name.equals("PeakLimit")) {
+      // With 20 events a bin the asymptotic formulae hold; 1000 toys leave about 50 in the tail.
+      assertThat(last[0]).isCloseTo(last[1], within(0.15 * last[1]));
     } else {
       assertThat(last[0]).as("the true hypothesis").isGreaterThan(0.01);
       assertThat(last[1]).as("the false one").isLessThan(0.01);

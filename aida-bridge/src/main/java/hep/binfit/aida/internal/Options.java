@@ -9,6 +9,7 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.XErrors;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.gof.Comparison;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,18 +35,10 @@ import org.jspecify.annotations.Nullable;
  * An option string of a fitter, a fit or a test, such as {@code range="(0,5)", sampling=center}.
  */
 public final class Options {
-  private static final Options OF_FITS =
-      knowing(
-          "range",
-          "rangeY",
-          "rangeZ",
-          "sampling",
-          "as",
-          "errors",
-          "weight",
-          "noClone",
-          "core",
-          "pValue");
+  private static final List<String> OF_DATA =
+      Arrays.asList("range", "rangeY", "rangeZ", "sampling", "as", "weight", "xErrors");
+
+  private static final Options OF_FITS = knowing().ofData("errors", "noClone", "core", "pValue");
 
   private static final List<String> RANGES = Arrays.asList("range", "rangeY", "rangeZ");
 
@@ -86,6 +80,13 @@ public final class Options {
     return new Options(Arrays.asList(keys), Collections.emptyMap(), Collections.emptyList());
   }
 
+  /** Returns these options, to which only those of one data set and these keys can be added. */
+  public Options ofData(String... more) {
+    List<String> known = new ArrayList<>(OF_DATA);
+    known.addAll(Arrays.asList(more));
+    return new Options(known, values, warnings);
+  }
+
   /** Returns these options, overruled by those of a string. */
   public Options with(@Nullable String text) {
     return with(text, false);
@@ -116,7 +117,7 @@ public final class Options {
             "invalid options '" + text + "'; write them as in range=\"(-1,1)\", sampling=center");
       }
       String value = option.group(2) != null ? option.group(2) : option.group(3);
-      String key = option.group(1).trim();
+      String key = option.group(1).trim().replace("x-errors", "xErrors");
       if (lenient && isForeign(key)) {
         ignored.add(
             Doubt.OPTION_IGNORED.because(
@@ -135,14 +136,22 @@ public final class Options {
   }
 
   public Fitter applyTo(Fitter fitter) {
-    String sampling = values.get("sampling");
-    Fitter sampled = sampling == null ? fitter : fitter.withSampling(Sampling.parse(sampling));
+    Fitter sampled = sampling().map(fitter::withSampling).orElse(fitter);
+    sampled = xErrors().map(sampled::withXErrors).orElse(sampled);
     sampled = values.containsKey("core") ? sampled.withCore(number("core", 0)) : sampled;
     String pValue = values.get("pValue");
     sampled = pValue == null ? sampled : sampled.withPValue(PValueMethod.parse(pValue));
     return "sandwich".equals(oneOf("errors", "default", "sandwich"))
         ? sampled.withSandwichErrors()
         : sampled;
+  }
+
+  public Optional<Sampling> sampling() {
+    return Optional.ofNullable(values.get("sampling")).map(Sampling::parse);
+  }
+
+  public Optional<XErrors> xErrors() {
+    return Optional.ofNullable(values.get("xErrors")).map(XErrors::parse);
   }
 
   /** Returns the comparison that the options test, range, normalization and mergeBins ask for. */
@@ -175,6 +184,9 @@ public final class Options {
     return message
         .replaceAll("--(as|core|sampling) (?=\\w)", "$1=")
         .replaceAll("--range ([^\\s:=]+):(\\S+)", "range=\"($1,$2)\"")
+        .replace("--x-errors ", "xErrors=")
+        .replaceAll("give --method (\\w+)", "use the method $1")
+        .replaceAll("--(at|toys)\\b", "the option $1")
         .replace("--trials", "Binfit.efficiency(passed, trials)");
   }
 
@@ -268,6 +280,14 @@ public final class Options {
       throw new BadInputException(key + "=" + text + " is not a number; give one");
     }
     return text == null ? ifMissing : Double.parseDouble(text);
+  }
+
+  public long whole(String key, long ifMissing) {
+    String text = values.get(key);
+    if (text != null && !text.matches("-?\\d{1,18}")) {
+      throw new BadInputException(key + "=" + text + " is not a whole number; give one");
+    }
+    return text == null ? ifMissing : Long.parseLong(text);
   }
 
   public @Nullable String oneOf(String key, String... choices) {

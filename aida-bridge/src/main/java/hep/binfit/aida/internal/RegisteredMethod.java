@@ -156,6 +156,20 @@ public abstract class RegisteredMethod implements IFitMethod {
     }
   }
 
+  /** The service for {@link FitMethod#BARLOW_BEESTON}. */
+  public static final class BarlowBeeston extends RegisteredMethod {
+    public BarlowBeeston() {
+      super(FitMethod.BARLOW_BEESTON);
+    }
+  }
+
+  /** The service for {@link FitMethod#DA}. */
+  public static final class Da extends RegisteredMethod {
+    public Da() {
+      super(FitMethod.DA);
+    }
+  }
+
   /** The service for {@link FitMethod#AUTO}. */
   public static final class Auto extends RegisteredMethod {
     public Auto() {
