@@ -1,8 +1,10 @@
 package hep.binfit.plugin;
 
+import hep.aida.IDataPointSet;
 import hep.aida.IHistogram;
 import hep.binfit.plugin.internal.Analyses;
 import hep.binfit.plugin.internal.ParameterEntry;
+import hep.binfit.stats.data.XErrors;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.gof.ComparisonStatistic;
@@ -12,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JList;
+import javax.swing.JScrollPane;
 import org.freehep.application.studio.Studio;
 import org.jspecify.annotations.Nullable;
 
@@ -24,28 +29,53 @@ final class Dialogs {
 
   private Dialogs() {}
 
-  static void fit(Studio app, Object data) {
+  static void fit(Studio app, Object data, Map<String, IHistogram> others) {
     ModelFields model = new ModelFields(true);
     JComboBox<FitMethod> method = new JComboBox<>(FitMethod.values());
+    if (others.isEmpty()) {
+      method.removeItem(FitMethod.BARLOW_BEESTON);
+      method.removeItem(FitMethod.DA);
+    }
     method.setToolTipText(
         "auto chooses by the data: bakercousins for bins, or quasi where weights gain by it;"
-            + " neyman for points, unbinned for events");
+            + " barlowbeeston for simulated templates, neyman for points, unbinned for events");
     JComboBox<String> pValue =
         tests(PValueMethod.values(), "auto is calibrated for a likelihood of bins, otherwise chi2");
     Form form = new Form();
     form.row("Model", model.text);
+    JList<String> templates = new JList<>(others.keySet().toArray(new String[0]));
+    templates.setVisibleRowCount(Math.min(3, others.size()));
+    templates.setToolTipText(
+        "Each selected histogram is added to the model, which may then be empty. Ctrl-click selects several, or none.");
+    if (!others.isEmpty()) {
+      form.row("Templates", new JScrollPane(templates));
+    }
     form.row("Method", method);
+    JComboBox<String> xErrors =
+        tests(
+            XErrors.values(), "auto takes them as bins if they tile the axis, otherwise as errors");
+    if (data instanceof IDataPointSet) {
+      form.row("Errors in x", xErrors);
+    }
     form.row("p-value", pValue);
     Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.wide(model.table);
     new AnalysisDialog(app, "Fit " + Analyses.nameOf(data), "Fit", form)
         .open(
             () -> {
-              Analyses analyses = range.get().choosing("pValue", selected(pValue));
+              Analyses analyses =
+                  range
+                      .get()
+                      .choosing("pValue", selected(pValue))
+                      .choosing("xErrors", selected(xErrors));
+              List<IHistogram> added =
+                  templates.getSelectedValuesList().stream()
+                      .map(others::get)
+                      .collect(Collectors.toList());
               FitMethod chosen = method.getItemAt(method.getSelectedIndex());
               String text = model.model();
               List<ParameterEntry> entries = model.entries();
-              return () -> analyses.fit(data, chosen, text, entries);
+              return () -> analyses.fit(data, chosen, text, entries, added);
             });
   }
 

@@ -31,7 +31,10 @@ final class MenuFitters implements PreferencesTopic {
     if (stock != null) {
       choices.put(STOCK, stock);
     }
-    for (FitMethod method : EnumSet.complementOf(EnumSet.of(FitMethod.UNBINNED))) {
+    // A plot has neither events nor templates.
+    for (FitMethod method :
+        EnumSet.complementOf(
+            EnumSet.of(FitMethod.UNBINNED, FitMethod.BARLOW_BEESTON, FitMethod.DA))) {
       FitterFactory factory = new Factory(app, method);
       registry.registerFitter(factory);
       choices.put(factory.getFitterName(), factory);

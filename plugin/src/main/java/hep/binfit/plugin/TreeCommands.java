@@ -7,6 +7,7 @@ import hep.aida.IManagedObject;
 import hep.aida.ITree;
 import hep.binfit.plugin.internal.Analyses;
 import hep.binfit.plugin.internal.Job;
+import java.util.Collections;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.swing.JMenuItem;
@@ -22,6 +23,8 @@ import org.freehep.jas.plugin.tree.FTreeProvider;
 final class TreeCommands extends DefaultFTreeNodeAdapter {
   /** Above the AIDA plugin's 100, which puts these items below its own. */
   private static final int PRIORITY = 110;
+
+  private static final String FIT = "Fit with binfit...";
 
   private final Studio app;
 
@@ -44,9 +47,11 @@ final class TreeCommands extends DefaultFTreeNodeAdapter {
       return menu;
     }
     menu.addSeparator();
-    add(menu, "Fit with binfit...", () -> Dialogs.fit(app, data));
-    if (data instanceof IHistogram) {
+    if (!(data instanceof IHistogram)) {
+      add(menu, FIT, () -> Dialogs.fit(app, data, Collections.emptyMap()));
+    } else {
       IHistogram histogram = (IHistogram) data;
+      add(menu, FIT, () -> withAlike(histogram, all -> Dialogs.fit(app, data, all)));
       Object second = nodes[nodes.length - 1].objectForClass(IManagedObject.class);
       add(
           menu,

@@ -59,6 +59,16 @@ public final class Analyses {
 
   /** Fits a histogram, a profile, a cloud or a point set. */
   public Finding fit(Object data, FitMethod method, String model, List<ParameterEntry> entries) {
+    return fit(data, method, model, entries, Collections.emptyList());
+  }
+
+  /** Fits the sum of a model, which may be empty, and templates, which go by their names. */
+  public Finding fit(
+      Object data,
+      FitMethod method,
+      String model,
+      List<ParameterEntry> entries,
+      List<IHistogram> templates) {
     if (data instanceof ICloud
         && ((ICloud) data).dimension() > 1
         && !((ICloud) data).isConverted()) {
@@ -66,8 +76,13 @@ public final class Analyses {
           "this dialog fits clouds of one dimension; convert this one to a histogram, or fit it in a script");
     }
     IFitter fitter = fitter(method);
-    ParameterEntry.of(model, entries).forEach(entry -> entry.applyTo(fitter));
-    IFitResult result = fit(fitter, data, ParameterEntry.function(model, entries), common);
+    List<IFunction> terms = new ArrayList<>();
+    if (!model.isEmpty() || templates.isEmpty()) {
+      ParameterEntry.of(model, entries).forEach(entry -> entry.applyTo(fitter));
+      terms.add(ParameterEntry.function(model, entries));
+    }
+    templates.forEach(template -> terms.add(Binfit.template(nameOf(template), template)));
+    IFitResult result = fit(fitter, data, terms.stream().reduce(Binfit::sum).get(), common);
     List<Warning> warnings = new ArrayList<>(Binfit.warnings(result));
     // The drawing scales unequal bins, so its curve does lie on the data.
     warnings.removeIf(warning -> Doubt.CURVE_OFF_HEIGHTS.is(warning));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.aida.ICloud1D;
+import hep.aida.IHistogram;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogram2D;
 import hep.aida.IHistogram3D;
@@ -30,6 +31,19 @@ class AnalysesTest {
   private static final List<ParameterEntry> UNTYPED = List.of();
   private final Histograms made = new Histograms();
   private final Analyses whole = Analyses.within("", "");
+
+  @Test
+  void templatesStandAloneOrBesideAModel() {
+    IHistogram1D data = made.unitBins("h", 100, 300);
+    List<IHistogram> simulated = List.of(made.unitBins("simulated", 25, 75));
+    // The ratio of two counts, 400 and 100, has the relative error sqrt(1/400 + 1/100).
+    assertThat(whole.fit(data, FitMethod.AUTO, "", UNTYPED, simulated).report.rows)
+        .containsEntry("simulated", "4.00 ± 0.45");
+    List<ParameterEntry> flat = List.of(new ParameterEntry("p0", "50", true, "", ""));
+    Report report =
+        whole.fit(made.unitBins("more", 150, 350), FitMethod.DA, "p0", flat, simulated).report;
+    assertThat(report.rows.get("simulated")).startsWith("4.00 ±");
+  }
 
   @Test
   void aFitReportsValuesYieldsAndGoodness() {
