@@ -1,31 +1,35 @@
-"""Times iminuit's binned likelihood, with HESSE, for the model g or g+p1.
+"""Times iminuit's binned likelihood, with HESSE and a model compiled by numba, for the model g or g+p1.
 
 Reads rows of numbers: the start values, the edges, then each histogram's counts.
 Prints each histogram's fitted values, then the median seconds that a fit takes.
 """
 
+import math
 import statistics
 import sys
 import time
 
+import numba
 import numpy as np
 from iminuit import Minuit
 from iminuit.cost import ExtendedBinnedNLL
-from scipy.special import ndtr
 
 start, edges, *histograms = (np.array(line.split(), dtype=float) for line in sys.stdin)
 width = edges[1] - edges[0]
 
 
+@numba.njit
 def g(x, amplitude, mean, sigma):
-    return amplitude * sigma * (2 * np.pi) ** 0.5 / width * ndtr((x - mean) / sigma)
+    errors = np.array([math.erf((edge - mean) / (sigma * 2**0.5)) for edge in x])
+    return amplitude * sigma * (np.pi / 2) ** 0.5 / width * errors
 
 
+@numba.njit
 def g_p1(x, amplitude, mean, sigma, p0, p1):
     return g(x, amplitude, mean, sigma) + x * (p0 / width + 0.5 * p1 / width * x)
 
 
-primitive = {"g": g, "g+p1": g_p1}[sys.argv[1]]
+primitive = {"g": g, "g+p1": g_p1}[sys.argv[2]]
 
 
 def fit(counts):

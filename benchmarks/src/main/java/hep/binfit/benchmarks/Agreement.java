@@ -4,7 +4,6 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.Sampling;
 import java.io.IOException;
 import java.util.Arrays;
 
@@ -13,7 +12,7 @@ import java.util.Arrays;
  */
 final class Agreement {
   /** MIGRAD stops at an estimated distance of 2e-4 from the minimum, and may misjudge it. */
-  private static final double TOLERANCE = 2e-3;
+  static final double TOLERANCE = 2e-3;
 
   /** binfit stops at 1e-8. */
   private static final double OWN_TOLERANCE = 1e-7;
@@ -22,28 +21,30 @@ final class Agreement {
 
   /** The rival's point may not be lower than binfit's, nor noticeably higher. */
   static void check(String rival, FitResult ours, double[] theirs) {
-    double excess = ours.statisticAt(theirs) - ours.statisticAt(ours.values());
-    if (!ours.isValid() || !(excess > -OWN_TOLERANCE && excess < TOLERANCE)) {
+    if (!(excess(rival, ours, theirs) < TOLERANCE)) {
       throw new IllegalStateException(
-          rival
-              + " ends at "
-              + Arrays.toString(theirs)
-              + ", "
-              + excess
-              + " above this minimum:\n"
-              + ours);
+          rival + " ends at " + Arrays.toString(theirs) + ", above this minimum:\n" + ours);
     }
+  }
+
+  /** Returns how far the rival's point lies above binfit's, and throws if it lies below. */
+  static double excess(String rival, FitResult ours, double[] theirs) {
+    double excess = ours.statisticAt(theirs) - ours.statisticAt(ours.values());
+    if (!ours.isValid() || !(excess > -OWN_TOLERANCE)) {
+      throw new IllegalStateException(
+          rival + " ends at " + Arrays.toString(theirs) + ", below this minimum:\n" + ours);
+    }
+    return excess;
   }
 
   static void ofFormula(String shapes) {
     Spectra spectra = Spectra.of(shapes);
     Model formula = Model.parse(JavaFits.asFormula(shapes));
-    Fitter centered = Fitter.withDefaults().withSampling(Sampling.CENTER);
     for (int i = 0; i < Spectra.COUNT; i++) {
-      FitResult written =
-          Spectra.starting(centered, formula, spectra.start())
-              .fit(spectra.histograms().get(i), formula);
-      check("the formula", spectra.fit(centered, i), written.values());
+      check(
+          "the formula",
+          spectra.fit(Fitter.withDefaults(), i),
+          Fitter.withDefaults().fit(spectra.histograms().get(i), formula).values());
     }
   }
 

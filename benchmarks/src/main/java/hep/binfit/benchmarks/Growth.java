@@ -4,13 +4,16 @@ import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.DataSet;
+import hep.binfit.stats.fit.DataSets;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.Generator;
 import hep.binfit.stats.toys.RandomStream;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -37,7 +40,7 @@ public final class Growth {
   }
 
   /** A failed fit may be quick, and must not be timed. */
-  static double[][] covariance(FitResult result) {
+  static double[][] covariance(Estimates result) {
     if (!result.isValid()) {
       throw new IllegalStateException("the fit failed:\n" + result);
     }
@@ -84,6 +87,38 @@ public final class Growth {
     @Benchmark
     public double[][] fit() {
       return covariance(Fitter.withDefaults().withRange(-8, 8).fit(sample, Model.parse("g")));
+    }
+  }
+
+  /** A simultaneous fit of many histograms of g+p1, which share the peak's position and width. */
+  @State(Scope.Thread)
+  public static class Sets {
+    @Param({"10", "100"})
+    public int size;
+
+    private DataSets sets;
+
+    /** Simulates the data. */
+    @Setup
+    public void prepare() {
+      Model model = Model.parse("g+p1");
+      Binning binning = Binning.of(Axis.uniform(1000, -5, 5));
+      Generator<Histogram> generator =
+          Generator.poisson(
+              binning,
+              model.expected(binning, Sampling.INTEGRAL, new double[] {200, 0, 1, 50, -2}));
+      sets =
+          DataSets.of(
+                  IntStream.range(0, size)
+                      .mapToObj(set -> DataSet.of(generator.draw(RandomStream.of(1, set)), model))
+                      .toList())
+              .withShared("mean", "sigma");
+    }
+
+    /** Fits them. */
+    @Benchmark
+    public double[][] fit() {
+      return covariance(Fitter.withDefaults().fit(sets));
     }
   }
 

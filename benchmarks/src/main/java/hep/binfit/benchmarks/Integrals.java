@@ -12,11 +12,14 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
-/** A Gaussian formula and its three derivatives, integrated adaptively over 100 bins. */
+/**
+ * A Gaussian, written so that it is not recognised, and its three derivatives, integrated
+ * adaptively over 100 bins.
+ */
 @State(Scope.Thread)
 public class Integrals {
   private final Binning binning = Binning.of(Spectra.AXIS);
-  private final Model formula = Model.parse(JavaFits.asFormula("g"));
+  private final Model formula = Model.parse("amplitude/exp(0.5*((x-mean)/sigma)^2)");
   private final double[] p = {40, 0.1, 1.1};
   private final UnivariateIntegrator integrator =
       new IterativeLegendreGaussIntegrator(5, 1e-9, 1e-15, 1, 32);

@@ -3,7 +3,6 @@ package hep.binfit.benchmarks;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.Sampling;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -21,9 +20,6 @@ public class JavaFits {
   @Param("bakercousins")
   public String method;
 
-  @Param("integral")
-  public String sampling;
-
   /** Whether the model is written out as a formula. */
   @Param("false")
   public boolean formula;
@@ -40,8 +36,8 @@ public class JavaFits {
   @Setup
   public void prepare() {
     spectra = Spectra.of(model);
-    parsed = Model.parse(formula ? asFormula(model) : model);
-    fitter = Fitter.of(FitMethod.parse(method)).withSampling(Sampling.parse(sampling));
+    parsed = Model.parse(formula ? asFormula(model) : spectra.model);
+    fitter = Fitter.of(FitMethod.parse(method));
     fitter = started ? Spectra.starting(fitter, parsed, spectra.start()) : fitter;
   }
 

@@ -67,7 +67,7 @@ record Jmh(Class<?> type, String method, List<String> parameters, boolean needsJ
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (!type.isAnnotationPresent(BenchmarkMode.class)) {
-      options.mode(Mode.AverageTime).warmupIterations(10).warmupTime(TimeValue.seconds(1));
+      options.mode(Mode.AverageTime).warmupIterations(7).warmupTime(TimeValue.seconds(1));
       options.measurementIterations(5).measurementTime(TimeValue.milliseconds(600));
     }
     for (String parameter : parameters) {

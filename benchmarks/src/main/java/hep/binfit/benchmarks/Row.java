@@ -3,40 +3,38 @@ package hep.binfit.benchmarks;
 import java.util.Optional;
 
 /**
- * One comparison.
+ * One comparison. Its ratio is the second figure over the first.
  *
  * @param name what selects the row on the command line
  * @param check throws unless both sides get the same answer
  */
-record Row(
-    String name, String work, Contender subject, Contender rival, Target target, Check check) {
+record Row(String name, String work, Contender first, Contender second, Check check) {
   static final String HEADER =
-      "| Row | Work | First | Second | Ratio | Target |\n|---|---|--:|--:|--:|---|";
+      "| Row | First; second | First | Second | Ratio |\n|---|---|--:|--:|--:|";
 
   /** A check that both sides agree. */
   interface Check {
     void run() throws Exception;
   }
 
-  Row(String name, String work, Contender subject, Contender rival, Target target) {
-    this(name, work, subject, rival, target, () -> {});
+  Row(String name, String work, Contender first, Contender second) {
+    this(name, work, first, second, () -> {});
   }
 
   Row checking(Check check) {
-    return new Row(name, work, subject, rival, target, check);
+    return new Row(name, work, first, second, check);
   }
 
   /** Measures both sides, one right after the other, and returns a line of a Markdown table. */
   String run() throws Exception {
-    Optional<String> lack = subject.lack().or(rival::lack);
+    Optional<String> lack = first.lack().or(second::lack);
     if (lack.isPresent()) {
-      return line("", "", "", "not run: needs " + lack.get());
+      return line("", "", "needs " + lack.get());
     }
     check.run();
-    Figure first = subject.measure();
-    Figure second = rival.measure();
-    double ratio = target.ratio(first, second);
-    return line(first.toString(), second.toString(), Figure.text(ratio), target.verdict(ratio));
+    Figure ours = first.measure();
+    Figure other = second.measure();
+    return line(ours.toString(), other.toString(), Figure.text(other.value() / ours.value()));
   }
 
   private String line(String... results) {

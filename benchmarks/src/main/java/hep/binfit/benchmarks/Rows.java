@@ -1,9 +1,5 @@
 package hep.binfit.benchmarks;
 
-import static hep.binfit.benchmarks.Target.atLeast;
-import static hep.binfit.benchmarks.Target.atMost;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,52 +9,73 @@ final class Rows {
 
   static List<Row> all() {
     return Stream.of(
-            fits(), others(), selections("tree"), selections("rntuple"), growth(), libraries())
+            peers(),
+            fits(),
+            others(),
+            selections("tree"),
+            selections("rntuple"),
+            growth(),
+            libraries())
         .flatMap(List::stream)
         .toList();
   }
 
+  private static List<Row> peers() {
+    Contender root = new PeerFits("L", "g+p1");
+    return List.of(
+        new Row("root-g", "`g`; ROOT's L", javaFit("g"), new PeerFits("L", "g")),
+        new Row("root-g+p1", "`g+p1`; ROOT's L", javaFit("g+p1"), root),
+        new Row(
+            "root-formula", "`g+p1` as a formula; ROOT's L", javaFit("g+p1", "formula=true"), root),
+        new Row(
+                "root-unstarted",
+                "That formula without start values; ROOT's L with them",
+                javaFit("g+p1", "formula=true", "started=false"),
+                root)
+            .checking(() -> Agreement.ofFormula("g+p1")),
+        new Row(
+            "root-dijet",
+            "The dijet formula; ROOT's L",
+            javaFit("dijet"),
+            new PeerFits("L", "dijet")),
+        new Row(
+            "root-integral", "`g+p1`; ROOT's L I", javaFit("g+p1"), new PeerFits("L I", "g+p1")),
+        new Row("roofit", "`g+p1`; RooFit", javaFit("g+p1"), new PeerFits("RooFit", "g+p1")),
+        new Row(
+            "iminuit",
+            "`g+p1`; iminuit with numba",
+            javaFit("g+p1"),
+            new PeerFits("iminuit", "g+p1")));
+  }
+
   private static List<Row> fits() {
     return List.of(
-        aida("g", 10),
-        aida("g+p1", 15),
+        aida("g"),
+        aida("g+p1"),
         new Row(
                 "aida-own",
                 "A subclass of `AbstractIFunction` through `IFitter`; JAIDA's `chi2`",
                 Jmh.of(AidaFits.class, "fitOwn", "model=g", "method=bakercousins").onJaida(),
-                Jmh.of(AidaFits.class, "fitOwn", "model=g", "method=chi2").onJaida(),
-                atLeast(1))
+                Jmh.of(AidaFits.class, "fitOwn", "model=g", "method=chi2").onJaida())
             .checking(() -> JaidaAgreement.ofOwnFunction()),
-        iminuit("g"),
-        iminuit("g+p1"),
-        formula("g"),
-        formula("g+p1"),
         new Row(
                 "liwls-time",
                 "`bern2` by `liwls`; by `bakercousins`",
                 javaFit("bern2", "method=liwls", "started=false"),
-                javaFit("bern2", "started=false"),
-                atLeast(1))
+                javaFit("bern2", "started=false"))
             .checking(Agreement::ofLinear),
-        new Row(
-            "liwls-passes",
-            "`bern2` by `liwls`; by JMinuit",
-            Steps.LIWLS,
-            Steps.JMINUIT,
-            atLeast(1)),
+        new Row("liwls-passes", "`bern2` by `liwls`; by JMinuit", Steps.LIWLS, Steps.JMINUIT),
         new Row(
                 "unbinned",
                 "`g` on 10^5 events through `IFitter`; JAIDA's `uml`",
                 Jmh.of(UnbinnedFits.class, "fit", "method=unbinned").onJaida(),
-                Jmh.of(UnbinnedFits.class, "fit", "method=uml").onJaida(),
-                atLeast(5))
+                Jmh.of(UnbinnedFits.class, "fit", "method=uml").onJaida())
             .checking(() -> JaidaAgreement.ofUnbinned()),
         new Row(
             "starts",
             "`g+p1` with start values; without",
             javaFit("g+p1"),
-            javaFit("g+p1", "started=false"),
-            Target.NONE));
+            javaFit("g+p1", "started=false")));
   }
 
   private static List<Row> others() {
@@ -67,34 +84,25 @@ final class Rows {
                 "scan",
                 "The non-nested scan of 50 points; JMinuit at each point",
                 Jmh.of(Scans.class, "binfit"),
-                Jmh.of(Scans.class, "jminuit").onJaida(),
-                atLeast(10))
+                Jmh.of(Scans.class, "jminuit").onJaida())
             .checking(Agreement::ofScans),
-        new Row(
-            "threads",
-            "10^4 toys of `g` on 2 threads; on 1",
-            toys(10_000, 2),
-            toys(10_000, 1),
-            atLeast(1.7)),
+        new Row("threads", "10^4 toys of `g` on 2 threads; on 1", toys(10_000, 2), toys(10_000, 1)),
         new Row(
                 "xml",
                 "Reading 30 MB of AIDA XML; JAIDA",
                 read("binfit", 200),
-                read("jaida", 200).onJaida(),
-                atLeast(2))
+                read("jaida", 200).onJaida())
             .checking(Agreement::ofReaders),
         new Row(
             "launch",
-            "`./binfit fit` on a small file; `java -version`",
-            Jmh.of(Launches.class, "binfit"),
+            "`java -version`; `./binfit fit` on a small file",
             Jmh.of(Launches.class, "java"),
-            atMost(10)),
+            Jmh.of(Launches.class, "binfit")),
         new Row(
             "heap",
             "1000 x 1000 bins in a 512 MB heap, from cold: `g2+p0`; its formula",
             Jmh.of(Growth.Plane.class, "fit", "formula=false"),
-            Jmh.of(Growth.Plane.class, "fit", "formula=true"),
-            Target.NONE));
+            Jmh.of(Growth.Plane.class, "fit", "formula=true")));
   }
 
   private static List<Row> selections(String kind) {
@@ -107,29 +115,32 @@ final class Rows {
                             ? "The CPU time of those"
                             : "`./binfit show --cut` on 10^7 entries in 64 MB, ZSTD; uproot",
                         new SelectedEvents(kind, false, cpu),
-                        new SelectedEvents(kind, true, cpu),
-                        cpu ? Target.NONE : atLeast(1))
+                        new SelectedEvents(kind, true, cpu))
                     .checking(() -> SelectedEvents.check(kind)))
         .toList();
   }
 
   private static List<Row> growth() {
-    List<Row> rows = new ArrayList<>();
-    rows.addAll(
-        tenfold(
-            "bins",
-            "`g+p1` on 10^6 bins; on 10^5",
-            sized(Growth.Bins.class, 1_000_000),
-            sized(Growth.Bins.class, 100_000)));
-    rows.addAll(
-        tenfold(
-            "events",
-            "`g` on 10^6 events; on 10^5",
-            sized(Growth.Events.class, 1_000_000),
-            sized(Growth.Events.class, 100_000)));
-    rows.addAll(tenfold("toys", "10^4 toys on 1 thread; 10^3", toys(10_000, 1), toys(1000, 1)));
-    rows.addAll(tenfold("file", "Reading 30 MB; 3 MB", read("binfit", 200), read("binfit", 20)));
-    return rows;
+    return Stream.of(
+            tenfold(
+                "bins",
+                "`g+p1` on 10^5 bins; on 10^6",
+                sized(Growth.Bins.class, 100_000),
+                sized(Growth.Bins.class, 1_000_000)),
+            tenfold(
+                "events",
+                "`g` on 10^5 events; on 10^6",
+                sized(Growth.Events.class, 100_000),
+                sized(Growth.Events.class, 1_000_000)),
+            tenfold("toys", "10^3 toys on 1 thread; 10^4", toys(1000, 1), toys(10_000, 1)),
+            tenfold(
+                "sets",
+                "A simultaneous fit of 10 histograms; of 100",
+                sized(Growth.Sets.class, 10),
+                sized(Growth.Sets.class, 100)),
+            tenfold("file", "Reading 3 MB; 30 MB", read("binfit", 20), read("binfit", 200)))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static List<Row> libraries() {
@@ -138,54 +149,31 @@ final class Rows {
             "library-cholesky",
             "Cholesky solve of 5 x 5; Hipparchus",
             Jmh.of(Factorisations.class, "binfit"),
-            Jmh.of(Factorisations.class, "hipparchus"),
-            Target.NONE),
+            Jmh.of(Factorisations.class, "hipparchus")),
         new Row(
             "library-quadrature",
             "A formula and its derivatives over 100 bins; Hipparchus",
             Jmh.of(Integrals.class, "binfit"),
-            Jmh.of(Integrals.class, "hipparchus"),
-            Target.NONE));
+            Jmh.of(Integrals.class, "hipparchus")));
   }
 
-  private static Row aida(String model, double times) {
+  private static Row aida(String model) {
     return new Row(
             "aida-" + model,
             "`" + model + "` through `IFitter`; JAIDA's `chi2`",
             Jmh.of(AidaFits.class, "fit", "model=" + model, "method=bakercousins").onJaida(),
-            Jmh.of(AidaFits.class, "fit", "model=" + model, "method=chi2").onJaida(),
-            atLeast(times))
+            Jmh.of(AidaFits.class, "fit", "model=" + model, "method=chi2").onJaida())
         .checking(() -> JaidaAgreement.ofChiSquare(model));
   }
 
-  private static Row iminuit(String model) {
-    return new Row(
-        "iminuit-" + model,
-        "`" + model + "` through the Java API; iminuit",
-        javaFit(model),
-        new Iminuit(model),
-        atLeast(20));
-  }
-
-  private static Row formula(String model) {
-    return new Row(
-            "formula-" + model,
-            "`" + model + "` as a formula; as named shapes",
-            javaFit(model, "sampling=center", "formula=true"),
-            javaFit(model, "sampling=center"),
-            atMost(3))
-        .checking(() -> Agreement.ofFormula(model));
-  }
-
-  private static List<Row> tenfold(String name, String work, Jmh large, Jmh small) {
+  private static List<Row> tenfold(String name, String work, Jmh small, Jmh large) {
     return List.of(
-        new Row("growth-" + name, work, large, small, atMost(12)),
+        new Row("growth-" + name, work, small, large),
         new Row(
             "growth-" + name + "-memory",
             "The bytes that those allocate",
-            large.allocation(),
             small.allocation(),
-            atMost(12)));
+            large.allocation()));
   }
 
   private static Jmh javaFit(String model, String... options) {

@@ -20,7 +20,9 @@ final class Spectra {
   static final int COUNT = 64;
   static final Axis AXIS = Axis.uniform(100, -5, 5);
 
-  private final String model;
+  private static final String DIJET = "p0*(1-x/13000)^p1/(x/13000)^(p2+p3*log(x/13000))";
+
+  final String model;
   private final double[] start;
   private final List<Histogram> histograms = new ArrayList<>();
   private int turn;
@@ -28,7 +30,7 @@ final class Spectra {
   private Spectra(String model, double[] truth, double[] start) {
     this.model = model;
     this.start = start;
-    Binning binning = Binning.of(AXIS);
+    Binning binning = Binning.of(model.equals(DIJET) ? Axis.uniform(100, 1100, 6100) : AXIS);
     Generator<Histogram> generator =
         Generator.poisson(binning, Model.parse(model).expected(binning, Sampling.INTEGRAL, truth));
     for (int toy = 0; toy < COUNT; toy++) {
@@ -36,7 +38,10 @@ final class Spectra {
     }
   }
 
-  /** Returns 1000 events of g; 5000 of g on 5000 of p1; or 1000 of a linear model, bern2. */
+  /**
+   * Returns 1000 events of g; 5000 of g on 5000 of p1; 1000 of a linear model, bern2; or a falling
+   * dijet spectrum.
+   */
   static Spectra of(String model) {
     return switch (model) {
       case "g" -> new Spectra(model, new double[] {39.9, 0, 1}, new double[] {35, 0.1, 1.1});
@@ -44,6 +49,8 @@ final class Spectra {
           new Spectra(
               model, new double[] {199.5, 0, 1, 50, -2}, new double[] {180, 0.1, 1.1, 45, -1});
       case "bern2" -> new Spectra(model, new double[] {4, 6, 20}, new double[] {10, 10, 10});
+      case "dijet" ->
+          new Spectra(DIJET, new double[] {0.5, 10, 5, 0.05}, new double[] {0.45, 9, 5.2, 0.055});
       default -> throw new IllegalArgumentException("no spectra are simulated for " + model);
     };
   }
