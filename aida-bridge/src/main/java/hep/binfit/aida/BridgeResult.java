@@ -47,6 +47,10 @@ abstract class BridgeResult extends hep.aida.ref.fitter.FitResult {
   /** Returns every reason to doubt the result, with options spelled as a script gives them. */
   abstract List<Warning> warnings();
 
+  String nameInRules(int parameter) {
+    return function.names.get(parameter);
+  }
+
   @Override
   public int fitStatus() {
     return isValid() ? CONVERGED : NOT_CONVERGED;
@@ -74,9 +78,9 @@ abstract class BridgeResult extends hep.aida.ref.fitter.FitResult {
 
   @Override
   public IFitParameterSettings fitParameterSettings(String name) {
-    function.indexOf(name);
+    String known = nameInRules(function.indexOf(name));
     return rules.copies.stream()
-        .filter(copy -> copy.name().equals(name))
+        .filter(copy -> copy.name().equals(known))
         .findFirst()
         .orElseGet(() -> new SettingsCopy(name));
   }

@@ -93,6 +93,14 @@ final class FittedResult extends SolvedResult {
     return fitted;
   }
 
+  /** One set of several has the rules of the whole fit. */
+  @Override
+  String nameInRules(int parameter) {
+    return rules.function.equals(function)
+        ? super.nameInRules(parameter)
+        : details.parameters().get(parameter).name();
+  }
+
   private String modelName(String name) {
     return function.modelName(function.indexOf(name));
   }

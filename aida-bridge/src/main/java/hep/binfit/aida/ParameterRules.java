@@ -101,7 +101,7 @@ final class ParameterRules {
     final List<SettingsCopy> copies = new ArrayList<>();
     final List<Warning> warnings = new ArrayList<>();
     ParameterSettings settings = ParameterSettings.NONE;
-    private final FitFunction function;
+    final FitFunction function;
     private final boolean[] held;
 
     private Applied(FitFunction function, String[] constraints) {

@@ -82,6 +82,7 @@ class SimultaneousFitTest extends HostTest {
     SimultaneousResult result =
         Binfit.simultaneous(fitter).plus(low, one).plus(high, two).fit("noClone=true");
     assertThat(result.fittedParameters()).containsExactly(new double[] {6, 17}, within(1e-4));
+    assertThat(result.part(1).fitParameterSettings("p0").isFixed()).isTrue();
     assertThat(one.parameter("p0")).isCloseTo(6, within(1e-4));
     assertThat(Binfit.warnings(flat.fit())).extracting(Warning::code).contains("fixed-at-default");
   }

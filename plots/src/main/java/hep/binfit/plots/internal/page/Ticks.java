@@ -40,7 +40,7 @@ final class Ticks {
         scale.names.values().stream().anyMatch(name -> Label.marked(name).width(SIZE) > 170);
     double named = lengthy ? SMALL_SIZE : SIZE;
     scale.names.forEach(
-        (value, name) -> Label.marked(name).wrapped(named, 320, 1).forEach(l -> add(value, l)));
+        (value, name) -> Label.marked(name).wrapped(named, 480, 1).forEach(l -> add(value, l)));
     boolean level = areApart(horizontal ? widestLabel(named) + 14 : named + 1);
     slanted = horizontal && !level && areApart(1.25 * named);
     boolean numbered = major.isEmpty() || !(level || slanted);

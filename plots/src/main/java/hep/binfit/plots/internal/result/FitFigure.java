@@ -60,7 +60,8 @@ public final class FitFigure {
     List<Label> notes = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
       FitResult set = sets.get(s);
-      FitView view = new FitView(set, settings.titled(set.data()));
+      FitView view =
+          new FitView(set, settings.namesAxes() ? settings.titled(set.data()) : set.data());
       Figure own = charts(set, view, "", components, settings);
       Label name = nameOf(result, s);
       if (own.rows.size() > 1) {

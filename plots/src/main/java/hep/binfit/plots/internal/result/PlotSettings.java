@@ -55,6 +55,10 @@ public final class PlotSettings {
     return titles.map(data::withTitles).orElse(data);
   }
 
+  boolean namesAxes() {
+    return titles.isPresent() && !titles.get().equals(Titles.of(title()));
+  }
+
   String title() {
     return titles.map(Titles::title).orElse("");
   }

@@ -77,6 +77,8 @@ final class PullCharts {
                     .filter(Double::isFinite)
                     .max()
                     .orElse(0));
+    // Between these, a narrow frame has no room for ±2 and does not reach ±5.
+    reach = reach > 4 ? Math.max(reach, 5.2) : reach;
     double[] widths = part.stream().mapToDouble(this::width).toArray();
     Spans pulls =
         Spans.around(
