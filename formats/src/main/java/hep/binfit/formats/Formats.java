@@ -13,6 +13,8 @@ import hep.binfit.formats.internal.numpy.NumpyReader;
 import hep.binfit.formats.internal.root.RootReader;
 import hep.binfit.formats.internal.table.TableReader;
 import hep.binfit.formats.internal.uhi.UhiReader;
+import hep.binfit.formats.internal.workspace.PatchSet;
+import hep.binfit.formats.internal.workspace.WorkspaceReader;
 import hep.binfit.formats.internal.yoda.YodaReader;
 import hep.binfit.stats.BadInputException;
 import java.io.IOException;
@@ -29,6 +31,8 @@ final class Formats {
     NumpyReader.FORMAT,
     AidaReader.FORMAT,
     HepDataTables.FORMAT,
+    WorkspaceReader.FORMAT,
+    PatchSet.FORMAT,
     UhiReader.FORMAT,
     Geant4Reader.FORMAT,
     HepDataCsv.FORMAT,
@@ -75,8 +79,11 @@ final class Formats {
 
   /** Opens a file of an archive, which may have gzip around it but is no archive itself. */
   static FormatReader openMember(Source source, TextOptions options) throws IOException {
-    return open(
-        magic(source).startsWith(GZIP) ? source.gunzipped() : source, options, MOST_WRAPPINGS);
+    return open(withoutGzip(source), options, MOST_WRAPPINGS);
+  }
+
+  static Source withoutGzip(Source source) throws IOException {
+    return magic(source).startsWith(GZIP) ? source.gunzipped() : source;
   }
 
   private static String magic(Source source) throws IOException {

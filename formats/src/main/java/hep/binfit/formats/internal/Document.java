@@ -19,7 +19,8 @@ public final class Document {
   /**
    * Wraps a file's top value.
    *
-   * @param value null, a String, Double or Boolean, a double[], or a List or Map of such values
+   * @param value null, a String, Double, BigInteger or Boolean, a double[], or a List or Map of
+   *     such values
    */
   public Document(@Nullable Object value) {
     this(value, "");
@@ -33,6 +34,16 @@ public final class Document {
   /** Tells whether there is a value, other than null. */
   public boolean exists() {
     return value != null;
+  }
+
+  /** Returns the value as it is held. */
+  public @Nullable Object value() {
+    return value;
+  }
+
+  /** Returns the place in the file, such as {@code patches[0].patch}. */
+  public String place() {
+    return place;
   }
 
   /** Tells whether the value has keys. */

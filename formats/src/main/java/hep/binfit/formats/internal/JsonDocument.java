@@ -24,6 +24,18 @@ public final class JsonDocument {
 
   /** Returns a file's one value. */
   public static Document read(Text text) throws IOException {
+    return read(text, false);
+  }
+
+  /**
+   * Returns the same with every array as a list, and numbers written without a point as
+   * BigIntegers.
+   */
+  public static Document readAsWritten(Text text) throws IOException {
+    return read(text, true);
+  }
+
+  private static Document read(Text text, boolean asWritten) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -35,7 +47,7 @@ public final class JsonDocument {
     try (Reader in = text.head().contains("```") ? new StringReader(text.whole()) : text.open();
         JsonParser json = factory.createParser(in)) {
       json.nextToken();
-      Document document = new Document(value(json, 1));
+      Document document = new Document(value(json, 1, asWritten));
       if (json.nextToken() != null) {
         throw new BadInputException(
             "a second JSON value starts at line "
@@ -54,7 +66,8 @@ public final class JsonDocument {
     }
   }
 
-  private static @Nullable Object value(JsonParser json, int depth) throws IOException {
+  private static @Nullable Object value(JsonParser json, int depth, boolean asWritten)
+      throws IOException {
     Limits.NESTING.check(depth);
     JsonToken token = json.currentToken();
     if (token == JsonToken.START_OBJECT) {
@@ -62,15 +75,18 @@ public final class JsonDocument {
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();
         json.nextToken();
-        members.put(key, value(json, depth + 1));
+        members.put(key, value(json, depth + 1, asWritten));
       }
       return members;
     }
     if (token == JsonToken.START_ARRAY) {
-      return array(json, depth);
+      return array(json, depth, asWritten);
     }
     if (token == null || token == JsonToken.VALUE_NULL) {
       return null;
+    }
+    if (asWritten && token == JsonToken.VALUE_NUMBER_INT) {
+      return json.getBigIntegerValue();
     }
     if (token.isNumeric()) {
       return json.getDoubleValue();
@@ -79,19 +95,19 @@ public final class JsonDocument {
   }
 
   /** An array of numbers alone is kept unboxed. */
-  private static Object array(JsonParser json, int depth) throws IOException {
+  private static Object array(JsonParser json, int depth, boolean asWritten) throws IOException {
     Doubles numbers = new Doubles();
     JsonToken token = json.nextToken();
-    for (; token.isNumeric(); token = json.nextToken()) {
+    for (; !asWritten && token.isNumeric(); token = json.nextToken()) {
       numbers.add(json.getDoubleValue());
     }
-    if (token == JsonToken.END_ARRAY) {
+    if (!asWritten && token == JsonToken.END_ARRAY) {
       return numbers.toArray();
     }
     List<@Nullable Object> items = new ArrayList<>();
     Arrays.stream(numbers.toArray()).forEach(items::add);
     for (; token != JsonToken.END_ARRAY; token = json.nextToken()) {
-      items.add(value(json, depth + 1));
+      items.add(value(json, depth + 1, asWritten));
     }
     return items;
   }

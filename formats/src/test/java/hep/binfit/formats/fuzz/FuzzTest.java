@@ -11,10 +11,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** The quick run of the fuzzer, on files of every format that are made here. */
 class FuzzTest {
   @Test
-  void everySeedIsReadableBeforeItIsDamaged() throws IOException {
+  void everySeedIsReadableBeforeItIsDamaged(@TempDir Path scratch) throws IOException {
     for (Seed seed : MadeSeeds.all()) {
       Trial trial = new Trial(new Seed.Mutant(seed.bytes, "", false), new Random(1));
-      trial.read();
+      trial.readAs(seed.name, scratch);
       assertThat(trial.results).as(seed.name).isPositive();
     }
   }

@@ -48,10 +48,7 @@ final class Fuzzer {
     FutureTask<Trial> task =
         new FutureTask<>(
             () -> {
-              trial.read();
-              if (seed.name.endsWith(".csv")) {
-                trial.readAsMatrix(scratch);
-              }
+              trial.readAs(seed.name, scratch);
               return trial;
             });
     Thread worker = new Thread(task);

@@ -91,6 +91,35 @@ final class MadeSeeds {
           "matrix.csv",
           "4,1,0\n1,9,2\n0,2,16\n");
 
+  /** A workspace with every modifier. */
+  static final String WORKSPACE =
+      """
+      {"channels": [{"name": "sr", "samples": [
+         {"name": "s", "data": [4, 7], "modifiers": [
+           {"name": "mu", "type": "normfactor", "data": null},
+           {"name": "lumi", "type": "lumi", "data": null},
+           {"name": "stat", "type": "staterror", "data": [0.5, 1]}]},
+         {"name": "b", "data": [45, 28], "modifiers": [
+           {"name": "jes", "type": "normsys", "data": {"hi": 1.1, "lo": 0.9}},
+           {"name": "jes", "type": "histosys", "data": {"hi_data": [50, 29], "lo_data": [43, 25]}},
+           {"name": "u", "type": "shapesys", "data": [5, 2]},
+           {"name": "f", "type": "shapefactor", "data": null}]}]}],
+       "observations": [{"name": "sr", "data": [51, 33]}],
+       "measurements": [{"name": "m", "config": {"poi": "mu", "parameters": [
+         {"name": "lumi", "auxdata": [1], "sigmas": [0.02], "inits": [1], "bounds": [[0.5, 1.5]]}]}}]}
+      """;
+
+  private static final String PATCH_SET =
+      """
+      {"metadata": {"digests": {"sha256": "00"}}, "patches": [{"metadata": {"name": "a", "values": [1]}, "patch": [
+        {"op": "test", "path": "/channels/0/name", "value": "sr"},
+        {"op": "copy", "from": "/channels/0/samples/0", "path": "/channels/0/samples/-"},
+        {"op": "replace", "path": "/channels/0/samples/2/name", "value": "c"},
+        {"op": "remove", "path": "/channels/0/samples/2/modifiers/0"},
+        {"op": "move", "from": "/channels/0/samples/2", "path": "/channels/0/samples/0"},
+        {"op": "add", "path": "/observations/0/data", "value": [60, 40]}]}]}
+      """;
+
   /** What only other programs write. */
   private static final List<String> STORED =
       List.of(
@@ -119,6 +148,8 @@ final class MadeSeeds {
     for (String name : new TreeMap<>(TYPED).keySet()) {
       seeds.add(new Seed(name, TYPED.get(name).getBytes(StandardCharsets.UTF_8)));
     }
+    seeds.add(new Seed("workspace.json", WORKSPACE.getBytes(StandardCharsets.UTF_8)));
+    seeds.add(new Seed("patchset.json", PATCH_SET.getBytes(StandardCharsets.UTF_8)));
     seeds.add(new Seed("utf16.csv", TYPED.get("typed.csv").getBytes(StandardCharsets.UTF_16)));
 
     Axis axis = Axis.of(0, 1, 3);

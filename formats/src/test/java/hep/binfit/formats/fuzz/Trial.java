@@ -4,6 +4,7 @@ import hep.binfit.formats.DataFile;
 import hep.binfit.formats.MatrixFile;
 import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
+import hep.binfit.formats.WorkspaceFile;
 import hep.binfit.formats.internal.report.FunctionOptions;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
@@ -11,6 +12,7 @@ import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,7 +48,19 @@ final class Trial {
     this.random = random;
   }
 
-  void read() {
+  /** Reads the file in every way that its seed's name calls for. */
+  void readAs(String seed, Path folder) throws IOException {
+    read();
+    if (seed.endsWith(".csv")) {
+      readAsMatrix(folder);
+    } else if (seed.equals("workspace.json")) {
+      readAsWorkspace();
+    } else if (seed.equals("patchset.json")) {
+      readAsPatch(folder);
+    }
+  }
+
+  private void read() {
     attempt(
         "",
         () -> {
@@ -58,9 +72,23 @@ final class Trial {
         });
   }
 
-  void readAsMatrix(Path folder) throws IOException {
+  private void readAsMatrix(Path folder) throws IOException {
     Path file = Files.write(folder.resolve(NAME), mutant.bytes());
     attempt("", () -> results += MatrixFile.read(file).length > 0 ? 1 : 0);
+  }
+
+  private void readAsWorkspace() {
+    attempt("", () -> use(WorkspaceFile.read(NAME, mutant.bytes())));
+  }
+
+  private void readAsPatch(Path folder) throws IOException {
+    Path file = Files.write(folder.resolve(NAME), mutant.bytes());
+    byte[] sound = MadeSeeds.WORKSPACE.getBytes(StandardCharsets.UTF_8);
+    attempt("", () -> use(WorkspaceFile.read("sound", sound).withPatch(file)));
+  }
+
+  private void use(WorkspaceFile file) {
+    results += file.toJson().isEmpty() ? 0 : file.workspace().dataSets().sets().size();
   }
 
   private void read(DataFile file, StoredObject object) {

@@ -3,15 +3,59 @@ package hep.binfit.formats.internal.report;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
+import hep.binfit.stats.fit.JointResult;
+import hep.binfit.stats.fit.ParameterSettings;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The fields of {@code binfit fit}. */
-final class FitFields {
+public final class FitFields {
   private FitFields() {}
 
   static JsonObject of(FitResult result, boolean withProfile, Range window) {
+    return ofSet(result, withProfile, window).withAll(ofEstimates(result, withProfile));
+  }
+
+  static JsonObject of(
+      JointResult result, boolean withProfile, List<Range> windows, List<JsonObject> more) {
+    List<FitResult> sets = result.sets();
+    boolean alike = sets.stream().map(FitResult::method).distinct().count() == 1;
+    return JsonObject.EMPTY
+        .with("method", (alike ? sets.get(0).method() : result.fitter().method()).toString())
+        .withAll(ofEstimates(result, withProfile))
+        .with("binsUsed", result.binsUsed())
+        .with(
+            "sets",
+            IntStream.range(0, sets.size()).boxed().collect(Collectors.toList()),
+            i ->
+                JsonObject.EMPTY
+                    .with("name", nameOf(result, i))
+                    .withAll(ofSet(sets.get(i), withProfile, windows.get(i)))
+                    .withAll(more.get(i)));
+  }
+
+  /** Returns a set's own name, or "set 2". */
+  public static String nameOf(JointResult result, int set) {
+    String name = result.dataSets().sets().get(set).name();
+    return name.isEmpty() ? "set " + (set + 1) : name;
+  }
+
+  /** Returns a parameter's distance from its constraint's value, in that constraint's sigmas. */
+  public static OptionalDouble pullOf(Estimates result, FittedParameter parameter) {
+    ParameterSettings.Constraint outside =
+        result.fitter().parameters().constraints().get(parameter.name());
+    return outside == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of((parameter.value() - outside.value()) / outside.sigma());
+  }
+
+  private static JsonObject ofSet(FitResult result, boolean withProfile, Range window) {
     return JsonObject.EMPTY
         .with("method", result.method().toString())
         .with("model", result.model().text())
@@ -20,16 +64,8 @@ final class FitFields {
         .with("rangeUsed", ofRange(result.rangeUsed(), result.data()))
         .with("takenAs", result.takenAs().toString())
         .withTexts("notes", result.notes())
-        .with("valid", result.isValid())
-        .with("status", result.status().toString())
-        .with(
-            "parameters",
-            result.parameters(),
-            one ->
-                withProfile
-                    ? ofParameter(one).withAll(ofProfile(result, () -> result.profile(one.name())))
-                    : ofParameter(one))
-        .with("covariance", result.covariance())
+        .with("binsUsed", result.binsUsed())
+        .with("referenceWidth", result.referenceWidth())
         .withAll(ofYields("yields", result, Range.ALL, withProfile))
         .withAll(
             window.equals(Range.ALL)
@@ -37,13 +73,32 @@ final class FitFields {
                 : JsonObject.EMPTY
                     .with("window", ofRange(window, result.data()))
                     .withAll(ofYields("windowYields", result, window, withProfile)))
+        .with("statistic", result.statistic());
+  }
+
+  private static JsonObject ofEstimates(Estimates result, boolean withProfile) {
+    return JsonObject.EMPTY
+        .with("valid", result.isValid())
+        .with("status", result.status().toString())
+        .with(
+            "parameters",
+            result.parameters(),
+            one -> {
+              OptionalDouble pull = pullOf(result, one);
+              JsonObject fields =
+                  pull.isPresent()
+                      ? ofParameter(one).with("pull", pull.getAsDouble())
+                      : ofParameter(one);
+              return withProfile
+                  ? fields.withAll(ofProfile(result, () -> result.profile(one.name())))
+                  : fields;
+            })
+        .with("covariance", result.covariance())
         .with("statistic", result.statistic())
         .with("chiSquare", result.chiSquare())
         .with("ndf", result.ndf())
         .with("pValue", result.pValue())
         .with("pValueMethod", result.pValueMethod().toString())
-        .with("binsUsed", result.binsUsed())
-        .with("referenceWidth", result.referenceWidth())
         .with("iterations", result.iterations())
         .with("passes", result.passes())
         .with("evaluations", result.evaluations());
@@ -71,7 +126,7 @@ final class FitFields {
         .with("atLimit", parameter.isAtLimit());
   }
 
-  private static JsonObject ofProfile(FitResult result, Supplier<Interval> profile) {
+  private static JsonObject ofProfile(Estimates result, Supplier<Interval> profile) {
     if (!result.hasProfile() || !result.isValid()) {
       return JsonObject.EMPTY.with("lower", Double.NaN).with("upper", Double.NaN);
     }

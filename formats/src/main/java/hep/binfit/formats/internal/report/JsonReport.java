@@ -15,6 +15,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.JointResult;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -67,6 +68,20 @@ public final class JsonReport {
             .withWarnings(result.yieldProfileWarnings(Range.ALL))
             .withWarnings(result.yieldProfileWarnings(window))
         : report;
+  }
+
+  /** Returns the report of a simultaneous fit, given a window and further fields for each set. */
+  public static JsonReport of(
+      JointResult result, boolean withProfile, List<Range> windows, List<JsonObject> more) {
+    List<Warning> doubts = new ArrayList<>(result.warnings());
+    if (withProfile) {
+      doubts.addAll(result.profileWarnings());
+      for (int i = 0; i < windows.size(); i++) {
+        doubts.addAll(result.sets().get(i).yieldProfileWarnings(Range.ALL));
+        doubts.addAll(result.sets().get(i).yieldProfileWarnings(windows.get(i)));
+      }
+    }
+    return of("fit", FitFields.of(result, withProfile, windows, more)).withWarnings(doubts);
   }
 
   /** Returns the report of {@code ls}: a file's format, and its objects with their columns. */

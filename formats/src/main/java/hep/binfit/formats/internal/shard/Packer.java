@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal.shard;
 
 import hep.binfit.formats.Reading;
+import hep.binfit.formats.WorkspaceFile;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Binning;
@@ -47,17 +48,30 @@ final class Packer {
     text(reading.object().path());
     text(reading.object().kind().name());
     text(reading.object().type());
-    count(reading.warnings().size());
-    for (Warning warning : reading.warnings()) {
-      text(warning.code());
-      text(warning.message());
-    }
+    warnings(reading.warnings());
     data(reading.data());
     reading
         .counts()
         .ifPresent(
             cut -> numbers((double) cut.events(), (double) cut.passed(), (double) cut.values()));
     return this;
+  }
+
+  Packer workspace(WorkspaceFile file) {
+    String json = file.toJson();
+    digest.update(json.getBytes(StandardCharsets.UTF_8));
+    warnings(file.warnings());
+    text(file.toString());
+    text(json);
+    return this;
+  }
+
+  private void warnings(List<Warning> warnings) {
+    count(warnings.size());
+    for (Warning warning : warnings) {
+      text(warning.code());
+      text(warning.message());
+    }
   }
 
   private void data(Data data) {

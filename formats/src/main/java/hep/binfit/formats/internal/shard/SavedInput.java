@@ -1,12 +1,15 @@
 package hep.binfit.formats.internal.shard;
 
 import hep.binfit.formats.Reading;
+import hep.binfit.formats.WorkspaceFile;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import java.nio.BufferUnderflowException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Something that a command read: where it was, a digest of its numbers, and perhaps itself. */
@@ -36,6 +39,11 @@ public final class SavedInput {
     return of(location, new Packer().matrix(matrix));
   }
 
+  /** Saves a workspace with its patches applied. */
+  public static SavedInput of(String location, WorkspaceFile workspace) {
+    return of(location, new Packer().workspace(workspace));
+  }
+
   private static SavedInput of(String location, Packer packed) {
     String text = Base64.getEncoder().encodeToString(packed.bytes());
     List<String> pieces = new ArrayList<>();
@@ -58,6 +66,11 @@ public final class SavedInput {
   /** Returns the saved matrix. */
   public double[][] matrix() {
     return unpack(Unpacker::matrix);
+  }
+
+  /** Returns the saved workspace, and hands over the doubts about its patches. */
+  public WorkspaceFile workspace(Consumer<Warning> doubts) {
+    return unpack(bytes -> bytes.workspace(doubts));
   }
 
   SavedInput withoutContent() {

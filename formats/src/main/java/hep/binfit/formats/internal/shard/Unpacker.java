@@ -2,6 +2,7 @@ package hep.binfit.formats.internal.shard;
 
 import hep.binfit.formats.CutCounts;
 import hep.binfit.formats.Reading;
+import hep.binfit.formats.WorkspaceFile;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Interval;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Reads what a {@link Packer} wrote. No length is believed beyond the bytes that are left. */
@@ -50,7 +52,7 @@ final class Unpacker {
 
   Reading reading() {
     StoredObject object = new StoredObject(text(), Kind.valueOf(text()), text());
-    List<Warning> warnings = list(() -> new Warning(text(), text()));
+    List<Warning> warnings = warnings();
     Titles titles = Titles.of(text(), list(this::text).toArray(new String[0]));
     Data data = data().withTitles(titles);
     if (!bytes.hasRemaining()) {
@@ -59,6 +61,15 @@ final class Unpacker {
     double[] cut = numbers();
     return new Reading(
         object, data, warnings, new CutCounts((long) cut[0], (long) cut[1], (long) cut[2]));
+  }
+
+  WorkspaceFile workspace(Consumer<Warning> doubts) {
+    warnings().forEach(doubts);
+    return WorkspaceFile.read(text(), text().getBytes(StandardCharsets.UTF_8));
+  }
+
+  private List<Warning> warnings() {
+    return list(() -> new Warning(text(), text()));
   }
 
   private Data data() {
