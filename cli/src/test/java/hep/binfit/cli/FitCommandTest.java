@@ -155,7 +155,8 @@ class FitCommandTest {
   @Test
   void aSampleAsTemplateGetsTheDatasBins() {
     Path times = sample("lifetimes.csv");
-    fit(times, "--bins", "4:0:16", "--template", "n=" + times).has("n", 1, 1 / Math.sqrt(200));
+    fit(times, "--bins", "4:0:16", "--template", "n=" + times, "--method", "bakercousins")
+        .has("n", 1, 1 / Math.sqrt(200));
   }
 
   @Test

@@ -36,7 +36,7 @@ class FitCorpusTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"auto", "liwls"})
+  @ValueSource(strings = {"bakercousins", "liwls"})
   void theFourMuonMassAgainstItsSimulatedTemplates(String method) {
     Fitted fitted =
         fit(
@@ -95,5 +95,20 @@ class FitCorpusTest {
 
   private static String file(String location) {
     return CORPUS + "/" + location;
+  }
+
+  /**
+   * From iminuit 2.32: Template without limits and with the method da, whose difference is slight
+   * on such full templates.
+   */
+  @Test
+  void theFourMuonMassAgainstTemplatesWithTheirOwnErrors() {
+    Fitted fitted =
+        fit(
+            file("root/cms-4l-data-DoubleMu12") + FOUR_MUONS,
+            "--template=zz=" + file("root/cms-4l-mc-ZZ4mu12") + FOUR_MUONS,
+            "--template=higgs=" + file("root/cms-4l-mc-HZZ12") + FOUR_MUONS);
+    assertThat(fitted.json().get("method").asText()).isEqualTo("barlowbeeston");
+    fitted.has("zz", 0.0012373, 0.0001996).has("higgs", 0.00014062, 0.0001754);
   }
 }

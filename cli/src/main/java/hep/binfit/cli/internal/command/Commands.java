@@ -26,6 +26,7 @@ public final class Commands {
     BY_NAME.put("study", StudyCommand.class);
     BY_NAME.put("merge", MergeCommand.class);
     BY_NAME.put("search", SearchCommand.class);
+    BY_NAME.put("upper-limit", UpperLimitCommand.class);
     BY_NAME.put("completion", CompletionCommand.class);
   }
 

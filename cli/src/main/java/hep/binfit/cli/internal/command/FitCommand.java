@@ -3,49 +3,49 @@ package hep.binfit.cli.internal.command;
 import hep.binfit.cli.internal.option.BareColumn;
 import hep.binfit.cli.internal.option.Channels;
 import hep.binfit.cli.internal.option.Choices;
-import hep.binfit.cli.internal.option.DataArgument;
 import hep.binfit.cli.internal.option.EachOption;
 import hep.binfit.cli.internal.option.FitDetails;
-import hep.binfit.cli.internal.option.ModelArgument;
-import hep.binfit.cli.internal.option.ModelOptions;
+import hep.binfit.cli.internal.option.JointOptions;
 import hep.binfit.cli.internal.option.OptionValue;
 import hep.binfit.cli.internal.option.PValueOption;
+import hep.binfit.cli.internal.option.SetOptions;
 import hep.binfit.cli.internal.option.ToyOptions;
 import hep.binfit.cli.internal.option.WindowOption;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.IgnoredOptions;
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.Section;
+import hep.binfit.cli.internal.output.UsageException;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.plots.Plot;
-import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.model.Model;
-import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.toys.ToyPValue;
 import hep.binfit.stats.toys.ToyTest;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Fit a model to a histogram, an efficiency, points or a sample.")
+@Command(
+    description =
+        "Fit a model to a histogram, an efficiency, points or a sample, to several at once, or fit a workspace.")
 final class FitCommand extends PlottingCommand {
-  @Mixin DataArgument input = new DataArgument();
-  @Mixin ModelArgument model = new ModelArgument();
+  @Mixin JointOptions joint = new JointOptions();
 
   @Option(
       names = "--method",
@@ -55,21 +55,12 @@ final class FitCommand extends PlottingCommand {
       description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
   String method = FitMethod.AUTO.toString();
 
-  @Mixin ModelOptions settings = new ModelOptions();
-
   @Option(
       names = "--core",
       paramLabel = "K",
       order = 149,
       description = "Fit a peak within K sigma of its mean, until the bins stop changing.")
   @Nullable String core;
-
-  @Option(
-      names = "--covariance",
-      paramLabel = "MATRIX.csv",
-      order = 150,
-      description = "Add a systematic covariance of the bins: bare rows of numbers.")
-  @Nullable Path covariance;
 
   @Option(
       names = "--sandwich",
@@ -87,95 +78,126 @@ final class FitCommand extends PlottingCommand {
   @Mixin EachOption each = new EachOption();
   @Mixin ToyOptions toys = new ToyOptions();
 
-  private boolean avoidsQuasi;
+  /** Whether this is the merge of shards that binfit 0.1.0 wrote. */
+  private boolean asReleased;
+
+  /** Prints a result, with the sections that it has by then. */
+  interface Printer {
+    void print() throws IOException;
+  }
 
   @Override
   void useUncalibratedDefaults() {
     pValueMethod.name = PValueMethod.CHI2.toString();
-    avoidsQuasi = true;
+    asReleased = true;
   }
 
   @Override
   public ExitStatus run(Output output) throws IOException {
-    model.requireGiven();
     plot.claim(output);
     toys.isGiven();
-    Optional<double[][]> systematics =
-        Optional.ofNullable(covariance).map(file -> input.options.readMatrix(file, output));
+    boolean forEach = each.isGiven(output);
+    if (joint.needsWorkspace() || !joint.further.isEmpty()) {
+      if (forEach) {
+        throw new UsageException(
+            "--each fits one model to each channel; give --model or --template, and no --and");
+      }
+      Fitter fitter = fitter();
+      return new SimultaneousFit(this, fitter.method(), output).run(fitter);
+    }
+    SetOptions set = joint.first;
+    Optional<double[][]> systematics = set.systematics(output);
     Fitter fitter = systematics.map(fitter()::withSystematics).orElseGet(this::fitter);
-    boolean unbinned = FitMethod.parse(method) == FitMethod.UNBINNED;
-    BareColumn bare = unbinned ? BareColumn.VALUES : BareColumn.UNSETTLED;
-    if (each.isGiven(output)) {
+    fitter = set.xErrors().map(fitter::withXErrors).orElse(fitter);
+    BareColumn bare = BareColumn.of(fitter.method());
+    if (forEach) {
       return fitEach(fitter, bare, output);
     }
-    Data data = input.read(bare, output);
-    checkSampling(data);
+    Data data = set.input.read(bare, output);
+    if (asReleased && data instanceof Points && !((Points) data).binning().isPresent()) {
+      data = ReleasedPoints.of((Points) data, output);
+    }
+    set.checkSampling(data);
     plot.check(data);
     Range window = windowOption.window(data);
     List<Function<FitResult, Section>> plan = details.plan(data, output);
     FitResult result =
         fit(
-            settings.configure(fitter, data.dimension()),
+            set.settings.configure(fitter, data.dimension()),
             data,
-            model.read(input, data, output),
+            set.model.read(set.input, data, output),
             output);
     // Only the fit tells whether a histogram holds events. Refuse a window before any toys run.
     result.yields(window);
-    noteIgnored(data, output);
+    set.settings.noteIgnored(output);
+    set.noteIgnored(data, output);
+    List<Section> sections = new ArrayList<>();
+    if (result.isValid()) {
+      plan.forEach(step -> sections.add(step.apply(result)));
+    }
+    return conclude(
+        result,
+        sections,
+        () ->
+            systematics
+                .map(matrix -> ToyTest.of(result, matrix))
+                .orElseGet(() -> ToyTest.of(result)),
+        () -> print(result, window, sections, output),
+        output);
+  }
+
+  /**
+   * Runs any toys and puts their section first, prints the result, and returns how the command
+   * ends.
+   */
+  ExitStatus conclude(
+      Estimates result,
+      List<Section> sections,
+      Supplier<ToyTest> test,
+      Printer printer,
+      Output output)
+      throws IOException {
     boolean simulates = toys.areDue(result.isValid(), output);
     if (!result.isValid()) {
       output.ignored.add(IgnoredOptions.NOT_VALID, "--contour", "--band", "--pulls");
-      print(result, window, Collections.emptyList(), output);
+      printer.print();
       output.note("binfit: the fit is not valid (" + result.status() + "); see its warnings");
       return ExitStatus.NO_VALID_RESULT;
     }
-    List<Section> sections = new ArrayList<>();
-    plan.forEach(step -> sections.add(step.apply(result)));
     if (!simulates) {
-      print(result, window, sections, output);
+      printer.print();
       return ExitStatus.DONE;
     }
-    ToyTest test =
-        systematics.map(matrix -> ToyTest.of(result, matrix)).orElseGet(() -> ToyTest.of(result));
-    Optional<ToyPValue> pValue = toys.pValue(output, test);
+    Optional<ToyPValue> pValue = toys.pValue(output, test.get());
     if (!pValue.isPresent()) {
       return ExitStatus.DONE;
     }
     sections.add(0, toys.section(pValue.get()));
-    print(result, window, sections, output);
+    printer.print();
     return ToyOptions.statusOf(pValue.get(), output);
   }
 
+  /** Writes the plot, if one was asked for, with the profile errors and the toys' p-value. */
+  void draw(Supplier<Plot> plain) {
+    plot.write(() -> toys.statedOn(profile ? plain.get().withProfileErrors() : plain.get()));
+  }
+
   private ExitStatus fitEach(Fitter fitter, BareColumn bare, Output output) throws IOException {
-    Channels channels = each.channels(input, bare, output);
+    SetOptions set = joint.first;
+    Channels channels = each.channels(set.input, bare, output);
     ChannelTable table;
     try (Channels open = channels) {
       ChannelFits fits = new ChannelFits(open, profile, each.csv, output);
       Data first = fits.first();
-      checkSampling(first);
-      Fitter configured = settings.configure(fitter, first.dimension());
-      Model shape = model.read(input, first, output);
+      set.checkSampling(first);
+      Fitter configured = set.settings.configure(fitter, first.dimension());
+      Model shape = set.model.read(set.input, first, output);
       table = fits.run(data -> fit(configured, data, shape, output), windowOption.window(first));
-      noteIgnored(first, output);
+      set.settings.noteIgnored(output);
+      set.noteIgnored(first, output);
     }
     toys.areDue(false, output);
     return table.print(channels, plot, output);
-  }
-
-  private void checkSampling(Data data) {
-    if (data instanceof Sample && settings.sampling() != Sampling.INTEGRAL) {
-      throw new BadInputException(
-          "a sample has no bins for --sampling; leave it out, or give --bins N:LO:HI");
-    }
-  }
-
-  private void noteIgnored(Data data, Output output) {
-    settings.noteIgnored(output);
-    ModelOptions.noteUnbinned(data, output);
-    if (covariance != null) {
-      output.ignored.add(
-          "with --covariance, which takes the variances as known; give one of them", "--sandwich");
-    }
   }
 
   private FitResult fit(Fitter plain, Data data, Model shape, Output output) {
@@ -191,10 +213,11 @@ final class FitCommand extends PlottingCommand {
           "on measured values, whose chi-square needs no calibration; leave it out", "--p-value");
     }
     // The fits that choose a core's bins may have been quasi even if the last was not.
-    boolean mayBeQuasi =
+    boolean mayBeNew =
         result.method() == FitMethod.QUASI
+            || result.method() == FitMethod.BARLOW_BEESTON
             || (core != null && result.method() == FitMethod.BAKER_COUSINS);
-    return avoidsQuasi && mayBeQuasi
+    return asReleased && mayBeNew
         ? fitter.withMethod(FitMethod.BAKER_COUSINS).fit(data, shape)
         : result;
   }
@@ -206,8 +229,7 @@ final class FitCommand extends PlottingCommand {
         () -> JsonReport.of(result, profile, window),
         out -> out.write(result.toString(profile, window) + "\n"),
         sections);
-    plot.write(
-        () -> toys.statedOn(profile ? Plot.of(result).withProfileErrors() : Plot.of(result)));
+    draw(() -> Plot.of(result));
   }
 
   private Fitter fitter() {

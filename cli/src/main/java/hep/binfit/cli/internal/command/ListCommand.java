@@ -1,11 +1,13 @@
 package hep.binfit.cli.internal.command;
 
+import hep.binfit.cli.internal.option.PatchOption;
 import hep.binfit.cli.internal.option.TextFileOptions;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.HarmlessWriter;
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.DataLocation;
+import hep.binfit.formats.WorkspaceFile;
 import hep.binfit.formats.internal.report.FunctionOptions;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.listing.Column;
@@ -17,6 +19,7 @@ import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.internal.text.TextTable;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -35,11 +38,12 @@ final class ListCommand extends Subcommand {
   String file = "";
 
   @Mixin TextFileOptions textFiles = new TextFileOptions();
+  @Mixin PatchOption patches = new PatchOption();
 
   @Override
   public ExitStatus run(Output output) throws IOException {
     DataLocation location = DataLocation.parse(file);
-    try (DataFile opened = textFiles.open(location.file(), output)) {
+    try (DataFile opened = open(location, output)) {
       Map<StoredObject, List<Column>> listing = new LinkedHashMap<>();
       Map<StoredObject, List<StoredFunction>> saved = new HashMap<>();
       for (StoredObject object : under(location.path(), opened.objects())) {
@@ -56,6 +60,17 @@ final class ListCommand extends Subcommand {
           out -> out.write(table(listing, functions)));
     }
     return ExitStatus.DONE;
+  }
+
+  private DataFile open(DataLocation location, Output output) {
+    if (!patches.isGiven()) {
+      return textFiles.open(location.file(), output);
+    }
+    output.ignored.add(
+        "on a patched workspace, which is plain JSON; leave it out", "--encoding", "--decimal");
+    WorkspaceFile patched = patches.apply(WorkspaceFile.read(PatchOption.oneFile(location)));
+    output.warn(patched.warnings());
+    return DataFile.open(patched.toString(), patched.toJson().getBytes(StandardCharsets.UTF_8));
   }
 
   private static List<StoredObject> under(String path, List<StoredObject> objects) {

@@ -38,7 +38,7 @@ import picocli.CommandLine.Option;
     description =
         "Look for a peak, or test one model against another, with the look-elsewhere effect.")
 final class SearchCommand extends PlottingCommand {
-  private static final String SCAN = "NAME=LO:HI:POINTS[:log]";
+  private static final String SCAN = OptionValue.SCAN;
 
   @Mixin DataArgument input = new DataArgument();
   @Mixin SearchModels models = new SearchModels();
@@ -210,21 +210,6 @@ final class SearchCommand extends PlottingCommand {
               + items.stream().map(OptionValue::name).collect(Collectors.joining(" and "))
               + ", and --fix for the rest");
     }
-    OptionValue whole = OptionValue.of(flag, SCAN, String.join(",", texts));
-    String name = whole.name();
-    List<OptionValue> fields = whole.value().split(':');
-    boolean logarithmic = fields.size() == 4 && fields.get(3).text().equalsIgnoreCase("log");
-    if (fields.size() != 3 && !logarithmic) {
-      throw whole.malformed(
-          "'" + whole.value().text() + "' is not two ends and a number of points");
-    }
-    double lower = fields.get(0).number();
-    double upper = fields.get(1).number();
-    int points = fields.get(2).count();
-    return whole.quoting(
-        () ->
-            logarithmic
-                ? Scan.logarithmic(name, lower, upper, points)
-                : Scan.linear(name, lower, upper, points));
+    return OptionValue.of(flag, SCAN, String.join(",", texts)).scan();
   }
 }

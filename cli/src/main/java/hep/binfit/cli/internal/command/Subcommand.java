@@ -4,8 +4,13 @@ import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.UsageException;
 import java.io.IOException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.Spec;
 
 /** A command, with the options that all of them take. */
 @Command(sortOptions = false, sortSynopsis = false, abbreviateSynopsis = true)
@@ -18,6 +23,13 @@ public abstract class Subcommand {
 
   @Option(names = "--help", order = 1003, usageHelp = true, description = "Print this help.")
   boolean help;
+
+  @Spec @Nullable CommandSpec spec;
+
+  /** Returns the words that this command was given. In a merge, they are the shards'. */
+  ParseResult parsed() {
+    return Objects.requireNonNull(spec).commandLine().getParseResult();
+  }
 
   /**
    * Does the work. To refuse, throw a {@link UsageException} or a {@link

@@ -6,6 +6,7 @@ import hep.binfit.formats.Reading;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,6 +23,11 @@ public enum BareColumn {
 
   /** The command takes no weights, so numbers that are not whole can only be values. */
   VALUES_IF_FRACTIONAL;
+
+  /** Returns what a fit with this method makes of one. */
+  public static BareColumn of(FitMethod method) {
+    return method == FitMethod.UNBINNED ? VALUES : UNSETTLED;
+  }
 
   /** Reads an object. */
   Reading read(ObjectSource object, ReadOptions options) {

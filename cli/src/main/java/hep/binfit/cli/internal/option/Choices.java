@@ -2,15 +2,18 @@ package hep.binfit.cli.internal.option;
 
 import hep.binfit.formats.Meaning;
 import hep.binfit.stats.ErrorBars;
+import hep.binfit.stats.data.XErrors;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.gof.ComparisonKind;
 import hep.binfit.stats.gof.ComparisonStatistic;
 import hep.binfit.stats.gof.GofStatistic;
+import hep.binfit.stats.limit.LimitMethod;
 import hep.binfit.stats.model.Sampling;
 import hep.binfit.stats.search.SearchFormula;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.stream.Stream;
 
 /** The names that an option takes, for the help and for completion. */
 public abstract class Choices implements Iterable<String> {
@@ -43,6 +46,16 @@ public abstract class Choices implements Iterable<String> {
     }
   }
 
+  public static final class LimitMethods extends Choices {
+    LimitMethods() {
+      super(Stream.concat(Stream.of(ofCounting()), Stream.of(FitMethod.values())).toArray());
+    }
+
+    public static LimitMethod[] ofCounting() {
+      return new LimitMethod[] {LimitMethod.CLS, LimitMethod.FELDMAN_COUSINS};
+    }
+  }
+
   public static final class GofStatistics extends Choices {
     GofStatistics() {
       super(GofStatistic.values());
@@ -70,6 +83,12 @@ public abstract class Choices implements Iterable<String> {
   static final class PValueMethods extends Choices {
     PValueMethods() {
       super(PValueMethod.values());
+    }
+  }
+
+  static final class XErrorMeanings extends Choices {
+    XErrorMeanings() {
+      super(XErrors.values());
     }
   }
 

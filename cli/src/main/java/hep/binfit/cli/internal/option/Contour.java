@@ -5,7 +5,7 @@ import hep.binfit.cli.internal.output.Section;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
 import java.io.Writer;
@@ -27,7 +27,7 @@ final class Contour {
   private final double[][] points;
   final List<Warning> warnings;
 
-  private Contour(String first, String second, double rise, FitResult result) {
+  private Contour(String first, String second, double rise, Estimates result) {
     this.first = first;
     this.second = second;
     this.rise = rise;
@@ -36,7 +36,7 @@ final class Contour {
   }
 
   /** Checks the option's form now, and returns what draws the contour once there is a fit. */
-  static Function<FitResult, Contour> parse(String text) {
+  static Function<Estimates, Contour> parse(String text) {
     OptionValue option = OptionValue.of("--contour", FORM, text);
     List<OptionValue> parts = option.split(':');
     List<OptionValue> names = parts.get(0).split(',');
@@ -45,7 +45,8 @@ final class Contour {
     }
     double rise = parts.size() == 2 ? parts.get(1).number() : 1;
     return result ->
-        option.quoting(() -> new Contour(names.get(0).text(), names.get(1).text(), rise, result));
+        option.quoting(
+            () -> new Contour(names.get(0).parameter(), names.get(1).parameter(), rise, result));
   }
 
   static Section section(List<Contour> contours) {

@@ -7,6 +7,7 @@ import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,13 +35,21 @@ public final class FitDetails {
   @Nullable String band;
 
   @Option(names = "--pulls", order = 203, description = "Add each bin's expectation and pull.")
-  boolean pulls;
+  public boolean pulls;
 
   /** Checks the options before the fit, and returns what makes their sections after it. */
   public List<Function<FitResult, Section>> plan(Data data, Output output) {
     List<Function<FitResult, Section>> plan = new ArrayList<>();
+    planWhole(output).forEach(step -> plan.add(step::apply));
+    plan.addAll(planSet(data));
+    return plan;
+  }
+
+  /** Does the same for the sections about the parameters alone. */
+  public List<Function<Estimates, Section>> planWhole(Output output) {
+    List<Function<Estimates, Section>> plan = new ArrayList<>();
     if (!contours.isEmpty()) {
-      List<Function<FitResult, Contour>> asked =
+      List<Function<Estimates, Contour>> asked =
           contours.stream().map(Contour::parse).collect(Collectors.toList());
       plan.add(
           fit -> {
@@ -50,6 +59,12 @@ public final class FitDetails {
             return Contour.section(drawn);
           });
     }
+    return plan;
+  }
+
+  /** Does the same for the sections about one data set. */
+  public List<Function<FitResult, Section>> planSet(Data data) {
+    List<Function<FitResult, Section>> plan = new ArrayList<>();
     if (band != null) {
       plan.add(new ConfidenceBand(band, data.dimension())::section);
     }

@@ -37,8 +37,12 @@ public final class ModelArgument {
   /** Refuses a command line that has no model. Call this before reading large data. */
   public void requireGiven() {
     if (!isGiven()) {
-      throw new UsageException("the model is missing; give --model, such as g+p1, or --template");
+      throw missing();
     }
+  }
+
+  static UsageException missing() {
+    return new UsageException("the model is missing; give --model, such as g+p1, or --template");
   }
 
   /** Returns the shapes or the formula, followed by the templates. */

@@ -10,6 +10,7 @@ import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.model.Sampling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,10 @@ import picocli.CommandLine.Option;
 
 /** The options that mean the same wherever there is a model. */
 public final class ModelOptions {
+  /** These hold for a whole fit, and the others for one data set. */
+  static final List<String> OF_PARAMETERS =
+      Arrays.asList("--start", "--fix", "--limit", "--constrain", "--tie");
+
   @Mixin public RangeOption range = new RangeOption();
 
   @Option(
@@ -99,7 +104,7 @@ public final class ModelOptions {
           settings.withConstraint(one.getKey(), fields.get(0).number(), fields.get(1).number());
     }
     for (Map.Entry<String, OptionValue> tie : named("--tie", "A=B", ties)) {
-      settings = settings.withTie(tie.getKey(), tie.getValue().text().trim());
+      settings = settings.withTie(tie.getKey(), tie.getValue().parameter());
     }
     return settings;
   }

@@ -5,6 +5,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.search.Scan;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +18,8 @@ import java.util.regex.Pattern;
  * refusals quote the whole option and show the form that it should have.
  */
 public final class OptionValue {
+  public static final String SCAN = "NAME=LO:HI:POINTS[:log]";
+
   /** The group is atomic, so that a long word is refused without backtracking. */
   private static final Pattern NUMBER = Pattern.compile("[-+]?(?>" + Numbers.UNSIGNED + ")");
 
@@ -87,7 +90,12 @@ public final class OptionValue {
     if (name.isEmpty()) {
       throw malformed("'" + text + "' is not a name, an equals sign and a value");
     }
-    return name;
+    return part(name).parameter();
+  }
+
+  /** Returns a parameter's name. ROOT's [1] is p1, and its [tau] is tau, as in a model. */
+  public String parameter() {
+    return text.trim().replaceFirst("^\\[(\\d+)]$", "p$1").replaceFirst("^\\[(\\w+)]$", "$1");
   }
 
   /** Returns what stands after the first equals sign, or all if there is none. */
@@ -134,6 +142,24 @@ public final class OptionValue {
     double lower = fields.get(1).number();
     double upper = fields.get(2).number();
     return quoting(() -> Axis.uniform(bins, lower, upper));
+  }
+
+  /** Returns a value of the form {@link #SCAN}. */
+  public Scan scan() {
+    String name = name();
+    List<OptionValue> fields = value().split(':');
+    boolean logarithmic = fields.size() == 4 && fields.get(3).text().equalsIgnoreCase("log");
+    if (fields.size() != 3 && !logarithmic) {
+      throw malformed("'" + value().text() + "' is not two ends and a number of points");
+    }
+    double lower = fields.get(0).number();
+    double upper = fields.get(1).number();
+    int points = fields.get(2).count();
+    return quoting(
+        () ->
+            logarithmic
+                ? Scan.logarithmic(name, lower, upper, points)
+                : Scan.linear(name, lower, upper, points));
   }
 
   /** Does a step, and puts this option in front of its refusal. */

@@ -88,7 +88,7 @@ public final class ToyOptions {
     return this;
   }
 
-  long seed() {
+  public long seed() {
     try {
       return Long.parseLong(seed.trim());
     } catch (NumberFormatException e) {
@@ -181,15 +181,23 @@ public final class ToyOptions {
     CommandSpec spec = Objects.requireNonNull(command);
     ParseResult parsed = spec.commandLine().getParseResult();
     List<String> words = new ArrayList<>();
+    spell(parsed, words);
+    for (FurtherSet set : FurtherSet.of(spec)) {
+      words.add(FurtherSet.FLAG + "=" + set.options.input.location);
+      spell(set.parsed(), words);
+    }
+    words.addAll(Arrays.asList("--toys=" + toys.count(), "--seed=" + toys.seed(), "--"));
+    parsed.matchedPositionalsSet().forEach(word -> words.addAll(word.originalStringValues()));
+    String name = spec.name().substring(spec.name().lastIndexOf(' ') + 1);
+    return new RunSetup(Version.read(), name, words, output.inputs.saved());
+  }
+
+  private static void spell(ParseResult parsed, List<String> words) {
     parsed.matchedOptionsSet().stream()
         .filter(option -> !INCIDENTAL.contains(option.longestName()))
         .filter(option -> !Arrays.asList("--toys", "--seed").contains(option.longestName()))
         .sorted(Comparator.comparing(OptionSpec::longestName))
         .forEach(option -> spell(option, words));
-    words.addAll(Arrays.asList("--toys=" + toys.count(), "--seed=" + toys.seed(), "--"));
-    parsed.matchedPositionalsSet().forEach(word -> words.addAll(word.originalStringValues()));
-    String name = spec.name().substring(spec.name().lastIndexOf(' ') + 1);
-    return new RunSetup(Version.read(), name, words, output.inputs.saved());
   }
 
   private static void spell(OptionSpec option, List<String> words) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import picocli.CommandLine.ParseResult;
 
 /**
@@ -22,6 +23,8 @@ public final class IgnoredOptions {
 
   private final Set<String> given = new HashSet<>();
   private final Map<String, Set<String>> reasons = new LinkedHashMap<>();
+
+  private final List<Warning> ofFurtherSets = new ArrayList<>();
 
   /** Watches the options of a command line. A merge has two: its own and its shards'. */
   public void watch(ParseResult parsed) {
@@ -46,8 +49,35 @@ public final class IgnoredOptions {
     given.removeAll(Arrays.asList(options));
   }
 
+  /**
+   * Does the work on a further data set, whose own options are judged apart from the first set's.
+   */
+  public <T> T within(String set, ParseResult own, Supplier<T> work) {
+    Set<String> known = own.commandSpec().optionsMap().keySet();
+    IgnoredOptions first = takeOut(known);
+    watch(own);
+    T result = work.get();
+    takeOut(known)
+        .warnings()
+        .forEach(warning -> ofFurtherSets.add(warning.about("in " + set + ", ")));
+    given.addAll(first.given);
+    reasons.putAll(first.reasons);
+    return result;
+  }
+
+  private IgnoredOptions takeOut(Set<String> options) {
+    IgnoredOptions part = new IgnoredOptions();
+    part.given.addAll(given);
+    part.given.retainAll(options);
+    part.reasons.putAll(reasons);
+    part.reasons.keySet().retainAll(options);
+    given.removeAll(options);
+    reasons.keySet().removeAll(options);
+    return part;
+  }
+
   List<Warning> warnings() {
-    List<Warning> warnings = new ArrayList<>();
+    List<Warning> warnings = new ArrayList<>(ofFurtherSets);
     reasons.forEach(
         (option, all) -> {
           if (given.contains(option)) {

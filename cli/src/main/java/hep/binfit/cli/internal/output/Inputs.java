@@ -1,14 +1,17 @@
 package hep.binfit.cli.internal.output;
 
 import hep.binfit.formats.Reading;
+import hep.binfit.formats.WorkspaceFile;
 import hep.binfit.formats.internal.shard.MergedShards;
 import hep.binfit.formats.internal.shard.SavedInput;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.toys.Tally;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -33,6 +36,15 @@ public final class Inputs {
 
   public double[][] matrix(String location, Supplier<double[][]> file) {
     return next(location, file, SavedInput::of, SavedInput::matrix);
+  }
+
+  /** Returns a workspace, and hands over the doubts about its patches. */
+  public WorkspaceFile workspace(
+      String location, Supplier<WorkspaceFile> file, Consumer<Warning> doubts) {
+    WorkspaceFile workspace =
+        next(location, file, SavedInput::of, saved -> saved.workspace(doubts));
+    workspace.warnings().forEach(doubts);
+    return workspace;
   }
 
   /** Returns what was read so far. */

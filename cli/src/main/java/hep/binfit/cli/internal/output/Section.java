@@ -25,6 +25,20 @@ public final class Section {
     this.text = text;
   }
 
+  public JsonObject fields() {
+    return fields.get();
+  }
+
+  /** Returns the paragraph alone, under a heading, for a section whose fields go elsewhere. */
+  public Section paragraph(String heading) {
+    return new Section(
+        () -> JsonObject.EMPTY,
+        out -> {
+          out.write(heading + ":\n");
+          text.writeTo(out);
+        });
+  }
+
   /** Prints a result, followed by its sections. */
   public static void print(
       Output output, Supplier<JsonReport> report, Output.Text text, List<Section> sections)
