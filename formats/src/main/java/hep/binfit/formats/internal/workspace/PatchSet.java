@@ -103,8 +103,7 @@ public final class PatchSet {
   }
 
   private static boolean isValue(Document value, String word) {
-    return value.value() instanceof Number && word.matches("[-+]?" + Numbers.UNSIGNED)
-        ? value.number() == Double.parseDouble(word)
-        : value.text().equals(word);
+    boolean numeric = value.value() instanceof Number && word.matches("[-+]?" + Numbers.UNSIGNED);
+    return numeric ? value.number() == Double.parseDouble(word) : value.text().equals(word);
   }
 }
