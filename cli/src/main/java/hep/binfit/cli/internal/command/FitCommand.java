@@ -103,7 +103,7 @@ final class FitCommand extends PlottingCommand {
             "--each fits one model to each channel; give --model or --template, and no --and");
       }
       Fitter fitter = fitter();
-      return new SimultaneousFit(this, fitter.method(), output).run(fitter);
+      return new JointRun(this, fitter.method(), output).run(fitter);
     }
     SetOptions set = joint.first;
     Optional<double[][]> systematics = set.systematics(output);

@@ -30,14 +30,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code fit} does with several data sets, or with a workspace's channels. */
-final class SimultaneousFit {
+final class JointRun {
   private final FitCommand command;
   private final Output output;
   private final @Nullable Workspace workspace;
   private final DataSets sets;
   private final List<Range> windows = new ArrayList<>();
 
-  SimultaneousFit(FitCommand command, FitMethod method, Output output) {
+  JointRun(FitCommand command, FitMethod method, Output output) {
     this.command = command;
     this.output = output;
     JointOptions joint = command.joint;

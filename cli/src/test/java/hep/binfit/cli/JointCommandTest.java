@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SimultaneousFitTest {
+class JointCommandTest {
   private static final String FIRST = "@data/peak.csv --model g+p0";
   private static final String SECOND = "@data/events.csv:mass --bins 20:70:110 --model g+p0";
   private static final String BOTH = "fit " + FIRST + " --and " + SECOND;
