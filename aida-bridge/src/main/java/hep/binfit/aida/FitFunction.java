@@ -111,12 +111,7 @@ final class FitFunction {
       anyOriginal = own.original == null ? anyOriginal : own.original;
       double[] starts = own.starts(sets.sets().get(s).data());
       for (int i = 0; i < starts.length; i++) {
-        String name = own.modelName(i);
-        int prefixed = names.indexOf("s" + (s + 1) + "_" + name);
-        int k =
-            s > 0 && prefixed >= 0 && ModelAccess.of(own.model).brought.contains(name)
-                ? prefixed
-                : names.indexOf(name);
+        int k = names.indexOf(sets.namesOf(s).get(own.model.parameterNames().indexOf(own.modelName(i))));
         chosen[k] = Double.isNaN(starts[i]) ? chosen[k] : starts[i];
         values[k] = Double.isNaN(chosen[k]) ? own.values[i] : chosen[k];
       }

@@ -18,7 +18,7 @@ public class Launches {
     run(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-version");
   }
 
-  private static void run(String... command) throws IOException, InterruptedException {
+  static void run(String... command) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectErrorStream(true)

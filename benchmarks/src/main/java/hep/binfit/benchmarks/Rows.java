@@ -10,6 +10,7 @@ final class Rows {
   static List<Row> all() {
     return Stream.of(
             peers(),
+            limits(),
             fits(),
             others(),
             selections("tree"),
@@ -46,6 +47,14 @@ final class Rows {
             "`g+p1`; iminuit with numba",
             javaFit("g+p1"),
             new PeerFits("iminuit", "g+p1")));
+  }
+
+  private static List<Row> limits() {
+    Jmh cls = Jmh.of(Workspaces.class, "cls");
+    return List.of(
+        new Row("cls-pyhf", "One CLs of a published likelihood; pyhf", cls, new PeerCls("pyhf", false)),
+        new Row("cls-pyhf-command", "The whole command; pyhf's script", Jmh.of(Workspaces.class, "command"), new PeerCls("pyhf", true)),
+        new Row("cls-roostats", "That CLs; RooStats", cls, new PeerCls("RooStats", false)));
   }
 
   private static List<Row> fits() {

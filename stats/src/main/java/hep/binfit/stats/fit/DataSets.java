@@ -103,7 +103,7 @@ public final class DataSets {
   }
 
   /** Returns what one set's parameters are called among all. */
-  List<String> namesOf(int set) {
+  public List<String> namesOf(int set) {
     Components model = ModelAccess.of(sets.get(set).model());
     List<String> names = new ArrayList<>(model.names);
     names.replaceAll(

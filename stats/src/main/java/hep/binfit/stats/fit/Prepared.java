@@ -6,8 +6,8 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.internal.curve.Curve;
 import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.likelihood.DataChoices;
 import hep.binfit.stats.internal.likelihood.Observed;
-import hep.binfit.stats.internal.likelihood.Reading;
 import hep.binfit.stats.internal.likelihood.Statistic;
 import hep.binfit.stats.model.Model;
 
@@ -40,7 +40,7 @@ final class Prepared {
     Observed observed =
         Observed.of(
             data,
-            new Reading(options.range, options.sampling, options.xErrors, asEvents, mayBeEmpty),
+            new DataChoices(options.range, options.sampling, options.xErrors, asEvents, mayBeEmpty),
             ModelAccess.shapesOf(given));
     Interval span = observed.span();
     model = given.spanning(span.lower(), span.upper());

@@ -1,10 +1,12 @@
 package hep.binfit.stats.workspace;
 
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.fit.DataSet;
 import hep.binfit.stats.fit.DataSets;
+import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.fit.ParameterSettings;
@@ -108,6 +110,10 @@ public final class Workspace {
   public double twiceNll(JointResult fit) {
     double sum = fit.statistic();
     for (FitResult channel : fit.sets()) {
+      if (channel.method() != FitMethod.BAKER_COUSINS) {
+        throw new BadInputException(
+            "a fit by " + channel.method() + " has no Poisson likelihood; use bakercousins");
+      }
       sum +=
           Arrays.stream(channel.bins())
               .mapToDouble(bin -> saturated(((Histogram) channel.data()).content(bin)))

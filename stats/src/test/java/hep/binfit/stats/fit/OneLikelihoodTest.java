@@ -14,9 +14,9 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.infer.Estimate;
 import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.likelihood.DataChoices;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Observed;
-import hep.binfit.stats.internal.likelihood.Reading;
 import hep.binfit.stats.internal.math.Cholesky;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Shape;
@@ -56,7 +56,8 @@ class OneLikelihoodTest {
                 data ->
                     new Channel(
                         "",
-                        Observed.of(data, new Reading(Range.ALL, null, null, false, false), level),
+                        Observed.of(
+                            data, new DataChoices(Range.ALL, null, null, false, false), level),
                         ModelAccess.of(Model.parse("p0")).curve(),
                         FitMethod.BAKER_COUSINS.statistic,
                         null))

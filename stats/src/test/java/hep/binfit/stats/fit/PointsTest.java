@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
+import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.XErrors;
@@ -48,6 +50,18 @@ class PointsTest {
     assertThat(fit.values()).containsExactly(new double[] {1, 2}, within(1e-12));
     assertThatThrownBy(() -> FITTER.fit(Points.of(X, Y, new double[5]), Model.parse("p4")))
         .hasMessageContaining("no degree of freedom");
+  }
+
+  /** As in a profile with one entry in some bins and none in the others. */
+  @Test
+  void emptyBinsAreNoMeasuredZeros() {
+    Binning bins = Binning.of(Axis.uniform(5, 0, 5));
+    FitResult fit =
+        FITTER.fit(Points.of(bins, new double[] {4, 0, 5, 0, 6}, new double[5]), Model.parse("p0"));
+    assertThat(fit.values()[0]).isCloseTo(5, within(1e-6));
+    assertThat(fit.warnings()).extracting(Warning::code).contains("points-left-out");
+    assertThatThrownBy(() -> FITTER.fit(Points.of(X, new double[5], new double[5]), LINE))
+        .hasMessageContaining("all points are 0");
   }
 
   /** With errors in x alone, the fit is the regression of x on y, whose slope is 0.8 too. */

@@ -73,27 +73,27 @@ public abstract class Observed {
   }
 
   /** Takes the data in a range, for a model's shapes, whose templates may have gaps. */
-  public static Observed of(Data data, Reading reading, List<Shape> shapes) {
+  public static Observed of(Data data, DataChoices choices, List<Shape> shapes) {
     IntPredicate modelled = Template.measuredBy(shapes);
-    Range range = reading.range;
+    Range range = choices.range;
     Recognition contents = Recognition.ofAny(data);
-    if (reading.xErrors != null && (contents != null || !(data instanceof Points))) {
+    if (choices.xErrors != null && (contents != null || !(data instanceof Points))) {
       throw new BadInputException(
           "only points have errors in x, and these data are " + data + "; leave that option out");
     }
     if (contents != null) {
       Observed bins =
-          contents.isMeasured() && (!reading.asEvents || contents.stored.declaredKind().isPresent())
-              ? new ObservedPoints(data, Points.of(contents.stored), contents, reading, modelled)
-              : ObservedCounts.of(data, contents, reading, modelled);
+          contents.isMeasured() && (!choices.asEvents || contents.stored.declaredKind().isPresent())
+              ? new ObservedPoints(data, Points.of(contents.stored), contents, choices, modelled)
+              : ObservedCounts.of(data, contents, choices, modelled);
       bins.doubts.addAll(UsableBins.traces(contents.stored, bins.bins, range));
       return bins;
     }
     if (data instanceof Efficiency) {
-      return ObservedEfficiency.of((Efficiency) data, range, reading.sampling, modelled);
+      return ObservedEfficiency.of((Efficiency) data, range, choices.sampling, modelled);
     }
     if (data instanceof Points) {
-      return new ObservedPoints(data, (Points) data, null, reading, modelled);
+      return new ObservedPoints(data, (Points) data, null, choices, modelled);
     }
     if (data instanceof Sample) {
       return ObservedEvents.of((Sample) data, range);

@@ -40,18 +40,18 @@ final class ObservedCounts extends Observed {
   private final Cost likelihood;
   private volatile @Nullable WeightScale scale;
 
-  private ObservedCounts(Data data, Recognition contents, Reading reading, Cells cells) {
+  private ObservedCounts(Data data, Recognition contents, DataChoices choices, Cells cells) {
     super(
         data,
         contents.isMeasured() ? DataKind.WEIGHTED : contents.kind,
-        reading.range,
+        choices.range,
         cells,
         cells.bins());
     this.contents = contents;
-    sampling = reading.samplingOfBins();
+    sampling = choices.samplingOfBins();
     histogram = contents.events;
     boolean empty =
-        reading.mayBeEmpty
+        choices.mayBeEmpty
             && !histogram.isWeighted()
             && Arrays.stream(bins).allMatch(bin -> contents.events.content(bin) == 0);
     if (!empty) {
@@ -81,9 +81,9 @@ final class ObservedCounts extends Observed {
     likelihood = scaled(cell -> meanRatio, BakerCousins::new);
   }
 
-  static Observed of(Data data, Recognition contents, Reading reading, IntPredicate modelled) {
-    Sampling sampling = reading.samplingOfBins();
-    int[] bins = binsIn(contents.events, reading.range, modelled);
+  static Observed of(Data data, Recognition contents, DataChoices choices, IntPredicate modelled) {
+    Sampling sampling = choices.samplingOfBins();
+    int[] bins = binsIn(contents.events, choices.range, modelled);
     Binning binning = contents.events.binning();
     Cells stored =
         contents.kind == DataKind.DENSITY
@@ -92,7 +92,7 @@ final class ObservedCounts extends Observed {
     return new ObservedCounts(
         data,
         contents,
-        reading,
+        choices,
         contents.isConverted() ? stored.times(i -> contents.gain(bins[i])) : stored);
   }
 

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
@@ -31,7 +32,7 @@ final class ObservedPoints extends Observed {
 
   private final Points points;
 
-  private final Reading reading;
+  private final DataChoices choices;
   private final PointSelection selection;
   private final PointErrors errors;
   private final double scatter;
@@ -42,14 +43,14 @@ final class ObservedPoints extends Observed {
       Data data,
       Points points,
       @Nullable Recognition contents,
-      Reading reading,
+      DataChoices choices,
       IntPredicate modelled) {
     this(
         data,
         points,
         contents,
-        reading,
-        new PointSelection(points, contents, reading, modelled),
+        choices,
+        new PointSelection(points, contents, choices, modelled),
         Double.NaN);
   }
 
@@ -57,27 +58,29 @@ final class ObservedPoints extends Observed {
       Data data,
       Points points,
       @Nullable Recognition contents,
-      Reading reading,
+      DataChoices choices,
       PointSelection selection,
       double scatter) {
     super(
         data,
         contents == null ? DataKind.POINTS : contents.kind,
-        reading.range,
+        choices.range,
         selection.cells,
         selection.used);
     this.points = points;
     this.contents = contents;
-    this.reading = reading;
+    this.choices = choices;
     this.selection = selection;
     double[] values = Arrays.stream(bins).mapToDouble(points::value).toArray();
     double size = Vectors.largestFinite(values, values.length);
+    if (selection.withoutErrors && size == 0) {
+      throw new UnfittableException(
+          "all points are 0 and have no errors, so they have no scatter to take them from; add errors");
+    }
     this.scatter =
         !selection.withoutErrors
             ? Double.NaN
-            : size == 0
-                ? 1
-                : Double.isNaN(scatter) ? FIRST_SCATTER * size : Math.max(scatter, Math.ulp(size));
+            : Double.isNaN(scatter) ? FIRST_SCATTER * size : Math.max(scatter, Math.ulp(size));
     errors =
         selection.withoutErrors
             ? new PointErrors(bins.length, points.dimension(), this.scatter)
@@ -128,7 +131,7 @@ final class ObservedPoints extends Observed {
 
   @Override
   Observed withScatter(double other) {
-    return new ObservedPoints(data, points, contents, reading, selection, other);
+    return new ObservedPoints(data, points, contents, choices, selection, other);
   }
 
   @Override
@@ -163,7 +166,7 @@ final class ObservedPoints extends Observed {
 
   @Override
   public Sampling sampling() {
-    return kind == DataKind.SUBTRACTED ? reading.samplingOfBins() : super.sampling();
+    return kind == DataKind.SUBTRACTED ? choices.samplingOfBins() : super.sampling();
   }
 
   @Override
@@ -195,7 +198,7 @@ final class ObservedPoints extends Observed {
 
   @Override
   public double referenceWidth() {
-    return kind == DataKind.SUBTRACTED && reading.sampling != Sampling.HEIGHT
+    return kind == DataKind.SUBTRACTED && choices.sampling != Sampling.HEIGHT
         ? binning().smallestVolume()
         : Double.NaN;
   }

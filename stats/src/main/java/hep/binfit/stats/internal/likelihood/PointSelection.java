@@ -47,9 +47,9 @@ final class PointSelection {
   private final Points points;
 
   PointSelection(
-      Points points, @Nullable Recognition contents, Reading reading, IntPredicate modelled) {
+      Points points, @Nullable Recognition contents, DataChoices choices, IntPredicate modelled) {
     this.points = points;
-    XErrors asked = reading.xErrors;
+    XErrors asked = choices.xErrors;
     boolean hasIntervals =
         IntStream.range(0, points.size()).anyMatch(i -> PointErrors.hasCoordinateError(points, i));
     if (asked != null
@@ -70,7 +70,7 @@ final class PointSelection {
             && IntStream.range(0, points.size()).allMatch(i -> points.error(i) == 0);
     used =
         usable(
-            reading.range,
+            choices.range,
             i ->
                 !points.binning().isPresent()
                     || (modelled.test(i) && !(contents != null && contents.stored.isGap(i))));
@@ -88,8 +88,8 @@ final class PointSelection {
                 .toArray();
     cells =
         contents != null && contents.kind == DataKind.SUBTRACTED
-            ? Cells.ofContents(binning, bins, reading.samplingOfBins())
-            : Cells.ofLevels(binning, bins, reading.samplingOfBins());
+            ? Cells.ofContents(binning, bins, choices.samplingOfBins())
+            : Cells.ofLevels(binning, bins, choices.samplingOfBins());
     if (asked == null && hasIntervals) {
       notes.add(
           "The points' intervals in x tile the axis, so they were taken as bins. If they are errors, give --x-errors errors.");
@@ -163,7 +163,7 @@ final class PointSelection {
       if (inside
           && points.error(i) == 0
           && (Double.isNaN(points.value(i))
-              || !(withoutErrors
+              || !((withoutErrors && !isEmptyBin(i))
                   || (withCoordinates && PointErrors.hasCoordinateError(points, i))))) {
         // A gap has no value either.
         unmeasured += Double.isNaN(points.value(i)) ? 0 : 1;
@@ -185,6 +185,11 @@ final class PointSelection {
     }
     usable.sort(Comparator.comparingDouble(i -> points.coordinate(i, 0)));
     return usable.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** A profile gives a bin without entries the value 0. */
+  private boolean isEmptyBin(int point) {
+    return points.binning().isPresent() && points.value(point) == 0;
   }
 
   private void check(int point) {

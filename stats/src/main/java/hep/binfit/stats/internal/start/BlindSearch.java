@@ -7,6 +7,7 @@ import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.shape.formula.Formula;
 import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -34,6 +35,10 @@ final class BlindSearch {
   private final List<Integer> searched = new ArrayList<>();
   private final List<double[]> suggestions = new ArrayList<>();
   private final List<Integer> positions = new ArrayList<>();
+
+  /** Parameters that are linear, but not together with the scale, as c is in a*(f+c). */
+  private final List<Integer> relatives = new ArrayList<>();
+
   private final boolean[] notLinear;
   private final List<Minimum> screened = new ArrayList<>();
 
@@ -55,7 +60,16 @@ final class BlindSearch {
           if (shape instanceof Formula && ((Formula) shape).isPosition(k)) {
             positions.add(parameter);
           }
-          suggestions.add(candidates.suggestedBy(shape.parameters().get(k)));
+          boolean relative =
+              problem.curve.isLinearIn(
+                  place -> place == parameter, problem.cells.expectation().cells());
+          suggestions.add(
+              relative
+                  ? new double[] {0, 0, 1}
+                  : candidates.suggestedBy(shape.parameters().get(k)));
+          if (relative) {
+            relatives.add(parameter);
+          }
         }
       }
     }
@@ -133,7 +147,16 @@ final class BlindSearch {
 
   private void screen(double[] point) {
     if (screened.isEmpty() || FrequencyScan.isResolved(problem, point)) {
-      screened.add(problem.solveLinear(point, notLinear));
+      Minimum solved = problem.solveLinear(point, notLinear);
+      for (int relative : relatives) {
+        boolean[] others = new boolean[notLinear.length];
+        Arrays.fill(others, true);
+        others[relative] = false;
+        Minimum again =
+            problem.solveLinear(problem.solveLinear(solved.point, others).point, notLinear);
+        solved = again.value < solved.value ? again : solved;
+      }
+      screened.add(solved);
     }
   }
 

@@ -198,6 +198,16 @@ final class Tape implements Integrand {
           out[i] = a[i] / b[i];
         }
         break;
+      case LESS:
+        for (int i = 0; i < count; i++) {
+          out[i] = a[i] < b[i] ? 1 : 0;
+        }
+        break;
+      case AND:
+        for (int i = 0; i < count; i++) {
+          out[i] = a[i] != 0 && b[i] != 0 ? 1 : 0;
+        }
+        break;
       case EXP:
         for (int i = 0; i < count; i++) {
           out[i] = Math.exp(a[i]);

@@ -6,7 +6,7 @@ import hep.binfit.stats.model.Sampling;
 import org.jspecify.annotations.Nullable;
 
 /** How a fit is asked to take its data. Immutable. */
-public final class Reading {
+public final class DataChoices {
   final Range range;
   final @Nullable Sampling sampling;
   final @Nullable XErrors xErrors;
@@ -20,7 +20,7 @@ public final class Reading {
    *     values
    * @param mayBeEmpty whether a histogram without counts is data too, as beside other sets
    */
-  public Reading(
+  public DataChoices(
       Range range,
       @Nullable Sampling sampling,
       @Nullable XErrors xErrors,
