@@ -31,7 +31,15 @@ record PeerCls(String program, boolean whole) implements Contender {
   public Figure measure() throws IOException, InterruptedException {
     if (!SECONDS.containsKey(program)) {
       long start = System.nanoTime();
-      List<String> lines = Python.run(packages(), "", "workspace_cls.py", program, Workspaces.FILE.toString(), Workspaces.PATCHES.toString(), Workspaces.PATCH);
+      List<String> lines =
+          Python.run(
+              packages(),
+              "",
+              "workspace_cls.py",
+              program,
+              Workspaces.FILE.toString(),
+              Workspaces.PATCHES.toString(),
+              Workspaces.PATCH);
       double[] printed = Python.numbers(lines.get(lines.size() - 1));
       SECONDS.put(program, new double[] {printed[1], (double) (System.nanoTime() - start) / 1e9});
       double ours = new Workspaces().cls();

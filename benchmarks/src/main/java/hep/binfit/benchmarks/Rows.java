@@ -52,8 +52,13 @@ final class Rows {
   private static List<Row> limits() {
     Jmh cls = Jmh.of(Workspaces.class, "cls");
     return List.of(
-        new Row("cls-pyhf", "One CLs of a published likelihood; pyhf", cls, new PeerCls("pyhf", false)),
-        new Row("cls-pyhf-command", "The whole command; pyhf's script", Jmh.of(Workspaces.class, "command"), new PeerCls("pyhf", true)),
+        new Row(
+            "cls-pyhf", "One CLs of a published likelihood; pyhf", cls, new PeerCls("pyhf", false)),
+        new Row(
+            "cls-pyhf-command",
+            "The whole command; pyhf's script",
+            Jmh.of(Workspaces.class, "command"),
+            new PeerCls("pyhf", true)),
         new Row("cls-roostats", "That CLs; RooStats", cls, new PeerCls("RooStats", false)));
   }
 
@@ -107,6 +112,11 @@ final class Rows {
             "`java -version`; `./binfit fit` on a small file",
             Jmh.of(Launches.class, "java"),
             Jmh.of(Launches.class, "binfit")),
+        new Row(
+            "each",
+            "That command; `--each` on 10,000 channels",
+            Jmh.of(Launches.class, "binfit"),
+            Jmh.of(Channels.class, "each")),
         new Row(
             "heap",
             "1000 x 1000 bins in a 512 MB heap, from cold: `g2+p0`; its formula",

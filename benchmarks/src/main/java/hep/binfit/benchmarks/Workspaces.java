@@ -21,12 +21,18 @@ public class Workspaces {
   /** Tests a strength of 1, in a model that has been read. */
   @Benchmark
   public double cls() {
-    return UpperLimit.on(model.parameterOfInterest()).at(1).find(model.dataSets()).tested().orElseThrow().cls();
+    return UpperLimit.on(model.parameterOfInterest())
+        .at(1)
+        .find(model.dataSets())
+        .tested()
+        .orElseThrow()
+        .cls();
   }
 
   /** Does the same on the command line. */
   @Benchmark
   public void command() throws IOException, InterruptedException {
-    Launches.run("./binfit", "upper-limit", FILE.toString(), "--patch", PATCHES + ":" + PATCH, "--at", "1");
+    Launches.run(
+        "./binfit", "upper-limit", FILE.toString(), "--patch", PATCHES + ":" + PATCH, "--at", "1");
   }
 }

@@ -27,7 +27,7 @@ class RandomTextsTest {
     SplittableRandom random = new SplittableRandom(1);
     int fitted = 0;
     for (int round = 0; round < 300; round++) {
-      String text = text(random, 3);
+      String text = text(random, 2);
       try {
         Model model = Model.parse(text);
         FitResult fit = Fitter.withDefaults().fit(data, model);

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 /**
  * The integral of f(x - t) k(t) over all t, divided by that of k, with its derivatives. Panels grow
  * fourfold away from each feature of either function, so none is missed however narrow, and are
- * halved until they are accurate.
+ * halved until they are accurate. If they never are, the value is NaN.
  */
 final class Folding {
   private static final KronrodRule RULE = KronrodRule.fine();
@@ -77,7 +77,10 @@ final class Folding {
     double[] sums = Vectors.filled(1 + parameters, Double.isFinite(size) ? 0 : Double.NaN);
     for (int splits = 0; !panels.isEmpty(); ) {
       Panel panel = panels.remove(panels.size() - 1);
-      if (panel.error > TOLERANCE * size + Double.MIN_NORMAL && splits++ < MOST_SPLITS) {
+      if (panel.error > TOLERANCE * size + Double.MIN_NORMAL) {
+        if (splits++ == MOST_SPLITS) {
+          return Vectors.filled(sums.length, Double.NaN);
+        }
         List<Panel> halves = integrated(panel.from, 0.5 * (panel.from + panel.to), panel.to);
         size = Math.max(size, halves.get(0).size + halves.get(1).size);
         panels.addAll(halves);

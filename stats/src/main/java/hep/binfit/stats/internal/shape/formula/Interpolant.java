@@ -19,6 +19,9 @@ final class Interpolant implements Integrand {
   private static final double TOLERANCE = 1e-8;
   private static final int DEEPEST = 30;
 
+  /** A function that needs more is noise, and its value NaN. */
+  private static final int MOST_PANELS = 500;
+
   /** Smaller values have lost their digits, and count as 0. */
   private static final double LEAST = 1e-280;
 
@@ -115,7 +118,12 @@ final class Interpolant implements Integrand {
         return accurate;
       }
       double[][] samples = new double[NODES][];
-      Arrays.setAll(samples, j -> folding.at(0.5 * (from + to + (to - from) * COSINES[1][j])));
+      Arrays.setAll(
+          samples,
+          j ->
+              panels.size() > MOST_PANELS
+                  ? Vectors.filled(rows, Double.NaN)
+                  : folding.at(0.5 * (from + to + (to - from) * COSINES[1][j])));
       logarithmic = Arrays.stream(samples).allMatch(sample -> sample[0] > LEAST);
       double largest =
           Arrays.stream(samples).mapToDouble(sample -> Math.abs(sample[0])).max().orElse(0);
