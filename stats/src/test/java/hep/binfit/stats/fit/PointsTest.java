@@ -61,7 +61,7 @@ class PointsTest {
     assertThat(fit.values()[0]).isCloseTo(5, within(1e-6));
     assertThat(fit.warnings()).extracting(Warning::code).contains("points-left-out");
     assertThatThrownBy(() -> FITTER.fit(Points.of(X, new double[5], new double[5]), LINE))
-        .hasMessageContaining("all points are 0");
+        .hasMessageContaining("all are 0");
   }
 
   /** With errors in x alone, the fit is the regression of x on y, whose slope is 0.8 too. */

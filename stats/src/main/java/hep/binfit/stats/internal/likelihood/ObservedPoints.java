@@ -75,7 +75,7 @@ final class ObservedPoints extends Observed {
     double size = Vectors.largestFinite(values, values.length);
     if (selection.withoutErrors && size == 0) {
       throw new UnfittableException(
-          "all points are 0 and have no errors, so they have no scatter to take them from; add errors");
+          "the points have no errors, and all are 0, so they have no scatter; add errors");
     }
     this.scatter =
         !selection.withoutErrors

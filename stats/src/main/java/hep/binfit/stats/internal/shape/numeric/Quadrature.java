@@ -91,7 +91,7 @@ final class Quadrature extends IntegrandKernel {
     }
     double[][] breaks = left.isEmpty() ? NO_DERIVATIVES : spikes.breaks(breakpoints);
     floor = cells.isOnlySummed() && x.length > 1 ? SUM_TOLERANCE * meanAtCenters() : 0;
-    splitsLeft = 20_000 + 100L * values.length;
+    splitsLeft = (x.length == 1 ? 1000 : 20_000) + 100L * values.length;
     int next = left.nextSetBit(0);
     while (next >= 0 || pending > 0) {
       for (; next >= 0 && pending < batch.length; next = left.nextSetBit(next + 1)) {
