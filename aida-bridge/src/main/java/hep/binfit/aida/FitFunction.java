@@ -9,7 +9,6 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.DataSets;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
-import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import hep.binfit.stats.model.Model;
@@ -111,7 +110,9 @@ final class FitFunction {
       anyOriginal = own.original == null ? anyOriginal : own.original;
       double[] starts = own.starts(sets.sets().get(s).data());
       for (int i = 0; i < starts.length; i++) {
-        int k = names.indexOf(sets.namesOf(s).get(own.model.parameterNames().indexOf(own.modelName(i))));
+        int k =
+            names.indexOf(
+                sets.namesOf(s).get(own.model.parameterNames().indexOf(own.modelName(i))));
         chosen[k] = Double.isNaN(starts[i]) ? chosen[k] : starts[i];
         values[k] = Double.isNaN(chosen[k]) ? own.values[i] : chosen[k];
       }
