@@ -32,7 +32,10 @@ class ConsoleExamplesTest {
   private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]|'[^']*'|\"[^\"]*\")+");
   private static final Pattern QUOTED = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
   private static final Pattern SCRATCH_FILE =
-      Pattern.compile("(^|=)([\\w.-]+\\.(csv|txt|json|aida|yoda|gz|png|svg|pdf))(?=$|:)");
+      Pattern.compile("(^|=)([\\w.-]+\\.(root|csv|txt|json|aida|yoda|gz|png|svg|pdf))(?=$|:)");
+
+  /** The pages that have tests of their own, which also draw their pictures. */
+  private static final List<String> TESTED_APART = List.of("tutorial.md", "recipes.md");
 
   @TempDir static Path scratch;
 
@@ -40,17 +43,25 @@ class ConsoleExamplesTest {
   List<DynamicTest> examplesPrintWhatThePagesSay() throws IOException {
     List<DynamicTest> tests = new ArrayList<>();
     for (Path page : pages()) {
-      Path folder = Files.createTempDirectory(scratch, "page");
-      for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
-        assertThat(block.group(1)).as("a console block of %s", page).startsWith("$ ");
-        for (String example : block.group(1).replace("\\\n", " ").split("(?m)^(?=\\$ )")) {
-          String[] parts = example.substring(2).split("\n", 2);
-          String name = page.getFileName() + ": " + parts[0];
-          tests.add(dynamicTest(name, () -> compare(name, parts[1], run(parts[0], folder))));
-        }
+      if (!TESTED_APART.contains(page.getFileName().toString())) {
+        tests.addAll(examplesOf(page, Files.createTempDirectory(scratch, "page")));
       }
     }
     assertThat(tests).isNotEmpty();
+    return tests;
+  }
+
+  /** Returns a test for each command of a page. They must run in order, and work in the folder. */
+  static List<DynamicTest> examplesOf(Path page, Path folder) throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (Matcher block = BLOCK.matcher(Files.readString(page)); block.find(); ) {
+      assertThat(block.group(1)).as("a console block of %s", page).startsWith("$ ");
+      for (String example : block.group(1).replace("\\\n", " ").split("(?m)^(?=\\$ )")) {
+        String[] parts = example.substring(2).split("\n", 2);
+        String name = page.getFileName() + ": " + parts[0];
+        tests.add(dynamicTest(name, () -> compare(name, parts[1], run(parts[0], folder))));
+      }
+    }
     return tests;
   }
 
