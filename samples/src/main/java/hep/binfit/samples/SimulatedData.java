@@ -25,6 +25,7 @@ import java.util.stream.IntStream;
  */
 public final class SimulatedData {
   private static final Axis MIXTURE = Axis.uniform(10, 0, 10);
+  private static final Axis UNEQUAL = Axis.of(0, 5, 10, 15, 20, 30, 40, 60, 80, 120, 200);
 
   private final Random random;
 
@@ -61,7 +62,43 @@ public final class SimulatedData {
     files.put("bump.csv", new SimulatedData(21).bump());
     files.put("photons.csv", new SimulatedData(22).photons());
     files.put("dimuon.csv", new SimulatedData(23).dimuon());
+    files.put("deposits.csv", new SimulatedData(24).deposits());
+    files.put("reweighted.csv", new SimulatedData(25).reweighted());
+    files.put("signal-small.csv", new SimulatedData(26).mixture(200, 0, 1.0 / 200));
+    files.put("background-small.csv", new SimulatedData(27).mixture(0, 400, 1.0 / 400));
+    files.put("probes.csv", new SimulatedData(28).probes());
     return files;
+  }
+
+  private String deposits() {
+    HistogramFiller filler = filler(Axis.uniform(40, 40, 200));
+    repeat(3000, () -> filler.fill(80 + 5 * landau() + gaussian(0, 8)));
+    return table(
+        "3000 deposits from a Landau (location 80, scale 5), with Gaussian noise (sigma 8)",
+        filler);
+  }
+
+  private String reweighted() {
+    HistogramFiller filler = filler(UNEQUAL);
+    repeat(
+        2000,
+        () -> {
+          double x = exponential(60);
+          filler.fill(x, 0.5 * StrictMath.exp(x / 60 - x / 25));
+        });
+    return table("2000 events that fall as exp(-x/60), weighted to fall as exp(-x/25)", filler);
+  }
+
+  private String probes() {
+    return text(
+        "500 events in a Gaussian (mean 91, sigma 2.5) that pass with the chance 0.85,"
+            + " and 300 flat ones that pass with the chance 0.3",
+        "mass,passed",
+        800,
+        i ->
+            i < 500
+                ? row(gaussian(91, 2.5), random.nextDouble() < 0.85 ? 1 : 0)
+                : row(uniform(70, 110), random.nextDouble() < 0.3 ? 1 : 0));
   }
 
   private String dimuon() {
@@ -106,7 +143,7 @@ public final class SimulatedData {
   }
 
   private String variable() {
-    HistogramFiller filler = filler(Axis.of(0, 5, 10, 15, 20, 30, 40, 60, 80, 120, 200));
+    HistogramFiller filler = filler(UNEQUAL);
     repeat(500, () -> filler.fill(exponential(25)));
     return table("500 events that fall as exp(-x/25), in unequal bins", filler);
   }
@@ -196,6 +233,13 @@ public final class SimulatedData {
 
   private double exponential(double mean) {
     return -mean * StrictMath.log(1 - random.nextDouble());
+  }
+
+  /** Landau's is the stable law with alpha = beta = 1, drawn as by Chambers, Mallows and Stuck. */
+  private double landau() {
+    double angle = uniform(0, Math.PI);
+    return -angle / StrictMath.tan(angle)
+        - StrictMath.log(exponential(1) * StrictMath.sin(angle) / angle);
   }
 
   private static HistogramFiller filler(Axis axis) {
