@@ -61,7 +61,7 @@ class WorkspaceCommandsTest {
         .isCloseTo(
             expected.get("twiceNll").asDouble(),
             within(reference.at("/tolerance/twiceNllAbs").asDouble()));
-    assertThat(fit.get("warnings").findValuesAsText("code")).doesNotContain("other-version");
+    assertThat(fit.get("warnings").findValuesAsText("code")).doesNotContain("other-workspace");
     for (JsonNode test : expected.path("tests")) {
       JsonNode found = shared.json("upper-limit" + input + " --at " + test.get("mu"));
       Words.assertClose(
@@ -148,7 +148,7 @@ class WorkspaceCommandsTest {
             .replace("431", "430"));
     String command = start + " %edited.json --patch @workspace/signals.json:mass_300 --toys 20";
     JsonNode whole = words.json(command);
-    assertThat(whole.get("warnings").findValuesAsText("code")).contains("other-version");
+    assertThat(whole.get("warnings").findValuesAsText("code")).contains("other-workspace");
     String merge = words.sharded(command);
     Files.delete(words.folder().resolve("edited.json"));
     assertThat(words.json(merge)).isEqualTo(whole);

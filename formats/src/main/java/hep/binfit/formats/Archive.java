@@ -7,7 +7,6 @@ import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.internal.numpy.NumpyReader;
 import hep.binfit.formats.listing.Column;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;

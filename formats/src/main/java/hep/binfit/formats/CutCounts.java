@@ -2,14 +2,13 @@ package hep.binfit.formats;
 
 import hep.binfit.stats.internal.text.Numbers;
 
-/** How many events passed the cuts. */
+/** How many events passed the cuts, from {@link Reading#cutCounts}. */
 public final class CutCounts {
   private final long events;
   private final long passed;
   private final long values;
 
-  /** Takes the numbers that the methods of the same names return. */
-  public CutCounts(long events, long passed, long values) {
+  CutCounts(long events, long passed, long values) {
     this.events = events;
     this.passed = passed;
     this.values = values;
@@ -28,11 +27,6 @@ public final class CutCounts {
   /** Returns the number of values that passed, which with arrays is that of their elements. */
   public long values() {
     return values;
-  }
-
-  /** Returns the counts of two sets of events together. */
-  public CutCounts plus(CutCounts other) {
-    return new CutCounts(events + other.events, passed + other.passed, values + other.values);
   }
 
   /** Returns a line such as "120 of 300 events passed". */

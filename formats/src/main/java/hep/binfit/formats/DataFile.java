@@ -1,16 +1,17 @@
 package hep.binfit.formats;
 
+import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
 import hep.binfit.formats.listing.Column;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /**
  * An open file of any format that binfit reads, recognised by its first bytes.
@@ -25,6 +26,10 @@ import java.util.List;
  * Threads that share a file take turns.
  */
 public final class DataFile implements AutoCloseable {
+  static {
+    FileAccess.grant(new GrantedAccess());
+  }
+
   private final String name;
   private final FormatReader reader;
 
@@ -51,18 +56,6 @@ public final class DataFile implements AutoCloseable {
   /** Returns the format's name for people, such as "AIDA XML". */
   public String format() {
     return reader.name();
-  }
-
-  /** Tells whether {@link ReadOptions#withEncoding} applies: the file is text, or packs some. */
-  public boolean takesEncoding() {
-    return reader.formats().stream().anyMatch(Format.OfText.class::isInstance);
-  }
-
-  /**
-   * Tells whether {@link ReadOptions#withDecimalMark} applies: the file is a table, or packs one.
-   */
-  public boolean takesDecimalMark() {
-    return reader.formats().stream().anyMatch(format -> format.has(Format.Trait.DECIMAL_MARK));
   }
 
   /** Returns every object, readable or not, in the file's order. */
@@ -126,5 +119,9 @@ public final class DataFile implements AutoCloseable {
   @Override
   public String toString() {
     return name + " (" + format() + ")";
+  }
+
+  Set<Format> formats() {
+    return reader.formats();
   }
 }

@@ -21,9 +21,7 @@ public final class Reading {
     this(object, data, warnings, null);
   }
 
-  /** Pairs data with their source, their doubts, and what their cuts passed if there were any. */
-  public Reading(
-      StoredObject object, Data data, List<Warning> warnings, @Nullable CutCounts counts) {
+  Reading(StoredObject object, Data data, List<Warning> warnings, @Nullable CutCounts counts) {
     this.counts = counts;
     this.object = object;
     this.data = data;
@@ -46,7 +44,7 @@ public final class Reading {
   }
 
   /** Returns how many events passed, if there were cuts or an element of an array was picked. */
-  public Optional<CutCounts> counts() {
+  public Optional<CutCounts> cutCounts() {
     return Optional.ofNullable(counts);
   }
 

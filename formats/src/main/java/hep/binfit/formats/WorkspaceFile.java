@@ -53,8 +53,7 @@ public final class WorkspaceFile {
     return find(name, Source.of(bytes)).orElseThrow(() -> other(name));
   }
 
-  /** Reads a workspace, or returns nothing if the file is of another format. */
-  public static Optional<WorkspaceFile> find(Path file) {
+  static Optional<WorkspaceFile> find(Path file) {
     return find(file.toString(), Refusals.existing(file));
   }
 
@@ -125,11 +124,10 @@ public final class WorkspaceFile {
       PatchSet set = new PatchSet(top);
       if (!set.isFor(original)) {
         doubts.add(
-            Doubt.OTHER_VERSION.because(
+            Doubt.OTHER_WORKSPACE.because(
                 "the digest in "
                     + file
-                    + " is not this workspace's, so its patches were made for another, or for another version",
-                "check that the two belong together"));
+                    + " is not this workspace's, so its patches were made for another, or for another version"));
       }
       return set.operations(patch);
     } else if (!top.isList()) {

@@ -7,6 +7,7 @@ import static hep.binfit.formats.Texts.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
@@ -151,12 +152,12 @@ class DataFileTest {
 
   @Test
   void aFileSaysWhichOptionsItTakes() throws IOException {
-    assertThat(Texts.open(TABLE).takesDecimalMark()).isTrue();
-    assertThat(Texts.open(AidaTest.aida(CLOUD)).takesDecimalMark()).isFalse();
-    assertThat(Texts.open(AidaTest.aida(CLOUD)).takesEncoding()).isTrue();
+    assertThat(FileAccess.get().takesDecimalMark(Texts.open(TABLE))).isTrue();
+    assertThat(FileAccess.get().takesDecimalMark(Texts.open(AidaTest.aida(CLOUD)))).isFalse();
+    assertThat(FileAccess.get().takesEncoding(Texts.open(AidaTest.aida(CLOUD)))).isTrue();
     try (DataFile both = DataFile.open("a.zip", zip("a", AidaTest.aida(CLOUD), "b", TABLE))) {
       assertThat(both.format()).isEqualTo("zip archive");
-      assertThat(both.takesDecimalMark()).isTrue();
+      assertThat(FileAccess.get().takesDecimalMark(both)).isTrue();
     }
   }
 

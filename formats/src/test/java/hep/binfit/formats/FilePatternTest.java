@@ -30,7 +30,7 @@ class FilePatternTest {
     }
     Reading reading = read("*run*.csv:x", NONE.withCut("y > 0"));
     assertThat(((Sample) reading.data()).coordinates(0)).containsExactly(1, 2, 10);
-    assertThat(reading.counts().orElseThrow()).hasToString("3 of 6 events passed");
+    assertThat(reading.cutCounts().orElseThrow()).hasToString("3 of 6 events passed");
   }
 
   @Test

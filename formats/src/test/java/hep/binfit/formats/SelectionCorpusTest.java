@@ -40,7 +40,7 @@ class SelectionCorpusTest {
     Reading reading = DataLocation.parse(CORPUS.resolve("root") + "/" + data).read(options);
     assertThat(((Histogram) reading.data()).contents())
         .containsExactly(numbers(contents, " "), within(1e-10));
-    assertThat(reading.counts().orElseThrow().passed()).isEqualTo(passed);
+    assertThat(reading.cutCounts().orElseThrow().passed()).isEqualTo(passed);
     assertThat(reading.warnings()).isEmpty();
   }
 

@@ -33,7 +33,7 @@ class SelectionTest {
     Sample sample = (Sample) reading.data();
     assertThat(sample.coordinates(0)).containsExactly(5, 9);
     assertThat(sample.weight(1)).isEqualTo(0.5);
-    assertThat(reading.counts().orElseThrow()).hasToString("2 of 4 events passed");
+    assertThat(reading.cutCounts().orElseThrow()).hasToString("2 of 4 events passed");
     assertThat(reading.warnings()).isEmpty();
   }
 
@@ -56,14 +56,14 @@ class SelectionTest {
   void anUnusedDefinitionIsReported() {
     Reading reading = Texts.read(TABLE, "a", NONE.withDefinition("d", "2*a"));
     assertThat(Texts.codes(reading)).containsExactly("option-ignored");
-    assertThat(reading.counts()).isEmpty();
+    assertThat(reading.cutCounts()).isEmpty();
   }
 
   @Test
   void arraysGoElementByElementWithSingleNumbersRepeated() {
     Reading reading = tree("vector-20*x", NONE.withCut("x < 3 && counted != 40"));
     assertThat(values(reading)).containsExactly(0, 0, 1, 0, 1);
-    assertThat(reading.counts().orElseThrow())
+    assertThat(reading.cutCounts().orElseThrow())
         .hasToString("3 of 70 events passed, with 5 elements");
   }
 

@@ -127,7 +127,7 @@ class WorkspaceFileTest {
                     .isEqualTo(json(START + x + "}")));
     assertThat(holding("0").withPatch(set, "a").warnings())
         .extracting(Warning::code)
-        .containsExactly("other-version");
+        .containsExactly("other-workspace");
     assertThatThrownBy(() -> holding("0").withPatch(set, "300"))
         .hasMessageContaining("unknown patch '300'");
   }

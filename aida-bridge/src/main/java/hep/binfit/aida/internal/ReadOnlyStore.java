@@ -128,7 +128,7 @@ final class ReadOnlyStore implements IStore {
           new Reading(reading.object(), reading.data(), warnings));
       String path = paths.get(i);
       reading
-          .counts()
+          .cutCounts()
           .ifPresent(counts -> LOG.logp(Level.INFO, "binfit", "store", path + ": " + counts));
     }
   }

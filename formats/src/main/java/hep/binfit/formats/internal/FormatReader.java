@@ -1,7 +1,7 @@
 package hep.binfit.formats.internal;
 
+import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.listing.Column;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;

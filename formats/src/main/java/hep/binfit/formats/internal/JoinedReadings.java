@@ -17,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +29,7 @@ public final class JoinedReadings {
 
   private final Map<String, List<String>> filesOfKind = new HashMap<>();
   private @Nullable Reading sum;
+  private @Nullable CutCounts counts;
   private String firstFile = "";
   private long values;
 
@@ -40,11 +40,9 @@ public final class JoinedReadings {
       firstFile = file;
       sum = reading;
     } else {
-      Optional<CutCounts> before = sum.counts();
-      CutCounts counts = reading.counts().flatMap(own -> before.map(own::plus)).orElse(null);
-      sum =
-          new Reading(sum.object(), plus(sum.data(), data, file), Collections.emptyList(), counts);
+      sum = new Reading(sum.object(), plus(sum.data(), data, file), Collections.emptyList());
     }
+    reading.cutCounts().ifPresent(this::count);
     if (data instanceof Sample) {
       values += ((Sample) data).size();
       Limits.VALUES.check(values);
@@ -68,11 +66,19 @@ public final class JoinedReadings {
               files.size() == 1 ? "" : " (and likewise in " + (files.size() - 1) + " more)";
           warnings.add(warning.about("in " + files.get(0) + others + ", "));
         });
-    return new Reading(
-        all.object(),
-        samples.isEmpty() ? all.data() : concatenated(),
-        warnings,
-        all.counts().orElse(null));
+    return FileAccess.get()
+        .reading(all.object(), samples.isEmpty() ? all.data() : concatenated(), warnings, counts);
+  }
+
+  private void count(CutCounts more) {
+    counts =
+        counts == null
+            ? more
+            : FileAccess.get()
+                .cutCounts(
+                    counts.events() + more.events(),
+                    counts.passed() + more.passed(),
+                    counts.values() + more.values());
   }
 
   private Data plus(Data before, Data data, String file) {

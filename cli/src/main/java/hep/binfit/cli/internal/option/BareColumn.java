@@ -3,6 +3,7 @@ package hep.binfit.cli.internal.option;
 import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.Reading;
+import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Sample;
@@ -63,6 +64,7 @@ public enum BareColumn {
             "the one column is taken as unbinned values, since its numbers are not whole",
             "give --as values if that is right, or --as counts if they are counts per channel"));
     return Optional.of(
-        new Reading(values.object(), values.data(), warnings, values.counts().orElse(null)));
+        FileAccess.get()
+            .reading(values.object(), values.data(), warnings, values.cutCounts().orElse(null)));
   }
 }

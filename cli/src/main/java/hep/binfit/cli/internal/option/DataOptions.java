@@ -176,7 +176,7 @@ public final class DataOptions {
   private Reading open(String location, Output output, Function<ObjectSource, Reading> reader) {
     Reading reading =
         output.inputs.reading(location, () -> open(DataLocation.parse(location), output, reader));
-    reading.counts().ifPresent(counts -> output.reportCuts(location, counts));
+    reading.cutCounts().ifPresent(counts -> output.reportCuts(location, counts));
     return reading;
   }
 

@@ -4,6 +4,7 @@ import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.UsageException;
 import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.WorkspaceFile;
+import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.stats.fit.DataSet;
 import hep.binfit.stats.fit.DataSets;
 import hep.binfit.stats.fit.FitMethod;
@@ -104,7 +105,7 @@ public final class JointOptions {
     DataLocation where = DataLocation.parse(first.input.location);
     Optional<WorkspaceFile> file =
         where.path().isEmpty() && where.files().size() == 1
-            ? WorkspaceFile.find(where.file())
+            ? FileAccess.get().findWorkspace(where.file())
             : Optional.empty();
     return patches.apply(file.orElseThrow(ModelArgument::missing));
   }

@@ -70,7 +70,7 @@ final class MatchingObjects implements Channels {
     Reading reading = byFile ? ofFile(where.files().get(channel)) : joined(paths.get(channel));
     warnings.addAll(reading.warnings());
     synchronized (this) {
-      reading.counts().ifPresent(own -> counts.put(channel, own));
+      reading.cutCounts().ifPresent(own -> counts.put(channel, own));
       return input.prepared(reading.data(), output);
     }
   }

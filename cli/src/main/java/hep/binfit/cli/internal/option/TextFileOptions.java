@@ -3,6 +3,7 @@ package hep.binfit.cli.internal.option;
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.ReadOptions;
+import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.stats.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -29,12 +30,12 @@ public final class TextFileOptions {
   public DataFile open(Path path, Output output) {
     DataFile file = DataFile.open(path, readOptions());
     String format = file.format();
-    if (file.takesEncoding()) {
+    if (FileAccess.get().takesEncoding(file)) {
       output.ignored.acted("--encoding");
     } else {
       output.ignored.add("on " + format + ", a binary format; it is for text files", "--encoding");
     }
-    if (file.takesDecimalMark()) {
+    if (FileAccess.get().takesDecimalMark(file)) {
       output.ignored.acted("--decimal");
     } else {
       output.ignored.add(

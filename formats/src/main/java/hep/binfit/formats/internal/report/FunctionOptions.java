@@ -1,7 +1,7 @@
 package hep.binfit.formats.internal.report;
 
+import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.internal.Decimals;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.ParameterSettings;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class FunctionOptions {
   static Optional<String> of(StoredFunction function) {
     ParameterSettings settings = function.settings();
     return function
-        .formula()
+        .model()
         .map(
             formula ->
                 "--model '"

@@ -1,7 +1,7 @@
 package hep.binfit.formats.internal.report;
 
+import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.listing.Column;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.ParameterSettings;
@@ -51,8 +51,8 @@ final class ListingFields {
             .with(
                 "range",
                 function.range().stream().map(ListingFields::ends).toArray(double[][]::new));
-    if (function.formula().isPresent()) {
-      fields = fields.with("model", function.formula().get());
+    if (function.model().isPresent()) {
+      fields = fields.with("model", function.model().get());
     }
     return fields.with(
         FunctionOptions.of(function).isPresent() ? "options" : "remark",

@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.root;
 
+import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.ColumnSet;
 import hep.binfit.formats.internal.Format;
@@ -10,7 +11,6 @@ import hep.binfit.formats.internal.root.rntuple.Rntuple;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;

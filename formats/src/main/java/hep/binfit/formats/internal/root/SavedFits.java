@@ -1,11 +1,12 @@
 package hep.binfit.formats.internal.root;
 
+import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.internal.Decimals;
+import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.NumberArray;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.text.Limits;
@@ -93,13 +94,14 @@ final class SavedFits {
                 limited ? upper.get(i) : 0);
       }
     }
-    return new StoredFunction(
-        function.text("fName"),
-        function.className(),
-        normalised(function, formula.text),
-        values,
-        settings,
-        range(function));
+    return FileAccess.get()
+        .function(
+            function.text("fName"),
+            function.className(),
+            normalised(function, formula.text),
+            values,
+            settings,
+            range(function));
   }
 
   /** ROOT marks a fixed parameter by limits that are not 0 and leave no room. */

@@ -51,7 +51,7 @@ final class Packer {
     warnings(reading.warnings());
     data(reading.data());
     reading
-        .counts()
+        .cutCounts()
         .ifPresent(
             cut -> numbers((double) cut.events(), (double) cut.passed(), (double) cut.values()));
     return this;

@@ -1,8 +1,8 @@
 package hep.binfit.formats.internal.shard;
 
-import hep.binfit.formats.CutCounts;
 import hep.binfit.formats.Reading;
 import hep.binfit.formats.WorkspaceFile;
+import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Interval;
@@ -59,8 +59,9 @@ final class Unpacker {
       return new Reading(object, data, warnings);
     }
     double[] cut = numbers();
-    return new Reading(
-        object, data, warnings, new CutCounts((long) cut[0], (long) cut[1], (long) cut[2]));
+    FileAccess access = FileAccess.get();
+    return access.reading(
+        object, data, warnings, access.cutCounts((long) cut[0], (long) cut[1], (long) cut[2]));
   }
 
   WorkspaceFile workspace(Consumer<Warning> doubts) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hep.binfit.formats.DataFile;
+import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.internal.Document;
 import hep.binfit.formats.internal.JsonDocument;
 import hep.binfit.formats.internal.Source;
@@ -12,7 +13,6 @@ import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.internal.report.FunctionOptions;
 import hep.binfit.formats.listing.Kind;
-import hep.binfit.formats.listing.StoredFunction;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.model.Model;
 import java.io.IOException;
@@ -73,7 +73,7 @@ class SavedFitsTest {
   }
 
   private static double value(StoredFunction function, double... point) {
-    Model model = Model.parse(function.formula().orElseThrow());
+    Model model = Model.parse(function.model().orElseThrow());
     assertThat(model.parameterNames()).hasSameElementsAs(function.values().keySet());
     double[] values = model.parameterNames().stream().mapToDouble(function.values()::get).toArray();
     return model.value(Arrays.copyOf(point, model.dimension()), values);
@@ -92,9 +92,9 @@ class SavedFitsTest {
   @Test
   void namesBecomeOnesThatAModelTakes() {
     Map<String, StoredFunction> found = functions(FILE);
-    assertThat(found.get("named").formula())
+    assertThat(found.get("named").model())
         .hasValue("[sigma_1]+[p_x]*x+[p_exp]*x*x+[a_b]*sin(x)+[a_b_4]/x+[p_2nd]*cos(x)");
-    assertThat(found.get("swapped").formula()).hasValue("[mass_GeV]+[p0]*x");
+    assertThat(found.get("swapped").model()).hasValue("[mass_GeV]+[p0]*x");
     assertThat(found.get("skipping").values()).containsOnlyKeys("p0", "p2");
   }
 
@@ -130,7 +130,7 @@ class SavedFitsTest {
         .containsExactly(36.48002726594435, 0.39435966376345216);
     StoredFunction peak =
         functions(CORPUS.resolve("root/root4-nested.root")).get("zvtx_zvtx/1d/f1");
-    assertThat(peak.formula()).hasValue("gaus(0)");
+    assertThat(peak.model()).hasValue("gaus(0)");
     assertThat(values(peak))
         .containsExactly(2.615616954039573, 1.3477859686068014, 1.8752518391955595);
     assertThat(value(peak, 0.5)).isCloseTo(2.3615224178730587, withinPercentage(1e-11));
@@ -138,7 +138,7 @@ class SavedFitsTest {
         .isCloseTo(33.08791610384043, withinPercentage(1e-11));
     assertThat(functions(CORPUS.resolve("root/cms-hgg-2011.root")).values())
         .hasSize(4)
-        .allMatch(function -> function.formula().isEmpty());
+        .allMatch(function -> function.model().isEmpty());
     assertThat(values(functions(CORPUS.resolve("root/canvas.root")).get("c1/Graph/pol1")))
         .containsExactly(1.0000000000000004, 0.49999999999999983);
   }

@@ -125,6 +125,7 @@ public enum Doubt {
   NO_SPREAD("wider bins avoid that"),
   NOT_WRITTEN,
   OPEN_BINS,
+  OTHER_WORKSPACE("check that the two belong together"),
   REORDERED_POINTS("that matters only for a covariance matrix, which must follow it"),
   SATURATED_BINS("fill a histogram of doubles instead"),
   SKIPPED_LINE,

@@ -1,4 +1,4 @@
-package hep.binfit.formats.listing;
+package hep.binfit.formats;
 
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.ParameterSettings;
@@ -9,7 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A function that a file keeps, such as the fit saved with a histogram, in binfit's terms. */
+/**
+ * A function that a file keeps, such as the fit saved with a histogram, in binfit's terms.
+ *
+ * <pre>{@code
+ * try (DataFile file = DataFile.open(Paths.get("fits.root"))) {
+ *   Reading mass = file.read("mass");
+ *   StoredFunction saved = file.functions(mass.object()).get(0);
+ *   Model model = Model.parse(saved.model().get());
+ *   FitResult again = Fitter.withDefaults().withParameters(saved.settings()).fit(mass.data(), model);
+ * }
+ * }</pre>
+ */
 public final class StoredFunction {
   private final String name;
   private final String type;
@@ -18,8 +29,8 @@ public final class StoredFunction {
   private final ParameterSettings settings;
   private final List<Interval> range;
 
-  /** Describes a function. One that has no formula is given the empty text. */
-  public StoredFunction(
+  /** A function that has no formula is given the empty text. */
+  StoredFunction(
       String name,
       String type,
       String formula,
@@ -45,7 +56,7 @@ public final class StoredFunction {
   }
 
   /** Returns the text for {@code Model.parse}, unless the function was compiled code. */
-  public Optional<String> formula() {
+  public Optional<String> model() {
     return formula.isEmpty() ? Optional.empty() : Optional.of(formula);
   }
 
