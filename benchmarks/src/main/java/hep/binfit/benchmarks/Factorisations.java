@@ -1,6 +1,7 @@
 package hep.binfit.benchmarks;
 
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -28,7 +29,7 @@ public class Factorisations {
   /** Solves with the solver's own factorisation. */
   @Benchmark
   public double[] binfit() {
-    return Cholesky.regularized(matrix).solve(gradient);
+    return Cholesky.regularized(Symmetric.of(matrix)).solve(gradient);
   }
 
   /** Solves with Hipparchus. */

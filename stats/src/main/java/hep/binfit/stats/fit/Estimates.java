@@ -12,7 +12,6 @@ import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -104,8 +103,7 @@ public abstract class Estimates {
 
   /** Returns the covariance of all parameters. The rows of those fixed or on a limit are 0. */
   public double[][] covariance() {
-    double[][] all = estimate.covariance();
-    return Arrays.stream(places).mapToObj(k -> Vectors.at(all[k], places)).toArray(double[][]::new);
+    return estimate.covariance(places);
   }
 
   /** Returns the method's statistic at the result, on the scale of -2 ln L. */

@@ -62,7 +62,7 @@ final class Goodness {
         test != null
             ? test.chiSquare()
             : tested && !channel.isWeightedLikelihood() ? statistic : Double.NaN;
-    Tested result = Tested.chiSquare(chiSquare, test != null ? test.ndf() : fit.ndf());
+    Tested result = Tested.chiSquare(chiSquare, test != null ? test.ndf() : fit.ndf);
     // The tail costs as much as a step of a small fit, and up to the mean it is above 0.3.
     if (chiSquare > result.ndf && result.pValue() < Doubt.POOR_P_VALUE) {
       warnings.add(poorFit(result));
@@ -99,7 +99,7 @@ final class Goodness {
           .forEach(doubt -> warnings.add(channel.own(doubt)));
     }
     double statistic = statistic(fit);
-    Tested result = Tested.chiSquare(tested ? statistic : Double.NaN, fit.ndf());
+    Tested result = Tested.chiSquare(tested ? statistic : Double.NaN, fit.ndf);
     if (result.pValue() < Doubt.POOR_P_VALUE) {
       warnings.add(poorFit(result));
     }
@@ -112,10 +112,10 @@ final class Goodness {
     return new Goodness(
         fit.status == FitStatus.MODEL_IMPOSSIBLE ? Double.NaN : share(fit, set),
         Double.NaN,
-        fit.ndf(),
+        fit.ndf,
         PValueMethod.CHI2,
         "chi-square",
-        () -> Tested.chiSquare(Double.NaN, fit.ndf()));
+        () -> Tested.chiSquare(Double.NaN, fit.ndf));
   }
 
   /** Returns the statistic of several sets at a point, given their parts of the objective. */
@@ -148,16 +148,16 @@ final class Goodness {
       return new Goodness(
           statistic,
           Double.NaN,
-          fit.ndf(),
+          fit.ndf,
           PValueMethod.CALIBRATED,
           "calibrated",
-          () -> Tested.undefined(fit.ndf(), obstacle));
+          () -> Tested.undefined(fit.ndf, obstacle));
     }
     Calibrated test = Calibration.test(tested);
     Optional<String> obstacle = test.obstacle();
     if (!obstacle.isPresent()) {
       warnings.addAll(test.doubts);
-    } else if (fit.ndf() > 0) {
+    } else if (fit.ndf > 0) {
       warnings.add(noPValue(obstacle.get()));
     }
     if (test.isPoor()) {

@@ -18,6 +18,7 @@ import hep.binfit.stats.internal.likelihood.DataChoices;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Observed;
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.model.Model;
@@ -187,7 +188,7 @@ class OneLikelihoodTest {
   @Test
   void aMatrixWithNanSolvesToNan() {
     assertThat(
-            Cholesky.regularized(new double[][] {{1, 0}, {0, Double.NaN}})
+            Cholesky.regularized(Symmetric.of(new double[][] {{1, 0}, {0, Double.NaN}}))
                 .solve(new double[] {1, 1})[0])
         .isNaN();
   }

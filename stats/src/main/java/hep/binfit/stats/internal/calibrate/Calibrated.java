@@ -73,7 +73,10 @@ public final class Calibrated {
 
   /** Tests a weighted histogram. */
   public static Calibrated ofWeights(WeightScale scale, Fitted fit) {
-    PairTest test = PairTest.ofFit(scale, fit.mu, fit.jacobian.get(), fit.pulls);
+    int columns = fit.mu.length + fit.pulls.length;
+    double[][] jacobian =
+        fit.jacobian.get().stream().map(row -> row.whole(columns)).toArray(double[][]::new);
+    PairTest test = PairTest.ofFit(scale, fit.mu, jacobian, fit.pulls);
     Tested tested = test.tested;
     return new Calibrated(
         "pair test",

@@ -1,8 +1,10 @@
 package hep.binfit.stats.internal.calibrate;
 
+import hep.binfit.stats.internal.math.Stretch;
 import hep.binfit.stats.internal.math.Subspace;
 import hep.binfit.stats.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The deviance at a maximum-likelihood fit, against its cumulants given the fitted parameters
@@ -21,7 +23,7 @@ public final class DevianceTest {
 
   /** Tests Poisson counts with these expectations. */
   public static Tested ofCounts(
-      double deviance, int ndf, double[] mu, double[][] jacobian, int constraints) {
+      double deviance, int ndf, double[] mu, List<Stretch> jacobian, int constraints) {
     BinCumulants[] bins = new BinCumulants[mu.length + constraints];
     Arrays.setAll(bins, i -> i < mu.length ? BinCumulants.poisson(mu[i]) : BinCumulants.GAUSSIAN);
     return given(deviance, ndf, bins, jacobian, Vectors.filled(bins.length, 1));
@@ -29,7 +31,12 @@ public final class DevianceTest {
 
   /** Tests binomial counts with these efficiencies, of which the Jacobian is. */
   public static Tested ofEfficiencies(
-      double deviance, int ndf, double[] trials, double[] p, double[][] jacobian, int constraints) {
+      double deviance,
+      int ndf,
+      double[] trials,
+      double[] p,
+      List<Stretch> jacobian,
+      int constraints) {
     BinCumulants[] bins = new BinCumulants[p.length + constraints];
     Arrays.setAll(
         bins,
@@ -73,7 +80,11 @@ public final class DevianceTest {
    * within it. Every array is in units of the counts' standard deviations.
    */
   private static Tested given(
-      double deviance, int ndf, BinCumulants[] bins, double[][] jacobian, double[] countsPerUnit) {
+      double deviance,
+      int ndf,
+      BinCumulants[] bins,
+      List<Stretch> jacobian,
+      double[] countsPerUnit) {
     int size = bins.length;
     double[] sd = Vectors.of(size, i -> Math.sqrt(bins[i].k02));
     Subspace basis = new Subspace(jacobian, Vectors.of(size, i -> countsPerUnit[i] / sd[i]));
@@ -99,10 +110,11 @@ public final class DevianceTest {
     for (int i = 0; i < size; i++) {
       correction -= leverages[i] * bins[i].k03 / bins[i].k02 * py[i] / sd[i];
     }
-    for (double[] first : basis.vectors) {
-      double[] weighted = Vectors.product(first, u);
-      for (double[] second : basis.vectors) {
-        correction -= Math.pow(Vectors.dot(weighted, second), 2);
+    for (Stretch first : basis.vectors) {
+      Stretch weighted = first.times(u);
+      for (Stretch second : basis.vectors) {
+        double product = weighted.dot(second);
+        correction -= product * product;
       }
     }
     double variance = leading - correction / 2;

@@ -1,5 +1,7 @@
 package hep.binfit.stats.internal.calibrate;
 
+import hep.binfit.stats.internal.math.Stretch;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** What a calibrated test needs to know of a fit. */
@@ -15,7 +17,7 @@ public final class Fitted {
   final boolean isSum;
 
   /** Gives a row for each free parameter, over the bins and then the pulls. */
-  final Supplier<double[][]> jacobian;
+  final Supplier<List<Stretch>> jacobian;
 
   public Fitted(
       double[] mu,
@@ -23,7 +25,7 @@ public final class Fitted {
       int ndf,
       double[] pulls,
       boolean isSum,
-      Supplier<double[][]> jacobian) {
+      Supplier<List<Stretch>> jacobian) {
     this.mu = mu;
     this.parameters = parameters;
     this.ndf = ndf;
@@ -34,6 +36,6 @@ public final class Fitted {
 
   /** Returns the fit of a shape of which only the scale is free. */
   public static Fitted ofScale(double[] mu) {
-    return new Fitted(mu, 1, mu.length - 1, new double[0], false, () -> new double[][] {mu});
+    return new Fitted(mu, 1, mu.length - 1, new double[0], false, () -> Stretch.ofRows(mu));
   }
 }

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.calibrate;
 
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.math.Stretch;
 import hep.binfit.stats.internal.math.Subspace;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Doubt;
@@ -58,7 +59,9 @@ public final class PairTest {
     double[] v = sums(variances);
     double[] perError = Vectors.of(count, g -> 1 / Math.sqrt(v[g]));
     Subspace basis =
-        new Subspace(Arrays.stream(jacobian).map(this::sums).toArray(double[][]::new), perError);
+        new Subspace(
+            Stretch.ofRows(Arrays.stream(jacobian).map(this::sums).toArray(double[][]::new)),
+            perError);
     int ndf = count - basis.vectors.size();
     if (!Arrays.stream(v).allMatch(variance -> variance > 0)) {
       tested =

@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.calibrate;
 
+import hep.binfit.stats.internal.math.Stretch;
 import hep.binfit.stats.internal.math.Subspace;
 import hep.binfit.stats.internal.math.Vectors;
 
@@ -24,7 +25,7 @@ public final class Stiffness {
       double[] x, double[] counts, double[] mu, double[][] jacobian, double[] background) {
     double[] perError =
         Vectors.of(mu.length, i -> mu[i] > Double.MIN_NORMAL ? 1 / Math.sqrt(mu[i]) : 0);
-    Subspace basis = new Subspace(jacobian, perError);
+    Subspace basis = new Subspace(Stretch.ofRows(jacobian), perError);
     double[] residuals = Vectors.product(Vectors.along(counts, -1, mu), perError);
     double[] unit = Vectors.of(x.length, i -> 2 * (x[i] - x[0]) / (x[x.length - 1] - x[0]) - 1);
     double[] before = new double[x.length];
@@ -40,7 +41,7 @@ public final class Stiffness {
       term = next;
       if (basis.extend(term, Math.sqrt(NEW))) {
         statistic +=
-            Math.pow(Vectors.dot(basis.vectors.get(basis.vectors.size() - 1), residuals), 2);
+            Math.pow(Vectors.dot(basis.vectors.get(basis.vectors.size() - 1).values, residuals), 2);
         found++;
       }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
@@ -14,6 +15,15 @@ import java.util.function.UnaryOperator;
 public interface Curve {
   /** Returns the shapes, in order. */
   List<Leaf> leaves();
+
+  /** Returns the places that the tree reads, in rising order. */
+  default int[] places() {
+    return leaves().stream()
+        .flatMapToInt(leaf -> Arrays.stream(leaf.places))
+        .sorted()
+        .distinct()
+        .toArray();
+  }
 
   /**
    * Returns the shapes' {@link hep.binfit.stats.internal.shape.Shape#pieces}, each at its places.
@@ -26,6 +36,12 @@ public interface Curve {
 
   /** Returns the same tree with each leaf replaced. */
   Curve withLeaves(UnaryOperator<Leaf> replacement);
+
+  /** Returns the same tree with its parameters at other places. */
+  default Curve at(IntUnaryOperator newPlace) {
+    return withLeaves(
+        leaf -> new Leaf(leaf.frame, Arrays.stream(leaf.places).map(newPlace).toArray()));
+  }
 
   /** Returns an evaluator for some cells. */
   Expectation on(Cells cells);

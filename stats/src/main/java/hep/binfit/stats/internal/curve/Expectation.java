@@ -1,11 +1,13 @@
 package hep.binfit.stats.internal.curve;
 
 import hep.binfit.stats.internal.math.Differences;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -61,24 +63,24 @@ public abstract class Expectation {
    * @param steps for each parameter a small step, in case differences are needed
    */
   public void addCurvature(
-      double[] point, double[] weights, double[] steps, Coordinates slots, double[][] matrix) {
+      double[] point,
+      double[] weights,
+      IntToDoubleFunction steps,
+      Coordinates slots,
+      Symmetric matrix) {
     int[] places = Arrays.stream(jacobian().places).distinct().toArray();
-    Coordinates each = Coordinates.free(point.length);
+    double[] moved = point.clone();
     UnaryOperator<double[]> gradient =
         own -> {
-          double[] moved = point.clone();
           for (int k = 0; k < own.length; k++) {
             moved[places[k]] = own[k];
           }
           evaluate(moved);
-          return Vectors.at(
-              jacobian().addGradient(weights, each, new double[point.length]), places);
+          return jacobian().gradient(weights, places);
         };
+    double[] ownSteps = Arrays.stream(places).mapToDouble(steps::applyAsDouble).toArray();
     addBlock(
-        places,
-        Differences.hessian(gradient, Vectors.at(point, places), Vectors.at(steps, places)),
-        slots,
-        matrix);
+        places, Differences.hessian(gradient, Vectors.at(point, places), ownSteps), slots, matrix);
     evaluate(point);
   }
 
@@ -133,11 +135,13 @@ public abstract class Expectation {
         : Arrays.copyOfRange(weights, first, first + cells.size());
   }
 
-  static void addBlock(int[] places, double[][] block, Coordinates slots, double[][] matrix) {
+  static void addBlock(int[] places, double[][] block, Coordinates slots, Symmetric matrix) {
     for (int k = 0; k < places.length; k++) {
-      for (int l = 0; l < places.length && slots.slot(places[k]) != Coordinates.HELD; l++) {
-        if (slots.slot(places[l]) != Coordinates.HELD) {
-          matrix[slots.slot(places[k])][slots.slot(places[l])] += block[k][l];
+      int s = slots.slot(places[k]);
+      for (int l = 0; l < places.length && s != Coordinates.HELD; l++) {
+        int t = slots.slot(places[l]);
+        if (t != Coordinates.HELD && t <= s) {
+          matrix.add(s, t, block[k][l]);
         }
       }
     }

@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.curve;
 
 import hep.binfit.stats.internal.math.Cholesky;
 import hep.binfit.stats.internal.math.Gram;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
@@ -46,7 +47,7 @@ public final class FreeScale {
     double[] overlaps = Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, target)).toArray();
     double[][] gram =
         Arrays.copyOf(Gram.of(Vectors.filled(target.length, 1), rows, rows.length), rows.length);
-    double[] parts = Cholesky.regularized(gram).solve(overlaps);
+    double[] parts = Cholesky.regularized(Symmetric.of(gram)).solve(overlaps);
     int most = 0;
     for (int s = 1; s < parts.length; s++) {
       most = parts[s] * overlaps[s] > parts[most] * overlaps[most] ? s : most;

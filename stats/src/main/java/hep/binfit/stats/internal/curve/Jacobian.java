@@ -1,6 +1,8 @@
 package hep.binfit.stats.internal.curve;
 
 import hep.binfit.stats.internal.math.Gram;
+import hep.binfit.stats.internal.math.Stretch;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.List;
@@ -48,17 +50,25 @@ public final class Jacobian {
     for (int c = 0; c < places.length; c++) {
       int slot = slots.slot(places[c]);
       if (slot != Coordinates.HELD) {
-        gradient[slot] +=
-            isDense(c, weights)
-                ? Vectors.dot(weights, columns[c])
-                : overlap(c, weights, 0, weights.length, null);
+        gradient[slot] += weightedSum(c, weights);
+      }
+    }
+    return gradient;
+  }
+
+  /** Returns J' w by some places. */
+  double[] gradient(double[] weights, int[] wanted) {
+    double[] gradient = new double[wanted.length];
+    for (int k = 0; k < wanted.length; k++) {
+      for (int c = 0; c < places.length; c++) {
+        gradient[k] += places[c] == wanted[k] ? weightedSum(c, weights) : 0;
       }
     }
     return gradient;
   }
 
   /** Adds J' diag(w) J to a matrix over the slots. */
-  public void addProducts(double[] weights, Coordinates slots, double[][] matrix) {
+  public void addProducts(double[] weights, Coordinates slots, Symmetric matrix) {
     // The free columns, the dense ones first.
     int[] order = new int[places.length];
     double[][] dense = new double[places.length][];
@@ -92,8 +102,7 @@ public final class Jacobian {
                     firsts[other],
                     firsts[other] + columns[other].length,
                     columns[other]);
-        matrix[s][t] += product;
-        matrix[t][s] += a == b ? 0 : product;
+        matrix.add(s, t, s == t && a != b ? 2 * product : product);
       }
     }
   }
@@ -106,6 +115,11 @@ public final class Jacobian {
       }
     }
     return rows;
+  }
+
+  /** Returns a column, with its cells counted from an offset. It shares the array. */
+  public Stretch column(int c, int offset) {
+    return new Stretch(offset + firsts[c], columns[c]);
   }
 
   /** Adds J times a small change of all parameters to the cells' values. */
@@ -131,6 +145,12 @@ public final class Jacobian {
 
   private boolean isDense(int c, double[] cells) {
     return columns[c].length == cells.length;
+  }
+
+  private double weightedSum(int c, double[] weights) {
+    return isDense(c, weights)
+        ? Vectors.dot(weights, columns[c])
+        : overlap(c, weights, 0, weights.length, null);
   }
 
   private void addColumn(int c, double factor, double[] cells) {

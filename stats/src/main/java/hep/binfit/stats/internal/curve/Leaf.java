@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.curve;
 
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.param.Freedom;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -158,7 +160,11 @@ public final class Leaf implements Curve {
 
     @Override
     public void addCurvature(
-        double[] point, double[] weights, double[] steps, Coordinates slots, double[][] matrix) {
+        double[] point,
+        double[] weights,
+        IntToDoubleFunction steps,
+        Coordinates slots,
+        Symmetric matrix) {
       if (kernel.hasCurvature()) {
         addBlock(places, kernel.curvature(last, within(weights)), slots, matrix);
       } else {

@@ -1,12 +1,16 @@
 package hep.binfit.stats.internal.curve;
 
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** A curve times one more parameter. */
 public final class Scaled implements Curve {
@@ -26,8 +30,18 @@ public final class Scaled implements Curve {
   }
 
   @Override
+  public int[] places() {
+    return IntStream.concat(Arrays.stream(inner.places()), IntStream.of(place)).sorted().toArray();
+  }
+
+  @Override
   public Curve withLeaves(UnaryOperator<Leaf> replacement) {
     return new Scaled(inner.withLeaves(replacement), place);
+  }
+
+  @Override
+  public Curve at(IntUnaryOperator newPlace) {
+    return new Scaled(inner.at(newPlace), newPlace.applyAsInt(place));
   }
 
   @Override
@@ -91,12 +105,16 @@ public final class Scaled implements Curve {
 
     @Override
     public void addCurvature(
-        double[] point, double[] weights, double[] steps, Coordinates slots, double[][] matrix) {
+        double[] point,
+        double[] weights,
+        IntToDoubleFunction steps,
+        Coordinates slots,
+        Symmetric matrix) {
       plain.addCurvature(point, scale(weights, new double[weights.length]), steps, slots, matrix);
-      double[] mixed = plain.jacobian().addGradient(weights, slots, new double[slots.size()]);
-      for (int s = 0; s < mixed.length && slots.slot(place) != Coordinates.HELD; s++) {
-        matrix[s][slots.slot(place)] += mixed[s];
-        matrix[slots.slot(place)][s] += mixed[s];
+      if (slots.slot(place) != Coordinates.HELD) {
+        matrix.addToRowAndColumn(
+            slots.slot(place),
+            plain.jacobian().addGradient(weights, slots, new double[slots.size()]));
       }
     }
 

@@ -1,11 +1,13 @@
 package hep.binfit.stats.internal.curve;
 
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 
 /** The sum of curves. Each is a component, with a yield of its own. */
@@ -82,7 +84,11 @@ public final class Sum implements Curve {
 
     @Override
     public void addCurvature(
-        double[] point, double[] weights, double[] steps, Coordinates slots, double[][] matrix) {
+        double[] point,
+        double[] weights,
+        IntToDoubleFunction steps,
+        Coordinates slots,
+        Symmetric matrix) {
       parts.forEach(part -> part.addCurvature(point, weights, steps, slots, matrix));
     }
   }

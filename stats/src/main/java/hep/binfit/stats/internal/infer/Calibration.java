@@ -5,9 +5,12 @@ import hep.binfit.stats.internal.calibrate.Calibrated;
 import hep.binfit.stats.internal.calibrate.Fitted;
 import hep.binfit.stats.internal.calibrate.WeightScale;
 import hep.binfit.stats.internal.curve.Expectation;
+import hep.binfit.stats.internal.curve.Jacobian;
 import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Stretch;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.solve.Covariance;
@@ -15,13 +18,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The calibrated test of a fit, and the choice of the quasi-likelihood for weights. */
 public final class Calibration {
   /** The quasi-likelihood is chosen if it divides a parameter's variance by more than this. */
   private static final double WORTHWHILE_GAIN = 2;
+
+  /** Below this, the inverse of an expectation could overflow. */
+  private static final double LEAST_EXPECTED = 1e-200;
 
   private Calibration() {}
 
@@ -45,13 +54,14 @@ public final class Calibration {
       places[c] = likelihood.parameters.place(constraints.get(c).getKey());
       pulls[c] = (fit.point[places[c]] - on.value()) / on.sigma();
     }
-    Supplier<double[][]> jacobian =
+    Supplier<List<Stretch>> jacobian =
         () -> {
-          double[][] rows = jacobian(fit, mu.length + places.length);
+          List<Stretch> rows = jacobian(fit);
           for (int c = 0; c < places.length; c++) {
             int slot = likelihood.coordinates.slot(places[c]);
             if (slot != Coordinates.HELD) {
-              rows[slot][mu.length + c] = 1 / constraints.get(c).getValue().sigma();
+              Stretch ofPull = new Stretch(mu.length + c, new double[] {1});
+              rows.set(slot, rows.get(slot).add(1 / constraints.get(c).getValue().sigma(), ofPull));
             }
           }
           return rows;
@@ -61,7 +71,7 @@ public final class Calibration {
         new Fitted(
             mu,
             likelihood.coordinates.size(),
-            fit.ndf(),
+            fit.ndf,
             pulls,
             likelihood.curve.leaves().size() > likelihood.channels.size(),
             jacobian));
@@ -76,23 +86,29 @@ public final class Calibration {
     double[] mu = fit.expected.get(0);
     double[] s = scale.scales;
     Coordinates slots = fit.likelihood.coordinates;
-    int[] free =
-        IntStream.range(0, slots.size())
-            .filter(slot -> fit.covariance.state(slot) == Covariance.State.FREE)
-            .toArray();
-    double[][] all = jacobian(fit, mu.length);
-    double[][] rows = Arrays.stream(free).mapToObj(slot -> all[slot]).toArray(double[][]::new);
-    double[] perMu =
-        Vectors.of(mu.length, i -> mu[i] > Double.MIN_NORMAL ? 1 / Math.sqrt(mu[i]) : 0);
-    Cholesky a = Cholesky.regularized(products(rows, perMu));
-    double[][] b = products(rows, Vectors.of(mu.length, i -> perMu[i] * Math.sqrt(s[i])));
-    Cholesky c =
-        Cholesky.regularized(
-            products(rows, Vectors.of(mu.length, i -> perMu[i] / Math.sqrt(s[i]))));
+    boolean[] held = new boolean[slots.size()];
+    for (int slot = 0; slot < held.length; slot++) {
+      held[slot] = fit.covariance.state(slot) != Covariance.State.FREE;
+    }
+    Jacobian jacobian = jacobian(fit, fit.likelihood.channels.get(0));
+    Function<IntToDoubleFunction, Symmetric> sum =
+        weight -> {
+          Symmetric products = new Symmetric(held.length);
+          jacobian.addProducts(
+              Vectors.of(
+                  mu.length, i -> mu[i] > LEAST_EXPECTED ? weight.applyAsDouble(i) / mu[i] : 0),
+              slots,
+              products);
+          return products.without(held);
+        };
+    Cholesky a = Cholesky.regularized(sum.apply(i -> 1));
+    Symmetric b = sum.apply(i -> s[i]);
+    Cholesky c = Cholesky.regularized(sum.apply(i -> 1 / s[i]));
     for (int k = 0; k < fit.values.length; k++) {
-      double[] gradient = Vectors.at(fit.likelihood.derivatives(fit.point, k), free);
+      double[] all = fit.derivatives(k);
+      double[] gradient = Vectors.of(all.length, slot -> held[slot] ? 0 : all[slot]);
       double[] response = a.solve(gradient);
-      if (Vectors.form(response, b, response)
+      if (Vectors.dot(response, b.times(response))
           > WORTHWHILE_GAIN * Vectors.dot(gradient, c.solve(gradient))) {
         return true;
       }
@@ -100,29 +116,29 @@ public final class Calibration {
     return false;
   }
 
-  private static double[][] products(double[][] rows, double[] weights) {
-    double[][] weighted =
-        Arrays.stream(rows).map(row -> Vectors.product(row, weights)).toArray(double[][]::new);
-    return Arrays.stream(weighted)
-        .map(row -> Vectors.of(rows.length, k -> Vectors.dot(weighted[k], row)))
-        .toArray(double[][]::new);
-  }
-
-  /** Returns the derivatives of the expectations by each slot, in rows of some length. */
-  private static double[][] jacobian(Estimate fit, int length) {
+  /** Returns the derivatives of all channels' expectations by each slot. */
+  private static List<Stretch> jacobian(Estimate fit) {
     Coordinates slots = fit.likelihood.coordinates;
-    double[][] rows = Vectors.zeros(slots.size(), length);
+    List<List<Stretch>> columns =
+        Stream.<List<Stretch>>generate(ArrayList::new)
+            .limit(slots.size())
+            .collect(Collectors.toList());
     int first = 0;
     for (Channel channel : fit.likelihood.channels) {
-      Expectation model = channel.curve.on(channel.data.cells);
-      int size = model.evaluate(fit.point).length;
-      double[][] own =
-          model.jacobian().addRows(1, slots, first == 0 ? rows : Vectors.zeros(slots.size(), size));
-      for (int s = 0; s < own.length && first > 0; s++) {
-        System.arraycopy(own[s], 0, rows[s], first, size);
+      Jacobian own = jacobian(fit, channel);
+      for (int c = 0; c < own.places.length; c++) {
+        if (slots.slot(own.places[c]) != Coordinates.HELD) {
+          columns.get(slots.slot(own.places[c])).add(own.column(c, first));
+        }
       }
-      first += size;
+      first += channel.data.cells.size();
     }
-    return rows;
+    return columns.stream().map(Stretch::sum).collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static Jacobian jacobian(Estimate fit, Channel channel) {
+    Expectation model = channel.curve.on(channel.data.cells);
+    model.evaluate(fit.point);
+    return model.jacobian();
   }
 }

@@ -98,10 +98,13 @@ final class Diagnosis {
         }
       }
     }
-    for (CellTerm events : fit.events) {
-      int event = events.firstRuledOut();
-      if (event >= 0) {
-        return vanishing("at x = " + Numbers.text(events.expectation().cells().centers(0)[event]));
+    for (List<CellTerm> ofChannel : fit.events) {
+      for (CellTerm events : ofChannel) {
+        int event = events.firstRuledOut();
+        if (event >= 0) {
+          return vanishing(
+              "at x = " + Numbers.text(events.expectation().cells().centers(0)[event]));
+        }
       }
     }
     return undefined ? Doubt.MODEL_UNDEFINED.because("the statistic overflows", restart) : null;

@@ -8,6 +8,7 @@ import hep.binfit.stats.internal.curve.Scaled;
 import hep.binfit.stats.internal.likelihood.Channel;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Minimization;
+import hep.binfit.stats.internal.math.Stretch;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.solve.CellTerm;
@@ -59,8 +60,8 @@ public final class Estimate {
   public final int passes;
   public final int evaluations;
 
-  /** For each of the user's parameters, its derivatives by the slots. */
-  final double[][] derivatives;
+  /** The degrees of freedom, without the cells that the data and the fitted model both rule out. */
+  public final int ndf;
 
   final Covariance covariance;
 
@@ -87,11 +88,15 @@ public final class Estimate {
     evaluations = fit.evaluations();
     point = found.polished(likelihood.coordinates);
     double[] shift = Vectors.along(point, -1, found.point);
-    for (CellTerm cells : fit.cells) {
-      double[] mu = cells.expectation().values().clone();
-      cells.expectation().jacobian().addChange(shift, mu);
+    int ruledOut = 0;
+    for (int c = 0; c < fit.cells.size(); c++) {
+      Expectation model = fit.cells.get(c).expectation();
+      double[] mu = model.values().clone();
+      model.jacobian().addChange(shift, mu);
       expected.add(mu);
+      ruledOut += likelihood.channels.get(c).ruledOut(mu);
     }
+    ndf = likelihood.ndf() - ruledOut;
     beyond = new double[fit.beyond.size()];
     for (int c = 0; c < beyond.length; c++) {
       CellTerm outside = fit.beyond.get(c);
@@ -110,17 +115,17 @@ public final class Estimate {
     covariance = fit.covariance(objective, found, sandwich);
     hasErrors = found.converged && covariance.isPositive();
     values = Arrays.copyOf(likelihood.curve.toExternal(point), likelihood.parameters.names.size());
-    derivatives = new double[values.length][];
+
     errors = new double[values.length];
     atLimit = new boolean[values.length];
     for (int k = 0; k < values.length; k++) {
-      derivatives[k] = likelihood.derivatives(point, k);
+
       int slot = likelihood.coordinates.slot(k);
       if (slot != Coordinates.HELD) {
         atLimit[k] =
             covariance.state(slot) == Covariance.State.AT_LIMIT
-                || (!found.bounds.isEmpty() && isPinned(derivatives[k]));
-        errors[k] = atLimit[k] ? Double.NaN : error(derivatives[k]);
+                || (!found.bounds.isEmpty() && isPinned(derivatives(k)));
+        errors[k] = atLimit[k] ? Double.NaN : error(derivatives(k));
       }
     }
     double[] step = likelihood.coordinates.step(found.point, point);
@@ -174,41 +179,30 @@ public final class Estimate {
   }
 
   /**
-   * Returns the degrees of freedom, without the cells that the data and the fitted model both rule
-   * out.
+   * Returns the covariance of some of the user's parameters. Those that are fixed or on a limit
+   * have none.
    */
-  public int ndf() {
-    int ndf = likelihood.ndf();
-    for (int c = 0; c < expected.size(); c++) {
-      ndf -= likelihood.channels.get(c).ruledOut(expected.get(c));
-    }
-    return ndf;
-  }
-
-  /**
-   * Returns the covariance of the user's parameters. Those that are fixed or on a limit have none.
-   */
-  public double[][] covariance() {
-    double[][] matrix = Vectors.zeros(values.length, values.length);
-    int[] first = new int[values.length];
-    int[] length = new int[values.length];
-    boolean[] known = new boolean[values.length];
-    for (int k = 0; k < values.length; k++) {
-      double[] own = derivatives[k];
-      first[k] = Vectors.leadingZeros(own, own.length);
-      length[k] = Vectors.endOfValues(own, first[k]) - first[k];
+  public double[][] covariance(int[] places) {
+    double[][] matrix = Vectors.zeros(places.length, places.length);
+    boolean[] known = new boolean[places.length];
+    Stretch[] derivatives = new Stretch[places.length];
+    for (int k = 0; k < places.length; k++) {
+      double[] own = derivatives(places[k]);
+      derivatives[k] = Stretch.trimmed(own);
       known[k] = isKnown(own);
-      double[] response = covariance.with(own);
-      for (int l = 0; l <= k && !likelihood.parameters.isFixed(k); l++) {
-        double sum =
-            known[k] && known[l]
-                ? Vectors.dot(response, first[l], derivatives[l], first[l], length[l])
-                : Double.NaN;
-        matrix[k][l] = likelihood.parameters.isFixed(l) ? 0 : sum;
+      Stretch response = new Stretch(0, covariance.with(own));
+      for (int l = 0; l <= k && !likelihood.parameters.isFixed(places[k]); l++) {
+        double sum = known[k] && known[l] ? response.dot(derivatives[l]) : Double.NaN;
+        matrix[k][l] = likelihood.parameters.isFixed(places[l]) ? 0 : sum;
         matrix[l][k] = matrix[k][l];
       }
     }
     return matrix;
+  }
+
+  /** Returns the derivatives of one of the user's parameters by the slots. */
+  double[] derivatives(int place) {
+    return likelihood.derivatives(point, place);
   }
 
   private boolean isKnown(double[] gradient) {

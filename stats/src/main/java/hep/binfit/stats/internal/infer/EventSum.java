@@ -6,6 +6,7 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.likelihood.Channel;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
@@ -16,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 
 /** The events that one component of a model expects in some cells. It serves one thread. */
 public final class EventSum {
@@ -80,17 +82,14 @@ public final class EventSum {
       }
 
       @Override
-      public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
-        double[] gradient = gradient(coordinates);
-        for (int s = 0; s < matrix.length; s++) {
-          Vectors.addTo(matrix[s], 2 * gradient[s] / (width * width), gradient);
-        }
+      public void addMatrix(Matrix kind, Coordinates coordinates, Symmetric matrix) {
+        matrix.addOuter(2 / (width * width), 0, gradient(coordinates));
       }
 
       @Override
       public void addModelCurvature(
-          Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
-        double[] steps = coordinates.gradientSteps(point, stepMatrix);
+          Coordinates coordinates, double[] point, Symmetric stepMatrix, Symmetric matrix) {
+        IntToDoubleFunction steps = coordinates.gradientSteps(point, stepMatrix);
         parts.forEach(
             part ->
                 part.addCurvature(

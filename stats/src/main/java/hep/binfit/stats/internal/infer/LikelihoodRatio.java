@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.infer;
 
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.solve.Minimum;
@@ -90,11 +91,11 @@ public final class LikelihoodRatio {
   public int[] shapeOfSignal(double mu) {
     double[] none = pointAt(0);
     held.evaluate(none);
-    double[][] without = held.matrix(Term.Matrix.STEP);
+    Symmetric without = held.matrix(Term.Matrix.STEP);
     held.evaluate(with(none, mu));
-    double[][] withSignal = held.matrix(Term.Matrix.STEP);
-    return IntStream.range(0, without.length)
-        .filter(s -> without[s][s] == 0 && withSignal[s][s] > 0)
+    Symmetric withSignal = held.matrix(Term.Matrix.STEP);
+    return IntStream.range(0, without.size())
+        .filter(s -> without.diagonal(s) == 0 && withSignal.diagonal(s) > 0)
         .map(held.coordinates()::leader)
         .toArray();
   }

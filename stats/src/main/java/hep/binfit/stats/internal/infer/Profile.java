@@ -6,6 +6,7 @@ import hep.binfit.stats.internal.curve.Leaf;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Minimization;
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.solve.Minimum;
@@ -70,14 +71,14 @@ public final class Profile {
     objective = new Minimization(held).objectiveAt(center);
     responses =
         Arrays.stream(places)
-            .mapToObj(k -> best.covariance.with(best.derivatives[k]))
+            .mapToObj(k -> best.covariance.with(best.derivatives(k)))
             .toArray(double[][]::new);
     covariance =
         Arrays.stream(responses)
             .map(
                 response ->
                     Arrays.stream(places)
-                        .mapToDouble(k -> Vectors.dot(response, best.derivatives[k]))
+                        .mapToDouble(k -> Vectors.dot(response, best.derivatives(k)))
                         .toArray())
             .toArray(double[][]::new);
   }
@@ -99,7 +100,7 @@ public final class Profile {
 
   /** Returns how the covariance expects all parameters to follow a move along a direction. */
   private double[] drift(double[] direction) {
-    double[] pulls = Cholesky.regularized(covariance).solve(direction);
+    double[] pulls = Cholesky.regularized(Symmetric.of(covariance)).solve(direction);
     double[] moved = best.point.clone();
     for (int a = 0; a < pulls.length; a++) {
       Vectors.addTo(moved, SMALL * pulls[a], best.likelihood.coordinates.spread(responses[a]));
@@ -144,7 +145,7 @@ public final class Profile {
   /** Returns a parameter's error, or a stand-in for it where it has none. */
   private double scale(int which) {
     double error = best.errors[places[which]];
-    return error > 0 ? error : best.covariance.loneError(best.derivatives[places[which]]);
+    return error > 0 ? error : best.covariance.loneError(best.derivatives(places[which]));
   }
 
   /** Returns the multiple of a direction at which the rise is reached. */

@@ -3,6 +3,7 @@ package hep.binfit.stats.internal.likelihood;
 import hep.binfit.stats.internal.curve.Curve;
 import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.math.Differences;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Cells;
@@ -90,13 +91,8 @@ final class EffectiveVariance implements DataTerm {
   }
 
   @Override
-  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
-    double[][] rows = rows(coordinates);
-    for (int s = 0; s < rows.length; s++) {
-      for (int t = 0; t < rows.length; t++) {
-        matrix[s][t] += (kind == Matrix.SCORE_VARIANCE ? 4 : 2) * Vectors.dot(rows[s], rows[t]);
-      }
-    }
+  public void addMatrix(Matrix kind, Coordinates coordinates, Symmetric matrix) {
+    matrix.addProducts(kind == Matrix.SCORE_VARIANCE ? 4 : 2, rows(coordinates));
   }
 
   /**
@@ -105,21 +101,18 @@ final class EffectiveVariance implements DataTerm {
    */
   @Override
   public void addModelCurvature(
-      Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
+      Coordinates coordinates, double[] point, Symmetric stepMatrix, Symmetric matrix) {
     double[] pulls = z.clone();
-    int[] leaders = IntStream.range(0, coordinates.size()).map(coordinates::leader).toArray();
-    double[] steps = Vectors.at(coordinates.gradientSteps(point, stepMatrix), leaders);
+    double[] steps = coordinates.bySlot(coordinates.gradientSteps(point, stepMatrix));
     double[][] second =
         Differences.hessian(
             step -> {
               evaluate(Vectors.along(point, 1, coordinates.spread(step)));
               return weighted(pulls, coordinates);
             },
-            new double[leaders.length],
+            new double[steps.length],
             plain.expectation().isNumerical() ? new double[steps.length] : steps);
-    for (int s = 0; s < second.length; s++) {
-      Vectors.addTo(matrix[s], 2, second[s]);
-    }
+    matrix.add(2, Symmetric.of(second));
     evaluate(point);
   }
 

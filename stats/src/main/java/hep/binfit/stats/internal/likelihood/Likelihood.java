@@ -17,12 +17,14 @@ import hep.binfit.stats.internal.param.Parameters;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.shape.Shape;
 import hep.binfit.stats.internal.shape.Spectrum;
+import hep.binfit.stats.internal.shape.formula.Formula;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,10 +53,23 @@ public final class Likelihood {
 
   private final int[] indices;
 
+  /** For each place, whether its sign has an effect on some shape. */
+  private final boolean[] signed;
+
+  private final boolean[] fractions;
+
   private Likelihood(List<Channel> unframed, Parameters parameters) {
     this.unframed = unframed;
     this.parameters = parameters;
-    coordinates = parameters.coordinates();
+    coordinates =
+        unframed.size() == 1
+            ? parameters.coordinates()
+            : parameters
+                .coordinates()
+                .withSharedLast(
+                    unframed.stream()
+                        .map(channel -> channel.curve.places())
+                        .collect(Collectors.toList()));
     given = parameters.given();
     int[] uses = new int[parameters.size()];
     for (Channel channel : unframed) {
@@ -74,10 +89,17 @@ public final class Likelihood {
     curve = new Sum(curves);
     readers = new Leaf[parameters.size()];
     indices = new int[parameters.size()];
+    signed = new boolean[parameters.size()];
+    fractions = new boolean[parameters.size()];
     for (Leaf leaf : curve.leaves()) {
       for (int k = 0; k < leaf.places.length; k++) {
         readers[leaf.places[k]] = leaf;
         indices[leaf.places[k]] = k;
+        signed[leaf.places[k]] |= !leaf.shape.isEvenIn(k);
+        fractions[leaf.places[k]] |=
+            unframed.size() > 1
+                && leaf.shape instanceof Formula
+                && ((Formula) leaf.shape).isFraction(k);
       }
     }
   }
@@ -221,13 +243,15 @@ public final class Likelihood {
 
   /** Tells whether a parameter's sign has no effect on its shapes. */
   public boolean isEvenIn(int place) {
-    boolean even = readers[place] != null;
-    for (Leaf leaf : curve.leaves()) {
-      for (int k = 0; k < leaf.places.length; k++) {
-        even &= leaf.places[k] != place || leaf.shape.isEvenIn(k);
-      }
-    }
-    return even;
+    return readers[place] != null && !signed[place];
+  }
+
+  /**
+   * Tells whether a parameter of several channels' fit stands in a formula as a fraction, as f does
+   * in 1 - f.
+   */
+  boolean isFraction(int place) {
+    return fractions[place];
   }
 
   /** Tells why there are no profile intervals, however well a fit goes. */

@@ -28,8 +28,8 @@ public final class Minimization {
   /** Each channel's term of its cells. */
   public final List<CellTerm> cells = new ArrayList<>();
 
-  /** The terms of unbinned events. */
-  public final List<CellTerm> events = new ArrayList<>();
+  /** For each channel, the terms of its unbinned events. */
+  public final List<List<CellTerm>> events = new ArrayList<>();
 
   /** For each channel, the term of an open range beyond its cells, if it has one. */
   public final List<@Nullable CellTerm> beyond = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class Minimization {
   /** For each channel, the term that stands in for that of its cells, if there is one. */
   public final List<@Nullable DataTerm> inPlace = new ArrayList<>();
 
-  final List<Term> constraints;
+  final List<ConstraintTerm> constraints;
 
   /** Each channel's terms. */
   private final List<List<Term>> byChannel = new ArrayList<>();
@@ -64,7 +64,7 @@ public final class Minimization {
         own.add(outside);
       }
       cells.add(nominal);
-      events.addAll(further);
+      events.add(further);
       beyond.add(outside);
       inPlace.add(coupled);
       byChannel.add(own);
@@ -81,9 +81,10 @@ public final class Minimization {
    */
   public static Objective about(Likelihood likelihood, double[] point, Fluctuation by) {
     List<Term> terms =
-        constraints(
-            likelihood.parameters,
-            likelihood.parameters.remeasured(point, by::gaussian, by::poisson));
+        new ArrayList<>(
+            constraints(
+                likelihood.parameters,
+                likelihood.parameters.remeasured(point, by::gaussian, by::poisson)));
     for (Channel observed : likelihood.channels) {
       Channel channel = observed.about(point, by);
       CellTerm nominal = new CellTerm(channel.curve.on(channel.cells), channel.cost);
@@ -93,8 +94,8 @@ public final class Minimization {
     return new Objective(terms, likelihood.coordinates);
   }
 
-  static List<Term> constraints(Parameters parameters, ParameterSettings settings) {
-    List<Term> terms = new ArrayList<>();
+  static List<ConstraintTerm> constraints(Parameters parameters, ParameterSettings settings) {
+    List<ConstraintTerm> terms = new ArrayList<>();
     settings
         .constraints()
         .forEach((name, on) -> terms.add(new ConstraintTerm(parameters.place(name), on)));

@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class Systematics {
         check(i, j);
       }
     }
-    if (Cholesky.of(matrix, ROUNDING * Math.sqrt(matrix.length)) == null) {
+    if (Cholesky.of(Symmetric.of(matrix), ROUNDING * Math.sqrt(matrix.length)) == null) {
       throw notPositive("some combination of the bins has a negative variance");
     }
   }

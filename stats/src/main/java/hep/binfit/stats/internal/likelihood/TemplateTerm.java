@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.internal.cost.TemplateCost;
 import hep.binfit.stats.internal.curve.Jacobian;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.solve.CellTerm;
@@ -67,7 +68,7 @@ final class TemplateTerm implements DataTerm {
 
   /** Expected matrices are those of least squares with the variance mu + V. */
   @Override
-  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
+  public void addMatrix(Matrix kind, Coordinates coordinates, Symmetric matrix) {
     if (kind == Matrix.OBSERVED) {
       addObserved(coordinates, matrix);
       return;
@@ -85,7 +86,7 @@ final class TemplateTerm implements DataTerm {
 
   @Override
   public void addModelCurvature(
-      Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
+      Coordinates coordinates, double[] point, Symmetric stepMatrix, Symmetric matrix) {
     nominal.addModelCurvature(slopes, coordinates, point, stepMatrix, matrix);
   }
 
@@ -119,7 +120,7 @@ final class TemplateTerm implements DataTerm {
     return fitted;
   }
 
-  private void addObserved(Coordinates coordinates, double[][] matrix) {
+  private void addObserved(Coordinates coordinates, Symmetric matrix) {
     int[] slots = Arrays.stream(templates.places).map(coordinates::slot).toArray();
     double[][] mixed = Vectors.zeros(p.length, slopes.length);
     for (int i = 0; i < slopes.length; i++) {
@@ -131,10 +132,12 @@ final class TemplateTerm implements DataTerm {
         mixed[k][i] = cost.hessian(0, 1 + k) * u[k] - weights[i] * w[k];
         boolean present = w[k] != 0 || cost.trueEvents[k] != 0;
         for (int l = 0; l < p.length && present && slots[k] != Coordinates.HELD; l++) {
-          if (slots[l] != Coordinates.HELD) {
-            matrix[slots[k]][slots[l]] +=
+          if (slots[l] != Coordinates.HELD && slots[l] <= slots[k]) {
+            matrix.add(
+                slots[k],
+                slots[l],
                 (cost.hessian(1 + k, 1 + l) * u[k] - cost.hessian(0, 1 + l) * w[k]) * u[l]
-                    - mixed[k][i] * w[l];
+                    - mixed[k][i] * w[l]);
           }
         }
       }
@@ -142,10 +145,9 @@ final class TemplateTerm implements DataTerm {
     Jacobian jacobian = nominal.expectation().jacobian();
     jacobian.addProducts(weights, coordinates, matrix);
     for (int k = 0; k < p.length; k++) {
-      double[] row = jacobian.addGradient(mixed[k], coordinates, new double[matrix.length]);
-      for (int s = 0; s < row.length && slots[k] != Coordinates.HELD; s++) {
-        matrix[s][slots[k]] += row[s];
-        matrix[slots[k]][s] += row[s];
+      if (slots[k] != Coordinates.HELD) {
+        matrix.addToRowAndColumn(
+            slots[k], jacobian.addGradient(mixed[k], coordinates, new double[matrix.size()]));
       }
     }
   }

@@ -25,16 +25,16 @@ public final class Cholesky {
   }
 
   /** Returns the factor, or null if the matrix is not positive definite. */
-  public static @Nullable Cholesky of(double[][] matrix) {
+  public static @Nullable Cholesky of(Symmetric matrix) {
     return of(matrix, 0);
   }
 
   /** Returns the factor of the matrix with its diagonal raised by a share, and 1 in place of 0. */
-  public static @Nullable Cholesky of(double[][] matrix, double ridge) {
-    Cholesky factor = new Cholesky(new double[matrix.length][]);
-    for (int i = 0; i < matrix.length; i++) {
-      double diagonal = ridge > 0 && matrix[i][i] == 0 ? 1 : matrix[i][i] * (1 + ridge);
-      double[] row = factor.newRow(matrix[i], i);
+  public static @Nullable Cholesky of(Symmetric matrix, double ridge) {
+    Cholesky factor = new Cholesky(new double[matrix.size()][]);
+    for (int i = 0; i < matrix.size(); i++) {
+      double diagonal = ridge > 0 && matrix.diagonal(i) == 0 ? 1 : matrix.diagonal(i) * (1 + ridge);
+      double[] row = factor.newRow(matrix.rows[i], i + 1 - matrix.rows[i].length, i);
       double pivot = diagonal - Vectors.dot(row, 0, row, 0, row.length - 1);
       if (!(pivot > SINGULAR * diagonal && pivot > 0 && pivot < Double.POSITIVE_INFINITY)) {
         return null;
@@ -47,7 +47,7 @@ public final class Cholesky {
   /**
    * Returns the factor with the least ridge that gives one. If none does, all its results are NaN.
    */
-  public static Cholesky regularized(double[][] matrix) {
+  public static Cholesky regularized(Symmetric matrix) {
     Cholesky factor = of(matrix);
     for (double ridge = LEAST_RIDGE;
         factor == null && ridge < RIDGE_GROWTH;
@@ -58,7 +58,7 @@ public final class Cholesky {
       return factor;
     }
     double[] undefined = {Double.NaN};
-    return new Cholesky(Collections.nCopies(matrix.length, undefined).toArray(new double[0][]));
+    return new Cholesky(Collections.nCopies(matrix.size(), undefined).toArray(new double[0][]));
   }
 
   /**
@@ -66,7 +66,7 @@ public final class Cholesky {
    */
   public Cholesky extended(double[] elements, double pivot) {
     Cholesky longer = new Cholesky(Arrays.copyOf(lower, lower.length + 1));
-    double[] row = longer.newRow(elements, lower.length);
+    double[] row = longer.newRow(elements, 0, lower.length);
     row[row.length - 1] = Math.sqrt(pivot);
     return longer;
   }
@@ -118,46 +118,33 @@ public final class Cholesky {
     return backward(forward(b));
   }
 
-  /** Returns the matrix's inverse, by both substitutions on all rows of the identity at once. */
-  public double[][] inverse() {
-    double[][] rows = Vectors.identity(lower.length);
-    forwardInPlace(rows);
-    for (int i = rows.length - 1; i >= 0; i--) {
-      double[] row = rows[i];
-      double diagonal = lower[i][lower[i].length - 1];
-      for (int j = 0; j < row.length; j++) {
-        row[j] /= diagonal;
-      }
-      for (int k = first(i); k < i; k++) {
-        Vectors.addTo(rows[k], -lower[i][k - first(i)], row);
-      }
-    }
-    return rows;
-  }
-
   private int first(int i) {
     return i + 1 - lower[i].length;
   }
 
-  /** Sets row i but for its diagonal element. */
-  private double[] newRow(double[] elements, int i) {
-    int first = Vectors.leadingZeros(elements, i);
-    lower[i] = Arrays.copyOfRange(elements, first, i + 1);
+  /** Sets row i but for its diagonal element, given the matrix's elements from an offset on. */
+  private double[] newRow(double[] elements, int offset, int i) {
+    int first = offset + Vectors.leadingZeros(elements, i - offset);
+    lower[i] = Arrays.copyOfRange(elements, first - offset, i + 1 - offset);
     substitute(lower[i], first, first, i);
     return lower[i];
   }
 
   /**
    * Solves L x = b in place from one element to another, where x starts with the element at an
-   * offset.
+   * offset. Rows that meet only zeros are passed over.
    */
   private void substitute(double[] x, int offset, int from, int to) {
+    int reached = from;
     for (int j = from; j < to; j++) {
       double[] row = lower[j];
       int start = Math.max(from, first(j));
-      x[j - offset] =
-          (x[j - offset] - Vectors.dot(row, start - first(j), x, start - offset, j - start))
-              / row[row.length - 1];
+      if (start < reached || x[j - offset] != 0) {
+        x[j - offset] =
+            (x[j - offset] - Vectors.dot(row, start - first(j), x, start - offset, j - start))
+                / row[row.length - 1];
+        reached = j + 1;
+      }
     }
   }
 }

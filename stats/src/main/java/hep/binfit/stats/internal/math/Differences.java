@@ -74,15 +74,9 @@ public final class Differences {
    * correlated pair.
    */
   public static void addHessian(
-      ToDoubleFunction<double[]> function, double[][] metric, boolean[] still, double[][] matrix) {
-    int size = metric.length;
-    double[][] free = new double[size][size];
-    for (int s = 0; s < size; s++) {
-      for (int t = 0; t < size; t++) {
-        free[s][t] = still[s] || still[t] ? s == t ? 1 : 0 : metric[s][t];
-      }
-    }
-    Cholesky factor = Cholesky.regularized(free);
+      ToDoubleFunction<double[]> function, Symmetric metric, boolean[] still, Symmetric matrix) {
+    int size = metric.size();
+    Cholesky factor = Cholesky.regularized(metric.without(still));
     double center = function.applyAsDouble(new double[size]);
     ToDoubleFunction<double[]> along =
         step ->
@@ -109,8 +103,8 @@ public final class Differences {
       }
     }
     for (int s = 0; s < size; s++) {
-      for (int t = 0; t < size; t++) {
-        matrix[s][t] += Vectors.form(factor.row(s), second, factor.row(t));
+      for (int t = 0; t <= s; t++) {
+        matrix.add(s, t, Vectors.form(factor.row(s), second, factor.row(t)));
       }
     }
   }

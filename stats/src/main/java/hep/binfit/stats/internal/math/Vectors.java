@@ -78,17 +78,6 @@ public final class Vectors {
     return sum;
   }
 
-  /** Returns M a for a symmetric M. Zeros in a cost nothing. */
-  public static double[] times(double[][] matrix, double[] a) {
-    double[] product = new double[a.length];
-    for (int i = 0; i < a.length; i++) {
-      if (a[i] != 0) {
-        addTo(product, a[i], matrix[i]);
-      }
-    }
-    return product;
-  }
-
   /** Returns a + t b. */
   public static double[] along(double[] a, double t, double[] b) {
     double[] result = new double[a.length];

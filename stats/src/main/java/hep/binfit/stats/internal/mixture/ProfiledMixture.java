@@ -3,6 +3,7 @@ package hep.binfit.stats.internal.mixture;
 import hep.binfit.stats.internal.math.Cholesky;
 import hep.binfit.stats.internal.math.Differences;
 import hep.binfit.stats.internal.math.Simplex;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.solve.Minimum;
@@ -13,7 +14,6 @@ import hep.binfit.stats.internal.solve.Term;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * -2 ln L of the mixture as a function of the nuisance parameters, with eta at its best for each of
@@ -82,20 +82,20 @@ public final class ProfiledMixture implements Term {
   /** The solver stalls where a model just reaches 0 in an empty bin. A simplex gets along there. */
   private Optimum overKinks(Optimum stalled) {
     gradientAt(stalled.point);
-    double[][] information = objective.matrix(Matrix.STEP);
+    Symmetric information = objective.matrix(Matrix.STEP);
     Function<double[], double[]> toPoint =
         errors -> {
           double[] point = stalled.point.clone();
           for (int s = 0; s < errors.length; s++) {
             point[coordinates.leader(s)] +=
-                information[s][s] > 0 ? errors[s] / Math.sqrt(information[s][s]) : 0;
+                information.diagonal(s) > 0 ? errors[s] / Math.sqrt(information.diagonal(s)) : 0;
           }
           return coordinates.confined(point);
         };
     return new Simplex(
             errors -> objective.evaluate(toPoint.apply(errors)) - stalled.deviance,
-            information.length)
-        .minimum(Collections.singletonList(new double[information.length]))
+            information.size())
+        .minimum(Collections.singletonList(new double[information.size()]))
         .map(toPoint)
         .map(
             point -> {
@@ -137,7 +137,7 @@ public final class ProfiledMixture implements Term {
 
   /** The events' outer products of derivatives of ln L, less the part that eta takes up. */
   @Override
-  public void addMatrix(Matrix kind, Coordinates slots, double[][] matrix) {
+  public void addMatrix(Matrix kind, Coordinates slots, Symmetric matrix) {
     if (kind != Matrix.STEP) {
       return;
     }
@@ -158,8 +158,7 @@ public final class ProfiledMixture implements Term {
         weighted[i] = data.counts[i] * rows[s][i];
       }
       for (int t = 0; t <= s; t++) {
-        matrix[s][t] += 2 * (Vectors.dot(weighted, rows[t]) - share * withEta[s] * withEta[t]);
-        matrix[t][s] = matrix[s][t];
+        matrix.add(s, t, 2 * (Vectors.dot(weighted, rows[t]) - share * withEta[s] * withEta[t]));
       }
     }
   }
@@ -172,9 +171,8 @@ public final class ProfiledMixture implements Term {
   /** The whole Hessian, by differences of the gradient. The solver asks only if it is slow. */
   @Override
   public void addModelCurvature(
-      Coordinates slots, double[] point, double[][] stepMatrix, double[][] matrix) {
-    int[] places = IntStream.range(0, slots.size()).map(slots::leader).toArray();
-    double[] origin = new double[places.length];
+      Coordinates slots, double[] point, Symmetric stepMatrix, Symmetric matrix) {
+    double[] origin = new double[slots.size()];
     double[][] hessian =
         Differences.hessian(
             step ->
@@ -182,10 +180,8 @@ public final class ProfiledMixture implements Term {
                     ? objective.gradient()
                     : gradientAt(Vectors.along(point, 1, slots.spread(step))),
             origin,
-            Vectors.at(slots.gradientSteps(DIFFERENCE_STEP, point, stepMatrix), places));
-    for (int s = 0; s < places.length; s++) {
-      Vectors.addTo(matrix[s], 1, hessian[s]);
-    }
+            slots.bySlot(slots.gradientSteps(DIFFERENCE_STEP, point, stepMatrix)));
+    matrix.add(1, Symmetric.of(hessian));
     evaluate(point);
     makePositive(matrix, stepMatrix);
   }
@@ -195,18 +191,15 @@ public final class ProfiledMixture implements Term {
    * and scoring crawls along it. Adding twice what makes the Hessian positive mirrors that
    * curvature.
    */
-  private static void makePositive(double[][] hessian, double[][] stepMatrix) {
-    double[][] sum = hessian.clone();
-    for (double share = LEAST_SHIFT; share < 2; share *= 2) {
-      boolean positive = Cholesky.of(sum) != null;
-      if (positive && share == LEAST_SHIFT) {
-        return;
-      }
-      for (int s = 0; s < sum.length; s++) {
-        sum[s] = Vectors.along(hessian[s], share, stepMatrix[s]);
-      }
-      if (positive) {
-        System.arraycopy(sum, 0, hessian, 0, sum.length);
+  private static void makePositive(Symmetric hessian, Symmetric stepMatrix) {
+    if (Cholesky.of(hessian) != null) {
+      return;
+    }
+    for (double share = LEAST_SHIFT; share < 1; share *= 2) {
+      Symmetric sum = stepMatrix.times(share);
+      sum.add(1, hessian);
+      if (Cholesky.of(sum) != null) {
+        hessian.add(2 * share, stepMatrix);
         return;
       }
     }

@@ -1,9 +1,12 @@
 package hep.binfit.stats.internal.param;
 
 import hep.binfit.stats.internal.math.Differences;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -25,42 +28,81 @@ public final class Coordinates {
   private final double[] upper;
 
   /**
-   * Numbers the slots.
+   * Gives each group a slot, in the order of the groups' numbers.
    *
-   * @param groups for each parameter {@link #HELD}, or a number below their count that it shares
+   * @param groups for each parameter {@link #HELD}, or a number below {@code bound} that it shares
    *     with those it is tied to
    * @param lower each parameter's lower limit, the same within a group
    * @param upper each parameter's upper limit, the same within a group
    */
-  public Coordinates(int[] groups, double[] lower, double[] upper) {
+  Coordinates(int[] groups, int bound, double[] lower, double[] upper) {
     this.lower = lower;
     this.upper = upper;
-    slots = new int[groups.length];
-    int[] slotOfGroup = new int[groups.length];
-    Arrays.fill(slotOfGroup, HELD);
-    int[] first = new int[groups.length];
-    int count = 0;
-    for (int k = 0; k < groups.length; k++) {
-      if (groups[k] != HELD && slotOfGroup[groups[k]] == HELD) {
-        first[count] = k;
-        slotOfGroup[groups[k]] = count++;
+    int[] first = new int[bound];
+    Arrays.fill(first, HELD);
+    for (int k = groups.length - 1; k >= 0; k--) {
+      if (groups[k] != HELD) {
+        first[groups[k]] = k;
       }
-      slots[k] = groups[k] == HELD ? HELD : slotOfGroup[groups[k]];
     }
-    leaders = Arrays.copyOf(first, count);
+    slots = new int[groups.length];
+    Arrays.fill(slots, HELD);
+    int count = 0;
+    for (int leader : first) {
+      if (leader != HELD) {
+        slots[leader] = count++;
+      }
+    }
+    leaders = new int[count];
+    for (int k = 0; k < groups.length; k++) {
+      if (groups[k] != HELD) {
+        slots[k] = slots[first[groups[k]]];
+        leaders[slots[k]] = first[groups[k]];
+      }
+    }
   }
 
   /** Returns these coordinates with more parameters held. */
   public Coordinates holding(IntPredicate held) {
     int[] groups = new int[slots.length];
     Arrays.setAll(groups, k -> held.test(k) ? HELD : slots[k]);
-    return new Coordinates(groups, lower, upper);
+    return new Coordinates(groups, size(), lower, upper);
+  }
+
+  /**
+   * Returns these coordinates with the slots last that several of some parts use. The rows of the
+   * others then have few elements before the diagonal, and a {@link Symmetric} stays small.
+   *
+   * @param parts each part's places
+   */
+  public Coordinates withSharedLast(List<int[]> parts) {
+    int[] users = new int[size()];
+    int[] lastUser = new int[size()];
+    for (int part = 1; part <= parts.size(); part++) {
+      for (int k : parts.get(part - 1)) {
+        if (slots[k] != HELD && lastUser[slots[k]] != part) {
+          lastUser[slots[k]] = part;
+          users[slots[k]]++;
+        }
+      }
+    }
+    int[] groups = new int[slots.length];
+    Arrays.setAll(
+        groups, k -> slots[k] != HELD && users[slots[k]] > 1 ? size() + slots[k] : slots[k]);
+    return new Coordinates(groups, 2 * size(), lower, upper);
+  }
+
+  /** Returns the coordinates of the parameters at some places, which become 0, 1, and so on. */
+  public Coordinates of(int[] places) {
+    int[] groups = Arrays.stream(places).map(k -> slots[k]).toArray();
+    return new Coordinates(groups, size(), Vectors.at(lower, places), Vectors.at(upper, places));
   }
 
   /** Returns coordinates in which so many parameters are all free. */
   public static Coordinates free(int count) {
     return new Coordinates(
         IntStream.range(0, count).toArray(),
+        count,
         Vectors.filled(count, Double.NEGATIVE_INFINITY),
         Vectors.filled(count, Double.POSITIVE_INFINITY));
   }
@@ -133,23 +175,21 @@ public final class Coordinates {
   }
 
   /** Returns steps for differences of a gradient, each a small share of its parameter's error. */
-  public double[] gradientSteps(double[] point, double[][] curvature) {
+  public IntToDoubleFunction gradientSteps(double[] point, Symmetric curvature) {
     return gradientSteps(DIFFERENCE_STEP, point, curvature);
   }
 
   /** Returns the same with another share. */
-  public double[] gradientSteps(double share, double[] point, double[][] curvature) {
-    double[] steps = new double[slots.length];
-    Arrays.setAll(
-        steps,
-        k ->
-            slots[k] == HELD
-                ? 0
-                : Differences.gradientStep(
-                    share,
-                    curvature[slots[k]][slots[k]],
-                    point[k] - lower[k],
-                    upper[k] - point[k]));
-    return steps;
+  public IntToDoubleFunction gradientSteps(double share, double[] point, Symmetric curvature) {
+    return k ->
+        slots[k] == HELD
+            ? 0
+            : Differences.gradientStep(
+                share, curvature.diagonal(slots[k]), point[k] - lower[k], upper[k] - point[k]);
+  }
+
+  /** Returns for each slot a function's value at its first parameter. */
+  public double[] bySlot(IntToDoubleFunction ofParameter) {
+    return Vectors.of(size(), slot -> ofParameter.applyAsDouble(leaders[slot]));
   }
 }

@@ -130,7 +130,9 @@ public final class Parameters {
 
   /** Returns the free parameters with their limits. */
   public Coordinates coordinates() {
-    return new Coordinates(leaders, lower, upper).holding(k -> fixed[k]);
+    int[] groups = new int[size()];
+    Arrays.setAll(groups, k -> fixed[k] ? Coordinates.HELD : leaders[k]);
+    return new Coordinates(groups, size(), lower, upper);
   }
 
   /** Returns values with those past a limit mirrored in it, and tied ones equal. */

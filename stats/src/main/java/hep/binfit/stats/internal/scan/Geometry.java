@@ -43,7 +43,7 @@ public final class Geometry {
         Arrays.stream(density).map(p -> 1 / Math.sqrt(Math.max(p, LEAST_DENSITY))).toArray();
     double[][] rows = new double[tables.coordinates.size()][density.length];
     mixture.derivatives(tables.coordinates, 0, density, false, rows);
-    Subspace tangents = new Subspace(new double[0][], weights);
+    Subspace tangents = new Subspace();
     for (double[] row : rows) {
       direction(row, weights, tangents).ifPresent(rest -> tangents.extend(rest, 0));
     }

@@ -5,6 +5,7 @@ import hep.binfit.stats.internal.cost.FrozenVariance;
 import hep.binfit.stats.internal.cost.Relaxed;
 import hep.binfit.stats.internal.curve.Expectation;
 import hep.binfit.stats.internal.math.Differences;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ public final class CellTerm implements Term {
   }
 
   @Override
-  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
+  public void addMatrix(Matrix kind, Coordinates coordinates, Symmetric matrix) {
     fillWeights(kind);
     expectation.jacobian().addProducts(weights, coordinates, matrix);
   }
@@ -115,7 +116,7 @@ public final class CellTerm implements Term {
 
   @Override
   public void addModelCurvature(
-      Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {
+      Coordinates coordinates, double[] point, Symmetric stepMatrix, Symmetric matrix) {
     addModelCurvature(slopes, coordinates, point, stepMatrix, matrix);
   }
 
@@ -124,8 +125,8 @@ public final class CellTerm implements Term {
       double[] slopes,
       Coordinates coordinates,
       double[] point,
-      double[][] stepMatrix,
-      double[][] matrix) {
+      Symmetric stepMatrix,
+      Symmetric matrix) {
     if (expectation.hasCurvature() || !expectation.isNumerical()) {
       expectation.addCurvature(
           point, slopes, coordinates.gradientSteps(point, stepMatrix), coordinates, matrix);
@@ -134,7 +135,8 @@ public final class CellTerm implements Term {
     // Derivatives from differences are too noisy to take differences of.
     boolean[] still = new boolean[coordinates.size()];
     for (int s = 0; s < still.length; s++) {
-      still[s] = coordinates.isAtLimit(coordinates.leader(s), point) || !(stepMatrix[s][s] > 0);
+      still[s] =
+          coordinates.isAtLimit(coordinates.leader(s), point) || !(stepMatrix.diagonal(s) > 0);
     }
     Differences.addHessian(
         step -> expectation.weightedSum(Vectors.along(point, 1, coordinates.spread(step)), slopes),

@@ -4,6 +4,7 @@ import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.cost.BakerCousins;
 import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.cost.LeastSquares;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.param.Coordinates;
 
 /** An outside measurement of one parameter. */
@@ -17,6 +18,12 @@ public final class ConstraintTerm implements Term {
 
   private double mu;
 
+  private ConstraintTerm(int place, ConstraintTerm same) {
+    this.place = place;
+    cost = same.cost;
+    factor = same.factor;
+  }
+
   public ConstraintTerm(int place, ParameterSettings.Constraint constraint) {
     this.place = place;
     double[] variance = {constraint.sigma() * constraint.sigma()};
@@ -26,6 +33,11 @@ public final class ConstraintTerm implements Term {
         constraint.isPoisson()
             ? new BakerCousins(measured)
             : LeastSquares.ofPoints(measured, variance, variance);
+  }
+
+  /** Returns this measurement of the parameter at another place. */
+  public ConstraintTerm at(int other) {
+    return new ConstraintTerm(other, this);
   }
 
   @Override
@@ -42,15 +54,14 @@ public final class ConstraintTerm implements Term {
   }
 
   @Override
-  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
+  public void addMatrix(Matrix kind, Coordinates coordinates, Symmetric matrix) {
     int slot = coordinates.slot(place);
     if (slot != Coordinates.HELD) {
-      matrix[slot][slot] +=
-          factor
-              * factor
-              * (kind == Matrix.OBSERVED
-                  ? cost.curvature(0, mu)
-                  : (kind == Matrix.SCORE_VARIANCE ? 2 : 1) * cost.stepWeight(0, mu));
+      double weight =
+          kind == Matrix.OBSERVED
+              ? cost.curvature(0, mu)
+              : (kind == Matrix.SCORE_VARIANCE ? 2 : 1) * cost.stepWeight(0, mu);
+      matrix.add(slot, slot, factor * factor * weight);
     }
   }
 }

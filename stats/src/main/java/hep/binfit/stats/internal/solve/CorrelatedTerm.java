@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.solve;
 
 import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.Arrays;
@@ -22,10 +23,10 @@ public final class CorrelatedTerm implements Term {
     this.independent = independent;
     this.systematics = systematics;
     double[] mu = independent.expectation().values();
-    double[][] total = Vectors.copy(systematics);
+    Symmetric total = Symmetric.of(systematics);
     for (int i = 0; i < mu.length; i++) {
       double weight = independent.cost().stepWeight(i, mu[i]);
-      total[i][i] += Double.isFinite(weight) ? 2 / weight : 0;
+      total.add(i, i, Double.isFinite(weight) ? 2 / weight : 0);
     }
     covariance = Cholesky.regularized(total);
   }
@@ -50,13 +51,8 @@ public final class CorrelatedTerm implements Term {
   }
 
   @Override
-  public void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix) {
-    double[][] rows = whitenedJacobian(coordinates);
-    for (int s = 0; s < rows.length; s++) {
-      for (int t = 0; t < rows.length; t++) {
-        matrix[s][t] += (kind == Matrix.SCORE_VARIANCE ? 4 : 2) * Vectors.dot(rows[s], rows[t]);
-      }
-    }
+  public void addMatrix(Matrix kind, Coordinates coordinates, Symmetric matrix) {
+    matrix.addProducts(kind == Matrix.SCORE_VARIANCE ? 4 : 2, whitenedJacobian(coordinates));
   }
 
   @Override

@@ -1,15 +1,18 @@
 package hep.binfit.stats.internal.solve;
 
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Subspace;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The covariance of the slots at a minimum. Slots on a limit or that the data do not determine are
- * held, and the rest is restricted to the bounds that the model rests on.
+ * held, and the rest is restricted to the bounds that the model rests on. It keeps the Hessian's
+ * factor, which stays sparse where the inverse would not.
  */
 public final class Covariance {
   private static final double CLEARLY = 1e3;
@@ -17,8 +20,8 @@ public final class Covariance {
   /** A slot that gives this share of a dependent one is undetermined too. */
   private static final double TAKES_PART = 1e-6;
 
-  /** A bound with less than this share of its variance left adds nothing. */
-  private static final double ALREADY_HELD = 1e-9;
+  /** A bound with less than this share of its error left adds nothing. */
+  private static final double ALREADY_HELD = 3e-5;
 
   /** Where the covariance comes from. H is the observed Hessian, F the expected one. */
   public enum Kind {
@@ -48,61 +51,62 @@ public final class Covariance {
   static final double NEGLIGIBLE = 1e-200;
 
   private final State[] states;
-  private final double[][] matrix;
+  private final boolean[] held;
   private final double[] loneErrors;
-  private boolean positive = true;
+
+  /** L, with L L' = H or F; null if that is not positive definite. */
+  private final @Nullable Cholesky factor;
+
+  /** The bounds' normals, multiplied by L^-1. */
+  private final Subspace normals = new Subspace();
+
+  /** B, for a sandwich. */
+  private final @Nullable Symmetric filling;
 
   /** Computes it. The objective's last evaluation must be at the minimum. */
   public Covariance(Objective objective, Minimum minimum, Kind kind) {
     Coordinates coordinates = objective.coordinates();
     int size = coordinates.size();
     states = new State[size];
-    matrix = Vectors.zeros(size, size);
+    held = new boolean[size];
     loneErrors = new double[size];
-    double[][] scale =
+    Symmetric scale =
         minimum.stepMatrix != null ? minimum.stepMatrix : objective.matrix(Term.Matrix.STEP);
     for (int s = 0; s < size; s++) {
-      loneErrors[s] = Math.sqrt(2 / scale[s][s]);
+      loneErrors[s] = Math.sqrt(2 / scale.diagonal(s));
       states[s] =
           coordinates.isAtLimit(coordinates.leader(s), minimum.point)
               ? State.AT_LIMIT
-              : scale[s][s] > NEGLIGIBLE ? State.FREE : State.NO_EFFECT;
+              : scale.diagonal(s) > NEGLIGIBLE ? State.FREE : State.NO_EFFECT;
+      held[s] = states[s] != State.FREE;
     }
     List<Inequality> bounds = new ArrayList<>();
     for (CellBound bound : minimum.bounds) {
       bounds.add(new Inequality(bound.normal(coordinates), 0, bound));
     }
-    int[] kept =
-        determined(
-            Inequality.stiffened(scale, bounds, scale),
-            minimum.isOnRidge() ? 100 * NEARLY_DEPENDENT : DEPENDENT);
-    double[][] curvature =
+    holdDependent(
+        Inequality.stiffened(scale, bounds, scale),
+        minimum.isOnRidge() ? 100 * NEARLY_DEPENDENT : DEPENDENT);
+    Symmetric curvature =
         kind == Kind.FISHER || kind == Kind.FISHER_SANDWICH
             ? objective.matrix(Term.Matrix.FISHER)
             : hessian(objective, minimum, scale);
-    Cholesky factor = Cholesky.of(part(Inequality.stiffened(curvature, bounds, scale), kept));
-    if (factor == null) {
-      positive = false;
-      return;
-    }
-    double[][] inverse = restricted(factor.inverse(), bounds, kept, size);
-    boolean sandwich = kind == Kind.SANDWICH || kind == Kind.FISHER_SANDWICH;
-    double[][] filling =
-        sandwich ? part(objective.matrix(Term.Matrix.SCORE_VARIANCE), kept) : inverse;
-    for (int a = 0; a < kept.length; a++) {
-      double[] filled = sandwich ? Vectors.times(filling, inverse[a]) : inverse[a];
-      for (int b = 0; b <= a; b++) {
-        double element = sandwich ? Vectors.dot(filled, inverse[b]) : 2 * inverse[a][b];
-        matrix[kept[a]][kept[b]] = element;
-        matrix[kept[b]][kept[a]] = element;
-        positive &= Double.isFinite(element);
-      }
+    filling =
+        kind == Kind.SANDWICH || kind == Kind.FISHER_SANDWICH
+            ? objective.matrix(Term.Matrix.SCORE_VARIANCE).without(held)
+            : null;
+    boolean finite =
+        filling == null || Double.isFinite(Vectors.sum(Vectors.of(size, filling::diagonal)));
+    factor =
+        finite ? Cholesky.of(Inequality.stiffened(curvature, bounds, scale).without(held)) : null;
+    for (int b = 0; b < bounds.size() && factor != null; b++) {
+      normals.extend(whitened(bounds.get(b).normal(size)), ALREADY_HELD);
     }
   }
 
-  /** Tells whether the Hessian was positive definite. If not, the matrix means nothing. */
+  /** Tells whether the Hessian was positive definite. If not, all covariances are 0. */
   public boolean isPositive() {
-    return positive;
+    return factor != null;
   }
 
   /** Returns what became of a slot. */
@@ -124,15 +128,35 @@ public final class Covariance {
 
   /** Returns each slot's covariance with a quantity that has these derivatives by the slots. */
   public double[] with(double[] gradient) {
-    return Vectors.times(matrix, gradient);
+    double[] response = solve(gradient);
+    return filling == null ? Vectors.along(response, 1, response) : solve(filling.times(response));
   }
 
   /** Returns the variance of such a quantity. */
   public double variance(double[] gradient) {
-    return Vectors.form(gradient, matrix, gradient);
+    if (filling == null) {
+      double[] whitened = whitened(gradient);
+      return 2 * Vectors.dot(whitened, whitened);
+    }
+    double[] response = solve(gradient);
+    return Vectors.dot(response, filling.times(response));
   }
 
-  private static double[][] hessian(Objective objective, Minimum minimum, double[][] scale) {
+  /** Returns H^-1 g along the bounds, with 0 for the held slots. */
+  private double[] solve(double[] gradient) {
+    return factor == null ? new double[held.length] : factor.backward(whitened(gradient));
+  }
+
+  /** Returns L^-1 g likewise. A held slot's row of L is the identity's, so it affects no other. */
+  private double[] whitened(double[] gradient) {
+    double[] whitened = factor == null ? new double[held.length] : factor.forward(gradient);
+    for (int s = 0; s < held.length; s++) {
+      whitened[s] = held[s] ? 0 : whitened[s];
+    }
+    return normals.residual(whitened);
+  }
+
+  private static Symmetric hessian(Objective objective, Minimum minimum, Symmetric scale) {
     if (minimum.hessian != null) {
       return minimum.hessian;
     }
@@ -143,61 +167,31 @@ public final class Covariance {
         minimum.bounds);
   }
 
-  /** Returns independent free slots, and marks all that take part in a dependence. */
-  private int[] determined(double[][] information, double least) {
-    int[] kept = new int[states.length];
-    int count = 0;
+  /** Holds each free slot that earlier ones can stand in for, and marks all that take part. */
+  private void holdDependent(Symmetric information, double least) {
     // Usually the matrix stays positive with a lowered diagonal, so that no slot can be dependent.
-    boolean clear = Cholesky.of(information, -CLEARLY * DEPENDENT) != null;
-    for (int s = 0; s < states.length; s++) {
-      if (states[s] != State.FREE) {
-        continue;
+    if (Cholesky.of(information, -CLEARLY * DEPENDENT) != null) {
+      return;
+    }
+    Cholesky earlier = Cholesky.regularized(new Symmetric(0));
+    for (int s = 0; s < held.length; s++) {
+      double[] overlaps = new double[s + 1];
+      for (int t = 0; t < s && !held[s]; t++) {
+        overlaps[t] = held[t] ? 0 : information.get(s, t);
       }
-      if (clear) {
-        kept[count++] = s;
-        continue;
-      }
-      int[] earlier = Arrays.copyOf(kept, count);
-      double[] overlaps = Vectors.at(information[s], earlier);
-      double[] shares = Cholesky.regularized(part(information, earlier)).solve(overlaps);
-      if (information[s][s] - Vectors.dot(shares, overlaps) > least * information[s][s]) {
-        kept[count++] = s;
-        continue;
-      }
-      states[s] = State.UNDETERMINED;
-      for (int a = 0; a < count; a++) {
-        if (shares[a] * shares[a] * information[kept[a]][kept[a]]
-            > TAKES_PART * information[s][s]) {
-          states[kept[a]] = State.UNDETERMINED;
+      double[] shares = earlier.solve(overlaps);
+      double own = information.diagonal(s) - Vectors.dot(shares, overlaps);
+      if (!held[s] && !(own > least * information.diagonal(s))) {
+        held[s] = true;
+        states[s] = State.UNDETERMINED;
+        for (int t = 0; t < s; t++) {
+          if (shares[t] * shares[t] * information.diagonal(t)
+              > TAKES_PART * information.diagonal(s)) {
+            states[t] = State.UNDETERMINED;
+          }
         }
       }
+      earlier = held[s] ? earlier.extended(new double[s + 1], 1) : earlier.extended(overlaps, own);
     }
-    return Arrays.copyOf(kept, count);
-  }
-
-  /** Conditions an inverse Hessian on each bound in turn. */
-  private static double[][] restricted(
-      double[][] free, List<Inequality> bounds, int[] kept, int slots) {
-    double[][] inverse = bounds.isEmpty() ? free : Vectors.copy(free);
-    for (Inequality bound : bounds) {
-      double[] normal = Vectors.at(bound.normal(slots), kept);
-      double[] response = new double[kept.length];
-      Arrays.setAll(response, a -> Vectors.dot(inverse[a], normal));
-      double variance = Vectors.dot(response, normal);
-      for (int a = 0;
-          a < kept.length && variance > ALREADY_HELD * Vectors.form(normal, free, normal);
-          a++) {
-        inverse[a] = Vectors.along(inverse[a], -response[a] / variance, response);
-      }
-    }
-    return inverse;
-  }
-
-  private static double[][] part(double[][] whole, int[] kept) {
-    double[][] part = new double[kept.length][];
-    for (int a = 0; a < kept.length; a++) {
-      part[a] = Vectors.at(whole[kept[a]], kept);
-    }
-    return part;
   }
 }

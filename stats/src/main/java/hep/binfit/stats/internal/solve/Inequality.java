@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.solve;
 
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,16 +58,15 @@ final class Inequality {
    *
    * @param scale a positive matrix whose diagonal gives the parameters' units
    */
-  static double[][] stiffened(double[][] matrix, List<Inequality> inequalities, double[][] scale) {
-    double[][] stiff = inequalities.isEmpty() ? matrix : Vectors.copy(matrix);
+  static Symmetric stiffened(Symmetric matrix, List<Inequality> inequalities, Symmetric scale) {
+    Symmetric stiff = inequalities.isEmpty() ? matrix : matrix.times(1);
     for (Inequality one : inequalities) {
       double length = 0;
       for (int k = 0, s = one.slot; k < one.normal.length; k++, s++) {
-        length += scale[s][s] > 0 ? one.normal[k] * one.normal[k] / scale[s][s] : 0;
+        length += scale.diagonal(s) > 0 ? one.normal[k] * one.normal[k] / scale.diagonal(s) : 0;
       }
-      for (int k = 0; k < one.normal.length && length > 0; k++) {
-        Vectors.addTo(
-            stiff[one.slot + k], one.slot, STIFFNESS * one.normal[k] / length, one.normal);
+      if (length > 0) {
+        stiff.addOuter(STIFFNESS / length, one.slot, one.normal);
       }
     }
     return stiff;

@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.solve;
 
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,9 @@ public final class Minimum {
   public final List<CellBound> bounds;
 
   /** The matrices at the point, if the solver has them. */
-  final double @Nullable [][] stepMatrix;
+  final @Nullable Symmetric stepMatrix;
 
-  final double @Nullable [][] hessian;
+  final @Nullable Symmetric hessian;
 
   private @Nullable Step lastStep;
   private boolean ridge;
@@ -39,8 +40,8 @@ public final class Minimum {
       int iterations,
       int passes,
       List<CellBound> bounds,
-      double @Nullable [][] stepMatrix,
-      double @Nullable [][] hessian) {
+      @Nullable Symmetric stepMatrix,
+      @Nullable Symmetric hessian) {
     this.point = point;
     this.value = value;
     this.converged = converged;
@@ -70,8 +71,8 @@ public final class Minimum {
   /** Tells whether some free parameter has no effect here. */
   boolean hasIdleSlot() {
     boolean idle = false;
-    for (int s = 0; stepMatrix != null && s < stepMatrix.length; s++) {
-      idle |= !(stepMatrix[s][s] > Covariance.NEGLIGIBLE);
+    for (int s = 0; stepMatrix != null && s < stepMatrix.size(); s++) {
+      idle |= !(stepMatrix.diagonal(s) > Covariance.NEGLIGIBLE);
     }
     return idle;
   }

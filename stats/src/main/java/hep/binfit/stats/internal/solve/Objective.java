@@ -1,6 +1,6 @@
 package hep.binfit.stats.internal.solve;
 
-import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,8 +75,8 @@ public final class Objective {
   }
 
   /** Returns a matrix over the slots. */
-  public double[][] matrix(Term.Matrix kind) {
-    double[][] matrix = Vectors.zeros(coordinates.size(), coordinates.size());
+  public Symmetric matrix(Term.Matrix kind) {
+    Symmetric matrix = new Symmetric(coordinates.size());
     for (Term term : terms) {
       term.addMatrix(kind, coordinates, matrix);
     }
@@ -97,13 +97,13 @@ public final class Objective {
    * and its step. The model's curvature is weighted with the slopes after that step: in a curved
    * valley, the least gradient up its side would swamp the curvature along it.
    */
-  double[][] hessian(double[][] stepMatrix, Step scoring, double[] point, List<CellBound> bounds) {
+  Symmetric hessian(Symmetric stepMatrix, Step scoring, double[] point, List<CellBound> bounds) {
     if (Valley.isLikely(stepMatrix)) {
       double[] change = coordinates.spread(scoring.change);
       terms.forEach(term -> term.anticipate(change));
     }
     bounds.forEach(CellBound::addToSlopes);
-    double[][] hessian = matrix(Term.Matrix.OBSERVED);
+    Symmetric hessian = matrix(Term.Matrix.OBSERVED);
     for (Term term : terms) {
       term.addModelCurvature(coordinates, point, stepMatrix, hessian);
     }

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.solve;
 
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.ArrayList;
@@ -147,7 +148,7 @@ public final class Solver {
         return new Minimum(point, value, false, iteration, 0, bounds, null, null);
       }
       double[] gradient = objective.gradient();
-      double[][] matrix = objective.matrix(Term.Matrix.STEP);
+      Symmetric matrix = objective.matrix(Term.Matrix.STEP);
       // Named shapes have frames for their usual valleys, and a rough fit of one need follow no
       // other.
       valley =
@@ -160,7 +161,7 @@ public final class Solver {
         enough = Math.max(enough, precision.shareOfFirstDistance * scoring.gain);
       }
       keepBounds(scoring);
-      double[][] hessian =
+      Symmetric hessian =
           wantsHessian(scoring.gain, previous, enough)
               ? objective.hessian(matrix, scoring, point, bounds)
               : null;
@@ -195,8 +196,7 @@ public final class Solver {
    * A far limit that only the end of a long step meets must not stiffen it, or the solver would
    * crawl.
    */
-  private static @Nullable Cholesky newtonMatrix(
-      double[][] hessian, Step scoring, double[][] scale) {
+  private static @Nullable Cholesky newtonMatrix(Symmetric hessian, Step scoring, Symmetric scale) {
     Cholesky plain = Cholesky.of(hessian);
     if (plain != null || scoring.active.isEmpty()) {
       return plain;
@@ -207,7 +207,7 @@ public final class Solver {
   }
 
   /** Tells whether the last steps only crept along a flat ridge, as after a peak has collapsed. */
-  private boolean creeps(double[][] matrix) {
+  private boolean creeps(Symmetric matrix) {
     boolean level = earlierValue - value < RIDGE_GAIN;
     earlierValue = value;
     return level && Cholesky.of(matrix, -Covariance.NEARLY_DEPENDENT) == null;
@@ -227,11 +227,13 @@ public final class Solver {
   }
 
   /** Tries shorter and more damped steps (Levenberg-Marquardt, with More's scaling). */
-  private boolean descend(double[] gradient, double[][] matrix, List<Inequality> inequalities) {
+  private boolean descend(double[] gradient, Symmetric matrix, List<Inequality> inequalities) {
     for (int s = 0; s < scales.length; s++) {
       // Along a valley a scale, and with it its curvature, may change by orders of magnitude.
       scales[s] =
-          valley != null && valley.isScale(s) ? matrix[s][s] : Math.max(scales[s], matrix[s][s]);
+          valley != null && valley.isScale(s)
+              ? matrix.diagonal(s)
+              : Math.max(scales[s], matrix.diagonal(s));
     }
     for (int tries = 0; tries < MOST_ATTEMPTS; tries++) {
       // Scoring mostly overshoots in all directions alike, which halving mends at once.
@@ -240,10 +242,9 @@ public final class Solver {
           tries < (isCautious ? 1 : 3)
               ? damping
               : Math.max(isCautious ? LEAST_DAMPING : FIRST_DAMPING, 10 * damping);
-      double[][] damped = new double[scales.length][];
+      Symmetric damped = matrix.times(shortening);
       for (int s = 0; s < scales.length; s++) {
-        damped[s] = Vectors.along(matrix[s], shortening - 1, matrix[s]);
-        damped[s][s] += damping * scales[s];
+        damped.add(s, s, damping * scales[s]);
       }
       Cholesky factor = Cholesky.regularized(damped);
       Step step = Step.of(gradient, factor, inequalities);

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.solve;
 
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -76,7 +77,7 @@ final class Step {
     /** The lower triangle of the active normals' scalar products, and its factor. */
     private final List<double[]> gram = new ArrayList<>();
 
-    private Cholesky factor = Cholesky.regularized(new double[0][]);
+    private Cholesky factor = Cholesky.regularized(new Symmetric(0));
 
     Projection(double[] target, Cholesky matrix, List<Inequality> inequalities) {
       u = target.clone();
@@ -176,7 +177,7 @@ final class Step {
       gram.remove(a);
       gram.subList(a, gram.size())
           .forEach(row -> System.arraycopy(row, a + 1, row, a, row.length - a - 1));
-      factor = Cholesky.regularized(gram.toArray(new double[0][]));
+      factor = Cholesky.regularized(Symmetric.of(gram.toArray(new double[0][])));
     }
   }
 }

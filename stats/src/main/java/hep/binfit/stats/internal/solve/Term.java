@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.solve;
 
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.param.Coordinates;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ public interface Term {
   void addGradient(Coordinates coordinates, double[] gradient);
 
   /** Adds to a matrix over the slots. */
-  void addMatrix(Matrix kind, Coordinates coordinates, double[][] matrix);
+  void addMatrix(Matrix kind, Coordinates coordinates, Symmetric matrix);
 
   /**
    * Returns by how much the model's last digits can change the value, after {@link #addGradient}.
@@ -46,7 +47,7 @@ public interface Term {
 
   /** Adds what the model's second derivatives give, after {@link #addGradient}. */
   default void addModelCurvature(
-      Coordinates coordinates, double[] point, double[][] stepMatrix, double[][] matrix) {}
+      Coordinates coordinates, double[] point, Symmetric stepMatrix, Symmetric matrix) {}
 
   /** Tells whether {@link #addModelCurvature} needs no further evaluations. */
   default boolean hasCurvature() {

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.solve;
 
 import hep.binfit.stats.internal.math.Cholesky;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,8 @@ final class Valley {
   }
 
   /** Returns the valley at the last evaluation, given its step matrix, if there is one. */
-  static @Nullable Valley at(Objective objective, double[] point, double[][] matrix) {
-    return matrix.length <= MOST_SLOTS && Cholesky.of(matrix, -FLAT) == null
+  static @Nullable Valley at(Objective objective, double[] point, Symmetric matrix) {
+    return matrix.size() <= MOST_SLOTS && Cholesky.of(matrix, -FLAT) == null
         ? new Valley(objective, point)
         : null;
   }
@@ -40,8 +41,8 @@ final class Valley {
    * Tells whether a step matrix is anywhere near that of a valley. A large one is not worth the
    * look.
    */
-  static boolean isLikely(double[][] matrix) {
-    return matrix.length <= MOST_SLOTS && Cholesky.of(matrix, -10 * FLAT) == null;
+  static boolean isLikely(Symmetric matrix) {
+    return matrix.size() <= MOST_SLOTS && Cholesky.of(matrix, -10 * FLAT) == null;
   }
 
   /** Tells whether a slot is the model's one scale. */
@@ -74,9 +75,9 @@ final class Valley {
     for (int correction = 0;
         correction < MOST_CORRECTIONS && Double.isFinite(value) && value >= wanted;
         correction++) {
-      double[][] matrix = objective.matrix(Term.Matrix.STEP);
-      for (int s = 0; s < matrix.length; s++) {
-        matrix[s][s] *= 1 + FLAT;
+      Symmetric matrix = objective.matrix(Term.Matrix.STEP);
+      for (int s = 0; s < matrix.size(); s++) {
+        matrix.add(s, s, FLAT * matrix.diagonal(s));
       }
       Step step =
           Step.of(

@@ -17,6 +17,7 @@ import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.gof.TestResult;
 import hep.binfit.stats.internal.bins.WeightedBins;
+import hep.binfit.stats.internal.math.Stretch;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.Search;
@@ -61,7 +62,11 @@ class ReferenceCalibrationTest {
     double[][] jacobian = columns(in.get("J"));
     assertCumulants(
         DevianceTest.ofCounts(
-            expected.get("statistic").asDouble(), mu.length - jacobian.length, mu, jacobian, 0),
+            expected.get("statistic").asDouble(),
+            mu.length - jacobian.length,
+            mu,
+            Stretch.ofRows(jacobian),
+            0),
         expected);
 
     Histogram data = histogram(in, "");

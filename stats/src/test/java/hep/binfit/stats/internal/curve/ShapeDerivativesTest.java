@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.param.Coordinates;
 import hep.binfit.stats.internal.shape.Bump;
@@ -90,17 +91,18 @@ class ShapeDerivativesTest {
       Expectation cells = on(model, sampling);
       double[] weights = new double[cells.values().length];
       Arrays.setAll(weights, i -> Math.sin(i + 1.0));
-      double[] steps = new double[parameters.length];
-      Arrays.fill(steps, 1e-8);
+
       cells.evaluate(parameters);
-      double[][] curvature = new double[steps.length][steps.length];
-      cells.addCurvature(parameters, weights, steps, Coordinates.free(steps.length), curvature);
+      Symmetric curvature = new Symmetric(parameters.length);
+      cells.addCurvature(
+          parameters, weights, k -> 1e-8, Coordinates.free(parameters.length), curvature);
       double tolerance = cells.hasCurvature() ? 1e-8 : 1e-5;
       for (int k = 0; k < parameters.length; k++) {
         double[] expected =
             Derivatives.numerical(p -> gradient(cells, p, weights), parameters, k, STEP);
         double size = Arrays.stream(expected).map(Math::abs).sum() + 1;
-        assertThat(curvature[k])
+        int row = k;
+        assertThat(Vectors.of(parameters.length, l -> curvature.get(row, l)))
             .as("%s, row %d", sampling, k)
             .containsExactly(expected, within(tolerance * size));
       }
