@@ -33,7 +33,7 @@ public class TagAndProbe {
             .plus(failed, "(1-eff)*n*pdf(g) + p0")
             .withShared("mean", "sigma")
             .fit();
-    IFunction curve = result.part(1).fittedFunction();
+    IFunction curve = result.sets().get(1).fittedFunction();
     FittedParameter eff = Binfit.details(result).parameter("eff");
     System.out.println(result);
     System.out.printf("failing probes in a bin at 91: %.1f%n", curve.value(new double[] {91}));

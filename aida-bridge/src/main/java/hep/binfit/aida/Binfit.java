@@ -19,6 +19,7 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.gof.ComparisonResult;
@@ -35,6 +36,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * What AIDA has no call for. The AIDA objects that these methods return are the host's own and
  * belong to no tree; a factory's {@code createCopy} puts one into a tree.
+ *
+ * <pre>{@code
+ * IFitter fitter = IAnalysisFactory.create().createFitFactory().createFitter("bakercousins");
+ * IFitResult result = fitter.fit(h, "g+p1");
+ * double events = Binfit.details(result).yields().get(0).value();
+ * IDataPointSet band = Binfit.errorBand(result, 100);
+ * }</pre>
+ *
+ * <p>Templates, efficiencies and limits use the same fitter:
+ *
+ * <pre>{@code
+ * IFitResult shares = fitter.fit(h, Binfit.sum(Binfit.template("s", signal), Binfit.function("p1")));
+ * IFitResult turnOn = fitter.fit(Binfit.efficiency(passed, trials), "logistic");
+ * fitter.setConstraint("mean = 125");
+ * fitter.setConstraint("sigma = 2");
+ * double limit = Binfit.upperLimit(fitter, mass, "ns*pdf(g)+e", "ns").upperLimit();
+ * }</pre>
+ *
+ * <p>Tests and searches need none:
+ *
+ * <pre>{@code
+ * double fits = Binfit.goodnessOfFit(h, "g+p1").pValue();
+ * double agrees = Binfit.compare(h1, h2).pValue();
+ * Search bump = Search.forSignal(Model.parse("e"), Model.parse("g")).withFixed("sigma", 2);
+ * double sigma = Binfit.search(mass, bump, Scan.linear("mean", 110, 150, 41)).sigma();
+ * }</pre>
  */
 public final class Binfit {
   private Binfit() {}
@@ -73,15 +100,17 @@ public final class Binfit {
    *     valid
    */
   public static FitResult details(IFitResult result) {
-    return BridgeResult.of(result).details();
+    Estimates estimates = BridgeResult.of(result).estimates();
+    if (!(estimates instanceof FitResult)) {
+      throw new BadInputException(
+          "this fit is of several sets; pass one of its sets(), or pass it to Binfit.details as a SimultaneousResult");
+    }
+    return (FitResult) estimates;
   }
 
   /** Returns the same of a simultaneous fit, with each set's part. */
   public static JointResult details(SimultaneousResult result) {
-    if (BridgeResult.of(result) instanceof UnfittedResult) {
-      throw ((UnfittedResult) result).noDetails();
-    }
-    return (JointResult) ((SolvedResult) result).estimates;
+    return (JointResult) BridgeResult.of(result).estimates();
   }
 
   /**
@@ -125,14 +154,14 @@ public final class Binfit {
 
   /** Adds a systematic covariance between the bins to a fitter's later fits; null removes it. */
   public static void setSystematics(IFitter fitter, double @Nullable [][] covariance) {
-    SwitchingFitter.of(fitter).setSystematics(covariance);
+    SwitchingFitter.binfitOf(fitter).setSystematics(covariance);
   }
 
   /**
    * Starts a simultaneous fit or a limit with a fitter's method, options and parameter settings.
    */
   public static SimultaneousFit simultaneous(IFitter fitter) {
-    return new SimultaneousFit(SwitchingFitter.of(fitter));
+    return new SimultaneousFit(SwitchingFitter.binfitOf(fitter));
   }
 
   /** Returns the upper limit on one parameter of a model at 95%, with asymptotic CLs. */
@@ -153,22 +182,12 @@ public final class Binfit {
 
   /** Returns a scan's observed limits, to plot. A limit that was not found is NaN. */
   public static IDataPointSet toAida(String name, LimitScan limits) {
-    return toAida().limits(name, limits, at -> new double[] {at.upperLimit(), 0, 0});
+    return toAida().observedLimits(name, limits);
   }
 
   /** Returns a scan's expected limits, with the band of 1 or 2 sigma as their errors. */
   public static IDataPointSet expectedLimits(LimitScan limits, int sigmas) {
-    if (sigmas != 1 && sigmas != 2) {
-      throw new BadInputException("there is no band of " + sigmas + " sigma; give 1 or 2");
-    }
-    return toAida()
-        .limits(
-            "expected limits, " + sigmas + " sigma",
-            limits,
-            at -> {
-              double[] band = at.expectedLimits();
-              return new double[] {band[2], band[2] - band[2 - sigmas], band[2 + sigmas] - band[2]};
-            });
+    return toAida().expectedLimits(limits, sigmas);
   }
 
   /** Returns a histogram's counts with Garwood's error bars, to plot. */
@@ -207,7 +226,7 @@ public final class Binfit {
   /** Tests against a model with options, such as {@code test=unknown, mergeBins=true}. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, String model, @Nullable String options) {
-    return WarningLog.logged(HistogramTests.against(histogram, model, options));
+    return WarningLog.logged(() -> HistogramTests.against(histogram, model, options));
   }
 
   /** Tests a histogram against a function's shape as it stands. A fit's function is fitted anew. */
@@ -218,7 +237,7 @@ public final class Binfit {
   /** Tests against a function with options; {@code free="mean,sigma"} fits those parameters. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, IFunction function, @Nullable String options) {
-    return WarningLog.logged(HistogramTests.against(histogram, function, options));
+    return WarningLog.logged(() -> HistogramTests.against(histogram, function, options));
   }
 
   /** Tests a histogram against the shape of another that is taken as exact. */
@@ -229,7 +248,7 @@ public final class Binfit {
   /** Tests against an exact histogram with options, such as {@code range="(0,5)"}. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, IHistogram expected, @Nullable String options) {
-    return WarningLog.logged(HistogramTests.against(histogram, expected, options));
+    return WarningLog.logged(() -> HistogramTests.against(histogram, expected, options));
   }
 
   /** Tests a histogram against one positive probability for each bin, the last axis fastest. */
@@ -240,7 +259,7 @@ public final class Binfit {
   /** Tests against probabilities with options, such as {@code test=known}. */
   public static GofResult goodnessOfFit(
       IHistogram histogram, double[] probabilities, @Nullable String options) {
-    return WarningLog.logged(HistogramTests.against(histogram, probabilities, options));
+    return WarningLog.logged(() -> HistogramTests.against(histogram, probabilities, options));
   }
 
   /** Tests whether two independent histograms, weighted or not, have the same shape. */
@@ -251,7 +270,7 @@ public final class Binfit {
   /** Compares with options, such as {@code test=chi2, normalization=true}. */
   public static ComparisonResult compare(
       IHistogram first, IHistogram second, @Nullable String options) {
-    return WarningLog.logged(HistogramTests.compare(first, second, options));
+    return WarningLog.logged(() -> HistogramTests.compare(first, second, options));
   }
 
   /**

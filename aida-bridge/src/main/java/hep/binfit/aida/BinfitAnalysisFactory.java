@@ -14,7 +14,12 @@ import hep.binfit.aida.internal.Hook;
 
 /**
  * The host's factory, with binfit's methods added to its fitters. {@code IAnalysisFactory.create()}
- * returns one when the jar is on the class path.
+ * returns one when the jar is on the class path. A program that has its factory from elsewhere
+ * wraps that:
+ *
+ * <pre>{@code
+ * IFitter fitter = new BinfitAnalysisFactory(factory).createFitFactory().createFitter("bakercousins");
+ * }</pre>
  *
  * <p>Each overload goes to the same one of the host, since JAS3 overrides only some of them.
  */

@@ -2,9 +2,10 @@ package hep.binfit.aida;
 
 import hep.aida.IFitParameterSettings;
 import hep.aida.IFitResult;
+import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Estimates;
 import java.util.List;
 
 /**
@@ -42,11 +43,18 @@ abstract class BridgeResult extends hep.aida.ref.fitter.FitResult {
     return (BridgeResult) result;
   }
 
-  abstract FitResult details();
+  /** Returns binfit's own result, or refuses if there was no fit. */
+  abstract Estimates estimates();
 
   /** Returns every reason to doubt the result, with options spelled as a script gives them. */
   abstract List<Warning> warnings();
 
+  /** Logs what a script that never asks would miss. */
+  void log() {
+    WarningLog.report(warnings());
+  }
+
+  /** Returns the name under which the fitter has a parameter's settings. */
   String nameInRules(int parameter) {
     return function.names.get(parameter);
   }

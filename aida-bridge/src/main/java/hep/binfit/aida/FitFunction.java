@@ -109,10 +109,9 @@ final class FitFunction {
       FitFunction own = functions.get(s);
       anyOriginal = own.original == null ? anyOriginal : own.original;
       double[] starts = own.starts(sets.sets().get(s).data());
+      List<String> inFit = sets.namesOf(s);
       for (int i = 0; i < starts.length; i++) {
-        int k =
-            names.indexOf(
-                sets.namesOf(s).get(own.model.parameterNames().indexOf(own.modelName(i))));
+        int k = names.indexOf(inFit.get(i));
         chosen[k] = Double.isNaN(starts[i]) ? chosen[k] : starts[i];
         values[k] = Double.isNaN(chosen[k]) ? own.values[i] : chosen[k];
       }

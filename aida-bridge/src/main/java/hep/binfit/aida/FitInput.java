@@ -6,13 +6,9 @@ import hep.aida.IDataPointSet;
 import hep.aida.IFitData;
 import hep.aida.IHistogram;
 import hep.aida.IManagedObject;
-import hep.aida.IRangeSet;
-import hep.aida.dev.IDevFitData;
-import hep.aida.dev.IDevFitDataIterator;
-import hep.aida.dev.IDevFitter;
 import hep.binfit.aida.internal.Options;
+import hep.binfit.aida.internal.RangeOptions;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.Interval;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
@@ -21,18 +17,18 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.data.XErrors;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The data argument of a {@code fit} call, as binfit's data and range. */
 final class FitInput {
@@ -48,15 +44,55 @@ final class FitInput {
           FitMethod.GAGUNASHVILI);
 
   final Data data;
-  final Range range;
   final String description;
   final List<Warning> warnings = new ArrayList<>();
+  private final Options options;
+  private final Supplier<Range> range;
 
-  private FitInput(Data given, Options options, Range range, String description) {
+  private FitInput(Data given, Options options, Supplier<Range> range, Object source) {
+    this.options = options;
     this.range = range;
-    this.description = description;
+    description = describe(source);
     data = options.interpret(given);
     warnings.addAll(options.warnings);
+    if (data instanceof Sample && options.sampling().isPresent()) {
+      ignored("sampling", "on unbinned events", "fit their histogram, or leave it out");
+    }
+  }
+
+  /**
+   * Returns the range.
+   *
+   * @throws UnfittableException if an end is NaN, as one computed from an empty histogram is
+   */
+  Range range() {
+    return range.get();
+  }
+
+  /** Warns of the options that did nothing in these data's part of a fit. */
+  void noteIgnored(FitResult part, Estimates whole) {
+    if (data instanceof Points
+        && options.sampling().filter(asked -> asked != part.sampling()).isPresent()) {
+      ignored(
+          "sampling", "on points without bins", "if their errors in x are bins, give xErrors=bins");
+    }
+    if (data instanceof Sample && options.pValue().isPresent()) {
+      ignored("pValue", "with unbinned events, which have no p-value", "fit their histogram");
+    } else if (options.pValue().filter(asked -> asked != whole.pValueMethod()).isPresent()) {
+      ignored("pValue", "on points with errors", "their test is the chi-square");
+    }
+    if (options.asksForSandwich() && whole.fitter().hasSystematics()) {
+      ignored(
+          "errors",
+          "with a systematic covariance, which takes the variances as known",
+          "give one of them");
+    }
+  }
+
+  private void ignored(String key, String where, String remedy) {
+    warnings.add(
+        Doubt.OPTION_IGNORED.because(
+            key + "=" + options.value(key) + " has no effect " + where, remedy));
   }
 
   /**
@@ -108,108 +144,23 @@ final class FitInput {
             histogram.binEntries(bin), content * content / histogram.sumOfSquaredWeights(bin));
   }
 
-  static FitInput of(Object source, Options options) {
-    if (source instanceof IBaseHistogram) {
-      IBaseHistogram histogram = (IBaseHistogram) source;
-      return direct(
-          FromAida.data(histogram, FromAida.sameOrder(histogram.dimension())), options, source);
-    }
-    if (source instanceof IDataPointSet) {
-      return direct(FromAida.points((IDataPointSet) source), options, source);
-    }
+  static FitInput of(@Nullable Object source, Options options) {
     if (source instanceof IFitData) {
-      return connected((IFitData) source, options);
+      ConnectedData connected = new ConnectedData((IFitData) source, options);
+      return new FitInput(connected.data(), options, connected::range, source);
     }
-    throw new BadInputException(
-        "the data to fit are null; give a histogram, a cloud, a profile, a point set or an IFitData");
-  }
-
-  private static FitInput direct(Data data, Options options, Object source) {
-    options.weightColumn(0);
-    return new FitInput(data, options, options.range(data.dimension()), describe(source));
-  }
-
-  private static FitInput connected(IFitData source, Options options) {
-    if (source.dimension() < 1) {
+    if (!(source instanceof IBaseHistogram || source instanceof IDataPointSet)) {
       throw new BadInputException(
-          "the IFitData is connected to nothing; call one of its create...Connection methods first");
+          "the data to fit are "
+              + (source == null ? "null" : "a " + source.getClass().getName())
+              + "; give one of AIDA's histograms, clouds, profiles or point sets, or an IFitData");
     }
-    Data data = SourceCopy.keptBy(source);
-    boolean tuple = source.dataDescription().startsWith("ITuple");
-    int weights = options.weightColumn(tuple ? source.dimension() : 0);
-    int[] columns = IntStream.range(0, source.dimension()).filter(c -> c != weights).toArray();
-    Range range = updatedRange(source, columns, options);
-    if (data == null
-        && !tuple
-        && options.xErrors().filter(meaning -> meaning != XErrors.IGNORE).isPresent()) {
-      throw new BadInputException(
-          "this IFitData is the host's own, which has lost the errors in x; fit the point set itself");
-    }
-    if (data == null) {
-      data = tuple ? events(rows(source), columns, weights) : points(source);
-    }
-    return new FitInput(data, options, range, source.dataDescription());
-  }
-
-  /** As with the host's fitter, a range option stays in the data, where a later scan finds it. */
-  private static Range updatedRange(IFitData source, int[] columns, Options options) {
-    Range given = options.range(columns.length);
-    Range range = Range.ALL;
-    for (int axis = 0; axis < columns.length; axis++) {
-      IRangeSet set = source.range(columns[axis]);
-      if (options.hasRange(axis)) {
-        set.excludeAll();
-        given.intervals(axis).forEach(interval -> set.include(interval.lower(), interval.upper()));
-      }
-      if (set.size() == 0) {
-        throw new BadInputException(
-            "the IFitData's range " + columns[axis] + " is empty; include an interval in it");
-      }
-      for (int i = 0; i < set.size(); i++) {
-        Interval interval = Options.interval(set.lowerBounds()[i], set.upperBounds()[i]);
-        range = interval.equals(Interval.ALL) ? range : range.with(axis, interval);
-      }
-    }
-    return range;
-  }
-
-  /** Returns the host's copy, by column: the coordinates, the value, and its two errors. */
-  private static double[][] rows(IFitData source) {
-    IDevFitDataIterator cursor = ((IDevFitData) source).dataIterator();
-    int dimension = source.dimension();
-    boolean valued = ((IDevFitData) source).fitType() == IDevFitter.BINNED_FIT;
-    double[][] columns = new double[dimension + (valued ? 3 : 0)][cursor.entries()];
-    cursor.start();
-    for (int i = 0; cursor.next(); i++) {
-      double[] x = cursor.vars();
-      for (int d = 0; d < dimension; d++) {
-        columns[d][i] = x[d];
-      }
-      if (valued) {
-        columns[dimension][i] = cursor.value();
-        columns[dimension + 1][i] = FromAida.errorBelow(cursor.minusError(), cursor.error());
-        columns[dimension + 2][i] = cursor.error();
-      }
-    }
-    return columns;
-  }
-
-  private static Sample events(double[][] all, int[] columns, int weights) {
-    Sample sample =
-        Sample.ofColumns(IntStream.of(columns).mapToObj(c -> all[c]).toArray(double[][]::new));
-    return weights < 0 ? sample : sample.withWeights(all[weights]);
-  }
-
-  private static Points points(IFitData source) {
-    if (!source.dataDescription().startsWith("IDataPointSet")) {
-      throw new BadInputException(
-          "this IFitData ("
-              + source.dataDescription()
-              + ") is the host's own, which has lost the empty bins, the edges and the weights; make it with createFitData() of the factory that made the fitter");
-    }
-    double[][] all = rows(source);
-    int n = source.dimension();
-    return Points.of(Arrays.copyOf(all, n), all[n], all[n + 2]).withErrors(all[n + 1], all[n + 2]);
+    ConnectedData.weightColumn(options, 0);
+    Data data =
+        source instanceof IBaseHistogram
+            ? FromAida.data((IBaseHistogram) source)
+            : FromAida.points((IDataPointSet) source);
+    return new FitInput(data, options, () -> RangeOptions.range(options, data.dimension()), source);
   }
 
   static String describe(Object source) {

@@ -2,7 +2,6 @@ package hep.binfit.aida;
 
 import hep.aida.IFunction;
 import hep.binfit.aida.internal.FunctionDisplay;
-import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
@@ -12,8 +11,8 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** binfit's result as AIDA's. The fitted function is made on first use. */
@@ -37,22 +36,24 @@ final class FittedResult extends SolvedResult {
   }
 
   @Override
-  FitResult details() {
-    return details;
+  List<String> notes() {
+    return isOfRatio() ? Collections.emptyList() : details.notes();
   }
 
-  @Override
-  List<Warning> notes() {
-    boolean ratio = details.takenAs() == DataKind.POINTS && input.data instanceof Histogram;
-    return details.notes().stream()
-        .map(note -> (ratio ? Doubt.RATIO : Doubt.TAKEN_AS).because(note))
-        .collect(Collectors.toList());
+  /**
+   * A script that fits the result of {@code divide} is warned, since it asked for a fit of counts.
+   */
+  private boolean isOfRatio() {
+    return details.takenAs() == DataKind.POINTS && input.data instanceof Histogram;
   }
 
   @Override
   List<Warning> ownWarnings() {
     List<Warning> own = new ArrayList<>(input.warnings);
     own.addAll(rules.warnings);
+    if (isOfRatio()) {
+      details.notes().forEach(note -> own.add(Doubt.RATIO.because(note)));
+    }
     if (Double.isNaN(details.referenceWidth())
         || !(input.data instanceof Histogram)
         || ((Histogram) input.data).binning().isUniform()) {
@@ -78,11 +79,6 @@ final class FittedResult extends SolvedResult {
     }
   }
 
-  double[][] contour(String first, String second, double rise, int points) {
-    WarningLog.report(details.contourWarnings(modelName(first), modelName(second), rise, points));
-    return details.contour(modelName(first), modelName(second), rise, points);
-  }
-
   @Override
   public synchronized IFunction fittedFunction() {
     if (fitted == null) {
@@ -99,9 +95,5 @@ final class FittedResult extends SolvedResult {
     return rules.function.equals(function)
         ? super.nameInRules(parameter)
         : details.parameters().get(parameter).name();
-  }
-
-  private String modelName(String name) {
-    return function.modelName(function.indexOf(name));
   }
 }

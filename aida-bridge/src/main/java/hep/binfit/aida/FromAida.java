@@ -39,6 +39,10 @@ final class FromAida {
   private FromAida() {}
 
   /** Returns what a fit needs of a histogram, a profile or a cloud: no outflows and no titles. */
+  static Data data(IBaseHistogram source) {
+    return data(source, sameOrder(source.dimension()));
+  }
+
   static Data data(IBaseHistogram source, int[] order) {
     if (source instanceof ICloud) {
       ICloud cloud = (ICloud) source;

@@ -4,6 +4,8 @@ import hep.aida.IBaseHistogram;
 import hep.aida.IDataPointSet;
 import hep.aida.IFunction;
 import hep.binfit.aida.internal.Options;
+import hep.binfit.aida.internal.ScriptTerms;
+import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.model.Model;
@@ -15,14 +17,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A search whose models are AIDA functions, and its result as a point set. */
 final class FunctionSearch {
-  private static final Logger LOG = Logger.getLogger("hep.binfit");
 
   final Search search;
 
@@ -60,17 +59,8 @@ final class FunctionSearch {
     if (data == null) {
       throw new BadInputException("the data are null; give a histogram or a cloud");
     }
-    SearchResult result =
-        search.run(FromAida.data(data, FromAida.sameOrder(data.dimension())), scan);
-    result
-        .warnings()
-        .forEach(
-            warning ->
-                LOG.logp(
-                    Level.WARNING,
-                    "binfit",
-                    "search",
-                    "[" + warning.code() + "] " + warning.message()));
+    SearchResult result = ScriptTerms.inRefusalOf(() -> search.run(FromAida.data(data), scan));
+    WarningLog.report("search", "print a search's result to see all of its own", result.warnings());
     return result;
   }
 
@@ -91,7 +81,7 @@ final class FunctionSearch {
     items.put("sigma", result.sigma());
     items.put(
         "warnings", result.warnings().stream().map(Warning::code).collect(Collectors.joining(" ")));
-    items.put("summary", result);
+    items.put("summary", ScriptTerms.of(result.toString()));
     items.forEach((key, value) -> points.annotation().addItem(key, value.toString()));
     return points;
   }

@@ -5,6 +5,7 @@ import hep.aida.IFunction;
 import hep.aida.IHistogram;
 import hep.aida.IManagedObject;
 import hep.binfit.aida.internal.Options;
+import hep.binfit.aida.internal.RangeOptions;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.ParameterSettings;
@@ -106,7 +107,7 @@ final class HistogramTests {
     String statistic = options.value("test");
     String sampling = options.value("sampling");
     GoodnessOfFit test =
-        GoodnessOfFit.withDefaults().withRange(options.range(histogram.dimension()));
+        GoodnessOfFit.withDefaults().withRange(RangeOptions.range(options, histogram.dimension()));
     test = statistic == null ? test : test.withTest(GofStatistic.parse(statistic));
     test = sampling == null ? test : test.withSampling(Sampling.parse(sampling));
     if (options.value("entries") != null) {

@@ -11,9 +11,11 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.model.Model;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -34,8 +36,9 @@ final class HostFunctions {
   private static final Pattern CATALOG_CODELET = Pattern.compile("codelet:([^:]*):\\s*catalog\\s*");
 
   private final IAnalysisFactory aida;
-  private String lastText = "";
-  private @Nullable FitFunction lastParsed;
+
+  /** A loop over channels gives the same text again and again. */
+  private Map.@Nullable Entry<String, FitFunction> lastParsed;
 
   HostFunctions(IAnalysisFactory aida) {
     this.aida = aida;
@@ -45,18 +48,19 @@ final class HostFunctions {
     if (text == null) {
       throw new BadInputException("the model is null; give one such as g+p1");
     }
-    if (lastParsed != null && text.equals(lastText)) {
-      return lastParsed;
+    Map.Entry<String, FitFunction> last = lastParsed;
+    if (last != null && text.equals(last.getKey())) {
+      return last.getValue();
     }
     boolean shared = SHARED.matcher(text).matches();
     if (!shared && namesUsersFunctions(text)) {
       return of(factory().createFunctionByName(text.trim(), text));
     }
     Model model = Model.parse(text);
-    lastParsed =
+    FitFunction parsed =
         shared ? FitFunction.ofCatalog(text, model, catalogDefaults(model)) : FitFunction.of(model);
-    lastText = text;
-    return lastParsed;
+    lastParsed = new AbstractMap.SimpleImmutableEntry<>(text, parsed);
+    return parsed;
   }
 
   FitFunction of(@Nullable IFunction function) {
@@ -82,12 +86,12 @@ final class HostFunctions {
     double[] values = function.parameters().clone();
     List<String> names = Arrays.asList(function.parameterNames().clone());
     FitFunction.checkCount(values, names);
-    Model shapes = namedShapes(function, values);
+    FitFunction shapes = namedShapes(function, values);
     if (shapes != null) {
-      double[] defaults = catalogDefaults(shapes);
+      double[] defaults = shapes.values();
       double[] chosen = new double[values.length];
       Arrays.setAll(chosen, i -> values[i] == defaults[i] ? Double.NaN : values[i]);
-      return new FitFunction(shapes, names, function, values, chosen);
+      return new FitFunction(shapes.model, names, function, values, chosen);
     }
     return FitFunction.of(function, nameOf(function), names, evaluator(function));
   }
@@ -157,14 +161,14 @@ final class HostFunctions {
                     || (catalog.contains(term) && !term.equals("landau")));
   }
 
-  private static @Nullable Model namedShapes(IFunction function, double[] values) {
+  private @Nullable FitFunction namedShapes(IFunction function, double[] values) {
     Matcher codelet = CATALOG_CODELET.matcher(codeletOf(function));
     if (!codelet.matches() || !SHARED.matcher(codelet.group(1)).matches()) {
       return null;
     }
-    Model model = Model.parse(codelet.group(1));
-    return model.parameterNames().size() == values.length && agree(function, model, values)
-        ? model
+    FitFunction shapes = of(codelet.group(1));
+    return shapes.names.size() == values.length && agree(function, shapes.model, values)
+        ? shapes
         : null;
   }
 

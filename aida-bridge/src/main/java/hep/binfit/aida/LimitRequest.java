@@ -23,23 +23,17 @@ final class LimitRequest {
   LimitRequest(JointInput input, String parameter) {
     Options options = input.options;
     ParameterRules.Applied rules = input.rules();
-    sets = input.sets;
+    sets = input.sets();
     UpperLimit asked = UpperLimit.on(parameter).withFitter(input.fitter(rules));
     asked = options.value("level") == null ? asked : asked.withLevel(options.number("level", 0));
     limit = options.value("at") == null ? asked : asked.at(options.number("at", 0));
-    toys =
-        options.value("toys") == null
-            ? null
-            : Toys.of(options.whole("toys", 0)).withSeed(options.whole("seed", Toys.DEFAULT_SEED));
-    if (toys == null && options.value("seed") != null) {
-      throw new BadInputException("a seed is for toys; give their number too, as in toys=2000");
-    }
+    toys = toysOf(options);
     WarningLog.report(
         "limit", "it concerns the fitter's settings or options", input.warnings(rules));
   }
 
-  static Options options(SwitchingFitter fitter, @Nullable String text) {
-    return fitter.options(null).ofData("level", "at", "toys", "seed").with(text);
+  static Options options(BinfitFitter fitter, @Nullable String text) {
+    return fitter.options(null).ofData("level", "at", "toys", "seed", "threads").with(text);
   }
 
   LimitResult single() {
@@ -60,6 +54,20 @@ final class LimitRequest {
                     .collect(Collectors.toList()));
     report(result.warnings());
     return result;
+  }
+
+  private static @Nullable Toys toysOf(Options options) {
+    if (options.value("toys") == null) {
+      if (options.value("seed") != null || options.value("threads") != null) {
+        throw new BadInputException(
+            "seed and threads are for toys; give their number too, as in toys=2000");
+      }
+      return null;
+    }
+    Toys toys =
+        Toys.of(options.whole("toys", 0)).withSeed(options.whole("seed", Toys.DEFAULT_SEED));
+    return toys.withThreads(
+        (int) Math.min(Integer.MAX_VALUE, Math.max(0, options.whole("threads", toys.threads()))));
   }
 
   private static void report(List<Warning> warnings) {

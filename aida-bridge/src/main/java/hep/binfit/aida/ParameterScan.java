@@ -1,7 +1,7 @@
 package hep.binfit.aida;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 
@@ -43,7 +43,7 @@ final class ParameterScan {
   }
 
   /** Returns rows of the parameter's value and the statistic of this fit. */
-  double[][] of(FitResult fit) {
+  double[][] of(Estimates fit) {
     double[][] rows = new double[steps.length][];
     for (int i = 0; i < rows.length; i++) {
       double[] values = function.values();

@@ -2,8 +2,10 @@ package hep.binfit.aida;
 
 import hep.aida.IFunction;
 import hep.binfit.aida.internal.Options;
-import hep.binfit.aida.internal.WarningLog;
+import hep.binfit.aida.internal.ScriptTerms;
+import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.fit.DataSets;
+import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.limit.LimitResult;
 import hep.binfit.stats.limit.LimitScan;
 import hep.binfit.stats.search.Scan;
@@ -18,22 +20,30 @@ import org.jspecify.annotations.Nullable;
  * the data are read anew for each result. Immutable.
  *
  * <pre>{@code
- * SimultaneousResult r = Binfit.simultaneous(fitter).plus(h1, "g+e").plus(h2, "g+p1").withShared("mean").fit();
+ * SimultaneousFit both = Binfit.simultaneous(fitter).plus(h1, "n*pdf(g)+e").plus(h2, "n*pdf(g)+p1");
+ * SimultaneousResult result = both.withShared("mean", "sigma").fit();
+ * }</pre>
+ *
+ * <p>One set is enough for a limit, here at each of nine masses:
+ *
+ * <pre>{@code
+ * fitter.setConstraint("sigma = 2");
+ * LimitScan limits = Binfit.simultaneous(fitter).plus(mass, "ns*pdf(g)+e").upperLimits("ns", Scan.linear("mean", 110, 150, 9));
  * }</pre>
  *
  * <p>Parameters are named as in {@link DataSets}, also in the fitter's settings and constraints.
  */
 public final class SimultaneousFit {
-  private final SwitchingFitter fitter;
+  private final BinfitFitter fitter;
   private final List<JointInput.Entry> entries;
   private final List<String> shared;
 
-  SimultaneousFit(SwitchingFitter fitter) {
+  SimultaneousFit(BinfitFitter fitter) {
     this(fitter, Collections.emptyList(), Collections.emptyList());
   }
 
   private SimultaneousFit(
-      SwitchingFitter fitter, List<JointInput.Entry> entries, List<String> shared) {
+      BinfitFitter fitter, List<JointInput.Entry> entries, List<String> shared) {
     this.fitter = fitter;
     this.entries = entries;
     this.shared = shared;
@@ -73,9 +83,14 @@ public final class SimultaneousFit {
 
   /** Fits with options for all sets. A set's own win over them. */
   public SimultaneousResult fit(@Nullable String options) {
-    SimultaneousResult result = input(fitter.options(options)).fit();
-    WarningLog.report(Binfit.warnings(result));
-    return result;
+    JointInput input = input(fitter.options(options));
+    try {
+      ParameterRules.Applied rules = input.rules();
+      JointResult fit = ScriptTerms.inRefusalOf(() -> input.fitter(rules).fit(input.sets()));
+      return logged(new JointFittedResult(fit, input, rules));
+    } catch (UnfittableException e) {
+      return logged(new JointUnfittedResult(e, input));
+    }
   }
 
   /** Returns the upper limit on a parameter at 95%, with asymptotic CLs. */
@@ -85,10 +100,10 @@ public final class SimultaneousFit {
 
   /**
    * Returns the limit with options: those of a set, for all sets; {@code level=0.9}; {@code at=2}
-   * to test one value; {@code toys=2000}, and their {@code seed}.
+   * to test one value; {@code toys=2000}, with their {@code seed} and {@code threads}.
    */
   public LimitResult upperLimit(String parameter, @Nullable String options) {
-    return new LimitRequest(input(LimitRequest.options(fitter, options)), parameter).single();
+    return ScriptTerms.inRefusalOf(() -> limit(parameter, options).single());
   }
 
   /** Returns the limit at each value of another parameter, such as a mass. */
@@ -98,7 +113,7 @@ public final class SimultaneousFit {
 
   /** Returns these limits with the options of {@link #upperLimit(String, String)}. */
   public LimitScan upperLimits(String parameter, Scan scan, @Nullable String options) {
-    return new LimitRequest(input(LimitRequest.options(fitter, options)), parameter).along(scan);
+    return ScriptTerms.inRefusalOf(() -> limit(parameter, options).along(scan));
   }
 
   private SimultaneousFit plus(JointInput.Entry entry) {
@@ -109,5 +124,14 @@ public final class SimultaneousFit {
 
   private JointInput input(Options options) {
     return new JointInput(fitter, entries, shared, options);
+  }
+
+  private LimitRequest limit(String parameter, @Nullable String options) {
+    return new LimitRequest(input(LimitRequest.options(fitter, options)), parameter);
+  }
+
+  private static <R extends BridgeResult> R logged(R result) {
+    result.log();
+    return result;
   }
 }

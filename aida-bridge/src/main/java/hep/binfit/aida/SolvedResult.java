@@ -1,10 +1,11 @@
 package hep.binfit.aida;
 
-import hep.binfit.aida.internal.Options;
+import hep.binfit.aida.internal.ScriptTerms;
 import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.fit.Estimates;
+import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The estimates of a fit that ran, as AIDA's. The profile errors are made on first use. */
 abstract class SolvedResult extends BridgeResult {
-  final Estimates estimates;
+  private final Estimates estimates;
   private double @Nullable [][] covariance;
   private double @Nullable [][] profile;
 
@@ -31,19 +32,32 @@ abstract class SolvedResult extends BridgeResult {
   abstract List<Warning> ownWarnings();
 
   /** Returns what was recognised in the data, which a script would not see otherwise. */
-  abstract List<Warning> notes();
+  abstract List<String> notes();
+
+  @Override
+  Estimates estimates() {
+    return estimates;
+  }
+
+  @Override
+  void log() {
+    super.log();
+    WarningLog.inform(notes());
+  }
+
+  /** Returns a profile contour. One set of several has other names than the whole fit. */
+  double[][] contour(String first, String second, double rise, int points) {
+    String x = estimates.parameters().get(function.indexOf(first)).name();
+    String y = estimates.parameters().get(function.indexOf(second)).name();
+    WarningLog.report(estimates.contourWarnings(x, y, rise, points));
+    return estimates.contour(x, y, rise, points);
+  }
 
   @Override
   List<Warning> warnings() {
     List<Warning> all = new ArrayList<>(estimates.warnings());
     all.addAll(ownWarnings());
-    all.addAll(notes());
-    all.replaceAll(
-        one ->
-            new Warning(
-                one.code(),
-                Options.inScriptTerms(one.cause()),
-                Options.inScriptTerms(one.remedy())));
+    all.replaceAll(ScriptTerms::of);
     return all;
   }
 
@@ -92,10 +106,11 @@ abstract class SolvedResult extends BridgeResult {
 
   @Override
   public String toString() {
+    // The table tells of a ratio among its notes.
     return ownWarnings().stream()
+        .filter(warning -> !Doubt.RATIO.is(warning))
         .map(warning -> warning + "\n")
-        .collect(
-            Collectors.joining("", Options.inScriptTerms(estimates.toString()).trim() + "\n", ""))
+        .collect(Collectors.joining("", ScriptTerms.of(estimates.toString()).trim() + "\n", ""))
         .trim();
   }
 

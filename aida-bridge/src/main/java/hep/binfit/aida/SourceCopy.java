@@ -16,8 +16,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The host's fit data, beside a copy of what that drops: a histogram's empty bins and edges, and a
- * cloud's weights. Of tuples and point sets the host's own copy is complete.
+ * The host's fit data, beside a copy of what that drops: a histogram's empty bins and edges, a
+ * cloud's weights and points' errors in x. Of a tuple the host's own copy is complete.
  */
 final class SourceCopy {
   private static final boolean HOST_HAS_FIT_DATA = hostHas("hep.aida.ref.fitter.fitdata.FitData");

@@ -11,17 +11,8 @@ import hep.aida.IFunction;
 import hep.aida.ext.IExtFitter;
 import hep.aida.ext.IOptimizer;
 import hep.binfit.aida.internal.Hook;
-import hep.binfit.aida.internal.Options;
-import hep.binfit.aida.internal.WarningLog;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.UnfittableException;
-import hep.binfit.stats.fit.FitMethod;
-import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.fit.Fitter;
-import hep.binfit.stats.fit.PValueMethod;
-import hep.binfit.stats.internal.text.Doubt;
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,42 +22,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
   private final IFitter stock;
-  private final @Nullable String fitterOptions;
-  private final IAnalysisFactory aida;
-  final HostFunctions functions;
-  final ParameterRules rules;
-  private MethodChoice choice;
-  private @Nullable Options parsedOptions;
-  private double @Nullable [][] systematics;
+  private final BinfitFitter binfit;
 
   SwitchingFitter(
       IFitter stock, MethodChoice choice, @Nullable String options, IAnalysisFactory aida) {
     super("", "", "");
     this.stock = stock;
-    this.choice = choice;
-    this.fitterOptions = options;
-    this.aida = aida;
-    functions = new HostFunctions(aida);
-    rules = new ParameterRules(stock);
+    binfit = new BinfitFitter(stock, choice, options, aida);
   }
 
-  static SwitchingFitter of(IFitter fitter) {
+  /** Returns binfit's half of a fitter, or refuses one that has none. */
+  static BinfitFitter binfitOf(IFitter fitter) {
     if (!(fitter instanceof SwitchingFitter)) {
       throw new BadInputException(
           "this fitter is the host's own; binfit is " + Hook.statusAfterBypass());
     }
-    return (SwitchingFitter) fitter;
-  }
-
-  void setSystematics(double @Nullable [][] covariance) {
-    if (covariance != null && isStock()) {
-      throw new BadInputException(
-          "the method " + fitMethodName() + " takes no systematic covariance; use iwls or liwls");
-    }
-    systematics =
-        covariance == null
-            ? null
-            : Stream.of(covariance).map(double[]::clone).toArray(double[][]::new);
+    return ((SwitchingFitter) fitter).binfit;
   }
 
   @Override
@@ -76,23 +47,19 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     }
     MethodChoice next = MethodChoice.of(name);
     if (next.method == null) {
-      if (systematics != null) {
-        throw new BadInputException(
-            "only binfit's methods take a systematic covariance; remove it first with Binfit.setSystematics(fitter, null)");
-      }
-      rules.handConstraintsToHost();
+      binfit.handOverToHost();
       try {
         stock.setFitMethod(next.name);
       } catch (IllegalArgumentException e) {
         throw next.explained(e);
       }
     }
-    choice = next;
+    binfit.choice = next;
   }
 
   @Override
   public String fitMethodName() {
-    return isStock() ? stock.fitMethodName() : String.valueOf(choice.name);
+    return binfit.methodName();
   }
 
   @Override
@@ -127,18 +94,18 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     if (isStock()) {
       stock.setConstraint(expression);
     } else {
-      rules.addConstraint(expression);
+      binfit.rules.addConstraint(expression);
     }
   }
 
   @Override
   public String[] constraints() {
-    return rules.constraints();
+    return binfit.rules.constraints();
   }
 
   @Override
   public void resetConstraints() {
-    rules.resetConstraints();
+    binfit.rules.resetConstraints();
   }
 
   @Override
@@ -158,10 +125,7 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
       return stock.createScan1D(
           SourceCopy.forHost(data), function, parameter, points, lower, upper);
     }
-    FitFunction scanned = functions.of(function);
-    ParameterScan scan = new ParameterScan(scanned, rules, parameter, points, lower, upper);
-    return new ToAida(aida)
-        .curve(parameter + " scan", scan.of(run(data, scanned, options(null)).details()));
+    return binfit.scan(data, function, parameter, points, lower, upper);
   }
 
   @Override
@@ -170,43 +134,32 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
     if (isStock()) {
       return stock.createContour(SourceCopy.forHost(data), result, first, second, points, rise);
     }
-    FittedResult fitted =
-        result instanceof FittedResult && result.fitMethodName().equals(fitMethodName())
-            ? (FittedResult) result
-            : run(data, functions.of(result.fittedFunction()), options(null));
-    return new ToAida(aida)
-        .curve(first + " vs " + second + " contour", fitted.contour(first, second, rise, points));
+    return binfit.contour(data, result, first, second, points, rise);
   }
 
   @Override
   public IFitResult fit(IBaseHistogram data, IFunction function) {
-    return isStock()
-        ? stock.fit(data, function)
-        : binfit(data, functions.asItStands(function), null);
+    return isStock() ? stock.fit(data, function) : binfit.fit(data, function, null);
   }
 
   @Override
   public IFitResult fit(IBaseHistogram data, IFunction function, @Nullable String options) {
-    return isStock()
-        ? stock.fit(data, function, options)
-        : binfit(data, functions.asItStands(function), options);
+    return isStock() ? stock.fit(data, function, options) : binfit.fit(data, function, options);
   }
 
   @Override
   public IFitResult fit(IBaseHistogram data, String model) {
-    return isStock() ? stock.fit(data, model) : binfit(data, functions.of(model), null);
+    return isStock() ? stock.fit(data, model) : binfit.fit(data, model, null, null);
   }
 
   @Override
   public IFitResult fit(IBaseHistogram data, String model, @Nullable String options) {
-    return isStock() ? stock.fit(data, model, options) : binfit(data, functions.of(model), options);
+    return isStock() ? stock.fit(data, model, options) : binfit.fit(data, model, null, options);
   }
 
   @Override
   public IFitResult fit(IBaseHistogram data, String model, double[] start) {
-    return isStock()
-        ? stock.fit(data, model, start)
-        : binfit(data, functions.of(model).startingAt(start), null);
+    return isStock() ? stock.fit(data, model, start) : binfit.fit(data, model, start, null);
   }
 
   @Override
@@ -214,38 +167,32 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
       IBaseHistogram data, String model, double[] start, @Nullable String options) {
     return isStock()
         ? stock.fit(data, model, start, options)
-        : binfit(data, functions.of(model).startingAt(start), options);
+        : binfit.fit(data, model, start, options);
   }
 
   @Override
   public IFitResult fit(IDataPointSet data, IFunction function) {
-    return isStock()
-        ? stock.fit(data, function)
-        : binfit(data, functions.asItStands(function), null);
+    return isStock() ? stock.fit(data, function) : binfit.fit(data, function, null);
   }
 
   @Override
   public IFitResult fit(IDataPointSet data, IFunction function, @Nullable String options) {
-    return isStock()
-        ? stock.fit(data, function, options)
-        : binfit(data, functions.asItStands(function), options);
+    return isStock() ? stock.fit(data, function, options) : binfit.fit(data, function, options);
   }
 
   @Override
   public IFitResult fit(IDataPointSet data, String model) {
-    return isStock() ? stock.fit(data, model) : binfit(data, functions.of(model), null);
+    return isStock() ? stock.fit(data, model) : binfit.fit(data, model, null, null);
   }
 
   @Override
   public IFitResult fit(IDataPointSet data, String model, @Nullable String options) {
-    return isStock() ? stock.fit(data, model, options) : binfit(data, functions.of(model), options);
+    return isStock() ? stock.fit(data, model, options) : binfit.fit(data, model, null, options);
   }
 
   @Override
   public IFitResult fit(IDataPointSet data, String model, double[] start) {
-    return isStock()
-        ? stock.fit(data, model, start)
-        : binfit(data, functions.of(model).startingAt(start), null);
+    return isStock() ? stock.fit(data, model, start) : binfit.fit(data, model, start, null);
   }
 
   @Override
@@ -253,49 +200,49 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
       IDataPointSet data, String model, double[] start, @Nullable String options) {
     return isStock()
         ? stock.fit(data, model, start, options)
-        : binfit(data, functions.of(model).startingAt(start), options);
+        : binfit.fit(data, model, start, options);
   }
 
   @Override
   public IFitResult fit(IFitData data, IFunction function) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), function)
-        : binfit(data, functions.asItStands(function), null);
+        : binfit.fit(data, function, null);
   }
 
   @Override
   public IFitResult fit(IFitData data, IFunction function, @Nullable String options) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), function, options)
-        : binfit(data, functions.asItStands(function), options);
+        : binfit.fit(data, function, options);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), model)
-        : binfit(data, functions.of(model), null);
+        : binfit.fit(data, model, null, null);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model, @Nullable String options) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), model, options)
-        : binfit(data, functions.of(model), options);
+        : binfit.fit(data, model, null, options);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model, double[] start) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), model, start)
-        : binfit(data, functions.of(model).startingAt(start), null);
+        : binfit.fit(data, model, start, null);
   }
 
   @Override
   public IFitResult fit(IFitData data, String model, double[] start, @Nullable String options) {
     return isStock()
         ? stock.fit(SourceCopy.forHost(data), model, start, options)
-        : binfit(data, functions.of(model).startingAt(start), options);
+        : binfit.fit(data, model, start, options);
   }
 
   @Override
@@ -398,74 +345,11 @@ final class SwitchingFitter extends hep.aida.ref.fitter.Fitter {
   }
 
   private boolean isStock() {
-    return choice.method == null;
+    return binfit.choice.method == null;
   }
 
   private IExtFitter extended() {
     return (IExtFitter) stock;
-  }
-
-  Options options(@Nullable String ofFit) {
-    if (parsedOptions == null) {
-      parsedOptions = Options.ofFitter(fitterOptions);
-    }
-    return parsedOptions.ofFit(ofFit);
-  }
-
-  private IFitResult binfit(Object data, FitFunction function, @Nullable String text) {
-    Options options = options(text);
-    BridgeResult result;
-    try {
-      FittedResult fitted = run(data, function, options);
-      if (options.noClone) {
-        fitted.writeToOriginal();
-      }
-      result = fitted;
-    } catch (UnfittableException e) {
-      result =
-          new UnfittedResult(
-              e,
-              fitMethodName(),
-              FitInput.describe(data),
-              function,
-              rules.snapshot(function),
-              functions);
-    }
-    WarningLog.report(result.warnings());
-    return result;
-  }
-
-  FitMethod method() {
-    if (choice.method == null) {
-      throw new BadInputException(
-          "the method "
-              + fitMethodName()
-              + " is the host's; use one of binfit's, such as createFitter(\"binfit\")");
-    }
-    return choice.method;
-  }
-
-  Fitter fitter(FitMethod method, Options options, ParameterRules.Applied applied) {
-    Fitter fitter = options.applyTo(Fitter.of(method)).withParameters(applied.settings);
-    return systematics == null ? fitter : fitter.withSystematics(systematics);
-  }
-
-  private FittedResult run(Object data, FitFunction function, Options options) {
-    FitInput input = FitInput.of(data, options);
-    function.checkDimension(input.data);
-    ParameterRules.Applied applied = rules.applyTo(function, input.data, data);
-    Fitter fitter = fitter(input.methodFor(method()), options, applied).withRange(input.range);
-    function.checkValues();
-    FitResult fit = function.fit(fitter, input.data);
-    input.checkEntries(fit);
-    if (fit.pValueMethod() == PValueMethod.CHI2
-        && "calibrated".equalsIgnoreCase(options.value("pValue"))) {
-      input.warnings.add(
-          Doubt.OPTION_IGNORED.because(
-              "pValue=calibrated has no effect on points with errors",
-              "their test is the chi-square"));
-    }
-    return new FittedResult(fit, fitMethodName(), input, function, applied, functions);
   }
 
   private static <T> T uncorrelated(T data, @Nullable Object correlations) {

@@ -11,6 +11,7 @@ import hep.aida.IDataPointSet;
 import hep.aida.IHistogram;
 import hep.aida.IHistogramFactory;
 import hep.aida.IMeasurement;
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
@@ -20,7 +21,6 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.limit.LimitResult;
 import hep.binfit.stats.limit.LimitScan;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Copies binfit's data to the host's own objects, which belong to no tree. */
@@ -76,22 +76,36 @@ final class ToAida {
   IDataPointSet curve(String title, double[][] rows) {
     IDataPointSet set = emptyPoints(title.replace('/', ' '), title, 2);
     for (double[] row : rows) {
-      IDataPoint point = set.addPoint();
-      set(point.coordinate(0), row[0], 0, 0);
-      set(point.coordinate(1), row[1], 0, 0);
+      add(set, row[0], row[1], 0, 0);
     }
     return set;
   }
 
-  /** Returns a point at each value of a scan, given its value and its errors below and above. */
-  IDataPointSet limits(String name, LimitScan limits, Function<LimitResult, double[]> measured) {
+  /** Returns a scan's observed limits. */
+  IDataPointSet observedLimits(String name, LimitScan limits) {
     IDataPointSet set = emptyPoints(name, name, 2);
-    for (LimitResult result : limits.results()) {
-      double x = limits.scan().value(set.size());
-      double[] y = measured.apply(result);
-      IDataPoint point = set.addPoint();
-      set(point.coordinate(0), x, 0, 0);
-      set(point.coordinate(1), y[0], y[1], y[2]);
+    for (LimitResult at : limits.results()) {
+      add(set, limits.scan().value(set.size()), at.upperLimit(), 0, 0);
+    }
+    return set;
+  }
+
+  /** Returns a scan's median expected limits, with the band of 1 or 2 sigma as their errors. */
+  IDataPointSet expectedLimits(LimitScan limits, int sigmas) {
+    if (sigmas != 1 && sigmas != 2) {
+      throw new BadInputException("there is no band of " + sigmas + " sigma; give 1 or 2");
+    }
+    String name = "expected limits, " + sigmas + " sigma";
+    IDataPointSet set = emptyPoints(name, name, 2);
+    for (LimitResult at : limits.results()) {
+      double[] band = at.expectedLimits();
+      double median = band[2];
+      add(
+          set,
+          limits.scan().value(set.size()),
+          median,
+          median - band[2 - sigmas],
+          band[2 + sigmas] - median);
     }
     return set;
   }
@@ -161,6 +175,12 @@ final class ToAida {
         histogram.annotation().addItem(FromAida.axisLabelKey(d), titles.axis(d));
       }
     }
+  }
+
+  private static void add(IDataPointSet set, double x, double y, double below, double above) {
+    IDataPoint point = set.addPoint();
+    set(point.coordinate(0), x, 0, 0);
+    set(point.coordinate(1), y, below, above);
   }
 
   private static void set(IMeasurement measurement, double value, double below, double above) {

@@ -1,11 +1,11 @@
 package hep.binfit.aida;
 
 import hep.aida.IFunction;
-import hep.binfit.aida.internal.Options;
+import hep.binfit.aida.internal.ScriptTerms;
 import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.fit.FitResult;
+import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.internal.text.Doubt;
 import java.util.Collections;
 import java.util.List;
@@ -30,19 +30,13 @@ class UnfittedResult extends BridgeResult {
       HostFunctions host) {
     super(methodName, description, function, rules);
     reason =
-        description
-            + " was not fitted: "
-            + Options.inScriptTerms(Objects.toString(refusal.getMessage()));
+        description + " was not fitted: " + ScriptTerms.of(Objects.toString(refusal.getMessage()));
     this.host = host;
   }
 
   @Override
-  FitResult details() {
-    throw noDetails();
-  }
-
-  UnfittableException noDetails() {
-    return new UnfittableException(reason + ". There are no details; test isValid() first");
+  Estimates estimates() {
+    throw new UnfittableException(reason + ". There are no details; test isValid() first");
   }
 
   @Override

@@ -115,7 +115,7 @@ class HistogramTestsTest extends HostTest {
     }
     assertThatThrownBy(() -> fitter.fit(rising, "p0", "pValue=chi3"))
         .hasMessageContaining("'chi2'");
-    assertThatThrownBy(() -> fitter.fit(rising, "p0", "range=\"(0,3)\", p-value=chi2"))
+    assertThatThrownBy(() -> fitter.fit(rising, "p0", "range=\"(0,3)\", pValues=chi2"))
         .hasMessageContaining("'pValue'");
   }
 

@@ -12,6 +12,7 @@ import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IHistogram1D;
 import hep.binfit.stats.data.Points;
+import hep.binfit.stats.fit.FitMethod;
 import java.io.IOException;
 import java.net.URL;
 import java.util.Arrays;
@@ -41,18 +42,12 @@ class HookTest extends HostTest {
     for (IFitFactory factory : List.of(fits, host.createFitFactory())) {
       assertThat(factory.availableFitMethods())
           .doesNotHaveDuplicates()
-          .contains(
-              "bakercousins",
-              "iwls",
-              "liwls",
-              "almeida",
-              "neyman",
-              "pearson",
-              "bohmzech",
-              "gagunashvili",
-              "unbinned",
-              "quasi",
-              "binfit");
+          .contains("binfit")
+          .containsAll(
+              Stream.of(FitMethod.values())
+                  .filter(method -> method != FitMethod.AUTO)
+                  .map(FitMethod::toString)
+                  .toList());
     }
   }
 

@@ -10,7 +10,13 @@ import hep.aida.IFunctionFactory;
 import hep.aida.IHistogram1D;
 import hep.aida.IHistogramFactory;
 import hep.aida.ITree;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.concurrent.FutureTask;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** What every bridge test starts from: the host's factories, reached as a script reaches them. */
 abstract class HostTest {
@@ -27,6 +33,26 @@ abstract class HostTest {
 
   static boolean hasClass(String name) {
     return HostTest.class.getResource("/" + name.replace('.', '/') + ".class") != null;
+  }
+
+  /**
+   * Returns what some work logs, each line after its level. A new thread has been told nothing yet.
+   */
+  static List<String> logOf(Callable<?> work) throws Exception {
+    List<String> lines = new ArrayList<>();
+    Logger log = Logger.getLogger("hep.binfit");
+    Level level = log.getLevel();
+    log.setLevel(Level.INFO);
+    log.setFilter(record -> !lines.add(record.getLevel() + " " + record.getMessage()));
+    try {
+      FutureTask<?> task = new FutureTask<>(work);
+      new Thread(task).start();
+      task.get();
+      return lines;
+    } finally {
+      log.setFilter(null);
+      log.setLevel(level);
+    }
   }
 
   /** Returns simulated unit-Gaussian events in 100 bins from -5 to 5. */

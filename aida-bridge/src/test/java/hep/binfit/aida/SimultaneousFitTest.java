@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import hep.aida.IDataPointSet;
+import hep.aida.IFitData;
 import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IFunction;
@@ -39,15 +41,15 @@ class SimultaneousFitTest extends HostTest {
         .containsExactly(
             new double[] {63.6863, 91.1118, 2.5368, 7.7506, 9.8074, 0.5825}, within(1e-3));
     assertThat(result.errorsMinus()[1]).isCloseTo(0.154059, within(1e-4));
-    assertThat(result.part(1).errorsPlus()[1]).isCloseTo(0.153999, within(1e-4));
-    assertThat(result.part(1).errors()[0]).isCloseTo(2.11794, within(2e-3));
+    assertThat(result.sets().get(1).errorsPlus()[1]).isCloseTo(0.153999, within(1e-4));
+    assertThat(result.sets().get(1).errors()[0]).isCloseTo(2.11794, within(2e-3));
     assertThat(result.quality()).isCloseTo(31.268213 / 44, within(1e-6));
     assertThat(Binfit.details(result).sets().get(1).statistic()).isCloseTo(6.43496, within(0.02));
     double[] peak = {91.1118};
     assertThat(result.fittedFunction().value(peak)).isCloseTo(63.6863 + 7.7506, within(2e-3));
-    assertThat(result.part(1).fittedFunction().value(peak))
+    assertThat(result.sets().get(1).fittedFunction().value(peak))
         .isCloseTo(9.8074 + 0.5825, within(2e-3));
-    assertThat(result.part(1).fittedFunction().codeletString()).endsWith("catalog");
+    assertThat(result.sets().get(1).fittedFunction().codeletString()).endsWith("catalog");
   }
 
   @Test
@@ -82,7 +84,7 @@ class SimultaneousFitTest extends HostTest {
     SimultaneousResult result =
         Binfit.simultaneous(fitter).plus(low, one).plus(high, two).fit("noClone=true");
     assertThat(result.fittedParameters()).containsExactly(new double[] {6, 17}, within(1e-4));
-    assertThat(result.part(1).fitParameterSettings("p0").isFixed()).isTrue();
+    assertThat(result.sets().get(1).fitParameterSettings("p0").isFixed()).isTrue();
     assertThat(one.parameter("p0")).isCloseTo(6, within(1e-4));
     assertThat(Binfit.warnings(flat.fit())).extracting(Warning::code).contains("fixed-at-default");
   }
@@ -93,8 +95,50 @@ class SimultaneousFitTest extends HostTest {
     line.setParameter("p1", Double.NaN);
     SimultaneousResult result = Binfit.simultaneous(fitter).plus(low, "p0").plus(high, line).fit();
     assertThat(result.isValid()).isFalse();
-    assertThat(result.part(1).fittedParameters()).hasSize(2).containsOnly(Double.NaN);
+    assertThat(result.sets().get(1).fittedParameters()).hasSize(2).containsOnly(Double.NaN);
     assertThatThrownBy(() -> Binfit.details(result)).isInstanceOf(UnfittableException.class);
+  }
+
+  @Test
+  void aDeadChannelsRangeOrBinGivesAResultThatIsNotValid() {
+    SimultaneousFit one = Binfit.simultaneous(fitter).plus(low, "p0");
+    SimultaneousResult result = one.plus(high, "p0", "range=\"(NaN,1)\"").fit();
+    assertThat(result.isValid()).isFalse();
+    assertThat(result.toString()).contains("the range is NaN");
+    high.fill(0.5, Double.POSITIVE_INFINITY);
+    assertThat(one.plus(high, "p0").fit().isValid()).isFalse();
+  }
+
+  @Test
+  void aContourIsThatOfTheWholeFitAndOfTheSetsOwnParameters() {
+    IHistogram1D other = counts("other", 0, 2, 400, 400);
+    SimultaneousResult result =
+        Binfit.simultaneous(fitter).plus(low, "a+0*x").plus(high, "p0").plus(other, "p0").fit();
+    IFitData first = fits.createFitData();
+    first.create1DConnection(low);
+    // The sets are independent, so on the contour their deviances add up to the rise.
+    IDataPointSet whole = fitter.createContour(first, result, "a", "s3_p0", 8, 4);
+    for (int i = 0; i < whole.size(); i++) {
+      double a = whole.point(i).coordinate(0).value();
+      double p0 = whole.point(i).coordinate(1).value();
+      assertThat(deviance(24, 4 * a) + deviance(800, 2 * p0)).isCloseTo(4, within(0.02));
+    }
+
+    // A line through two bins passes through both.
+    IFitResult second =
+        Binfit.simultaneous(fitter).plus(high, "p1").plus(other, "p1").fit().sets().get(1);
+    IDataPointSet part = fitter.createContour(first, second, "p0", "p1", 8, 4);
+    assertThat(part.size()).isEqualTo(whole.size()).isGreaterThanOrEqualTo(8);
+    for (int i = 0; i < part.size(); i++) {
+      double p0 = part.point(i).coordinate(0).value();
+      double p1 = part.point(i).coordinate(1).value();
+      assertThat(deviance(400, p0 + 0.5 * p1) + deviance(400, p0 + 1.5 * p1))
+          .isCloseTo(4, within(0.02));
+    }
+  }
+
+  private static double deviance(double observed, double expected) {
+    return 2 * (expected - observed + observed * Math.log(observed / expected));
   }
 
   @Test
@@ -102,9 +146,10 @@ class SimultaneousFitTest extends HostTest {
     assertThatThrownBy(() -> flat.withShared("mean").fit()).hasMessageContaining("mean");
     assertThatThrownBy(() -> flat.plus(fourMuons(), "p0", "errors=sandwich").fit())
         .hasMessageContaining("unknown option 'errors'");
-    assertThatThrownBy(() -> flat.fit().part(2)).hasMessageContaining("from 0 to 1");
+    assertThatThrownBy(() -> flat.plus(Binfit.fromAida(low), "p0").fit())
+        .hasMessageContaining("are a hep.binfit.stats.data.Histogram");
     assertThatThrownBy(() -> Binfit.details((IFitResult) flat.fit()))
-        .hasMessageContaining("part(set)");
+        .hasMessageContaining("sets()");
     assertThatThrownBy(() -> Binfit.simultaneous(fits.createFitter("chi2")).plus(low, "p0").fit())
         .hasMessageContaining("is the host's");
   }

@@ -18,10 +18,12 @@ import hep.aida.ITree;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.OutputFile;
 import hep.binfit.formats.OutputFormat;
+import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,13 +80,76 @@ class StoreTest extends HostTest {
         "cut=\"px>1\" | is for events",
         "branches=\"px\", cut=\"pxx>1\" | did you mean",
         "branches=\"px\", bins=\"5\" | N:LO:HI",
-        "branches=\"px\", define=\"2*px\" | NAME=EXPR"
+        "branches=\"px\", define=\"2*px\" | NAME=EXPR",
+        "branches=\"px\", cuts=\"px>1\" | did you mean 'cut'",
+        "branches=\"px\", decimal=\"dot\" | point, comma",
+        "branches=\"px\", encoding=\"klingon\" | unknown encoding"
       })
   void aSelectionThatCannotActIsRefused(String options, String message) throws IOException {
     String file = Files.writeString(folder.resolve("events.csv"), "px,py\n3,4\n").toString();
     assertThatThrownBy(() -> aida.createTreeFactory().create(file, "binfit", true, false, options))
         .isInstanceOf(IOException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aPatternAddsHistogramsAndJoinsEvents() throws IOException {
+    write(Histogram.of(Axis.uniform(2, 0, 2), 3, 5), "run1.yoda");
+    write(Histogram.of(Axis.uniform(2, 0, 2), 4, 60), "run2.yoda");
+    assertThat(contents(open("run*.yoda", ""), "mass")).containsExactly(7, 65);
+    Files.writeString(folder.resolve("a1.csv"), "px,py\n1,2\n3,4\n");
+    Files.writeString(folder.resolve("a2.csv"), "px,py\n5,6\n");
+    ITree events = open("a?.csv", "branches=\"*\", Cut=\"px>1\"");
+    assertThat(Binfit.fromAida((ICloud1D) events.find("table/py")).coordinates(0))
+        .containsExactly(4, 6);
+    assertThatThrownBy(() -> open("run1.yoda:mass", "")).hasMessageContaining("whole files");
+  }
+
+  @Test
+  void anObjectThatOnlySomeFilesHaveIsLeftOutAndNamed() throws Exception {
+    Histogram counts = Histogram.of(Axis.uniform(2, 0, 2), 3, 5);
+    write(counts, "run1.yoda");
+    OutputFormat.YODA.write(counts, "late", OutputFile.of(folder.resolve("run2.yoda"), false));
+    assertThat(logOf(() -> assertThat(open("run*.yoda", "").listObjectNames("/", true)).hasSize(0)))
+        .singleElement()
+        .asString()
+        .startsWith("WARNING")
+        .containsPattern("left out.*run1.yoda.*late")
+        .containsPattern("left out.*run2.yoda.*mass");
+  }
+
+  @Test
+  void tablesTakeTheOptionsThatTheirMessagesName() throws IOException {
+    Files.writeString(folder.resolve("adc.csv"), "3\n4\n7\n");
+    assertThatThrownBy(() -> open("adc.csv", "branches=\"table\""))
+        .hasMessageContaining("as=counts")
+        .hasMessageNotContaining("--");
+    assertThat(contents(open("adc.csv", "as=\"counts\""), "table")).containsExactly(3, 4, 7);
+    Files.writeString(folder.resolve("de.csv"), "Größe;y\n1,500;2\n", StandardCharsets.ISO_8859_1);
+    ITree german = open("de.csv", "branches=\"*\", decimal=\"comma\", encoding=\"ISO-8859-1\"");
+    assertThat(((ICloud1D) german.find("table/Größe")).value(0)).isEqualTo(1.5);
+  }
+
+  @Test
+  void onlyDoubtsAreLoggedAsWarnings() throws Exception {
+    Files.writeString(folder.resolve("events.csv"), "px,py\n3,4\n");
+    assertThat(logOf(() -> open("events.csv", "")))
+        .singleElement()
+        .asString()
+        .startsWith("INFO")
+        .contains("only on request");
+    assertThat(logOf(() -> open("events.csv", "branches=\"px\""))).isEmpty();
+    assertThat(logOf(() -> open("events.csv", "branches=\"px\", rebin=\"2\"")))
+        .singleElement()
+        .asString()
+        .startsWith("WARNING")
+        .contains("rebin has no effect");
+    write(Binfit.fromAida(fourMuons()), "mass.yoda");
+    assertThat(logOf(() -> open("mass.yoda", "as=\"subtracted\"")))
+        .singleElement()
+        .asString()
+        .startsWith("WARNING")
+        .contains("AIDA cannot record", "as=subtracted");
   }
 
   @Test
@@ -151,6 +216,14 @@ class StoreTest extends HostTest {
     saved.close();
     assertThat(((IFunction) aida.createTreeFactory().create(file, "xml").find("fit")).parameters())
         .isEqualTo(result.fittedParameters());
+  }
+
+  private ITree open(String name, String options) throws IOException {
+    return aida.createTreeFactory().create(folder + "/" + name, "binfit", true, false, options);
+  }
+
+  private static double[] contents(ITree tree, String path) {
+    return Binfit.fromAida((IHistogram1D) tree.find(path)).contents();
   }
 
   private IManagedObject readBack(Data data, String name) throws IOException {

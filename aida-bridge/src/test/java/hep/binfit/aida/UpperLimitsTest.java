@@ -55,7 +55,7 @@ class UpperLimitsTest extends HostTest {
     // CLs = exp(-s) (1 + s + b) / (1 + b), which for b = 1 is 0.1 at s = 3.2718.
     IHistogram1D one = counts("one", 0, 1, 1);
     LimitResult limit =
-        Binfit.upperLimit(fitter, one, "s+1+0*x", "s", "toys=4000, seed=3, level=0.9");
+        Binfit.upperLimit(fitter, one, "s+1+0*x", "s", "toys=4000, seed=3, threads=1, level=0.9");
     assertThat(limit.upperLimit()).isCloseTo(3.2718, within(0.2));
     assertThat(limit.method()).hasToString("toys");
   }
@@ -63,8 +63,9 @@ class UpperLimitsTest extends HostTest {
   @Test
   void anOptionWithoutAnEffectIsRefused() {
     SimultaneousFit one = Binfit.simultaneous(fitter).plus(counts("a", 0, 1, 40), "s+40+0*x");
-    assertThatThrownBy(() -> one.upperLimit("s", "seed=2"))
-        .hasMessageContaining("a seed is for toys");
+    assertThatThrownBy(() -> one.upperLimit("s", "seed=2")).hasMessageContaining("are for toys");
+    assertThatThrownBy(() -> one.upperLimit("s", "toys=10, threads=0"))
+        .hasMessageContaining("0 threads");
     assertThatThrownBy(() -> one.upperLimit("s", "pValue=chi2"))
         .hasMessageContaining("unknown option");
     assertThatThrownBy(() -> one.upperLimit("s", "toys=2.5")).hasMessageContaining("whole number");

@@ -47,8 +47,8 @@ public final class ComparisonService implements IComparisonAlgorithm {
       throw new BadInputException(
           "rejectionLevel=" + Numbers.text(level) + " is no probability; give one such as 0.05");
     }
-    ComparisonResult result = options.comparison(1).test(counts(first), counts(second));
-    return new Verdict(WarningLog.logged(result), level);
+    return new Verdict(
+        WarningLog.logged(() -> options.comparison(1).test(counts(first), counts(second))), level);
   }
 
   /**

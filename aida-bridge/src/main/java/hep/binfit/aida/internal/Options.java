@@ -1,16 +1,12 @@
 package hep.binfit.aida.internal;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.Interval;
-import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
-import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.XErrors;
-import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.ComparisonStatistic;
@@ -40,8 +36,6 @@ public final class Options {
 
   private static final Options OF_FITS = knowing().ofData("errors", "noClone", "core", "pValue");
 
-  private static final List<String> RANGES = Arrays.asList("range", "rangeY", "rangeZ");
-
   /** A key, then perhaps a value: in quotes, in brackets, or up to the next separator. */
   private static final Pattern OPTION =
       Pattern.compile(
@@ -49,14 +43,11 @@ public final class Options {
 
   private static final Pattern HAS_RANGE = Pattern.compile("range\\s*+=");
 
-  private static final Pattern INTERVAL =
-      Pattern.compile("\\s*+\\(([^(),]*+),([^(),]*+)\\)\\s*+,?");
-
   private static final String HEXADECIMAL =
       "0[xX](?:\\p{XDigit}+\\.?|\\p{XDigit}*\\.\\p{XDigit}+)[pP][-+]?\\d+";
 
   /** A script may also paste in a double as Java prints it, or as it is written in Java. */
-  private static final Pattern NUMBER =
+  static final Pattern NUMBER =
       Pattern.compile(
           "[-+]?(?:(?:" + Numbers.UNSIGNED + "|" + HEXADECIMAL + ")[dDfF]?|Infinity|NaN)");
 
@@ -117,8 +108,8 @@ public final class Options {
             "invalid options '" + text + "'; write them as in range=\"(-1,1)\", sampling=center");
       }
       String value = option.group(2) != null ? option.group(2) : option.group(3);
-      String key = option.group(1).trim().replace("x-errors", "xErrors");
-      if (lenient && isForeign(key)) {
+      String key = option.group(1).trim();
+      if (lenient && !keys.contains(key) && isForeign(key)) {
         ignored.add(
             Doubt.OPTION_IGNORED.because(
                 "the option " + key + " has no effect", "binfit's are " + String.join(", ", keys)));
@@ -135,19 +126,16 @@ public final class Options {
         .noneMatch(word -> word.length() > 1 && Spelling.nearest(word, keys).isPresent());
   }
 
-  public Fitter applyTo(Fitter fitter) {
-    Fitter sampled = sampling().map(fitter::withSampling).orElse(fitter);
-    sampled = xErrors().map(sampled::withXErrors).orElse(sampled);
-    sampled = values.containsKey("core") ? sampled.withCore(number("core", 0)) : sampled;
-    String pValue = values.get("pValue");
-    sampled = pValue == null ? sampled : sampled.withPValue(PValueMethod.parse(pValue));
-    return "sandwich".equals(oneOf("errors", "default", "sandwich"))
-        ? sampled.withSandwichErrors()
-        : sampled;
-  }
-
   public Optional<Sampling> sampling() {
     return Optional.ofNullable(values.get("sampling")).map(Sampling::parse);
+  }
+
+  public Optional<PValueMethod> pValue() {
+    return Optional.ofNullable(values.get("pValue")).map(PValueMethod::parse);
+  }
+
+  public boolean asksForSandwich() {
+    return "sandwich".equals(oneOf("errors", "default", "sandwich"));
   }
 
   public Optional<XErrors> xErrors() {
@@ -156,7 +144,7 @@ public final class Options {
 
   /** Returns the comparison that the options test, range, normalization and mergeBins ask for. */
   public Comparison comparison(int dimension) {
-    Comparison test = Comparison.withDefaults().withRange(range(dimension));
+    Comparison test = Comparison.withDefaults().withRange(RangeOptions.range(this, dimension));
     String statistic = values.get("test");
     test = statistic == null ? test : test.withTest(ComparisonStatistic.parse(statistic));
     test = isSet("normalization") ? test.withNormalization() : test;
@@ -174,96 +162,6 @@ public final class Options {
           "as=" + meaning + " is for histograms, not for " + data + "; leave it out");
     }
     return ((Histogram) data).as(DataKind.valueOf(meaning.toUpperCase(Locale.ROOT)));
-  }
-
-  /** Returns a message with the command line's options spelled as a script gives them. */
-  public static String inScriptTerms(String message) {
-    if (!message.contains("--")) {
-      return message;
-    }
-    return message
-        .replaceAll("--(as|core|sampling) (?=\\w)", "$1=")
-        .replaceAll("--range ([^\\s:=]+):(\\S+)", "range=\"($1,$2)\"")
-        .replace("--x-errors ", "xErrors=")
-        .replaceAll("give --method (\\w+)", "use the method $1")
-        .replaceAll("--(at|toys)\\b", "the option $1")
-        .replace("--trials", "Binfit.efficiency(passed, trials)");
-  }
-
-  /** Returns which of so many connected columns holds the weights, or -1. */
-  public int weightColumn(int columns) {
-    String text = values.get("weight");
-    if (text == null) {
-      return -1;
-    }
-    if (!text.matches("\\d") || Integer.parseInt(text) >= columns || columns < 2) {
-      throw new BadInputException(
-          "weight="
-              + text
-              + " names no column; connect a tuple's coordinates and weights to an IFitData, and give the weights' place among them, counted from 0");
-    }
-    return Integer.parseInt(text);
-  }
-
-  public Range range(int dimension) {
-    Range range = Range.ALL;
-    for (int axis = 0; axis < RANGES.size() && !values.isEmpty(); axis++) {
-      String text = values.get(RANGES.get(axis));
-      if (text == null) {
-        continue;
-      }
-      if (axis >= dimension) {
-        throw new BadInputException(
-            "the data have "
-                + Numbers.counted(dimension, "coordinate")
-                + ", so "
-                + RANGES.get(axis)
-                + " cannot apply; leave it out");
-      }
-      for (Interval interval : intervals(text)) {
-        range = range.with(axis, interval);
-      }
-    }
-    return range;
-  }
-
-  public boolean hasRange(int axis) {
-    return axis < RANGES.size() && values.containsKey(RANGES.get(axis));
-  }
-
-  private static List<Interval> intervals(String text) {
-    List<Interval> intervals = new ArrayList<>();
-    Matcher interval = INTERVAL.matcher(text);
-    for (int at = 0; at < text.length() || intervals.isEmpty(); at = interval.end()) {
-      if (!interval.region(at, text.length()).lookingAt()) {
-        throw new BadInputException(
-            "invalid range '" + text + "'; write it as (-1,1), (0,) or (-3,-1)(1,3)");
-      }
-      intervals.add(
-          interval(
-              end(interval.group(1), Double.NEGATIVE_INFINITY),
-              end(interval.group(2), Double.POSITIVE_INFINITY)));
-    }
-    return intervals;
-  }
-
-  /** Returns a range's interval, whose ends a script may have computed from an empty histogram. */
-  public static Interval interval(double lower, double upper) {
-    if (Double.isNaN(lower) || Double.isNaN(upper)) {
-      throw new UnfittableException("an end of the range is NaN; give two numbers");
-    }
-    return Interval.of(lower, upper);
-  }
-
-  private static double end(String text, double open) {
-    if (text.trim().isEmpty()) {
-      return open;
-    }
-    if (!NUMBER.matcher(text.trim()).matches()) {
-      throw new BadInputException(
-          "the range's end '" + text + "' is not a number; give one, or nothing for an open end");
-    }
-    return Double.parseDouble(text);
   }
 
   public @Nullable String value(String key) {
@@ -290,15 +188,18 @@ public final class Options {
     return text == null ? ifMissing : Long.parseLong(text);
   }
 
-  public @Nullable String oneOf(String key, String... choices) {
+  private @Nullable String oneOf(String key, String... choices) {
     String value = values.get(key);
     return value == null ? null : spelled("value of " + key, value, Arrays.asList(choices));
   }
 
-  private static String spelled(String kind, String typed, List<String> known) {
-    return known.stream()
-        .filter(typed::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(() -> Spelling.unknown(kind, typed, known));
+  /** Returns the known name that was typed, in any case or as its flag: mergeBins or merge-bins. */
+  static String spelled(String kind, String typed, List<String> known) {
+    return known.contains(typed)
+        ? typed
+        : known.stream()
+            .filter(name -> Spelling.folded(name).equals(Spelling.folded(typed)))
+            .findFirst()
+            .orElseThrow(() -> Spelling.unknown(kind, typed, known));
   }
 }

@@ -1,10 +1,10 @@
 package hep.binfit.aida.internal;
 
+import hep.aida.IHistogram;
 import hep.aida.IManagedObject;
 import hep.aida.dev.IDevTree;
 import hep.aida.dev.IStore;
 import hep.binfit.aida.Binfit;
-import hep.binfit.formats.DataFile;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.Reading;
 import hep.binfit.formats.listing.Column;
@@ -18,11 +18,12 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import java.io.IOException;
-import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,22 +33,24 @@ import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/**
- * Fills a tree with the host's own objects from any file that binfit reads, and closes the file.
- */
+/** Fills a tree with the host's own objects from any files that binfit reads, and closes them. */
 final class ReadOnlyStore implements IStore {
   private static final Logger LOG = Logger.getLogger("hep.binfit");
-
-  /** The option that names tree branches to load as clouds, with semicolons between them. */
-  private static final String BRANCHES = "branches";
 
   /** How many values {@code branches="*"} loads, since a host's clouds take much memory. */
   private static final int MOST_VALUES = 2_000_000;
 
+  private static final int MOST_LINES = 5;
+
   private int valuesLoaded;
   private ReadOptions selection = ReadOptions.NONE;
   private final Set<String> folders = new LinkedHashSet<>();
+
+  /** What was left out or is in doubt, the gravest first. */
   private final List<String> remarks = new ArrayList<>();
+
+  /** What a user may want to know, and is no doubt. */
+  private final List<String> notes = new ArrayList<>();
 
   @Override
   public boolean isReadOnly() {
@@ -58,27 +61,14 @@ final class ReadOnlyStore implements IStore {
   public void read(IDevTree tree, Map<?, ?> options, boolean readOnly, boolean createNew)
       throws IOException {
     folders.add("/");
-    try (DataFile file = DataFile.open(Paths.get(tree.storeName()))) {
-      Object branches = options.get(BRANCHES);
-      boolean all = "*".equals(branches);
-      selection = StoreOptions.of(options, branches != null);
-      for (StoredObject object : file.objects()) {
-        if (all && object.kind() == Kind.TREE) {
-          loadColumns(tree, file, object);
-        } else {
-          load(tree, file, object);
-        }
-      }
-      if (branches != null && !all) {
-        loadBranches(tree, file, StoreOptions.items(options, BRANCHES));
-      }
+    try {
+      load(tree, new StoreOptions(options));
     } catch (BadInputException e) {
-      throw new IOException(e.getMessage(), e);
+      throw new IOException(ScriptTerms.ofStore(String.valueOf(e.getMessage())), e);
     }
     folders.forEach(tree::hasBeenFilled);
-    if (!remarks.isEmpty()) {
-      LOG.logp(Level.WARNING, "binfit", "store", summary(tree.storeName()));
-    }
+    log(Level.WARNING, tree.storeName(), remarks);
+    log(Level.INFO, tree.storeName(), notes);
   }
 
   @Override
@@ -90,18 +80,38 @@ final class ReadOnlyStore implements IStore {
   @Override
   public void close() {}
 
-  private void load(IDevTree tree, DataFile file, StoredObject object) {
-    if (object.kind() == Kind.TREE) {
-      remarks.add(
-          object.path()
-              + " holds events, which are loaded only on request: "
-              + BRANCHES
-              + "=\""
-              + object.path()
-              + "/NAME\"");
-    } else if (object.kind().isReadable()) {
+  private void load(IDevTree tree, StoreOptions options) {
+    List<String> branches = options.branches();
+    boolean all = branches.equals(Collections.singletonList("*"));
+    ReadOptions ofObjects = options.ofObjects();
+    selection = options.ofBranches();
+    try (StoreFiles files = new StoreFiles(tree.storeName(), ofObjects)) {
+      for (StoredObject object : files.objects()) {
+        if (object.kind() != Kind.TREE || (branches.isEmpty() && ofObjects.meaning().isPresent())) {
+          loadObject(tree, files, object, ofObjects);
+        } else if (all) {
+          loadColumns(tree, files, object);
+        } else if (branches.isEmpty()) {
+          notes.add(
+              object.path()
+                  + " holds events, which are loaded only on request: branches=\""
+                  + object.path()
+                  + "/NAME\"");
+        }
+      }
+      if (!all) {
+        loadBranches(tree, files, branches);
+      }
+    }
+    options.unknown.forEach(
+        key -> remarks.add(0, "the option " + key + " has no effect on this store"));
+  }
+
+  private void loadObject(
+      IDevTree tree, StoreFiles files, StoredObject object, ReadOptions options) {
+    if (object.kind() == Kind.TREE || object.kind().isReadable()) {
       try {
-        add(tree, object.path(), file.read(object.path()));
+        add(tree, object.path(), files.read(object.path(), options));
       } catch (BadInputException e) {
         // One bad object must not keep a user from the others.
         remarks.add(0, "left out: " + e.getMessage());
@@ -112,9 +122,9 @@ final class ReadOnlyStore implements IStore {
   }
 
   /** A definition need serve only one of the branches. */
-  private void loadBranches(IDevTree tree, DataFile file, List<String> paths) {
+  private void loadBranches(IDevTree tree, StoreFiles files, List<String> paths) {
     List<Reading> readings =
-        paths.stream().map(path -> file.read(path, selection)).collect(Collectors.toList());
+        paths.stream().map(path -> files.read(path, selection)).collect(Collectors.toList());
     for (int i = 0; i < paths.size(); i++) {
       Reading reading = readings.get(i);
       List<Warning> warnings = new ArrayList<>(reading.warnings());
@@ -124,32 +134,30 @@ final class ReadOnlyStore implements IStore {
                   && !readings.stream().allMatch(other -> other.warnings().contains(warning)));
       add(
           tree,
-          pathInTree(file, paths.get(i), reading),
+          pathInTree(files, paths.get(i), reading),
           new Reading(reading.object(), reading.data(), warnings));
       String path = paths.get(i);
-      reading
-          .cutCounts()
-          .ifPresent(counts -> LOG.logp(Level.INFO, "binfit", "store", path + ": " + counts));
+      reading.cutCounts().ifPresent(counts -> notes.add(path + ": " + counts));
     }
   }
 
   /** The slash of a division must not start a folder. */
-  private static String pathInTree(DataFile file, String path, Reading reading) {
+  private static String pathInTree(StoreFiles files, String path, Reading reading) {
     String events = reading.object().path().replaceFirst("^/", "") + "/";
     int start = path.indexOf(events) + events.length();
     boolean stored =
         !path.contains(events)
-            || file.columns(reading.object()).stream()
+            || files.columns(reading.object()).stream()
                 .anyMatch(column -> column.name().contains("/") && path.contains(column.name()));
     return stored ? path : path.substring(0, start) + path.substring(start).replace("/", " over ");
   }
 
-  private void loadColumns(IDevTree tree, DataFile file, StoredObject events) {
+  private void loadColumns(IDevTree tree, StoreFiles files, StoredObject events) {
     List<String> left = new ArrayList<>();
     try {
-      for (Column column : file.columns(events)) {
+      for (Column column : files.columns(events)) {
         if (column.shape() != Column.Shape.NUMBER
-            || !loadColumn(tree, file, events.path() + "/" + column.name())) {
+            || !loadColumn(tree, files, events.path() + "/" + column.name())) {
           left.add(column.name());
         }
       }
@@ -170,12 +178,12 @@ final class ReadOnlyStore implements IStore {
     }
   }
 
-  private boolean loadColumn(IDevTree tree, DataFile file, String path) {
+  private boolean loadColumn(IDevTree tree, StoreFiles files, String path) {
     if (valuesLoaded > MOST_VALUES) {
       return false;
     }
     try {
-      Reading reading = file.read(path, selection);
+      Reading reading = files.read(path, selection);
       valuesLoaded += reading.data() instanceof Sample ? ((Sample) reading.data()).size() : 0;
       if (valuesLoaded <= MOST_VALUES) {
         add(tree, path, reading);
@@ -216,7 +224,20 @@ final class ReadOnlyStore implements IStore {
             path
                 + " has bins that were not measured, which AIDA shows as empty; keep them out of a fit's range");
       }
-      object = Binfit.toAida(name, histogram);
+      IHistogram copy = Binfit.toAida(name, histogram);
+      histogram
+          .declaredKind()
+          .filter(kind -> kind != Recognition.of(Binfit.fromAida(copy)).kind)
+          .ifPresent(
+              kind ->
+                  remarks.add(
+                      0,
+                      path
+                          + " is "
+                          + kind
+                          + ", which AIDA cannot record; give its fits and tests the option as="
+                          + kind));
+      object = copy;
     } else {
       object =
           data instanceof Points
@@ -242,11 +263,16 @@ final class ReadOnlyStore implements IStore {
     return text.replaceFirst("(?i)^(?=<html)", " ");
   }
 
-  private String summary(String file) {
-    int shown = Math.min(5, remarks.size());
-    return file
-        + ":\n  "
-        + String.join("\n  ", remarks.subList(0, shown))
-        + (shown < remarks.size() ? "\n  and " + (remarks.size() - shown) + " more" : "");
+  private static void log(Level level, String file, List<String> lines) {
+    if (lines.isEmpty()) {
+      return;
+    }
+    int shown = Math.min(MOST_LINES, lines.size());
+    String more = shown < lines.size() ? "\n  and " + (lines.size() - shown) + " more" : "";
+    LOG.logp(
+        level,
+        "binfit",
+        "store",
+        file + ":\n  " + ScriptTerms.ofStore(String.join("\n  ", lines.subList(0, shown))) + more);
   }
 }

@@ -1,30 +1,78 @@
 package hep.binfit.aida.internal;
 
+import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.internal.text.Numbers;
+import hep.binfit.stats.internal.text.Spelling;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The options of a store that say how its branches are read, as the command line's do. */
+/** The options of a store. They say how files are read, as the command line's of these names do. */
 final class StoreOptions {
-  private static final List<String> NAMES = Arrays.asList("cut", "define", "weight", "bins");
+  private static final List<String> OF_EVENTS = Arrays.asList("cut", "define", "weight", "bins");
+  private static final List<String> KEYS =
+      Arrays.asList("branches", "cut", "define", "weight", "bins", "as", "encoding", "decimal");
 
-  private StoreOptions() {}
+  /** The options that JAIDA's trees and JAS3's tree factory take for themselves. */
+  private static final List<String> OF_HOSTS =
+      Arrays.asList("createNew", "readOnly", "automount", "mountinftree", "mountpoint");
 
-  /** Returns them, or refuses them if there are no branches that they could hold for. */
-  static ReadOptions of(Map<?, ?> given, boolean hasBranches) {
-    for (String name : NAMES) {
-      if (!hasBranches && given.containsKey(name)) {
+  /** The keys that are neither binfit's nor known to be the host's. */
+  final List<String> unknown = new ArrayList<>();
+
+  private final Map<String, String> values = new HashMap<>();
+
+  /** Takes the options as the host has split them, and refuses those that look mistyped. */
+  StoreOptions(Map<?, ?> given) {
+    given.forEach(
+        (typed, value) -> {
+          String key = String.valueOf(typed);
+          if (Spelling.nearest(key, KEYS).isPresent()) {
+            values.put(Options.spelled("option", key, KEYS), String.valueOf(value).trim());
+          } else if (OF_HOSTS.stream().noneMatch(key::equalsIgnoreCase)) {
+            unknown.add(key);
+          }
+        });
+    for (String key : OF_EVENTS) {
+      if (branches().isEmpty() && values.containsKey(key)) {
         throw new BadInputException(
-            "the option " + name + " is for events; name them, as in branches=\"events/M\"");
+            "the option " + key + " is for events; name them, as in branches=\"events/M\"");
       }
     }
+  }
+
+  /** Returns the paths of the branches to load, or only "*" for all. */
+  List<String> branches() {
+    return items("branches");
+  }
+
+  /** Returns the options that hold for every object. */
+  ReadOptions ofObjects() {
     ReadOptions options = ReadOptions.NONE;
-    for (String definition : items(given, "define")) {
+    String meaning = values.get("as");
+    options = meaning == null ? options : options.withMeaning(Meaning.parse(meaning));
+    String encoding = values.get("encoding");
+    options = encoding == null ? options : options.withEncoding(charset(encoding));
+    String mark = values.get("decimal");
+    return mark == null
+        ? options
+        : options.withDecimalMark(
+            Options.spelled("decimal mark", mark, Arrays.asList("point", "comma")).equals("point")
+                ? '.'
+                : ',');
+  }
+
+  /** Returns those, with the options that select, weight and bin events. */
+  ReadOptions ofBranches() {
+    ReadOptions options = ofObjects();
+    for (String definition : items("define")) {
       String[] sides = definition.split("=", 2);
       if (sides.length < 2) {
         throw new BadInputException(
@@ -32,21 +80,28 @@ final class StoreOptions {
       }
       options = options.withDefinition(sides[0].trim(), sides[1].trim());
     }
-    for (String cut : items(given, "cut")) {
+    for (String cut : items("cut")) {
       options = options.withCut(cut);
     }
-    Object weight = given.get("weight");
-    options = weight == null ? options : options.withWeight(weight.toString());
-    Axis[] axes = items(given, "bins").stream().map(StoreOptions::axis).toArray(Axis[]::new);
+    String weight = values.get("weight");
+    options = weight == null ? options : options.withWeight(weight);
+    Axis[] axes = items("bins").stream().map(StoreOptions::axis).toArray(Axis[]::new);
     return axes.length == 0 ? options : options.withBins(axes);
   }
 
   /** Returns the parts of an option between its semicolons. */
-  static List<String> items(Map<?, ?> given, String name) {
-    Object text = given.get(name);
-    return text == null
-        ? Collections.emptyList()
-        : Arrays.asList(text.toString().trim().split("\\s*;\\s*", -1));
+  private List<String> items(String key) {
+    String text = values.get(key);
+    return text == null ? Collections.emptyList() : Arrays.asList(text.split("\\s*;\\s*", -1));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "unknown encoding '" + name + "'; give one such as UTF-16 or windows-1252", e);
+    }
   }
 
   private static Axis axis(String text) {

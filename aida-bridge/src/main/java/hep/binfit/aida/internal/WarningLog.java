@@ -5,6 +5,7 @@ import hep.binfit.stats.gof.TestResult;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -24,12 +25,20 @@ public final class WarningLog {
     report("fit", "Binfit.warnings(result) lists each fit's", warnings);
   }
 
-  /**
-   * Returns a test's result, after showing its warnings to a script that prints only the p-value.
-   */
-  public static <R extends TestResult> R logged(R result) {
+  /** Runs a test, and shows its warnings to a script that prints only the p-value. */
+  public static <R extends TestResult> R logged(Supplier<R> test) {
+    R result = ScriptTerms.inRefusalOf(test);
     report("test", "print a test's result to see all of its own", result.warnings());
     return result;
+  }
+
+  /** Shows what a fit recognised in its data. That is no doubt, so it is not logged as one. */
+  public static void inform(List<String> notes) {
+    for (String note : notes) {
+      if (SHOWN.get().add(note.replaceAll("[-+.\\d]", ""))) {
+        LOG.logp(Level.INFO, "binfit", "fit", ScriptTerms.of(note) + " (logged once)");
+      }
+    }
   }
 
   public static void report(String method, String whereToLook, List<Warning> warnings) {
@@ -42,7 +51,7 @@ public final class WarningLog {
             "["
                 + warning.code()
                 + "] "
-                + Options.inScriptTerms(warning.message())
+                + ScriptTerms.of(warning.message())
                 + " (logged once; "
                 + whereToLook
                 + ")");

@@ -140,7 +140,6 @@ public enum Doubt {
   FIXED_AT_DEFAULT("to choose the value, pass start values or an IFunction"),
   LEAST_SQUARES("name the method binfit or neyman for them"),
   RATIO,
-  TAKEN_AS,
   UNFITTABLE,
   UNUSED_SETTING,
 
