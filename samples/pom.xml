@@ -35,6 +35,12 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>hep.binfit</groupId>
+      <artifactId>test-host</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>
@@ -68,6 +74,7 @@
               <workingDirectory>${project.build.directory}</workingDirectory>
               <useManifestOnlyJar>false</useManifestOnlyJar>
               <argLine>-XX:+UseSerialGC -Duser.language=en -Duser.country=US -Dpython.import.site=false -Dpython.cachedir.skip=true</argLine>
+              <classpathDependencyExcludes>hep.binfit:host-api,hep.binfit:test-host</classpathDependencyExcludes>
               <additionalClasspathElements>
                 <element>${aida.home}/*</element>
               </additionalClasspathElements>

@@ -69,7 +69,7 @@ class ScriptsTest {
   @MethodSource("scripts")
   @EnabledIfSystemProperty(named = "aida.home", matches = ".+")
   void runsAndFindsItsTruth(String name) throws Exception {
-    List<String> printed = java(name);
+    List<String> printed = java("java", name, classes);
     assertThat(script("groovy", "groovy/" + name + ".groovy")).isEqualTo(printed);
     assertThat(script("jython", "jython/" + name + ".py")).isEqualTo(printed);
     double[] last =
@@ -125,8 +125,10 @@ class ScriptsTest {
     return parts[1].substring(0, parts[1].indexOf("```"));
   }
 
-  private List<String> java(String name) throws Exception {
-    String source = SAMPLES.resolve("java/" + name + ".java").toString();
+  /** Compiles a class in a folder of samples, runs it, and returns what it printed. */
+  static List<String> java(String folder, String name, Path classes, String... args)
+      throws Exception {
+    String source = SAMPLES.resolve(folder + "/" + name + ".java").toString();
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -144,7 +146,7 @@ class ScriptsTest {
     PrintStream console = System.out;
     System.setOut(new PrintStream(printed, true, UTF_8));
     try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()})) {
-      loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+      loader.loadClass(name).getMethod("main", String[].class).invoke(null, (Object) args);
     } finally {
       System.setOut(console);
     }
