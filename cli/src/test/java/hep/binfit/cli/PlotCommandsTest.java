@@ -50,6 +50,42 @@ class PlotCommandsTest {
     assertThat(Drawing.of(file).staysOnThePage()).isTrue();
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          FIT --x-title X --y-title Y --names A,f(x,y) | X Y A f(x,y)
+          fit @efficiency.csv --model logistic --y-title Y | Y
+          fit @events.csv:mass --model g+p0 --range 70:110 --y-title Y --names ,B | Y g B
+          fit @spot.csv --model g2+p0 --x-title X --y-title Y --names A,B | X Y A B
+          FIT --and @dimuon.csv --model g+e --x-title X --y-title Y --names A,B,C | X Y A B C
+          fit @spot.csv --model g --each y --x-title X | X
+          gof @mixture.csv --model e --x-title X --y-title Y --names A,B | X Y A B
+          compare @mixture.csv @mixture.csv --x-title X --y-title Y --names A,B | X Y A B
+          search @peak.csv --background p0 --signal g --fix sigma=3 --scan mean=80:100:5 --x-title X --y-title Y --names A,B | X Y A B
+          upper-limit --observed 3 --background 2 --x-title X --y-title Y | X Y
+          study --model p0 --true p0=2 --bins 9:0:1 --toys 5 | CMS
+          """)
+  void everyPlotTakesItsTexts(String command, String texts) {
+    Path file = folder.resolve("a.svg");
+    run(command.replace("FIT", FIT), "--plot", file, "--title", "Mine", "--label", "CMS").text();
+    assertThat(Drawing.of(file).texts()).contains("Mine", "CMS").contains(texts.split(" "));
+  }
+
+  @Test
+  void aTextWithoutAPlaceIsRefusedBeforeTheWork() {
+    Path file = folder.resolve("a.svg");
+    for (String option : List.of("--title", "--x-title", "--y-title", "--label", "--names")) {
+      run(FIT, option, "A").refuses(2, option, "give --plot");
+    }
+    run(FIT + " --names A --plot", file).refuses(2, "each component", "g, p0");
+    run(STUDY + " --x-title A --plot", file).refuses(2, "--x-title", "a study");
+    run("fit @spot.csv --model g --each y --y-title A --plot", file).refuses(2, "--y-title");
+    run("upper-limit --observed 3 --background 2 --names A --plot", file).refuses(2, "--names");
+    assertThat(folder).isEmptyDirectory();
+  }
+
   @Test
   void aPngHasInkAndAClearBorder() throws IOException {
     run(FIT, "--plot", folder.resolve("a.PNG")).text();

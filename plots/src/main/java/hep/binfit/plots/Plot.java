@@ -13,13 +13,15 @@ import hep.binfit.plots.internal.result.WorkspaceFigure;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
-import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.limit.LimitResult;
 import hep.binfit.stats.limit.LimitScan;
 import hep.binfit.stats.search.SearchResult;
@@ -31,6 +33,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 
@@ -38,38 +42,91 @@ import java.util.function.Function;
  * The plot of a result, as the command line draws it. It needs no display. Immutable.
  *
  * <pre>{@code
- * Plot.of(result).withLogScale().write("fit.pdf");
+ * Plot.of(Fitter.withDefaults().fit(masses, Model.parse("g+e")))
+ *     .withLabel("CMS Open Data  #sqrt{s} = 7 TeV")
+ *     .withXTitle("m_{#mu#mu} [GeV]")
+ *     .withNames("Signal", "Background")
+ *     .write("fit.pdf");
  * }</pre>
  *
- * <p>A setting that does not apply to the kind of result throws a {@link BadInputException}.
+ * <p>Every text may hold ROOT's or LaTeX's markup. A setting that does not apply to the kind of
+ * result throws a {@link BadInputException}.
  */
 public final class Plot {
   private static final int MOST_SETS = 24;
 
-  private final Object result;
-  private final Function<PlotSettings, Figure> figure;
-  private final PlotSettings settings;
-  private final boolean overwrite;
+  /** A result, with what can be set in its plot. Only the method that makes it changes it. */
+  private static final class Subject {
+    final Object result;
+    final Function<PlotSettings, Figure> figure;
 
-  private Plot(Object result, Function<PlotSettings, Figure> figure) {
-    this(result, figure, PlotSettings.DEFAULTS, false);
+    /** How many axes take a title. */
+    int axes = 2;
+
+    /** The entries of the legend that take a name. */
+    List<String> entries = Collections.emptyList();
+
+    /** The fits that take a window. */
+    List<FitResult> fits = Collections.emptyList();
+
+    /** The data that may have been blinded. */
+    final List<Data> data = new ArrayList<>();
+
+    Subject(Object result, Function<PlotSettings, Figure> figure) {
+      this.result = result;
+      this.figure = figure;
+    }
+
+    Subject withAxes(int count) {
+      axes = count;
+      return this;
+    }
+
+    Subject withEntries(List<String> names) {
+      entries = names;
+      return this;
+    }
+
+    Subject withFits(List<FitResult> sets) {
+      fits = sets;
+      sets.forEach(set -> withData(set.data()));
+      return this;
+    }
+
+    Subject withData(Data drawn) {
+      if (drawn.dimension() > 2) {
+        throw new BadInputException(
+            "a plot shows one or two dimensions, and the data have "
+                + drawn.dimension()
+                + "; look at each bin's pull or residual instead");
+      }
+      data.add(drawn);
+      return withAxes(Math.max(axes, drawn.dimension() + 1));
+    }
+
+    Plot plot() {
+      return new Plot(this, PlotSettings.DEFAULTS, "", false);
+    }
   }
 
-  private Plot(
-      Object result,
-      Function<PlotSettings, Figure> figure,
-      PlotSettings settings,
-      boolean overwrite) {
-    this.result = result;
-    this.figure = figure;
+  private final Subject subject;
+  private final PlotSettings settings;
+  private final String label;
+  private final boolean overwrite;
+
+  private Plot(Subject subject, PlotSettings settings, String label, boolean overwrite) {
+    this.subject = subject;
     this.settings = settings;
+    this.label = label;
     this.overwrite = overwrite;
   }
 
   /** Plots a fit in one or two dimensions: the data, the model, the pulls and the estimates. */
   public static Plot of(FitResult fit) {
-    checkDimension(fit.data());
-    return new Plot(fit, settings -> FitFigure.of(fit, settings));
+    return new Subject(fit, settings -> FitFigure.of(fit, settings))
+        .withFits(Collections.singletonList(fit))
+        .withEntries(fit.model().componentNames())
+        .plot();
   }
 
   /** Plots a simultaneous fit of up to 24 data sets, with a panel for each. */
@@ -82,8 +139,10 @@ public final class Plot {
               + fit.sets().size()
               + "; plot each of its sets() alone");
     }
-    fit.sets().forEach(set -> checkDimension(set.data()));
-    return new Plot(fit, settings -> FitFigure.of(fit, settings));
+    return new Subject(fit, settings -> FitFigure.of(fit, settings))
+        .withFits(fit.sets())
+        .withEntries(FitFigure.components(fit))
+        .plot();
   }
 
   /** Plots the fit of a workspace: each channel's samples, and the nuisance parameters' pulls. */
@@ -92,46 +151,53 @@ public final class Plot {
         || fit.sets().size() != workspace.dataSets().sets().size()) {
       throw new BadInputException("the fit is not of this workspace; fit its dataSets()");
     }
-    return new Plot(fit, settings -> WorkspaceFigure.of(workspace, fit, settings));
+    return new Subject(fit, settings -> WorkspaceFigure.of(workspace, fit, settings))
+        .withEntries(WorkspaceFigure.samples(workspace, fit))
+        .plot();
   }
 
   /** Plots an upper limit, or the CLs of a tested value, against the bands of the expected one. */
   public static Plot of(LimitResult limit) {
     LimitFigure.check(limit);
-    return new Plot(limit, settings -> LimitFigure.of(limit, settings));
+    return new Subject(limit, settings -> LimitFigure.of(limit, settings)).plot();
   }
 
   /** Plots the observed and expected limits over a scan, above the local significance. */
   public static Plot of(LimitScan scan) {
     LimitFigure.check(scan);
-    return new Plot(scan, settings -> LimitFigure.of(scan, settings));
+    return new Subject(scan, settings -> LimitFigure.of(scan, settings)).plot();
   }
 
   /** Plots a goodness-of-fit test in one or two dimensions: data, expected shape and residuals. */
   public static Plot of(GofResult test) {
-    checkDimension(test.histogram());
-    return new Plot(test, settings -> TestFigure.of(test, settings));
+    return new Subject(test, settings -> TestFigure.of(test, settings))
+        .withData(test.histogram())
+        .withEntries(Arrays.asList("the data", "the expected shape"))
+        .plot();
   }
 
   /** Plots a comparison in one or two dimensions: both histograms, and the residuals. */
   public static Plot of(ComparisonResult test) {
-    checkDimension(test.first());
-    return new Plot(test, settings -> TestFigure.of(test, settings));
+    return new Subject(test, settings -> TestFigure.of(test, settings))
+        .withData(test.first())
+        .withData(test.second())
+        .withEntries(Arrays.asList("the first histogram", "the second"))
+        .plot();
   }
 
   /** Plots a search: the data under both hypotheses, and the statistic over the scan. */
   public static Plot of(SearchResult search) {
-    return new Plot(search, settings -> SearchFigure.of(search, settings));
+    return ofSearch(search, settings -> SearchFigure.of(search, settings));
   }
 
   /** Plots a search in both directions. */
   public static Plot of(Verdict verdict) {
-    return new Plot(verdict, settings -> SearchFigure.of(verdict, settings));
+    return ofSearch(verdict.forward(), settings -> SearchFigure.of(verdict, settings));
   }
 
   /** Plots a study: each method's bias, pull width, coverage and estimates. */
   public static Plot of(StudyResult study) {
-    return new Plot(study, settings -> StudyFigure.of(study, settings));
+    return new Subject(study, settings -> StudyFigure.of(study, settings)).withAxes(0).plot();
   }
 
   /**
@@ -144,7 +210,7 @@ public final class Plot {
           "a plot of trends needs at least one quantity, each with one coordinate");
     }
     List<Points> copy = new ArrayList<>(trends);
-    return new Plot(copy, settings -> TrendFigure.of(copy, settings));
+    return new Subject(copy, settings -> TrendFigure.of(copy, settings)).withAxes(1).plot();
   }
 
   /** Puts the contents on a logarithmic axis or colour scale. */
@@ -154,39 +220,113 @@ public final class Plot {
 
   /** States a fit's profile errors in place of the symmetric ones, if its method has a profile. */
   public Plot withProfileErrors() {
-    require(result instanceof Estimates, "profile errors are for the plot of a fit");
+    require(subject.result instanceof Estimates, "profile errors are for the plot of a fit");
     return with(settings.withProfileErrors());
   }
 
   /** States the p-value that toys gave for a fit or a test in place of the asymptotic one. */
   public Plot withToys(ToyPValue pValue) {
     require(
-        result instanceof Estimates || result instanceof TestResult,
+        subject.result instanceof Estimates || subject.result instanceof TestResult,
         "a p-value from toys is for the plot of a fit or a test");
     return with(settings.withToys(pValue));
   }
 
+  /** Replaces the title above the plot. An empty one removes it. */
+  public Plot withTitle(String title) {
+    return with(settings.withTitle(title));
+  }
+
+  /** Replaces the title of the x axis. A unit at its end, as in "m [GeV]", goes into that of y. */
+  public Plot withXTitle(String title) {
+    return withAxisTitle(0, title);
+  }
+
+  /** Replaces the title of the y axis: of the contents, or of a map's second coordinate. */
+  public Plot withYTitle(String title) {
+    return withAxisTitle(1, title);
+  }
+
   /**
-   * Replaces the data's titles. They may hold ROOT's or LaTeX's markup.
+   * Replaces several titles at once.
    *
    * @param axes the title of each coordinate and then that of the contents; any may be left off
    */
   public Plot withTitles(String title, String... axes) {
-    require(
-        !(result instanceof StudyResult), "titles are for the plot of data, which a study lacks");
-    require(!(result instanceof List), "trends take their titles from their points");
-    return with(settings.withTitles(Titles.of(title, axes)));
+    Plot plot = withTitle(title);
+    for (int axis = 0; axis < axes.length; axis++) {
+      plot = axes[axis].isEmpty() ? plot : plot.withAxisTitle(axis, axes[axis]);
+    }
+    return plot;
   }
 
-  /** Names the two histograms of a comparison, in place of "First" and "Second". */
-  public Plot withNames(String first, String second) {
-    require(result instanceof ComparisonResult, "two names are for the plot of a comparison");
-    return with(settings.withNames(first, second));
+  /**
+   * Sets the experiment's line above the frame, such as "CMS Open Data #sqrt{s} = 7 TeV". The first
+   * word is bold and the words after it are italic. What follows a comma, two spaces or the last
+   * plain word stands flush right. It takes the place of the title, unless one is given.
+   */
+  public Plot withLabel(String text) {
+    PlotSettings titled = settings.hasTitle() || text.isEmpty() ? settings : settings.withTitle("");
+    return new Plot(subject, titled, text, overwrite);
+  }
+
+  /**
+   * Names the entries of the legend, in order: a fit's components, a workspace's samples, the two
+   * sides of a test, or a search's null and best fits. An empty name leaves its entry as it is.
+   */
+  public Plot withNames(String... names) {
+    List<String> entries = subject.entries;
+    require(!entries.isEmpty(), "this plot's legend has nothing to name");
+    if (names.length != entries.size()) {
+      throw new BadInputException(
+          "the plot takes "
+              + Numbers.counted(entries.size(), "name")
+              + ", not "
+              + names.length
+              + "; give one for each of: "
+              + String.join(", ", entries));
+    }
+    return with(settings.withNames(names));
+  }
+
+  /**
+   * Marks a window and states the fitted yields in it. A simultaneous fit takes one for each set,
+   * with {@code Range.ALL} for none.
+   */
+  public Plot withWindow(Range... windows) {
+    List<FitResult> fits = subject.fits;
+    require(!fits.isEmpty(), "a window is for the plot of a fit to data sets");
+    if (windows.length != fits.size()) {
+      throw new BadInputException(
+          "the fit has " + Numbers.counted(fits.size(), "data set") + "; give a window for each");
+    }
+    for (int set = 0; set < windows.length; set++) {
+      // A fit refuses a window in which it has no yields.
+      fits.get(set).yields(windows[set]);
+    }
+    return with(settings.withWindows(Arrays.asList(windows)));
+  }
+
+  /** Marks the window that was hidden from a fit or a test. A fit's curve runs through it. */
+  public Plot withBlinding(Blinding blinding) {
+    require(!subject.data.isEmpty(), "a blinded window is for the plot of a fit or a test");
+    boolean countsAsEmpty =
+        subject.fits.stream()
+            .filter(fit -> fit.data() instanceof Sample)
+            .flatMap(fit -> fit.range().intervals(0).stream())
+            .anyMatch(part -> blinding.overlaps(part.lower(), part.upper()));
+    if (countsAsEmpty || !subject.data.stream().allMatch(blinding::isHiddenIn)) {
+      throw new BadInputException(
+          "this result is not blind to "
+              + blinding.window()
+              + "; get it from the blinding's fit, or from its hide and sideBands");
+    }
+    return with(settings.withBlinded(blinding::covered));
   }
 
   /** Lets {@link #write(Path)} replace a file that exists. */
   public Plot withOverwrite() {
-    return new Plot(result, figure, settings, true);
+    return new Plot(subject, settings, label, true);
   }
 
   /**
@@ -201,7 +341,7 @@ public final class Plot {
               + " exists already; choose another name, or replace it: withOverwrite() in a script,"
               + " --force on the command line");
     }
-    PlotFile.of(file, overwrite).write(figure.apply(settings));
+    PlotFile.of(file, overwrite).write(subject.figure.apply(settings).withExperiment(label));
   }
 
   /** Writes the plot to the file of this name, as {@link #write(Path)} does. */
@@ -209,22 +349,28 @@ public final class Plot {
     write(Paths.get(file));
   }
 
+  /** The data of a search in more dimensions than one are not drawn. */
+  private static Plot ofSearch(SearchResult search, Function<PlotSettings, Figure> figure) {
+    Subject subject = new Subject(search, figure);
+    return search.data().dimension() == 1
+        ? subject.withEntries(Arrays.asList("the null hypothesis", "the best fit")).plot()
+        : subject.withAxes(0).plot();
+  }
+
+  private Plot withAxisTitle(int axis, String title) {
+    require(
+        axis < subject.axes,
+        "this plot has no single " + (axis < 2 ? "xy".charAt(axis) : "further") + " axis to title");
+    return with(settings.withAxisTitle(axis, title));
+  }
+
   private Plot with(PlotSettings changed) {
-    return new Plot(result, figure, changed, overwrite);
+    return new Plot(subject, changed, label, overwrite);
   }
 
   private static void require(boolean applies, String purpose) {
     if (!applies) {
       throw new BadInputException(purpose + "; leave this setting out");
-    }
-  }
-
-  private static void checkDimension(Data data) {
-    if (data.dimension() > 2) {
-      throw new BadInputException(
-          "a plot shows one or two dimensions, and the data have "
-              + data.dimension()
-              + "; look at each bin's pull or residual instead");
     }
   }
 }

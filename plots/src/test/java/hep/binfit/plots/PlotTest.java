@@ -6,7 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Range;
+import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.gof.Comparison;
@@ -53,6 +57,40 @@ class PlotTest {
   }
 
   @Test
+  void theExperimentsLineIsSetAsInAPaper() {
+    Plot plot = Plot.of(Fitter.withDefaults().fit(FLAT.withTitles(Titles.of("h1")), FIT.model()));
+    assertThat(svg(plot.withLabel("CMS Open Data  #sqrt{s} = 7 TeV")))
+        .containsPattern("font-weight=\"bold\"[^>]*>CMS<")
+        .containsPattern("font-style=\"italic\"[^>]*>Open Data<")
+        .containsPattern("text-anchor=\"end\"[^>]*>&#8730;s = 7 TeV<")
+        .doesNotContain(">h1<");
+    assertThat(svg(plot.withLabel("Belle II, L = 5 fb").withTitle("Mine")))
+        .contains(">Belle II<", ">L = 5 fb<", ">Mine<")
+        .doesNotContain("italic");
+    assertThat(svg(plot.withLabel("L = 5 fb"))).contains(">L = 5 fb<").doesNotContain("bold");
+    assertThat(svg(plot.withXTitle("t [ns]"))).contains(">h1<", ">t [ns]<", ">Events / 2 ns<");
+  }
+
+  @Test
+  void aScriptBlindsAWindow() {
+    Histogram masses = Histogram.of(Axis.uniform(6, 100, 160), 50, 50, 9000, 50, 50, 50);
+    Path file = folder.resolve("masses.svg");
+    Blinding blind = Blinding.of(120, 130);
+    FitResult sideBands = blind.fit(Fitter.withDefaults(), masses, Model.parse("e"));
+    Plot.of(sideBands).withBlinding(blind).withWindow(blind.window()).write(file);
+    // The side bands are flat, with 50 events in a bin as wide as the window.
+    assertThat(file).content().contains(">Blinded<", ">In the window:<", ">Yield = 50.0 ");
+    FitResult ranged =
+        Fitter.withDefaults()
+            .withRange(blind.sideBands(masses, Range.ALL))
+            .fit(masses, Model.parse("e"));
+    assertThatThrownBy(() -> Plot.of(ranged).withBlinding(blind)).hasMessageContaining("not blind");
+    Data events = blind.hide(Sample.of(101, 110, 125, 140, 159));
+    FitResult holed = Fitter.withDefaults().withRange(100, 160).fit(events, Model.parse("p0"));
+    assertThatThrownBy(() -> Plot.of(holed).withBlinding(blind)).hasMessageContaining("not blind");
+  }
+
+  @Test
   void aFileIsReplacedOnlyWhenThatIsAllowed() throws IOException {
     Path file = Files.writeString(folder.resolve("a.pdf"), "mine");
     assertThatThrownBy(() -> Plot.of(FIT).write(file.toString()))
@@ -70,7 +108,8 @@ class PlotTest {
     Histogram cube = Histogram.of(Binning.of(two, two, two), 9, 9, 9, 9, 9, 9, 9, 9);
     assertThatThrownBy(() -> Plot.of(Comparison.withDefaults().test(cube, cube)))
         .hasMessageContaining("one or two dimensions");
-    assertThatThrownBy(() -> Plot.of(FIT).withNames("a", "b")).hasMessageContaining("comparison");
+    assertThatThrownBy(() -> Plot.of(FIT).withNames("a", "b"))
+        .hasMessageContainingAll("1 name,", "p0");
     assertThatThrownBy(
             () -> Plot.of(Comparison.withDefaults().test(FLAT, FLAT)).withProfileErrors())
         .hasMessageContaining("plot of a fit");

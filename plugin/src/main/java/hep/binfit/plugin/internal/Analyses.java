@@ -161,7 +161,11 @@ public final class Analyses {
   }
 
   private static PlotSettings settings(Object data, int dimension) {
-    PlotSettings titled = PlotSettings.DEFAULTS.withTitles(titlesOf(data));
+    Titles titles = titlesOf(data);
+    PlotSettings titled = PlotSettings.DEFAULTS.withTitle(titles.title());
+    for (int axis = 0; axis <= dimension; axis++) {
+      titled = titles.axis(axis).isEmpty() ? titled : titled.withAxisTitle(axis, titles.axis(axis));
+    }
     return dimension > 2 ? titled.withUnrolledBins() : titled;
   }
 

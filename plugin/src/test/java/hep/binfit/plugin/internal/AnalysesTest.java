@@ -167,7 +167,7 @@ class AnalysesTest {
                 whole.fit(map, FitMethod.AUTO, "a+0*x*y", UNTYPED),
                 whole.test(map, "pearson", false, "a+0*x*y", UNTYPED),
                 whole.compare(map, map, false, false)))
-        .flatMap(finding -> finding.figure.charts)
+        .flatMap(finding -> finding.figure.rows.get(0).charts)
         .hasSize(9)
         .allMatch(chart -> chart.map != null);
   }

@@ -1,5 +1,6 @@
 package hep.binfit.cli.internal.command;
 
+import hep.binfit.cli.internal.option.BlindOption;
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataOptions;
 import hep.binfit.cli.internal.option.RangeOption;
@@ -61,6 +62,7 @@ final class CompareCommand extends PlottingCommand {
   boolean normalization;
 
   @Mixin RangeOption range = new RangeOption();
+  @Mixin BlindOption blind = new BlindOption();
   @Mixin TestOptions testing = new TestOptions();
   @Mixin ToyOptions toys = new ToyOptions();
   @Mixin DataOptions options = new DataOptions();
@@ -74,11 +76,12 @@ final class CompareCommand extends PlottingCommand {
   public ExitStatus run(Output output) throws IOException {
     testing.check(toys);
     plot.claim(output);
+    blind.claim(output);
     Comparison test = configured();
-    Histogram a = DataOptions.histogram(options.read(first, output), first);
-    Histogram b = DataOptions.histogram(options.read(second, output), second);
+    Histogram a = blind.hide(DataOptions.histogram(options.read(first, output), first));
+    Histogram b = blind.hide(DataOptions.histogram(options.read(second, output), second));
     plot.check(a);
-    test = test.withRange(range.range(a.dimension()));
+    test = test.withRange(blind.range(a, range));
     ComparisonResult result = test.test(a, b);
     ExitStatus status =
         toys.areDue(result.isDefined(), output)
@@ -92,8 +95,11 @@ final class CompareCommand extends PlottingCommand {
             : testing.print(result, () -> TestReports.of(result), () -> table(result), output);
     plot.write(
         () ->
-            toys.statedOn(Plot.of(result))
-                .withNames(named(first, a, result.first()), named(second, b, result.second())));
+            blind
+                .markedOn(toys.statedOn(Plot.of(result)))
+                .withNames(
+                    named(first, second, a, result.first()),
+                    named(second, first, b, result.second())));
     return status;
   }
 
@@ -114,7 +120,15 @@ final class CompareCommand extends PlottingCommand {
         .texts("residual", bin -> Numbers.text(residuals[bin], 3));
   }
 
-  private static String named(String location, Histogram stored, Histogram compared) {
-    return location + (stored.isWeighted() && !compared.isWeighted() ? " (counts)" : "");
+  /** Returns a location, as markup, without the folders and the file that the other has too. */
+  private static String named(String location, String other, Histogram stored, Histogram compared) {
+    String own = location;
+    for (int i = 0; i < location.length() - 1; i++) {
+      if ("/\\:".indexOf(location.charAt(i)) >= 0 && other.regionMatches(0, location, 0, i + 1)) {
+        own = location.substring(i + 1);
+      }
+    }
+    return own.replace('\\', '/').replaceAll("[#$_{}]", "\\\\$0")
+        + (stored.isWeighted() && !compared.isWeighted() ? " (counts)" : "");
   }
 }

@@ -1,6 +1,7 @@
 package hep.binfit.cli.internal.command;
 
 import hep.binfit.cli.internal.option.BareColumn;
+import hep.binfit.cli.internal.option.BlindOption;
 import hep.binfit.cli.internal.option.Channels;
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.EachOption;
@@ -73,6 +74,7 @@ final class FitCommand extends PlottingCommand {
   @Option(names = "--profile", order = 200, description = "Add profile-likelihood errors.")
   boolean profile;
 
+  @Mixin BlindOption blind = new BlindOption();
   @Mixin WindowOption windowOption = new WindowOption();
   @Mixin FitDetails details = new FitDetails();
   @Mixin EachOption each = new EachOption();
@@ -97,6 +99,11 @@ final class FitCommand extends PlottingCommand {
     plot.claim(output);
     toys.isGiven();
     boolean forEach = each.isGiven(output);
+    if (forEach) {
+      blind.refuse("--each; fit one channel at a time");
+      plot.refuse("--each, which has a chart for each parameter", "--y-title", "--names");
+    }
+    blind.claim(output);
     if (joint.needsWorkspace() || !joint.further.isEmpty()) {
       if (forEach) {
         throw new UsageException(
@@ -113,7 +120,7 @@ final class FitCommand extends PlottingCommand {
     if (forEach) {
       return fitEach(fitter, bare, output);
     }
-    Data data = set.input.read(bare, output);
+    Data data = blind.hide(set.input.read(bare, output));
     if (asReleased && data instanceof Points && !((Points) data).binning().isPresent()) {
       data = ReleasedPoints.of((Points) data, output);
     }
@@ -121,12 +128,13 @@ final class FitCommand extends PlottingCommand {
     plot.check(data);
     Range window = windowOption.window(data);
     List<Function<FitResult, Section>> plan = details.plan(data, output);
-    FitResult result =
-        fit(
-            set.settings.configure(fitter, data.dimension()),
-            data,
-            set.model.read(set.input, data, output),
-            output);
+    fitter =
+        set.settings
+            .configure(fitter, data.dimension())
+            .withRange(blind.range(data, set.settings.range));
+    Model shape = set.model.read(set.input, data, output);
+    plot.check(shape);
+    FitResult result = fit(fitter, data, shape, output);
     // Only the fit tells whether a histogram holds events. Refuse a window before any toys run.
     result.yields(window);
     set.settings.noteIgnored(output);
@@ -179,7 +187,9 @@ final class FitCommand extends PlottingCommand {
 
   /** Writes the plot, if one was asked for, with the profile errors and the toys' p-value. */
   void draw(Supplier<Plot> plain) {
-    plot.write(() -> toys.statedOn(profile ? plain.get().withProfileErrors() : plain.get()));
+    plot.write(
+        () ->
+            blind.markedOn(toys.statedOn(profile ? plain.get().withProfileErrors() : plain.get())));
   }
 
   private ExitStatus fitEach(Fitter fitter, BareColumn bare, Output output) throws IOException {
@@ -229,7 +239,7 @@ final class FitCommand extends PlottingCommand {
         () -> JsonReport.of(result, profile, window),
         out -> out.write(result.toString(profile, window) + "\n"),
         sections);
-    draw(() -> Plot.of(result));
+    draw(() -> Plot.of(result).withWindow(window));
   }
 
   private Fitter fitter() {

@@ -1,5 +1,6 @@
 package hep.binfit.cli.internal.command;
 
+import hep.binfit.cli.internal.option.BlindOption;
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataArgument;
 import hep.binfit.cli.internal.option.DataOptions;
@@ -62,6 +63,7 @@ final class GofCommand extends PlottingCommand {
   @Nullable String entries;
 
   @Mixin ModelOptions options = new ModelOptions();
+  @Mixin BlindOption blind = new BlindOption();
   @Mixin TestOptions testing = new TestOptions();
   @Mixin ToyOptions toys = new ToyOptions();
 
@@ -74,10 +76,11 @@ final class GofCommand extends PlottingCommand {
   public ExitStatus run(Output output) throws IOException {
     checkUsage();
     plot.claim(output);
+    blind.claim(output);
     GoodnessOfFit whole = configured();
-    Histogram data = DataOptions.histogram(input.read(output), input.location);
+    Histogram data = blind.hide(DataOptions.histogram(input.read(output), input.location));
     plot.check(data);
-    GoodnessOfFit test = whole.withRange(options.range.range(data.dimension()));
+    GoodnessOfFit test = whole.withRange(blind.range(data, options.range));
     noteIgnored(data, output);
     if (expected == null) {
       Model shape = model.read(input, data, output);
@@ -94,7 +97,7 @@ final class GofCommand extends PlottingCommand {
         toys.areDue(result.isDefined(), output)
             ? testing.print(result, report, () -> table(result), toys, test.get(), output)
             : testing.print(result, report, () -> table(result), output);
-    plot.write(() -> toys.statedOn(Plot.of(result)));
+    plot.write(() -> blind.markedOn(toys.statedOn(Plot.of(result))));
     return status;
   }
 

@@ -41,9 +41,12 @@ final class JointRun {
     this.command = command;
     this.output = output;
     JointOptions joint = command.joint;
+    if (joint.needsWorkspace()) {
+      command.blind.refuse("a workspace, whose bins have no axis; remove a channel with --patch");
+    }
     workspace =
         joint.needsWorkspace() ? joint.readWorkspace(method, command.parsed(), output) : null;
-    sets = workspace == null ? joint.readSets(method, output) : workspace.dataSets();
+    sets = workspace == null ? joint.readSets(method, command.blind, output) : workspace.dataSets();
     for (DataSet set : sets.sets()) {
       int index = windows.size();
       WindowOption window =
@@ -108,6 +111,10 @@ final class JointRun {
                     : new WorkspaceTable(result, profile)
                         .text(model.twiceNll(result), command.details.pulls)),
         sections);
-    command.draw(() -> model == null ? Plot.of(result) : Plot.of(model, result));
+    command.draw(
+        () ->
+            model == null
+                ? Plot.of(result).withWindow(windows.toArray(new Range[0]))
+                : Plot.of(model, result));
   }
 }

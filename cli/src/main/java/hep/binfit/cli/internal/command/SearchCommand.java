@@ -99,6 +99,9 @@ final class SearchCommand extends PlottingCommand {
     Scan scan = scan("--scan", scans);
     Scan reverseScan = reverseScans.isEmpty() ? null : scan("--reverse", reverseScans);
     Data data = input.read(BareColumn.VALUES_IF_FRACTIONAL, output);
+    if (data.dimension() > 1) {
+      plot.refuse("a search in several dimensions", "--x-title", "--y-title", "--names");
+    }
     Search search =
         models
             .read(input, data, output)

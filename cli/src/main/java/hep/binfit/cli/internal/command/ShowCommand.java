@@ -1,5 +1,6 @@
 package hep.binfit.cli.internal.command;
 
+import hep.binfit.cli.internal.option.BlindOption;
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataArgument;
 import hep.binfit.cli.internal.option.ThreadsOption;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Option;
 @Command(description = "Print the bins, points or values of one object.")
 final class ShowCommand extends Subcommand {
   @Mixin DataArgument input = new DataArgument();
+  @Mixin BlindOption blind = new BlindOption();
   @Mixin ThreadsOption threads = new ThreadsOption();
 
   @Option(
@@ -43,8 +45,9 @@ final class ShowCommand extends Subcommand {
   @Override
   public ExitStatus run(Output output) throws IOException {
     output.ignored.add(ThreadsOption.ONE_FILE, "--threads");
+    blind.claim(output);
     Reading reading = input.readObject(output);
-    Data data = input.prepared(reading.data(), output);
+    Data data = blind.hide(input.prepared(reading.data(), output));
     Optional<Points> bars = Optional.ofNullable(errorBars).map(name -> bars(name, data));
     output.print(() -> report(data, reading.object().kind(), bars), out -> write(out, data, bars));
     return ExitStatus.DONE;

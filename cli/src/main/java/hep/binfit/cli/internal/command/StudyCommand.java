@@ -117,6 +117,7 @@ final class StudyCommand extends PlottingCommand {
   public ExitStatus run(Output output) throws IOException {
     long seed = toys.withDefault(DEFAULT_TOYS).toys().seed();
     plot.claim(output);
+    plot.refuse("a study", "--x-title", "--y-title", "--names");
     Study study = study(output);
     Optional<List<Tally>> tallies = toys.run(output, study.experiments());
     if (!tallies.isPresent()) {

@@ -55,6 +55,10 @@ final class UpperLimitCommand extends PlottingCommand {
           "--at",
           "--plot",
           "--log",
+          "--title",
+          "--x-title",
+          "--y-title",
+          "--label",
           "--force",
           "--json",
           "--debug");
@@ -126,6 +130,7 @@ final class UpperLimitCommand extends PlottingCommand {
   @Override
   public ExitStatus run(Output output) throws IOException {
     plot.claim(output);
+    plot.refuse("a limit", "--names");
     double confidence = OptionValue.of("--level", "0.95", level).number();
     Optional<Double> at =
         Optional.ofNullable(tested).map(text -> OptionValue.of("--at", "VALUE", text).number());

@@ -19,6 +19,7 @@ import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.text.Doubt;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,6 +32,10 @@ import picocli.CommandLine.Option;
 
 /** The options that say how to read DATA. Every reading's warnings go to the output. */
 public final class DataOptions {
+  private static final List<Doubt> OF_CONTENTS =
+      Arrays.asList(
+          Doubt.AMBIGUOUS_CONTENTS, Doubt.SATURATED_BINS, Doubt.FILLED_ONCE, Doubt.NO_SPREAD);
+
   @Option(
       names = "--bins",
       paramLabel = "N:LO:HI",
@@ -71,7 +76,7 @@ public final class DataOptions {
    */
   Reading read(String location, BareColumn bare, ReadOptions options, Output output) {
     Reading reading = open(location, output, object -> bare.read(object, options));
-    output.warn(reading.warnings());
+    warnOf(reading, output);
     return reading;
   }
 
@@ -98,7 +103,7 @@ public final class DataOptions {
    */
   Histogram readAlike(String location, Output output) {
     Reading reading = open(location, output, object -> readEventsOrStored(object, readOptions()));
-    output.warn(reading.warnings());
+    warnOf(reading, output);
     return withNewBins(histogram(reading.data(), location));
   }
 
@@ -165,6 +170,13 @@ public final class DataOptions {
             + data
             + "); "
             + (data instanceof Sample ? "bin them with --bins N:LO:HI" : "name another object"));
+  }
+
+  /** A reader judges all bins, blinded ones too. The fit or test judges those that it uses. */
+  private static void warnOf(Reading reading, Output output) {
+    reading.warnings().stream()
+        .filter(warning -> !output.isBlind() || OF_CONTENTS.stream().noneMatch(d -> d.is(warning)))
+        .forEach(output::warn);
   }
 
   private Histogram withNewBins(Histogram companion) {

@@ -59,14 +59,21 @@ public final class JointOptions {
 
   /** Reads each data set with its model. */
   public DataSets readSets(FitMethod method, Output output) {
+    return readSets(method, new BlindOption(), output);
+  }
+
+  /** Reads each data set with its model, and without what is blinded. */
+  public DataSets readSets(FitMethod method, BlindOption blind, Output output) {
     requireModel(first, 1);
     IntStream.range(0, further.size()).forEach(i -> requireModel(further.get(i).options, i + 2));
     List<DataSet> sets = new ArrayList<>();
-    sets.add(first.read(method, output));
+    sets.add(first.read(method, blind, output));
     for (FurtherSet set : further) {
       sets.add(
           output.ignored.within(
-              "set " + (sets.size() + 1), set.parsed(), () -> set.options.read(method, output)));
+              "set " + (sets.size() + 1),
+              set.parsed(),
+              () -> set.options.read(method, blind, output)));
     }
     DataSets all = DataSets.of(sets);
     for (OptionValue name : OptionValue.items("--share", "A,B", shared)) {

@@ -6,7 +6,11 @@ import hep.binfit.plots.Plot;
 import hep.binfit.plots.internal.page.PlotFile;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.model.Model;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -16,6 +20,10 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that can plot. Without --plot, nothing that draws is loaded. */
 public final class PlotOptions {
+  /** The options that say how a plot looks. */
+  static final List<String> LOOKS =
+      Arrays.asList("--log", "--title", "--x-title", "--y-title", "--label", "--names");
+
   @Option(
       names = "--plot",
       paramLabel = "FILE",
@@ -26,6 +34,44 @@ public final class PlotOptions {
   @Option(names = "--log", order = 601, description = "Give the plot a logarithmic scale.")
   boolean log;
 
+  @Option(
+      names = "--title",
+      paramLabel = "TEXT",
+      order = 602,
+      description =
+          "The plot's title. Texts may hold ROOT's or LaTeX's markup: 'Z #rightarrow #mu#mu'.")
+  @Nullable String title;
+
+  @Option(
+      names = "--x-title",
+      paramLabel = "TEXT",
+      order = 603,
+      description = "The title of the x axis, with its unit: 'm_{#mu#mu} [GeV]'.")
+  @Nullable String xTitle;
+
+  @Option(
+      names = "--y-title",
+      paramLabel = "TEXT",
+      order = 604,
+      description = "The title of the y axis.")
+  @Nullable String yTitle;
+
+  @Option(
+      names = "--label",
+      paramLabel = "TEXT",
+      order = 605,
+      description = "The experiment's line above the frame: 'CMS Open Data  #sqrt{s} = 7 TeV'.")
+  @Nullable String label;
+
+  @Option(
+      names = "--names",
+      paramLabel = "A,B",
+      order = 606,
+      description =
+          "Names for the legend, in order: of a fit's components, the two sides of a test, "
+              + "or a search's null and best fits.")
+  @Nullable String names;
+
   @Mixin ForceOption force = new ForceOption();
 
   @Spec(Spec.Target.MIXEE)
@@ -33,16 +79,37 @@ public final class PlotOptions {
 
   /** Refuses a plot that could not be written. Call this before the work. */
   public void claim(Output output) {
-    if (path == null && log) {
-      throw new UsageException("--log is for a plot; give --plot FILE too");
+    for (String option : LOOKS) {
+      if (path == null && (option.equals("--log") ? log : isGiven(option))) {
+        throw new UsageException(option + " is for a plot; give --plot FILE too");
+      }
     }
     if (path != null) {
-      if (command != null && command.commandLine().getParseResult().hasMatchedOption("--shard")) {
+      if (isGiven("--shard")) {
         throw new UsageException("a shard has no result to draw; give --plot to 'binfit merge'");
       }
       PlotFile.of(path, force.force);
     } else {
       output.ignored.add("without a file to replace; give --plot FILE", "--force");
+    }
+  }
+
+  /** Refuses options that the plot of something has no place for. Call this before the work. */
+  public void refuse(String plotted, String... options) {
+    for (String option : options) {
+      if (isGiven(option)) {
+        throw new UsageException(option + " is not for the plot of " + plotted + "; leave it out");
+      }
+    }
+  }
+
+  /** Refuses names that are not one for each of a model's components. */
+  public void check(Model model) {
+    List<String> components = model.componentNames();
+    if (names != null && split(names).length != components.size()) {
+      throw new UsageException(
+          "--names needs one name for each component, between commas: "
+              + String.join(", ", components));
     }
   }
 
@@ -60,7 +127,35 @@ public final class PlotOptions {
   public void write(Supplier<Plot> ofResult) {
     if (path != null) {
       Plot plot = log ? ofResult.get().withLogScale() : ofResult.get();
+      plot = title == null ? plot : plot.withTitle(title);
+      plot = xTitle == null ? plot : plot.withXTitle(xTitle);
+      plot = yTitle == null ? plot : plot.withYTitle(yTitle);
+      plot = label == null ? plot : plot.withLabel(label);
+      plot = names == null ? plot : plot.withNames(split(names));
       (force.force ? plot.withOverwrite() : plot).write(path);
     }
+  }
+
+  private boolean isGiven(String option) {
+    return command != null && command.commandLine().getParseResult().hasMatchedOption(option);
+  }
+
+  /** A comma within brackets or dollar signs is part of a name. */
+  private static String[] split(String text) {
+    List<String> parts = new ArrayList<>();
+    int depth = 0;
+    boolean math = false;
+    int start = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      depth += "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 && depth > 0 ? -1 : 0;
+      math ^= c == '$';
+      if (c == ',' && depth == 0 && !math) {
+        parts.add(text.substring(start, i).trim());
+        start = i + 1;
+      }
+    }
+    parts.add(text.substring(start).trim());
+    return parts.toArray(new String[0]);
   }
 }

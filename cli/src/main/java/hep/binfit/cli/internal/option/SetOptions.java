@@ -72,14 +72,14 @@ public final class SetOptions {
   }
 
   /** Reads the data and the model, with all that belongs to them. */
-  DataSet read(FitMethod method, Output output) {
+  DataSet read(FitMethod method, BlindOption blind, Output output) {
     Optional<double[][]> systematics = systematics(output);
-    Data data = input.read(BareColumn.of(method), output);
+    Data data = blind.hide(input.read(BareColumn.of(method), output));
     checkSampling(data);
     noteIgnored(data, output);
     DataSet set =
         DataSet.of(data, model.read(input, data, output))
-            .withRange(settings.range.range(data.dimension()));
+            .withRange(blind.range(data, settings.range));
     set = settings.sampling == null ? set : set.withSampling(settings.sampling());
     set = systematics.map(set::withSystematics).orElse(set);
     return xErrors().map(set::withXErrors).orElse(set);

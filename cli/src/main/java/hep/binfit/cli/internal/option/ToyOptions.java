@@ -26,6 +26,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,8 +40,10 @@ import picocli.CommandLine.Spec;
 public final class ToyOptions {
   /** The options that do not change a result. A shard does not save them. */
   public static final List<String> INCIDENTAL =
-      Arrays.asList(
-          "--threads", "--shard", "--json", "--debug", "--force", "--plot", "--log", "--help");
+      Stream.concat(
+              Stream.of("--threads", "--shard", "--json", "--debug", "--force", "--plot", "--help"),
+              PlotOptions.LOOKS.stream())
+          .collect(Collectors.toList());
 
   @Option(names = "--toys", paramLabel = "N", order = 500, description = "Simulate N data sets.")
   @Nullable String count;

@@ -82,6 +82,10 @@ public final class Failure {
         return "unexpected word '" + word + "'; put quotes around a value that holds spaces";
       }
       String name = word.replaceFirst("=.*", "");
+      if (name.equals("--blind")) {
+        return "--blind is for fit, gof, compare and show; this command "
+            + "needs all its data, so leave it out once you mean to unblind";
+      }
       return "unknown option '"
           + name
           + "'"

@@ -4,6 +4,7 @@ import hep.binfit.formats.CutCounts;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.data.Range;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -38,6 +39,8 @@ public final class Output {
 
   private final List<JsonObject> selections = new ArrayList<>();
 
+  private Range blinded = Range.ALL;
+
   public Output(Writer out, PrintWriter err, boolean json, ParseResult commandLine) {
     this.commandLine = commandLine;
     ignored.watch(commandLine);
@@ -61,8 +64,23 @@ public final class Output {
     }
   }
 
+  /** Reports a blinded window. From now on, no count of all events is reported. */
+  public void blind(Range window) {
+    blinded = window;
+    if (!json) {
+      note("blinded: " + window + ", and every bin that reaches into it");
+    }
+  }
+
+  public boolean isBlind() {
+    return !blinded.equals(Range.ALL);
+  }
+
   /** Reports how many events passed: on standard error at once, or else in the JSON. */
   public void reportCuts(String location, CutCounts counts) {
+    if (isBlind()) {
+      return;
+    }
     selections.add(
         JsonObject.EMPTY
             .with("data", location)
@@ -88,7 +106,15 @@ public final class Output {
           selections.isEmpty()
               ? JsonObject.EMPTY
               : JsonObject.EMPTY.with("selections", selections, one -> one);
-      report.get().withFields(cuts).withWarnings(warnings).writeTo(out);
+      double[][] ends =
+          blinded.intervals(0).stream()
+              .map(part -> new double[] {part.lower(), part.upper()})
+              .toArray(double[][]::new);
+      report
+          .get()
+          .withFields(isBlind() ? cuts.with("blinded", ends) : cuts)
+          .withWarnings(warnings)
+          .writeTo(out);
     } else {
       text.writeTo(out);
     }

@@ -38,7 +38,11 @@ public final class Figure {
   /** Why the result must not be trusted; empty if there is no such reason. */
   public final Label alert;
 
-  private Figure(Label title, List<Row> rows, List<Label> notes, Label alert) {
+  /** The experiment's line, with its markup; it may be empty. */
+  public final String experiment;
+
+  private Figure(Label title, List<Row> rows, List<Label> notes, Label alert, String experiment) {
+    this.experiment = experiment;
     this.title = title;
     this.rows = rows;
     this.notes = notes;
@@ -47,7 +51,7 @@ public final class Figure {
   }
 
   public static Figure of(String title, List<Row> rows) {
-    return new Figure(Label.marked(title), rows, Collections.emptyList(), Label.EMPTY);
+    return new Figure(Label.marked(title), rows, Collections.emptyList(), Label.EMPTY, "");
   }
 
   /** Returns a figure of one chart. The title may be empty. */
@@ -104,14 +108,24 @@ public final class Figure {
   public Figure withNotes(List<Label> lines) {
     List<Label> all = new ArrayList<>(notes);
     all.addAll(lines);
-    return new Figure(title, rows, all, alert);
+    return new Figure(title, rows, all, alert, experiment);
   }
 
   public Figure withTitle(Label text) {
-    return new Figure(text, rows, notes, alert);
+    return new Figure(text, rows, notes, alert, experiment);
   }
 
   public Figure withAlert(String text) {
-    return new Figure(title, rows, notes, Label.plain(text));
+    return new Figure(title, rows, notes, Label.plain(text), experiment);
+  }
+
+  public Figure withExperiment(String text) {
+    return new Figure(title, rows, notes, alert, text);
+  }
+
+  public Figure withRows(List<Row> more) {
+    List<Row> all = new ArrayList<>(rows);
+    all.addAll(more);
+    return new Figure(title, all, notes, alert, experiment);
   }
 }

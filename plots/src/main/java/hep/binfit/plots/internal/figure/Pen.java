@@ -38,6 +38,8 @@ public final class Pen {
   public static final Pen TWO_SIGMA = solid(new Color(0xf7e35c), 1);
   public static final Pen PULL = solid(new Color(0x5b7f99), 1.4);
   public static final Pen SHADE = solid(new Color(0xececec), 1);
+  public static final Pen BLINDED = solid(new Color(0xf6eed8), 1);
+  public static final Pen WINDOW = solid(new Color(0x555555), 1.3).dashed();
   public static final Pen RULE = solid(new Color(0x555555), 1);
 
   public final Color color;

@@ -2,6 +2,7 @@ package hep.binfit.plots.internal.figure;
 
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Interval;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,14 @@ import org.jspecify.annotations.Nullable;
 public final class Series {
   /** In the order of drawing, except that many points go under the lines, which they would hide. */
   public enum Kind {
+    /** Shades the frame's whole height between two values of x. */
+    REGION,
     BAND,
     BOXES,
     BARS,
     HATCHED,
+    /** Lines of the frame's whole height at the ends of a span of x. */
+    ENDS,
     LINE,
     JOINED_POINTS,
     POINTS
@@ -63,6 +68,13 @@ public final class Series {
 
   public static Series of(Label label, Kind kind, Spans x, Spans y, Pen pen) {
     return new Series(label, kind, x, y, pen, true);
+  }
+
+  /** Returns a {@code REGION} or its {@code ENDS}. They have no say in the ends of the axes. */
+  public static Series interval(Label label, Kind kind, Interval x, Pen pen) {
+    Spans span =
+        new Spans(new double[] {x.lower()}, new double[] {x.lower()}, new double[] {x.upper()});
+    return new Series(label, kind, span, Spans.of(Double.NaN), pen, false);
   }
 
   /** Returns a line that is level across each bin, and broken where bins do not touch. */

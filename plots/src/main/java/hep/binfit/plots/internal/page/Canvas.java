@@ -19,6 +19,9 @@ class Canvas {
     END
   }
 
+  /** The thickness of a root's bar, as a share of the text's size. */
+  private static final double ROOT_BAR = 0.05;
+
   private final Graphics2D graphics;
 
   Canvas(Graphics2D graphics) {
@@ -55,15 +58,34 @@ class Canvas {
   }
 
   /** Writes a line whose anchor lies at the origin of a frame. */
-  void write(Label label, double size, Color color, Anchor anchor, AffineTransform frame) {
-    double width = label.width(size);
-    double x = anchor == Anchor.START ? 0 : anchor == Anchor.MIDDLE ? -width / 2 : -width;
+  final void write(Label label, double size, Color color, Anchor anchor, AffineTransform frame) {
+    letters(label, size, color, anchor, frame);
+    double x = start(label, size, anchor);
+    for (Label run : label.runs()) {
+      if (run.isUnderRoot()) {
+        Rectangle2D root = Typeface.outline("√", label.style, size).getBounds2D();
+        double from = x - Label.plain("√").width(size) + root.getMaxX() - ROOT_BAR * size / 2;
+        Shape bar =
+            new Rectangle2D.Double(from, root.getY(), x + run.width(size) - from, ROOT_BAR * size);
+        fill(frame.createTransformedShape(bar), color);
+      }
+      x += run.width(size);
+    }
+  }
+
+  void letters(Label label, double size, Color color, Anchor anchor, AffineTransform frame) {
+    double x = start(label, size, anchor);
     for (Label run : label.runs()) {
       AffineTransform place = new AffineTransform(frame);
       place.translate(x, run.drop() * size);
-      fill(place.createTransformedShape(Typeface.outline(run.text(), size * run.scale())), color);
+      Shape outline = Typeface.outline(run.text(), label.style, size * run.scale());
+      fill(place.createTransformedShape(outline), color);
       x += run.width(size);
     }
+  }
+
+  private static double start(Label label, double size, Anchor anchor) {
+    return anchor == Anchor.START ? 0 : -label.width(size) / (anchor == Anchor.MIDDLE ? 2 : 1);
   }
 
   /** A PDF that paints a path without points is malformed. */

@@ -36,9 +36,11 @@ final class Layer {
   private final Pen pen;
   private final Spans x;
   private final Spans y;
+  private final Rectangle2D frame;
 
   private Layer(Series series, Chart chart, Rectangle2D frame) {
     this.series = series;
+    this.frame = frame;
     pen = series.pen();
     x = placed(series.x, at -> frame.getX() + chart.x.position(at) * frame.getWidth());
     y = placed(series.y, at -> frame.getMaxY() - chart.y.position(at) * frame.getHeight());
@@ -74,6 +76,18 @@ final class Layer {
 
   private void draw(Canvas canvas) {
     Series.Kind kind = series.kind;
+    if (kind == Series.Kind.REGION) {
+      canvas.fill(
+          new Rectangle2D.Double(
+              x.lows[0], frame.getY(), x.highs[0] - x.lows[0], frame.getHeight()),
+          pen.color);
+    }
+    if (kind == Series.Kind.ENDS) {
+      for (double end : new double[] {x.lows[0], x.highs[0]}) {
+        canvas.draw(
+            new Line2D.Double(end, frame.getMaxY(), end, frame.getY()), pen.color, pen.stroke());
+      }
+    }
     if (kind == Series.Kind.BAND) {
       canvas.fill(band(), pen.color);
     }

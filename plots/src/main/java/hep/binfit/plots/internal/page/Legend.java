@@ -117,6 +117,11 @@ final class Legend {
     if (series.kind == Series.Kind.HATCHED) {
       canvas.draw(
           Layer.hatching(x, x + SAMPLE, y - 0.4 * size, y + 0.4 * size), pen.color, pen.stroke());
+    } else if (series.kind == Series.Kind.ENDS) {
+      for (double end : new double[] {x + 0.2 * SAMPLE, x + 0.8 * SAMPLE}) {
+        canvas.draw(
+            new Line2D.Double(end, y - 0.55 * size, end, y + 0.55 * size), pen.color, pen.stroke());
+      }
     } else if (series.kind.compareTo(Series.Kind.LINE) < 0) {
       canvas.fill(new Rectangle2D.Double(x, y - 0.4 * size, SAMPLE, 0.8 * size), pen.color);
     } else if (series.kind != Series.Kind.POINTS) {

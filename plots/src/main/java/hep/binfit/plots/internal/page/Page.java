@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -37,6 +38,7 @@ public final class Page {
   private final Legend legend;
   private final List<Label> title;
   private final List<Label> alert;
+  private final ExperimentLine experiment;
 
   public Page(Figure figure) {
     for (Figure.Row row : figure.rows) {
@@ -68,6 +70,9 @@ public final class Page {
     legend = new Legend(figure, chartsHeight - headingHeight);
     title = figure.title.wrapped(TITLE_SIZE, width() - left - 2 * MARGIN, 2);
     alert = figure.alert.wrapped(TITLE_SIZE - 3, width() - left - 2 * MARGIN, 3);
+    Panel last = rows.get(0).get(rows.get(0).size() - 1);
+    double right = Objects.requireNonNull(corners.get(last)).getX() + last.width;
+    experiment = new ExperimentLine(figure.experiment, right - left);
   }
 
   public Dimension size() {
@@ -94,6 +99,7 @@ public final class Page {
       canvas.write(line, TITLE_SIZE - 3, Pen.VERMILION, Canvas.Anchor.START, place);
       y += TITLE_PITCH;
     }
+    experiment.draw(canvas, MARGIN + left, top() - experiment.height());
     corners.forEach(
         (panel, corner) ->
             panel.draw(
@@ -109,7 +115,7 @@ public final class Page {
   }
 
   private double top() {
-    return MARGIN + (title.size() + alert.size()) * TITLE_PITCH;
+    return MARGIN + (title.size() + alert.size()) * TITLE_PITCH + experiment.height();
   }
 
   /** Returns the panels of the same width in the same column. */

@@ -4,6 +4,7 @@ import hep.binfit.formats.OutputFile;
 import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.text.Typeface;
 import hep.binfit.stats.BadInputException;
+import java.awt.Font;
 import java.nio.file.Path;
 
 /** A PNG, SVG or PDF file that a figure will be written to, whole or not at all. */
@@ -24,7 +25,7 @@ public final class PlotFile {
    */
   public static PlotFile of(Path path, boolean overwrite) {
     try {
-      Typeface.outline("x", 1);
+      Typeface.outline("x", Font.PLAIN, 1);
     } catch (LinkageError | InternalError | RuntimeException e) {
       throw new BadInputException(
           "cannot draw "

@@ -4,6 +4,7 @@ import hep.binfit.plots.internal.text.Label;
 import hep.binfit.plots.internal.text.Typeface;
 import java.awt.Color;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
@@ -59,7 +60,7 @@ final class SvgCanvas extends Canvas {
   }
 
   @Override
-  void write(Label label, double size, Color color, Anchor anchor, AffineTransform frame) {
+  void letters(Label label, double size, Color color, Anchor anchor, AffineTransform frame) {
     StringBuilder text = new StringBuilder();
     double drop = 0;
     for (Label run : label.runs()) {
@@ -78,7 +79,7 @@ final class SvgCanvas extends Canvas {
         String.format(
             Locale.ROOT,
             "<text transform=\"translate(%.2f %.2f) rotate(%.0f)\" text-anchor=\"%s\""
-                + " font-family=\"%s, sans-serif\" font-size=\"%.2f\" fill=\"#%06x\""
+                + " font-family=\"%s, sans-serif\" font-size=\"%.2f\" fill=\"#%06x\"%s"
                 + " xml:space=\"preserve\">%s</text>",
             frame.getTranslateX(),
             frame.getTranslateY(),
@@ -87,6 +88,9 @@ final class SvgCanvas extends Canvas {
             String.join(", ", Typeface.FAMILIES),
             size,
             color.getRGB() & 0xffffff,
+            label.style == Font.BOLD
+                ? " font-weight=\"bold\""
+                : label.style == Font.ITALIC ? " font-style=\"italic\"" : "",
             text));
   }
 

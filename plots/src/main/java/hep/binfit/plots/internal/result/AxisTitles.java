@@ -7,6 +7,7 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,7 +35,13 @@ final class AxisTitles {
   static String ofValues(Display display) {
     Data data = display.data;
     String given = data.titles().axis(data.dimension()).trim();
-    if (data instanceof Efficiency) {
+    boolean asked = display.settings.axis(data.dimension()).isPresent();
+    if (asked
+        && (given.isEmpty()
+            || !display.isRescaled()
+            || statedWidth(data, display.settings).isPresent())) {
+      return given;
+    } else if (data instanceof Efficiency) {
       // A ratio made of two histograms inherits a title that counts events.
       return given.matches("(?i).*(eff|epsilon|rate|fraction|prob|ratio).*") ? given : "Efficiency";
     } else if (data instanceof Points) {
@@ -46,14 +53,28 @@ final class AxisTitles {
     }
     Matcher perBin = PER_BIN.matcher(given);
     String noun = perBin.matches() ? perBin.group(1) : given;
-    if (noun.isEmpty() || (perBin.matches() && !COUNTED.matcher(noun).matches())) {
+    if (noun.isEmpty() || (!asked && perBin.matches() && !COUNTED.matcher(noun).matches())) {
       noun = histogram.isWeighted() ? "Weighted events" : "Events";
     }
     boolean perWidth = display.isRescaled() || histogram.binning().isUniform();
-    return noun + " / " + (perWidth ? referenceSize(histogram) : "bin");
+    return noun + " / " + (perWidth ? referenceSize(display) : "bin");
   }
 
-  private static String referenceSize(Histogram histogram) {
+  /** Returns the width that a given title of the contents ends in, as "Events / 10 GeV" does. */
+  static OptionalDouble statedWidth(Data data, PlotSettings settings) {
+    Matcher width =
+        Pattern.compile(
+                ".*/\\s*\\(?(\\d*\\.?\\d+)?\\s*" + Pattern.quote(unit(data, 0).trim()) + "\\)?\\s*")
+            .matcher(Label.marked(settings.axis(1).orElse("")).toString());
+    if (data.dimension() > 1 || !width.matches()) {
+      return OptionalDouble.empty();
+    }
+    double stated = width.group(1) == null ? 1 : Double.parseDouble(width.group(1));
+    return stated > 0 ? OptionalDouble.of(stated) : OptionalDouble.empty();
+  }
+
+  private static String referenceSize(Display display) {
+    Histogram histogram = (Histogram) display.data;
     Binning binning = histogram.binning();
     boolean bare = unit(histogram, 0).isEmpty();
     if (binning.isUniform()
@@ -62,13 +83,18 @@ final class AxisTitles {
     }
     String size =
         IntStream.range(0, binning.dimension())
-            .mapToObj(
-                d -> Captions.number(binning.axis(d).narrowestWidth(), 4) + unit(histogram, d))
+            .mapToObj(d -> width(display.unit(d)) + unit(histogram, d))
             .collect(Collectors.joining(" × "));
     if (bare) {
       return (binning.dimension() == 1 ? "bin of width " : "bin of size ") + size;
     }
     return binning.dimension() > 1 || size.contains("/") ? "(" + size + ")" : size;
+  }
+
+  /** Equal bins keep their counts, so their width may be no round number. */
+  private static String width(double width) {
+    String exact = Captions.number(width, 4);
+    return exact.equals(Captions.number(width, 9)) ? exact : Captions.number(width, 3);
   }
 
   private static String unit(Data data, int axis) {

@@ -6,6 +6,7 @@ import hep.binfit.plots.internal.figure.Scale;
 import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
@@ -14,7 +15,9 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** The charts of data along one axis that every result shares: the points, and the pulls. */
@@ -28,13 +31,40 @@ final class DataCharts {
   }
 
   DataCharts(Display display, Scale x) {
+    this(display, x, display.used);
+  }
+
+  /** Takes the bins over which steps, stacks and bands are drawn. */
+  DataCharts(Display display, Scale x, int[] bins) {
     this.display = display;
     this.x = x;
-    used = display.along(display.used);
+    used = display.along(bins);
   }
 
   /** Returns the data, with those between the used ones in grey. */
   Chart data(Label name, boolean log) {
+    return withBlinded(points(name, log), Label.plain("Blinded"));
+  }
+
+  /** Returns a chart with lines at the ends of a window's parts. */
+  static Chart withWindow(Chart plain, List<Interval> parts) {
+    Chart chart = plain;
+    for (Interval part : parts) {
+      chart =
+          chart.with(Series.interval(Label.plain("Window"), Series.Kind.ENDS, part, Pen.WINDOW));
+    }
+    return chart;
+  }
+
+  private Chart withBlinded(Chart plain, Label name) {
+    Chart chart = plain;
+    for (Interval part : display.blinded) {
+      chart = chart.with(Series.interval(name, Series.Kind.REGION, part, Pen.BLINDED));
+    }
+    return chart;
+  }
+
+  private Chart points(Label name, boolean log) {
     Chart chart = Chart.of(x, Scale.titled(AxisTitles.ofValues(display)).withLog(log));
     int[] visible = display.visible();
     if (visible.length == 0) {
@@ -81,10 +111,12 @@ final class DataCharts {
   /**
    * Returns a chart with a stack added, given each layer's used bins in the units shown, from the
    * top down. What is negative hangs below 0.
-   *
-   * @param names those of all layers on the page, whose order gives the colours
    */
-  Chart withStack(Chart data, Map<String, double[]> layers, List<String> names) {
+  Chart withStack(
+      Chart data,
+      Map<String, double[]> layers,
+      Function<String, Label> names,
+      ToIntFunction<String> colors) {
     Chart chart = data;
     List<double[]> beneath = new ArrayList<>(layers.values());
     for (String name : layers.keySet()) {
@@ -96,11 +128,11 @@ final class DataCharts {
       Arrays.setAll(heads, i -> own[i] == 0 ? Double.NaN : feet[i] + own[i]);
       Series layer =
           Series.of(
-              Label.plain(name),
+              names.apply(name),
               Series.Kind.BOXES,
               used,
               new Spans(heads, feet, heads),
-              Pen.fill(names.indexOf(name)));
+              Pen.fill(colors.applyAsInt(name)));
       chart = chart.with(data.y.log ? layer.optional() : layer);
     }
     return chart;
@@ -123,7 +155,7 @@ final class DataCharts {
     double reach = reach(pulls);
     Spans across = Spans.of(x.lower, x.upper);
     Spans zero = Spans.of(0, 0);
-    return Chart.of(x, Scale.titled(title).between(-reach, reach))
+    return withBlinded(Chart.of(x, Scale.titled(title).between(-reach, reach)), Label.EMPTY)
         .with(
             Series.of(
                 Label.EMPTY,

@@ -6,6 +6,7 @@ import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.ErrorBars;
+import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
@@ -16,6 +17,8 @@ import hep.binfit.stats.data.Points;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Binned data or points as they are shown: within the ends of the bins that were used, and for a
- * histogram of unequal bins as the content of a bin of the narrowest width.
+ * histogram of unequal bins as the content of a bin of a round width.
  */
 final class Display {
   final Data data;
@@ -33,9 +36,34 @@ final class Display {
   final int[] used;
 
   private final @Nullable Binning binning;
+
+  /** Whether unequal bins are shown with their plain contents. */
+  final boolean ignoresWidths;
+
+  /** The blinded parts of the x axis. */
+  final List<Interval> blinded;
+
+  final PlotSettings settings;
+
+  /** Along each axis, the width of the bin whose content is shown. */
+  private final double[] unit;
+
   private final boolean rescaled;
 
-  Display(Data given, int[] used, boolean ignoresWidths) {
+  /** Takes the data under the titles to show. */
+  Display(Data given, int[] used, boolean ignoresWidths, PlotSettings settings) {
+    this(given, used, ignoresWidths, settings, settings.blinded.apply(given).intervals(0));
+  }
+
+  Display(
+      Data given,
+      int[] used,
+      boolean ignoresWidths,
+      PlotSettings settings,
+      List<Interval> blinded) {
+    this.ignoresWidths = ignoresWidths;
+    this.settings = settings;
+    this.blinded = blinded;
     data =
         isDeclared(given, DataKind.POINTS) || isDeclared(given, DataKind.DENSITY)
             ? Points.of((Histogram) given)
@@ -49,6 +77,44 @@ final class Display {
                 : ((Points) data).binning().orElse(null);
     rescaled =
         data instanceof Histogram && !ignoresWidths && !((Histogram) data).binning().isUniform();
+    unit = new double[data.dimension()];
+    for (int d = 0; d < unit.length && binning != null; d++) {
+      unit[d] = rescaled ? BinUnit.along(binning, d, used) : binning.axis(d).narrowestWidth();
+    }
+    if (rescaled) {
+      AxisTitles.statedWidth(data, settings).ifPresent(width -> unit[0] = width);
+    }
+  }
+
+  /** Returns the bins of data that have some. */
+  Binning binning() {
+    return Objects.requireNonNull(binning);
+  }
+
+  double unit(int axis) {
+    return unit[axis];
+  }
+
+  /** Returns the size of the bin whose content is shown. */
+  double unitVolume() {
+    return Arrays.stream(unit).reduce(1, (a, b) -> a * b);
+  }
+
+  /** Returns the used bins and the blinded ones on the chart, in order. */
+  int[] usedAndBlinded() {
+    Scale x = chartAxis();
+    return IntStream.range(0, binning().size())
+        .filter(
+            bin -> {
+              double center = binning().center(bin, 0);
+              return isUsed(bin) || (isBlinded(bin) && center > x.lower && center < x.upper);
+            })
+        .toArray();
+  }
+
+  private boolean isBlinded(int bin) {
+    return binning != null
+        && blinded.stream().anyMatch(part -> part.contains(binning().center(bin, 0)));
   }
 
   boolean hasBins() {
@@ -61,7 +127,7 @@ final class Display {
 
   /** Returns what turns a bin's content into the units shown. */
   double factor(int bin) {
-    return rescaled && binning != null ? binning.smallestVolume() / binning.volume(bin) : 1;
+    return rescaled && binning != null ? unitVolume() / binning.volume(bin) : 1;
   }
 
   /** Returns the used ones among numbers for every bin, in the units shown. */
@@ -81,7 +147,7 @@ final class Display {
     } else {
       value = ((Points) data).value(bin);
     }
-    return Double.isFinite(value) ? value : Double.NaN;
+    return Double.isFinite(value) && !isBlinded(bin) ? value : Double.NaN;
   }
 
   /** Returns the values of some bins with their 68% bars, in the units shown. */
@@ -161,7 +227,8 @@ final class Display {
   }
 
   /**
-   * Returns an axis across what was used. It is logarithmic where the bins or points are so spaced.
+   * Returns an axis across what was used and what is blinded next to it. It is logarithmic where
+   * the bins or points are so spaced.
    */
   Scale axis(int axis) {
     Spans x = positions(axis, used);
@@ -169,6 +236,12 @@ final class Display {
     double[] sorted = Arrays.stream(x.values).sorted().toArray();
     double lower = ends.getMin();
     double upper = ends.getMax();
+    for (Interval part : blinded) {
+      if (part.upper() >= ends.getMin() && part.lower() <= ends.getMax()) {
+        lower = Double.isFinite(part.lower()) ? Math.min(lower, part.lower()) : lower;
+        upper = Double.isFinite(part.upper()) ? Math.max(upper, part.upper()) : upper;
+      }
+    }
     boolean log =
         showsWidths()
             && lower > 0

@@ -5,15 +5,18 @@ import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Yield;
+import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -26,11 +29,10 @@ final class FitCurves {
   private final FitView view;
   private final Spans bins;
 
-  /** The names of all components on the page, whose order gives the pens. */
-  private final List<String> styled;
+  private final LegendNames names;
 
-  FitCurves(FitResult result, FitView view, List<String> styled) {
-    this.styled = styled;
+  FitCurves(FitResult result, FitView view, LegendNames names) {
+    this.names = names;
     this.result = result;
     this.view = view;
     bins = view.display.positions(0, view.display.used);
@@ -42,7 +44,7 @@ final class FitCurves {
     boolean simulated = Arrays.stream(result.templateErrors()).anyMatch(error -> error > 0);
     boolean stepped = binned && (simulated || hasTemplate());
     if (stepped && result.isValid() && view.display.data instanceof Histogram && isStackable()) {
-      return stack(data, charts, name, simulated);
+      return stack(data, name, simulated);
     }
     if (stepped && view.display.showsWidths() && Double.isNaN(result.referenceWidth())) {
       // Such a template enters the fit with its contents, while its curve is a density.
@@ -79,48 +81,88 @@ final class FitCurves {
     return withComponents(chart, x);
   }
 
+  static boolean showsComponents(FitResult result) {
+    int count = result.model().componentNames().size();
+    return count > 1 && count <= MOST_COMPONENTS;
+  }
+
+  /** Tells whether the components have yields in any window, from which their shares follow. */
+  static boolean hasShares(FitResult result) {
+    return !result.yields().isEmpty()
+        && !(result.data() instanceof Efficiency)
+        && !(result.sampling() == Sampling.HEIGHT
+            && result.data() instanceof Histogram
+            && !((Histogram) result.data()).binning().isUniform());
+  }
+
+  /** Gives each component the share of some bins' heights that it has of their events. */
+  static Map<String, double[]> shares(FitResult result, double[] heights, IntFunction<Range> bin) {
+    Map<String, double[]> layers = new LinkedHashMap<>();
+    for (int i = 0; i < heights.length; i++) {
+      List<Yield> parts = result.yields(bin.apply(i));
+      double sum = total(parts);
+      for (Yield part : parts) {
+        layers.computeIfAbsent(part.component(), key -> new double[heights.length])[i] =
+            sum == 0 ? 0 : heights[i] * part.value() / sum;
+      }
+    }
+    return layers;
+  }
+
+  private static double total(List<Yield> parts) {
+    return parts.stream().mapToDouble(Yield::value).sum();
+  }
+
   private boolean isStackable() {
     return result.data() instanceof Histogram
-        && !result.yields().isEmpty()
+        && hasShares(result)
         && result.yields().size() <= Pen.FILL_COUNT;
   }
 
-  /** Each component has the share of a bin's expectation that it has of its events. */
-  private Chart stack(Chart data, DataCharts charts, Label name, boolean simulated) {
-    Map<String, double[]> layers = new LinkedHashMap<>();
-    for (int i = 0; i < bins.size(); i++) {
-      List<Yield> parts = result.yields(Range.of(bins.lows[i], bins.highs[i]));
-      double sum = parts.stream().mapToDouble(Yield::value).sum();
-      for (Yield part : parts) {
-        layers.computeIfAbsent(part.component(), key -> new double[bins.size()])[i] =
-            sum == 0 ? 0 : view.expected[i] * part.value() / sum;
-      }
-    }
-    double[] errors = view.display.shown(result.templateErrors());
+  /** The stack goes on through blinded bins, where the fit has yields but no expectation. */
+  private Chart stack(Chart data, Label name, boolean simulated) {
+    Display display = view.display;
+    int[] drawn = display.usedAndBlinded();
+    Spans at = display.along(drawn);
+    IntFunction<Range> window = i -> Range.of(at.lows[i], at.highs[i]);
+    double[] expected = result.expected();
+    double perEvent =
+        Arrays.stream(Spans.pick(expected, display.used)).sum() / total(result.yields());
+    double[] heights = new double[drawn.length];
+    Arrays.setAll(
+        heights,
+        i ->
+            display.factor(drawn[i])
+                * (display.isUsed(drawn[i])
+                    ? expected[drawn[i]]
+                    : perEvent * total(result.yields(window.apply(i)))));
+    DataCharts charts = new DataCharts(display, data.x, drawn);
+    double[] errors = result.templateErrors();
     Series band =
         simulated
-            ? charts.hatched("Templates' statistical errors", view.expected, i -> errors[i])
+            ? charts.hatched(
+                "Templates' statistical errors",
+                heights,
+                i -> errors[drawn[i]] * display.factor(drawn[i]))
             : charts.hatched(
                 "±1σ of the fit",
-                view.expected,
-                i ->
-                    view.expected[i]
-                        * result.curveError(bins.values[i])
-                        / result.curve(bins.values[i]));
+                heights,
+                i -> heights[i] * result.curveError(at.values[i]) / result.curve(at.values[i]));
     return charts.withStack(
-        data.with(charts.steps(name, view.expected, Pen.MODEL_IN_BINS).optional()).with(band),
-        layers,
-        styled);
+        data.with(charts.steps(name, heights, Pen.MODEL_IN_BINS).optional()).with(band),
+        shares(result, heights, window),
+        names::of,
+        names::place);
   }
 
   private Chart withComponents(Chart total, double[] x) {
-    List<String> names = result.model().componentNames();
+    List<String> own = result.model().componentNames();
     Chart chart = total;
-    for (int c = 0; c < names.size() && names.size() > 1 && names.size() <= MOST_COMPONENTS; c++) {
+    for (int c = 0; c < own.size() && showsComponents(result); c++) {
       int component = c;
       Spans curve = Spans.of(evaluated(x, at -> result.componentCurve(component, at)));
       boolean hidden = total.y.log && curve.finite().allMatch(y -> y <= 0);
-      Label name = Label.plain(names.get(c) + (hidden ? " (≤ 0, not drawn)" : ""));
+      Label name = names.of(own.get(c)).plus(Label.plain(hidden ? " (≤ 0, not drawn)" : ""));
       chart =
           chart.with(
               Series.of(
@@ -128,7 +170,7 @@ final class FitCurves {
                       Series.Kind.LINE,
                       Spans.of(x),
                       curve,
-                      Pen.component(styled.indexOf(names.get(c))))
+                      Pen.component(names.place(own.get(c))))
                   .optional());
     }
     return chart;

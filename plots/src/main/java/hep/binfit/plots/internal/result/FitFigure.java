@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 /** The plot of a fit: data, model and pulls, with the results beside them. */
 public final class FitFigure {
   private static final Label BINNED = Label.plain("Binned only for this plot");
+  private static final double PROJECTION_WIDTH = 590;
 
   private FitFigure() {}
 
@@ -29,42 +30,53 @@ public final class FitFigure {
    * Returns the plot of a fit in one or two dimensions, or in any number if its bins are unrolled.
    */
   public static Figure of(FitResult result, PlotSettings settings) {
-    FitView view = new FitView(result, settings.titled(result.data()));
-    Figure figure =
-        charts(result, view, ": " + result.model(), result.model().componentNames(), settings);
+    FitView view = new FitView(result, settings);
+    List<String> components = result.model().componentNames();
+    LegendNames names = new LegendNames(components, settings);
+    Label model =
+        model(result)
+            .plus(
+                settings.hasNames() && components.size() > 1
+                    ? Label.EMPTY
+                    : Label.plain(": ").plus(settings.name(0, result.model().toString())));
+    Range window = settings.window(0);
+    Figure figure = charts(result, view, model, names, window, settings);
+    if (isMap(result, settings) && view.display.hasBins()) {
+      List<Chart> pairs = new ArrayList<>();
+      for (int axis = 0; axis < 2; axis++) {
+        pairs.addAll(
+            new ProjectedFit(result, view, axis).charts(model, names, window, settings.log));
+      }
+      figure = figure.withRows(Figure.pairs(pairs, 2, PROJECTION_WIDTH));
+    }
     List<Label> method = new ArrayList<>();
     method.add(Label.plain("Method: " + result.method()));
     if (result.data() instanceof Sample) {
       method.add(BINNED);
-      if (!view.display.isRescaled() && result.data().dimension() == 1) {
+      if (AxisTitles.ofValues(view.display).endsWith("/ bin") && result.data().dimension() == 1) {
         method.add(Captions.named("Bin width", Captions.number(view.curveFactor, 3)));
       }
     } else {
       method.addAll(test(result, result.isPairStatistic(), settings));
     }
     return captioned(figure.withNotes(method), result, result.parameters(), settings)
-        .withNotes(yields(result, Label.EMPTY, settings))
+        .withNotes(yields(result, Label.EMPTY, names, window, settings))
         .withNotes(hidden(view, settings));
   }
 
   /** Returns the plot of a simultaneous fit, with a panel for each set. */
   public static Figure of(JointResult result, PlotSettings settings) {
     List<FitResult> sets = result.sets();
-    List<String> components =
-        sets.stream()
-            .flatMap(set -> set.model().componentNames().stream())
-            .distinct()
-            .collect(Collectors.toList());
+    LegendNames names = new LegendNames(components(result), settings);
     List<Chart> pairs = new ArrayList<>();
     List<Figure.Row> maps = new ArrayList<>();
     List<Label> notes = new ArrayList<>();
     for (int s = 0; s < sets.size(); s++) {
       FitResult set = sets.get(s);
-      FitView view =
-          new FitView(set, settings.namesAxes() ? settings.titled(set.data()) : set.data());
-      Figure own = charts(set, view, "", components, settings);
+      FitView view = new FitView(set, settings);
+      Figure own = charts(set, view, model(set), names, settings.window(s), settings);
       Label name = nameOf(result, s);
-      if (own.rows.size() > 1) {
+      if (!isMap(set, settings)) {
         pairs.add(own.charts.get(0).withHeading(name));
         pairs.add(own.charts.get(1));
       } else {
@@ -73,14 +85,29 @@ public final class FitFigure {
         maps.addAll(Figure.grid("", named.size(), named).rows);
       }
       notes.add(Label.EMPTY);
-      notes.addAll(yields(set, name.plus(Label.plain(": " + set.model())), settings));
+      notes.addAll(
+          yields(
+              set,
+              name.plus(Label.plain(": " + set.model())),
+              names,
+              settings.window(s),
+              settings));
       notes.addAll(own.notes);
       notes.addAll(hidden(view, settings));
     }
     List<Figure.Row> rows = panels(pairs);
     rows.addAll(maps);
-    Figure figure = Figure.of(settings.title(), rows).withNotes(method(result, settings));
+    Figure figure =
+        Figure.of("", rows).withTitle(settings.title("")).withNotes(method(result, settings));
     return captioned(figure, result, result.parameters(), settings).withNotes(notes);
+  }
+
+  /** Returns the components of all sets, each once. */
+  public static List<String> components(JointResult result) {
+    return result.sets().stream()
+        .flatMap(set -> set.model().componentNames().stream())
+        .distinct()
+        .collect(Collectors.toList());
   }
 
   /** Lays out charts, each followed by that of its pulls, in rows of up to three. */
@@ -132,11 +159,23 @@ public final class FitFigure {
         : Label.plain(name.isEmpty() ? "Set " + (set + 1) : name);
   }
 
+  private static Label model(FitResult result) {
+    return Label.plain(result.isValid() ? "Fit" : "Failed fit");
+  }
+
+  private static boolean isMap(FitResult result, PlotSettings settings) {
+    return result.data().dimension() > 1 && !settings.unrolled;
+  }
+
   private static Figure charts(
-      FitResult result, FitView view, String of, List<String> components, PlotSettings settings) {
-    Label model = Label.plain((result.isValid() ? "Fit" : "Failed fit") + of);
+      FitResult result,
+      FitView view,
+      Label model,
+      LegendNames names,
+      Range window,
+      PlotSettings settings) {
     Label name = Label.plain("Data");
-    if (result.data().dimension() > 1 && !settings.unrolled) {
+    if (isMap(result, settings)) {
       return new Maps(view.display)
           .figure(name, model, view.expected, "Pull", view.pulls, settings.log);
     }
@@ -144,7 +183,8 @@ public final class FitFigure {
     Chart data = charts.data(name, settings.log);
     Chart main =
         result.data().dimension() == 1
-            ? new FitCurves(result, view, components).over(data, charts, model)
+            ? DataCharts.withWindow(
+                new FitCurves(result, view, names).over(data, charts, model), window.intervals(0))
             : data.with(charts.steps(model, view.expected, Pen.MODEL).optional());
     return Figure.stacked(
         view.display.data.titles().title(), main, charts.pulls("Pull", view.pulls));
@@ -168,29 +208,42 @@ public final class FitFigure {
         : Collections.emptyList();
   }
 
-  private static List<Label> yields(FitResult result, Label heading, PlotSettings settings) {
+  private static List<Label> yields(
+      FitResult result, Label heading, LegendNames names, Range window, PlotSettings settings) {
     List<Label> lines = new ArrayList<>();
     lines.add(heading);
     if (!result.isValid() || result.data() instanceof Efficiency || result.yields().isEmpty()) {
       return lines;
     }
+    boolean profile = settings.profile && result.hasProfile();
     if (!result.fitter().range().equals(Range.ALL)) {
       lines.add(Label.plain("In the fitted range:"));
     }
-    for (Yield yield : result.yields()) {
-      String name = result.yields().size() == 1 ? "Yield" : "Yield of " + yield.component();
-      lines.add(
-          Captions.named(name, estimate(result, yield, settings.profile && result.hasProfile())));
+    lines.addAll(yieldsIn(Range.ALL, result, names, profile));
+    if (!window.equals(Range.ALL)) {
+      lines.add(Label.EMPTY);
+      lines.add(Label.plain("In the window:"));
+      lines.addAll(yieldsIn(window, result, names, profile));
     }
     return lines;
   }
 
-  private static String estimate(FitResult result, Yield events, boolean profile) {
-    if (!profile) {
-      return Captions.measured(events.value(), events.error());
+  private static List<Label> yieldsIn(
+      Range window, FitResult result, LegendNames names, boolean profile) {
+    List<Label> lines = new ArrayList<>();
+    for (Yield events : result.yields(window)) {
+      Label name =
+          result.yields().size() == 1
+              ? Label.plain("Yield")
+              : Label.plain("Yield of ").plus(names.of(events.component()));
+      String value = Captions.measured(events.value(), events.error());
+      if (profile) {
+        Interval offsets = result.yieldProfile(events.component(), window);
+        value = Captions.measured(events.value(), offsets.lower(), offsets.upper());
+      }
+      lines.add(name.plus(Label.marked(" = " + value)));
     }
-    Interval offsets = result.yieldProfile(events.component());
-    return Captions.measured(events.value(), offsets.lower(), offsets.upper());
+    return lines;
   }
 
   private static String estimate(Estimates result, FittedParameter parameter, boolean profile) {

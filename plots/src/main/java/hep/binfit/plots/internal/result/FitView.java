@@ -26,16 +26,17 @@ final class FitView {
   /** What turns the fitted curve into the units shown. */
   final double curveFactor;
 
-  /** Takes the fit's data under the titles to show. */
-  FitView(FitResult result, Data given) {
+  FitView(FitResult result, PlotSettings settings) {
+    Data given = result.data();
     if (given instanceof Sample) {
-      display = SampleBins.of((Sample) given, result.range(), result.binsUsed());
+      display = SampleBins.of((Sample) given, result.range(), result.binsUsed(), settings);
       Histogram binned = (Histogram) display.data;
-      curveFactor = binned.binning().smallestVolume();
+      curveFactor = display.unitVolume();
+      double reference = binned.binning().smallestVolume();
       double[] events =
           Spans.times(
               result.model().expected(binned.binning(), Sampling.INTEGRAL, result.values()),
-              bin -> display.isUsed(bin) ? curveFactor : 0);
+              bin -> display.isUsed(bin) ? reference : 0);
       expected = display.shown(events);
       pulls = pullsAgainst(binned, events, result.range());
     } else {
@@ -43,8 +44,11 @@ final class FitView {
           given instanceof Histogram && result.takenAs() != DataKind.COUNTS
               ? ((Histogram) given).as(result.takenAs())
               : given;
-      display = new Display(data, result.bins(), result.sampling() == Sampling.HEIGHT);
-      curveFactor = 1;
+      display =
+          new Display(
+              settings.titled(data), result.bins(), result.sampling() == Sampling.HEIGHT, settings);
+      curveFactor =
+          display.isRescaled() ? display.unitVolume() / display.binning().smallestVolume() : 1;
       expected = display.shown(result.expected());
       pulls = result.pulls();
     }

@@ -76,9 +76,10 @@ public final class LimitFigure {
             .with(Series.of(Label.EMPTY, Series.Kind.LINE, x, local, Pen.MODEL));
     Figure figure =
         Figure.stacked(
-                settings.title(),
+                "",
                 settings.log ? limits : limits.withYRange(0, limits.framed().y.upper),
                 significance)
+            .withTitle(settings.title(""))
             .withNotes(method(first));
     long gaps =
         results.stream()
@@ -132,9 +133,10 @@ public final class LimitFigure {
                 edge > 0 ? Pen.component(0) : Pen.RULE));
     Figure figure =
         Figure.of(
-                settings.title(),
+                "",
                 Collections.singletonList(
                     new Figure.Row(Collections.singletonList(chart), 620, 260, false)))
+            .withTitle(settings.title(""))
             .withNotes(method(limit))
             .withNotes(Captions.warnings(limit.warnings()))
             .withNotes("", "Expected: " + Captions.number(expected[MEDIAN], 3));

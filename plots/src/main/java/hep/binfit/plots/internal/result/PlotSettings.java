@@ -2,10 +2,18 @@ package hep.binfit.plots.internal.result;
 
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.toys.ToyPValue;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What a figure depends on besides its result. No method changes an instance once it is made. */
 public final class PlotSettings {
@@ -15,9 +23,14 @@ public final class PlotSettings {
   boolean profile;
   boolean unrolled;
   Optional<ToyPValue> toys = Optional.empty();
-  Optional<Titles> titles = Optional.empty();
-  String firstName = "First";
-  String secondName = "Second";
+
+  /** Gives the part of some data's x axis that is blinded, or {@code Range.ALL} for none. */
+  Function<Data, Range> blinded = data -> Range.ALL;
+
+  private Optional<String> title = Optional.empty();
+  private final Map<Integer, String> axes = new HashMap<>();
+  private final Map<Integer, String> names = new HashMap<>();
+  private List<Range> windows = Collections.emptyList();
 
   private PlotSettings() {}
 
@@ -38,35 +51,73 @@ public final class PlotSettings {
     return changed(copy -> copy.toys = Optional.of(pValue));
   }
 
-  public PlotSettings withTitles(Titles given) {
-    return changed(copy -> copy.titles = Optional.of(given));
+  public PlotSettings withTitle(String text) {
+    return changed(copy -> copy.title = Optional.of(text));
   }
 
-  public PlotSettings withNames(String first, String second) {
+  /** Titles a coordinate, counted from 0. The one after the last is the contents. */
+  public PlotSettings withAxisTitle(int axis, String text) {
+    return changed(copy -> copy.axes.put(axis, text));
+  }
+
+  /** Names the entries of the legend, in order. An empty name changes nothing. */
+  public PlotSettings withNames(String... given) {
     return changed(
-        copy -> {
-          copy.firstName = first;
-          copy.secondName = second;
-        });
+        copy ->
+            IntStream.range(0, given.length)
+                .filter(i -> !given[i].isEmpty())
+                .forEach(i -> copy.names.put(i, given[i])));
   }
 
-  /** Returns data under the titles that were given, or else under their own. */
+  /** Marks a window in each data set; {@code Range.ALL} is none. */
+  public PlotSettings withWindows(List<Range> bySet) {
+    return changed(copy -> copy.windows = new ArrayList<>(bySet));
+  }
+
+  public PlotSettings withBlinded(Function<Data, Range> part) {
+    return changed(copy -> copy.blinded = part);
+  }
+
+  /** Returns data under the titles that were given, and otherwise their own. */
   Data titled(Data data) {
-    return titles.map(data::withTitles).orElse(data);
+    Titles own = data.titles();
+    return data.withTitles(
+        Titles.of(
+            title.orElse(own.title()),
+            IntStream.rangeClosed(0, data.dimension())
+                .mapToObj(axis -> axes.getOrDefault(axis, own.axis(axis)))
+                .toArray(String[]::new)));
   }
 
-  boolean namesAxes() {
-    return titles.isPresent() && !titles.get().equals(Titles.of(title()));
+  public boolean hasTitle() {
+    return title.isPresent();
   }
 
-  String title() {
-    return titles.map(Titles::title).orElse("");
+  /** Returns the title that was given, or else the usual one. */
+  Label title(String usual) {
+    return title.map(Label::marked).orElse(Label.plain(usual));
+  }
+
+  Optional<String> axis(int axis) {
+    return Optional.ofNullable(axes.get(axis));
   }
 
   /** Returns the title that was given for an axis, or else the usual one. */
   Label axis(int axis, String usual) {
-    String given = titles.orElse(Titles.NONE).axis(axis);
-    return given.isEmpty() ? Label.plain(usual) : Label.marked(given);
+    return axis(axis).map(Label::marked).orElse(Label.plain(usual));
+  }
+
+  boolean hasNames() {
+    return !names.isEmpty();
+  }
+
+  /** Returns the name that was given for an entry of the legend, or else the usual one. */
+  Label name(int entry, String usual) {
+    return Optional.ofNullable(names.get(entry)).map(Label::marked).orElse(Label.plain(usual));
+  }
+
+  Range window(int set) {
+    return set < windows.size() ? windows.get(set) : Range.ALL;
   }
 
   private PlotSettings changed(Consumer<PlotSettings> change) {
@@ -75,9 +126,11 @@ public final class PlotSettings {
     copy.profile = profile;
     copy.unrolled = unrolled;
     copy.toys = toys;
-    copy.titles = titles;
-    copy.firstName = firstName;
-    copy.secondName = secondName;
+    copy.blinded = blinded;
+    copy.title = title;
+    copy.axes.putAll(axes);
+    copy.names.putAll(names);
+    copy.windows = windows;
     change.accept(copy);
     return copy;
   }

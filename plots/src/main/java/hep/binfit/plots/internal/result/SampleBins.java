@@ -3,23 +3,22 @@ package hep.binfit.plots.internal.result;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Puts an unbinned sample into bins, for the eye alone. */
 final class SampleBins {
-  private static final double[] ROUND = {1, 2, 2.5, 4, 5, 10};
-
   private SampleBins() {}
 
   /** Returns the sample in bins that tile a range with finite ends, and none that crosses one. */
-  static Display of(Sample sample, Range range, double events) {
+  static Display of(Sample sample, Range range, double events, PlotSettings settings) {
     double wanted =
         sample.dimension() == 1
             ? Math.max(10, Math.min(100, 1.8 * Math.sqrt(events)))
@@ -52,8 +51,9 @@ final class SampleBins {
     // A branch's name is both the title and that of the axis.
     String title =
         sample.titles().title().equals(String.join(",", titles)) ? "" : sample.titles().title();
+    Data binned = settings.titled(moved.binned(binning).withTitles(Titles.of(title, titles)));
     return new Display(
-        moved.binned(binning).withTitles(Titles.of(title, titles)), range.bins(binning), false);
+        binned, range.bins(binning), false, settings, settings.blinded.apply(sample).intervals(0));
   }
 
   /** Tells whether equal bins would put most of a spectrum over decades into the first few. */
@@ -75,6 +75,7 @@ final class SampleBins {
     return Axis.of(edges);
   }
 
+  /** Returns bins of a round width: one that divides every part, if there is one. */
   private static Axis tiling(List<Interval> parts, double wanted) {
     double[] ends =
         parts.stream()
@@ -82,27 +83,28 @@ final class SampleBins {
             .sorted()
             .distinct()
             .toArray();
-    double width = width(ends, (ends[ends.length - 1] - ends[0]) / wanted);
+    double[] round = BinUnit.near((ends[ends.length - 1] - ends[0]) / wanted);
+    OptionalDouble dividing =
+        Arrays.stream(round)
+            .filter(width -> width > round[0] / 2.1 && width < 2.1 * round[0])
+            .filter(width -> Arrays.stream(ends).allMatch(end -> isWhole((end - ends[0]) / width)))
+            .findFirst();
+    double width = dividing.orElse(round[0]);
+    double origin = dividing.isPresent() ? ends[0] : 0;
     DoubleStream.Builder edges = DoubleStream.builder();
     for (int i = 1; i < ends.length; i++) {
-      int bins = (int) Math.max(1, Math.round((ends[i] - ends[i - 1]) / width));
-      Arrays.stream(Axis.uniform(bins, ends[i - 1], ends[i]).edges(), 0, bins).forEach(edges);
+      edges.add(ends[i - 1]);
+      // What is left over at an end joins its neighbour, unless it is half a bin or more.
+      double first = Math.ceil((ends[i - 1] - origin) / width + 0.5);
+      double last = Math.floor((ends[i] - origin) / width - 0.5);
+      for (int k = 0; k <= last - first; k++) {
+        edges.add(origin + (first + k) * width);
+      }
     }
-    return Axis.of(edges.add(ends[ends.length - 1]).build().toArray());
+    return Axis.of(edges.add(ends[ends.length - 1]).build().distinct().toArray());
   }
 
-  /** Returns a round width near the one wanted that divides every part, if there is one. */
-  private static double width(double[] ends, double wanted) {
-    double decade = Math.pow(10, Math.floor(Math.log10(wanted)));
-    return Arrays.stream(ROUND)
-        .mapToObj(digits -> digits * decade)
-        .filter(width -> width > wanted / 2 && width < 2 * wanted)
-        .filter(
-            width ->
-                Arrays.stream(ends)
-                    .allMatch(
-                        end -> Math.abs(Math.IEEEremainder((end - ends[0]) / width, 1)) < 1e-9))
-        .min(Comparator.comparingDouble(width -> Math.abs(Math.log(width / wanted))))
-        .orElse(wanted);
+  private static boolean isWhole(double number) {
+    return Math.abs(Math.IEEEremainder(number, 1)) < 1e-9;
   }
 }

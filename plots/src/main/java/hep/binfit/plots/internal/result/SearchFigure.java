@@ -37,7 +37,7 @@ public final class SearchFigure {
   public static Figure of(SearchResult result, PlotSettings settings) {
     List<Chart> charts = dataChart(result, settings);
     charts.add(scan(result).withHeading("T over the scan, with global significances"));
-    return captioned(result, charts, result.isValid())
+    return captioned(result, charts, result.isValid(), settings)
         .withNotes(significance(result))
         .withNotes(hidden(result, settings));
   }
@@ -47,7 +47,7 @@ public final class SearchFigure {
     List<Chart> charts = dataChart(verdict.forward(), settings);
     charts.add(scan(verdict.forward()).withHeading("Against the null; global σ"));
     charts.add(scan(verdict.reverse()).withHeading("Against the alternative; global σ"));
-    return captioned(verdict.forward(), charts, verdict.isValid())
+    return captioned(verdict.forward(), charts, verdict.isValid(), settings)
         .withNotes(
             "Rejected at " + Captions.number(verdict.threshold(), 3) + "σ: " + verdict.rejected())
         .withNotes("", "Against the null:")
@@ -57,12 +57,13 @@ public final class SearchFigure {
         .withNotes(hidden(verdict.forward(), settings));
   }
 
-  private static Figure captioned(SearchResult result, List<Chart> charts, boolean valid) {
+  private static Figure captioned(
+      SearchResult result, List<Chart> charts, boolean valid, PlotSettings settings) {
     String text = result.search().toString();
     Figure figure =
         Figure.grid("", charts.size(), charts)
             .withTitle(
-                Label.plain(text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1)));
+                settings.title(text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1)));
     return valid ? figure : figure.withAlert("THE SEARCH IS NOT VALID: a fit did not converge");
   }
 
@@ -73,9 +74,16 @@ public final class SearchFigure {
       DataCharts data = new DataCharts(display);
       charts.add(
           data.data(Label.plain("Data"), settings.log)
-              .with(model("Best fit", result.bestFit(), Pen.MODEL, result, display))
-              .with(model("Null hypothesis", result.nullFit(), Pen.component(0), result, display))
-              .withHeading(display.data.titles().title()));
+              .with(
+                  model(settings.name(1, "Best fit"), result.bestFit(), Pen.MODEL, result, display))
+              .with(
+                  model(
+                      settings.name(0, "Null hypothesis"),
+                      result.nullFit(),
+                      Pen.component(0),
+                      result,
+                      display))
+              .withHeading(settings.hasTitle() ? "" : display.data.titles().title()));
     }
     return charts;
   }
@@ -87,28 +95,31 @@ public final class SearchFigure {
   }
 
   private static Display display(SearchResult result, PlotSettings settings) {
-    Data data = settings.titled(result.data());
+    Data data = result.data();
     if (data instanceof Sample) {
-      return SampleBins.of((Sample) data, result.range(), result.events());
+      return SampleBins.of((Sample) data, result.range(), result.events(), settings);
     }
     Histogram histogram = (Histogram) data;
     int[] bins = result.range().bins(histogram.binning());
     return new Display(
-        histogram, Arrays.stream(bins).filter(bin -> !histogram.isGap(bin)).toArray(), false);
+        settings.titled(histogram),
+        Arrays.stream(bins).filter(bin -> !histogram.isGap(bin)).toArray(),
+        false,
+        settings);
   }
 
   private static Series model(
-      String name, MixtureFit fit, Pen pen, SearchResult result, Display display) {
-    Binning binning = ((Histogram) display.data).binning();
+      Label name, MixtureFit fit, Pen pen, SearchResult result, Display display) {
+    Binning binning = display.binning();
     if (!(result.data() instanceof Sample)) {
       return new DataCharts(display)
-          .steps(Label.plain(name), display.shown(fit.expected(binning)), pen)
+          .steps(name, display.shown(fit.expected(binning)), pen)
           .optional();
     }
-    DoubleUnaryOperator curve = at -> fit.density(at) * binning.smallestVolume();
+    DoubleUnaryOperator curve = at -> fit.density(at) * display.unitVolume();
     double[] x = CurveGrid.across(display.axis(0), curve, DoubleStream.of(result.best()));
     Spans y = Spans.of(Arrays.stream(x).map(curve).toArray());
-    return Series.of(Label.plain(name), Series.Kind.LINE, Spans.of(x), y, pen).optional();
+    return Series.of(name, Series.Kind.LINE, Spans.of(x), y, pen).optional();
   }
 
   private static Chart scan(SearchResult result) {

@@ -45,10 +45,10 @@ public final class StudyFigure {
 
   /** Returns the plot. A log scale is for the distributions of the estimates. */
   public static Figure of(StudyResult result, PlotSettings settings) {
-    return new StudyFigure(result).figure(settings.log);
+    return new StudyFigure(result).figure(settings);
   }
 
-  private Figure figure(boolean log) {
+  private Figure figure(PlotSettings settings) {
     List<Chart> charts = new ArrayList<>();
     charts.add(
         summary(
@@ -62,11 +62,11 @@ public final class StudyFigure {
             EstimateSummary::coverage,
             EstimateSummary::coverageError));
     for (int row = 0; row < Math.min(names.size(), MOST_DISTRIBUTIONS); row++) {
-      charts.add(distribution(row, log));
+      charts.add(distribution(row, settings.log));
     }
     Figure figure =
         Figure.grid("", COLUMNS, charts)
-            .withTitle(Label.plain("Simulated fits of " + result.model()))
+            .withTitle(settings.title("Simulated fits of " + result.model()))
             .withNotes(notes())
             .withNotes(Captions.warnings(result.warnings()));
     return result.methods().stream().allMatch(method -> method.tally().succeeded() == 0)
@@ -126,7 +126,7 @@ public final class StudyFigure {
       Histogram fine = estimates(method).get(row).distribution();
       Histogram estimates = method.tally().toys() < FEW_TOYS ? inPairs(fine) : fine;
       int[] bins = filled(estimates);
-      Spans edges = new Display(estimates, bins, true).positions(0, bins);
+      Spans edges = new Display(estimates, bins, true, PlotSettings.DEFAULTS).positions(0, bins);
       chart =
           chart.with(
               Series.steps(

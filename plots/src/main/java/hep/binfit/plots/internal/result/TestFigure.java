@@ -23,10 +23,11 @@ public final class TestFigure {
   /** Returns the plot of a goodness-of-fit test. */
   public static Figure of(GofResult result, PlotSettings settings) {
     boolean log = settings.log;
-    Display display = new Display(settings.titled(result.histogram()), result.bins(), false);
+    Display display =
+        new Display(settings.titled(result.histogram()), result.bins(), false, settings);
     double[] expected = display.shown(result.expected());
-    Label data = Label.plain("Data");
-    Label shape = Label.plain("Expected shape");
+    Label data = settings.name(0, "Data");
+    Label shape = settings.name(1, "Expected shape");
     if (display.data.dimension() > 1 && !settings.unrolled) {
       return captioned(
           new Maps(display).figure(data, shape, expected, RESIDUAL, result.residuals(), log),
@@ -42,15 +43,18 @@ public final class TestFigure {
   /** Returns the plot of a comparison of two named histograms. */
   public static Figure of(ComparisonResult result, PlotSettings settings) {
     boolean log = settings.log;
-    Display first = new Display(settings.titled(result.first()), result.bins(), false);
-    Display second = new Display(result.second(), result.bins(), false);
+    Display first = new Display(settings.titled(result.first()), result.bins(), false, settings);
+    Display second =
+        new Display(
+            result.second().withTitles(first.data.titles()), result.bins(), false, settings);
     double ratio = total(result.first(), result) / total(result.second(), result);
     double scale =
         result.includesNormalization() || !(ratio > 0 && Double.isFinite(ratio)) ? 1 : ratio;
     double[] scaled = Spans.times(second.shown(result.second().contents()), i -> scale);
-    Label one = Label.plain(withoutFolders(settings.firstName, settings.secondName));
+    Label one = settings.name(0, "First");
     Label other =
-        Label.plain(withoutFolders(settings.secondName, settings.firstName))
+        settings
+            .name(1, "Second")
             .plus(Label.marked(scale == 1 ? "" : " × " + Captions.number(scale, 3)));
     if (first.data.dimension() > 1 && !settings.unrolled) {
       return captioned(
@@ -73,17 +77,6 @@ public final class TestFigure {
     }
     return captioned(stacked(first, main, charts, result), result, settings.toys)
         .withNotes(charts.hidden(log));
-  }
-
-  /** Drops the folders, and the file, that a location shares with the other. */
-  private static String withoutFolders(String name, String other) {
-    String shortest = name;
-    for (int i = 0; i < name.length() - 1; i++) {
-      if ("/\\:".indexOf(name.charAt(i)) >= 0 && other.regionMatches(0, name, 0, i + 1)) {
-        shortest = name.substring(i + 1);
-      }
-    }
-    return shortest;
   }
 
   private static double total(Histogram histogram, TestResult result) {

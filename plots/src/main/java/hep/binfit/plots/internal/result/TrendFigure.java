@@ -21,8 +21,10 @@ public final class TrendFigure {
   /** Returns the plot. A point whose value is NaN is left out, and counted in a note. */
   public static Figure of(List<Points> trends, PlotSettings settings) {
     List<Chart> charts =
-        trends.stream().map(points -> chart(points, settings.log)).collect(Collectors.toList());
-    Figure figure = Figure.grid(trends.get(0).titles().title(), charts.size() <= 4 ? 2 : 3, charts);
+        trends.stream().map(points -> chart(points, settings)).collect(Collectors.toList());
+    Figure figure =
+        Figure.grid(
+            settings.titled(trends.get(0)).titles().title(), charts.size() <= 4 ? 2 : 3, charts);
     int missing =
         trends.stream().mapToInt(points -> points.size() - shown(points).length).max().orElse(0);
     return missing == 0
@@ -30,7 +32,7 @@ public final class TrendFigure {
         : figure.withNotes("No value at " + Numbers.counted(missing, "point"));
   }
 
-  private static Chart chart(Points points, boolean log) {
+  private static Chart chart(Points points, PlotSettings settings) {
     int[] shown = shown(points);
     Spans across =
         Spans.around(
@@ -43,8 +45,8 @@ public final class TrendFigure {
             i -> points.errorBelow(shown[i]),
             i -> points.errorAbove(shown[i]));
     return Chart.of(
-            Scale.titled(points.titles().axis(0)),
-            Scale.titled(Label.plain(points.titles().axis(1))).withLog(log))
+            Scale.titled(settings.axis(0).orElse(points.titles().axis(0))),
+            Scale.titled(Label.plain(points.titles().axis(1))).withLog(settings.log))
         .with(Series.of(Label.EMPTY, Series.Kind.POINTS, across, up, Pen.numbered(0)));
   }
 

@@ -42,6 +42,7 @@ public final class WorkspaceFigure {
   /** The samples that get a colour of their own, the largest first, and then the rest. */
   private final List<String> names;
 
+  private final LegendNames given;
   private final List<Label> notes = new ArrayList<>();
 
   private WorkspaceFigure(Workspace workspace, JointResult fit, PlotSettings settings) {
@@ -60,11 +61,21 @@ public final class WorkspaceFigure {
             .limit(totals.size() > Pen.FILL_COUNT ? Pen.FILL_COUNT - 1 : Pen.FILL_COUNT)
             .collect(Collectors.toCollection(ArrayList::new));
     names.add(REST);
+    given = new LegendNames(samples(workspace, fit), settings);
   }
 
   /** Returns the plot. Channels of one bin, and all if they are many, stand side by side. */
   public static Figure of(Workspace workspace, JointResult fit, PlotSettings settings) {
     return new WorkspaceFigure(workspace, fit, settings).figure();
+  }
+
+  /** Returns the names of the samples, in the order in which the workspace first has them. */
+  public static List<String> samples(Workspace workspace, JointResult fit) {
+    return IntStream.range(0, fit.sets().size())
+        .mapToObj(channel -> workspace.samples(channel, fit.values()))
+        .flatMap(rates -> rates.keySet().stream())
+        .distinct()
+        .collect(Collectors.toList());
   }
 
   private Figure figure() {
@@ -96,7 +107,10 @@ public final class WorkspaceFigure {
                     !one.isFixed()
                         && !fit.fitter().parameters().constraints().containsKey(one.name()))
             .collect(Collectors.toList());
-    Figure figure = Figure.of(settings.title(), rows).withNotes(FitFigure.method(fit, settings));
+    Figure figure =
+        Figure.of("", rows)
+            .withTitle(settings.title(""))
+            .withNotes(FitFigure.method(fit, settings));
     return FitFigure.captioned(figure, fit, free, settings).withNotes(notes);
   }
 
@@ -133,7 +147,8 @@ public final class WorkspaceFigure {
         settings.log
             || (strip && spread.getMin() > 0 && spread.getMax() > WIDE_SPREAD * spread.getMin());
     Histogram data = Histogram.of(Axis.of(edges), observed);
-    Display display = new Display(data, IntStream.range(0, size).toArray(), true);
+    Display display =
+        new Display(data, IntStream.range(0, size).toArray(), true, PlotSettings.DEFAULTS);
     DataCharts charts =
         new DataCharts(
             display,
@@ -155,7 +170,8 @@ public final class WorkspaceFigure {
               main.with(charts.steps(Label.plain("Fit"), expected, Pen.MODEL_IN_BINS))
                   .with(charts.hatched("±1σ of the fit", expected, i -> errors[i])),
               layers,
-              names);
+              given::of,
+              names::indexOf);
     } else {
       main =
           main.with(charts.steps(Label.plain("Failed fit"), expected, Pen.FAILED_MODEL).optional());

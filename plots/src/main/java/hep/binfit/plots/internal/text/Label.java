@@ -1,5 +1,6 @@
 package hep.binfit.plots.internal.text;
 
+import java.awt.Font;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,10 @@ public final class Label {
   static final char BASE = ' ';
   static final char ABOVE = '^';
   static final char BELOW = '_';
+
+  /** On the baseline, under the bar of a root. */
+  static final char ROOTED = 'r';
+
   public static final Label EMPTY = new Label("", "");
 
   private static final double SCRIPT_SCALE = 0.72;
@@ -18,8 +23,16 @@ public final class Label {
   private final String text;
   private final String levels;
 
+  /** One of {@link Font}'s styles, for the whole line. */
+  public final int style;
+
   /** Takes the characters and, for each of them, its level. */
   Label(String text, String levels) {
+    this(text, levels, Font.PLAIN);
+  }
+
+  private Label(String text, String levels, int style) {
+    this.style = style;
     this.text = text;
     this.levels = levels;
   }
@@ -46,7 +59,20 @@ public final class Label {
   }
 
   public Label plus(Label other) {
-    return new Label(text + other.text, levels + other.levels);
+    return new Label(text + other.text, levels + other.levels, style);
+  }
+
+  public Label styled(int fontStyle) {
+    return new Label(text, levels, fontStyle);
+  }
+
+  Label underRoot() {
+    return new Label(text, levels.replace(BASE, ROOTED), style);
+  }
+
+  /** Tells whether a run lies under the bar of a root. */
+  public boolean isUnderRoot() {
+    return levels.charAt(0) == ROOTED;
   }
 
   /** Returns the longest parts that lie on one level. */
@@ -64,16 +90,18 @@ public final class Label {
 
   /** Returns a run's size, as a share of the line's. */
   public double scale() {
-    return levels.charAt(0) == BASE ? 1 : SCRIPT_SCALE;
+    return drop() == 0 ? 1 : SCRIPT_SCALE;
   }
 
   /** Returns how far a run lies below the baseline, as a share of the line's size. */
   public double drop() {
-    return levels.charAt(0) == BASE ? 0 : levels.charAt(0) == ABOVE ? -0.38 : 0.2;
+    return levels.charAt(0) == ABOVE ? -0.38 : levels.charAt(0) == BELOW ? 0.2 : 0;
   }
 
   public double width(double size) {
-    return runs().stream().mapToDouble(run -> Typeface.width(run.text, size * run.scale())).sum();
+    return runs().stream()
+        .mapToDouble(run -> Typeface.width(run.text, style, size * run.scale()))
+        .sum();
   }
 
   /** Breaks the text into lines, at spaces where it can. What exceeds the last line becomes "…". */
@@ -128,7 +156,7 @@ public final class Label {
   }
 
   private Label part(int from, int to) {
-    return new Label(text.substring(from, to), levels.substring(from, to));
+    return new Label(text.substring(from, to), levels.substring(from, to), style);
   }
 
   /** Leaves out what XML cannot hold, and bounds the depth to which markup can nest. */

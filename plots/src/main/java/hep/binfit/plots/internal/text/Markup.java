@@ -91,7 +91,7 @@ final class Markup {
   private Optional<Label> construct(String word, char level) {
     switch (word) {
       case "sqrt":
-        return Optional.of(on(level, "√").plus(grouped(argument(level), level)));
+        return Optional.of(on(level, "√").plus(rooted(grouped(argument(level), level))));
       case "frac":
       case "dfrac":
       case "tfrac":
@@ -156,6 +156,13 @@ final class Markup {
         part.runs().stream()
             .anyMatch(run -> run.scale() == 1 && run.text().trim().matches(".*[-−+ /].*"));
     return compound ? on(level, "(").plus(part).plus(on(level, ")")) : part;
+  }
+
+  /** Only a plain symbol or number gets the root's bar, which brackets and scripts would cross. */
+  private static Label rooted(Label part) {
+    return part.runs().size() == 1 && part.text().matches("[\\p{L}\\d.]+")
+        ? part.underRoot()
+        : part;
   }
 
   private static Label on(char level, String text) {

@@ -31,15 +31,15 @@ public final class Typeface {
 
   private Typeface() {}
 
-  static double width(String text, double size) {
-    return layouts(text).stream().mapToDouble(TextLayout::getAdvance).sum() * size / UNITS;
+  static double width(String text, int style, double size) {
+    return layouts(text, style).stream().mapToDouble(TextLayout::getAdvance).sum() * size / UNITS;
   }
 
   /** Returns the outlines of a text whose baseline starts at the origin. */
-  public static Shape outline(String text, double size) {
+  public static Shape outline(String text, int style, double size) {
     Path2D all = new Path2D.Double();
     AffineTransform place = AffineTransform.getScaleInstance(size / UNITS, size / UNITS);
-    for (TextLayout layout : layouts(text)) {
+    for (TextLayout layout : layouts(text, style)) {
       all.append(layout.getOutline(place), false);
       place.translate(layout.getAdvance(), 0);
     }
@@ -47,7 +47,7 @@ public final class Typeface {
   }
 
   /** Splits a text where the font changes. A letter and its accents stay in one font. */
-  private static List<TextLayout> layouts(String text) {
+  private static List<TextLayout> layouts(String text, int style) {
     List<TextLayout> layouts = new ArrayList<>();
     String rest = text;
     while (!rest.isEmpty()) {
@@ -60,7 +60,7 @@ public final class Typeface {
       while (end == 0 || isAccent(rest, end)) {
         end = rest.offsetByCodePoints(end, 1);
       }
-      layouts.add(new TextLayout(rest.substring(0, end), font, UNHINTED));
+      layouts.add(new TextLayout(rest.substring(0, end), font.deriveFont(style), UNHINTED));
       rest = rest.substring(end);
     }
     return layouts;

@@ -4,6 +4,7 @@ import static hep.binfit.plots.internal.result.PlotSettings.DEFAULTS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import hep.binfit.plots.internal.figure.Chart;
 import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.plots.internal.figure.Spans;
@@ -13,15 +14,19 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.fit.FitMethod;
+import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.gof.Comparison;
 import hep.binfit.stats.gof.GoodnessOfFit;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.model.Sampling;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -40,6 +45,73 @@ class FigureContentsTest {
     assertLevel(series(figure, "Fit: p0").y.values, 10);
     // The rate of 70 events has the relative error 1/sqrt(70).
     assertLevel(series(figure, "±1σ of the fit").y.highs, 10 + 10 / Math.sqrt(70));
+  }
+
+  @Test
+  void unequalBinsGetARoundUnitOrTheOneInTheGivenTitle() {
+    // 100 events for each GeV.
+    Histogram odd = Histogram.of(Axis.of(0, 4.79, 11, 20), 479, 621, 900).withTitles(FLAT.titles());
+    FitResult result = Fitter.withDefaults().fit(odd, Model.parse("p0"));
+    assertUnit(FitFigure.of(result, DEFAULTS), "Events / 5 GeV", 500);
+    assertUnit(FitFigure.of(result, DEFAULTS.withAxisTitle(1, "Jets")), "Jets / 5 GeV", 500);
+    assertUnit(FitFigure.of(result, DEFAULTS.withAxisTitle(1, "Jets / GeV")), "Jets / GeV", 100);
+    assertUnit(
+        FitFigure.of(result, DEFAULTS.withAxisTitle(1, "Jets / 10 GeV")), "Jets / 10 GeV", 1000);
+    assertUnit(
+        FitFigure.of(result, DEFAULTS.withAxisTitle(1, "Jets / 100 MeV")), "Jets / 5 GeV", 500);
+    Histogram equal = Histogram.of(Axis.uniform(3, 0, 4), 7, 7, 7);
+    assertUnit(
+        fit(Fitter.withDefaults(), equal.withTitles(Titles.of("", "m [GeV]")), "p0"),
+        "Events / 1.33 GeV",
+        7);
+  }
+
+  @Test
+  void aSampleGetsRoundBinsInAnyRange() {
+    Sample even =
+        Sample.of(IntStream.range(0, 473).mapToDouble(i -> 1.35 + 0.1 * i).toArray())
+            .withTitles(Titles.of("", "m [GeV]"));
+    Figure figure = fit(Fitter.withDefaults().withRange(1.3, 48.6), even, "p0");
+    assertUnit(figure, "Events / 1 GeV", 10);
+    assertThat(series(figure, "Data").x.lows).startsWith(1.3, 2, 3).endsWith(47, 48);
+  }
+
+  @Test
+  void aFitInTwoDimensionsIsProjectedOverTheBinsThatItUsed() {
+    Binning grid = Binning.of(Axis.uniform(2, 0, 2), Axis.uniform(3, 0, 3));
+    Fitter lower = Fitter.withDefaults().withRange(Range.ALL.with(1, Interval.of(0, 2)));
+    Histogram counts = Histogram.of(grid, 10, 20, 900, 30, 40, 900);
+    Model sum = Model.parse("p0").plus(Model.template("t", Histogram.of(grid, 0, 0, 0, 1, 1, 1)));
+    List<Chart> charts =
+        FitFigure.of(lower.withMethod(FitMethod.BAKER_COUSINS).fit(counts, sum), DEFAULTS).charts;
+    assertThat(series(charts.get(3), "Data").y.values).containsExactly(30, 70);
+    assertThat(series(charts.get(4), "Data").y.values).containsExactly(40, 60);
+    // The constant is the mean of the first column, and the template adds the rest of the second.
+    assertLevel(series(charts.get(3), "p0").y.values, 30);
+    assertThat(series(charts.get(3), "t").y.values)
+        .containsExactly(new double[] {0, 0, 40, 40}, within(0.01));
+    assertThat(series(charts.get(4), "Fit: " + sum).y.values)
+        .containsExactly(new double[] {50, 50, 50, 50}, within(0.01));
+
+    Data ratio = Efficiency.of(counts, Histogram.of(grid, 100, 200, 900, 50, 50, 900));
+    assertThat(series(fit(lower, ratio, "a+0*x*y").charts.get(3), "Data").y.values)
+        .containsExactly(new double[] {0.1, 0.7}, within(1e-12));
+    Data values = Points.of(grid, counts.contents(), new double[] {3, 4, 1, 3, 4, 1});
+    assertThat(series(fit(lower, values, "a+0*x*y").charts.get(3), "Data").y.highs)
+        .containsExactly(15 + 2.5, 35 + 2.5);
+  }
+
+  @Test
+  void aStackGoesOnThroughABlindedWindow() {
+    Axis axis = Axis.uniform(3, 0, 3);
+    FitResult result =
+        Fitter.of(FitMethod.BAKER_COUSINS)
+            .fit(
+                Histogram.of(axis, 20, 0, 60).withGaps(1),
+                Model.template("t", Histogram.of(axis, 1, 2, 3)));
+    Figure figure = FitFigure.of(result, DEFAULTS.withBlinded(data -> Range.of(1, 2)));
+    assertThat(series(figure, "t").y.highs)
+        .containsExactly(new double[] {20, 40, 60}, within(0.01));
   }
 
   @Test
@@ -142,8 +214,7 @@ class FigureContentsTest {
 
     Histogram twice = Histogram.of(FLAT.binning(), 20, 40, 80);
     Comparison shapes = Comparison.withDefaults();
-    Figure scaled =
-        TestFigure.of(shapes.test(FLAT, twice), DEFAULTS.withNames("d/f.root:a", "d/f.root:b"));
+    Figure scaled = TestFigure.of(shapes.test(FLAT, twice), DEFAULTS.withNames("a", "b"));
     assertLevel(series(scaled, "b × 0.5").y.values, 10);
     Figure totals =
         TestFigure.of(shapes.withNormalization().test(FLAT, twice), DEFAULTS.withNames("a", "b"));
@@ -163,7 +234,11 @@ class FigureContentsTest {
   }
 
   private static Series series(Figure figure, String name) {
-    return figure.charts.get(0).series.stream()
+    return series(figure.charts.get(0), name);
+  }
+
+  private static Series series(Chart chart, String name) {
+    return chart.series.stream()
         .filter(series -> series.label.text().equals(name))
         .findFirst()
         .orElseThrow();
@@ -171,6 +246,12 @@ class FigureContentsTest {
 
   private static double[] pulls(Figure figure) {
     return figure.charts.get(1).series.get(2).y.values;
+  }
+
+  private static void assertUnit(Figure figure, String title, double level) {
+    assertThat(figure.charts.get(0).y.title).hasToString(title);
+    assertLevel(series(figure, "Data").y.values, level);
+    assertLevel(series(figure, "Fit: p0").y.values, level);
   }
 
   private static void assertLevel(double[] heights, double level) {
