@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Toys through IFitter: a Poisson number of unit-Gaussian events in 100 bins, fitted with "g". With
- * {@code -Dbinfit.toys=10000} it prints the table of docs/aida.md.
+ * {@code -Dbinfit.toys=10000} it prints the table of docs/validation.md.
  */
 class BiasTest extends HostTest {
   private static final boolean LONG = System.getProperty("binfit.toys") != null;

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The Java example of docs/formats.md. */
+/** The example of reading a file in docs/java.md. */
 class ManualTest {
   @Test
   void joinsAndSelects(@TempDir Path folder) throws IOException {

@@ -14,7 +14,7 @@ import java.util.List;
 
 /** A shape of Almeida, Barbi and do Vale in 100 bins. Its parameters: amplitude, mean, width. */
 final class Peak {
-  /** The paper's three shapes. What it prints as Moyal's curve is Gumbel's, so both are here. */
+  /** The paper's three shapes, and Gumbel's, which is Moyal's without the 1/2 in the exponent. */
   static final List<Peak> ALL =
       Arrays.asList(
           new Peak("Gaussian", "g", -5, 5, 0, 1),

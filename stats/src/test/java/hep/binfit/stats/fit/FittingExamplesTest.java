@@ -9,7 +9,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.model.Model;
 import org.junit.jupiter.api.Test;
 
-/** The examples of docs/fitting.md. */
+/** The examples of docs/java.md. */
 class FittingExamplesTest {
   @Test
   void theExamplesRun() {

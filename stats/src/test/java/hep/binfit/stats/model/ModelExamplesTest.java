@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** The examples and tables of docs/models.md. */
+/** The models of docs/java.md, and the table of shapes in docs/models.md. */
 class ModelExamplesTest {
   @Test
   void aModelIsEvaluatedWithoutAFit() {
