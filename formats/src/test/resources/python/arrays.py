@@ -26,6 +26,9 @@ np.save("ragged.npy", np.array([[1], [2, 3]], dtype=object))
 np.savez("ragged.npz", x=steps, lists=np.array([[1], [2, 3]], dtype=object))
 np.savez("positional.npz", *np.histogram([0.5, 1.5, 1.5], bins=[0, 1, 3]))
 np.savez("plane.npz", yedges=[0, 10, 20, 30], xedges=[0, 1, 2], h=matrix.T, errors=matrix.T / 2, luminosity=3.5)
+square, zenith, depth = np.histogram2d([10], [750], bins=[[0, 30, 60], [600, 700, 800]])
+np.savez("showers.npz", h=square, zenith=zenith, xmax=depth)
+np.savez("lettered.npz", h=square, edges_y=depth, xbins=zenith)
 
 table = b"independent_variables:\n- {header: {name: x}, values: [{low: 0, high: 1}]}\ndependent_variables:\n- {header: {name: y}, values: [{value: 7, errors: [{symerror: 2}]}]}\n"
 record = {"submission.yaml": b"comment: made up\n---\nname: Table 1\ndata_file: t.yaml\n", "thumb.png": b"\x89PNG", "t" * 80 + ".yaml": table}

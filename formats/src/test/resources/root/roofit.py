@@ -42,3 +42,4 @@ with ROOT.TFile("roofit.root", "RECREATE") as out:
         out.WriteTObject(frame.getHist(), name)
     out.WriteTObject(fitted.residHist(), "residuals")
     out.WriteTObject(fitted.pullHist(), "pulls")
+    out.WriteTObject(fitted, "frame")

@@ -42,7 +42,7 @@ final class Archive implements FormatReader {
   }
 
   /** JAIDA's marks for folders, and what macOS adds. */
-  private static final Pattern LITTER =
+  private static final Pattern NOT_DATA =
       Pattern.compile("(?s)__MACOSX/.*|(.*/)?(\\.DS_Store|\\._[^/]*)|.*\\.dir");
 
   /** A record of HEPData comes with a picture of each table. */
@@ -60,6 +60,7 @@ final class Archive implements FormatReader {
   private final Map<StoredObject, Member> members = new LinkedHashMap<>();
   private final Map<String, StoredObject> byPath = new HashMap<>();
   private final List<Closeable> resources = new ArrayList<>();
+  private final List<FormatReader> readers = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private final Set<Format> formats = new LinkedHashSet<>();
 
@@ -100,7 +101,7 @@ final class Archive implements FormatReader {
 
   /** Takes a file, which is opened once all are known. */
   void addFile(String name, long size, Source.Opener opener) {
-    if (size != 0 && !LITTER.matcher(name).matches()) {
+    if (size != 0 && !NOT_DATA.matcher(name).matches()) {
       bytes += Limits.OBJECT_BYTES.check(size);
       Limits.OBJECT_BYTES.check(bytes);
       if (files.put(name, Source.unpacked(opener).beside(this::include)) != null) {
@@ -163,7 +164,7 @@ final class Archive implements FormatReader {
   private void add(FormatReader reader, String name) throws IOException {
     resources.add(reader);
     formats.addAll(reader.formats());
-    warnings.addAll(reader.warnings());
+    readers.add(reader);
     List<StoredObject> objects = reader.objects();
     for (StoredObject object : objects) {
       String path = object.path();
@@ -241,9 +242,12 @@ final class Archive implements FormatReader {
     return member(object).reader.open(member(object).object, column);
   }
 
+  /** A reader may add a warning whenever it lists or opens something. */
   @Override
   public List<Warning> warnings() {
-    return warnings;
+    List<Warning> all = new ArrayList<>(warnings);
+    readers.forEach(reader -> all.addAll(reader.warnings()));
+    return all;
   }
 
   @Override

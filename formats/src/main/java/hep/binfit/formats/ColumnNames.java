@@ -33,6 +33,27 @@ final class ColumnNames {
         : found;
   }
 
+  /** Splits a list at the commas that are in no brackets, backquotes or column's name. */
+  List<String> split(String names) {
+    List<String> texts = new ArrayList<>();
+    int start = 0;
+    int depth = 0;
+    boolean quoted = false;
+    for (int i = find(names).isPresent() ? names.length() : 0; i < names.length(); i++) {
+      char c = names.charAt(i);
+      quoted ^= c == '`';
+      depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
+      if (c == ',' && (find(names.substring(start, i)).isPresent() || (depth == 0 && !quoted))) {
+        texts.add(names.substring(start, i));
+        start = i + 1;
+        depth = 0;
+        quoted = false;
+      }
+    }
+    texts.add(names.substring(start));
+    return texts;
+  }
+
   private Optional<Column> alike(String name) {
     Optional<Column> exact = exactly(name);
     if (exact.isPresent()) {

@@ -50,7 +50,7 @@ final class ColumnSelection {
   }
 
   Data read(List<Warning> warnings) throws IOException {
-    List<String> texts = names.isEmpty() ? ColumnNames.of(unnamed()) : split();
+    List<String> texts = names.isEmpty() ? ColumnNames.of(unnamed()) : columns.split(names);
     List<Quantity> wanted =
         texts.stream().map(quantities::of).collect(Collectors.toCollection(ArrayList::new));
     texts.replaceAll(
@@ -131,28 +131,6 @@ final class ColumnSelection {
                             + column.name()
                             + "' holds no numbers and is left out, so the rows are the channels 0, 1, 2 and so on",
                         "give their edges as the columns low and high")));
-  }
-
-  /** Splits the names at the commas that are in no brackets or backquotes. */
-  private List<String> split() {
-    List<String> texts = new ArrayList<>();
-    int start = 0;
-    int depth = 0;
-    boolean quoted = false;
-    for (int i = columns.find(names).isPresent() ? names.length() : 0; i < names.length(); i++) {
-      char c = names.charAt(i);
-      quoted ^= c == '`';
-      depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (c == ','
-          && (columns.find(names.substring(start, i)).isPresent() || (depth == 0 && !quoted))) {
-        texts.add(names.substring(start, i));
-        start = i + 1;
-        depth = 0;
-        quoted = false;
-      }
-    }
-    texts.add(names.substring(start));
-    return texts;
   }
 
   /** With no column named, the options must leave no doubt about which are meant. */
@@ -264,9 +242,9 @@ final class ColumnSelection {
       readers[c] = reader.open(tree, quantities.columns.get(c));
     }
     computesWeights =
-        options.weight().isPresent() && (wanted.get(coordinates).column < 0 || !cuts.isEmpty());
+        options.weight().isPresent() && (!wanted.get(coordinates).isStored() || !cuts.isEmpty());
     for (Quantity quantity : wanted.subList(coordinates, wanted.size())) {
-      if (quantity.column >= 0 && !computesWeights) {
+      if (quantity.isStored() && !computesWeights) {
         readers[quantity.column].refuseEmptyCells();
       }
     }

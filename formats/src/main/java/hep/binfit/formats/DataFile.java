@@ -4,10 +4,12 @@ import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
+import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -31,11 +33,13 @@ public final class DataFile implements AutoCloseable {
   }
 
   private final String name;
+  private final TextOptions text;
   private final FormatReader reader;
 
   private DataFile(String name, Source source, ReadOptions options) {
     this.name = name;
-    reader = Refusals.naming(name, () -> Formats.open(source, options.text()));
+    text = options.text();
+    reader = Refusals.naming(name, () -> Formats.open(source, text));
   }
 
   /** Opens a file, unpacking gzip, zip and tar. */
@@ -83,10 +87,10 @@ public final class DataFile implements AutoCloseable {
   /**
    * Returns the paths that match a pattern such as {@code adc_*}, in the file's order: those of
    * readable objects, or if none does, of columns. A path that something bears stands for itself,
-   * and an empty one for all objects.
+   * as does an expression that matches nothing, and an empty one for all objects.
    */
   public synchronized List<String> paths(String pattern) {
-    return Refusals.naming(name, () -> ObjectSelection.matching(reader, pattern));
+    return Refusals.naming(name, () -> ObjectPaths.matching(reader, pattern));
   }
 
   /** Reads an object as the file gives it. */
@@ -101,9 +105,15 @@ public final class DataFile implements AutoCloseable {
    *     three columns or expressions; or empty, if the file holds only one readable object
    */
   public synchronized Reading read(String path, ReadOptions options) {
-    ObjectSelection selection = Refusals.naming(name, () -> ObjectSelection.find(reader, path));
-    return Refusals.naming(
-        path.isEmpty() ? name : name + ":" + path, () -> selection.read(options));
+    ObjectSelection selection = Refusals.naming(name, () -> ObjectPaths.find(reader, path));
+    Reading reading =
+        Refusals.naming(path.isEmpty() ? name : name + ":" + path, () -> selection.read(options));
+    return text.includes(options.text())
+        ? reading
+        : reading.with(
+            Doubt.OPTION_IGNORED.because(
+                "the encoding and the decimal mark are settled when a file is opened",
+                "give them to DataFile.open"));
   }
 
   @Override

@@ -15,6 +15,11 @@ import java.util.function.DoubleConsumer;
 /**
  * A file and a path inside it, written {@code FILE} or {@code FILE:PATH}. A pattern such as {@code
  * run*.root} stands for several files, unless a file has that very name.
+ *
+ * <pre>{@code
+ * Reading runs = DataLocation.parse("run*.root:mass").read(ReadOptions.NONE);
+ * Histogram sum = (Histogram) runs.data();
+ * }</pre>
  */
 public final class DataLocation {
   private final String name;

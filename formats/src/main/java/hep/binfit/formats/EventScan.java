@@ -29,6 +29,7 @@ final class EventScan {
   private long entriesPassed;
   private long rowsPassed;
   private long lacking;
+  private long lastLacking = -1;
   private String firstLacked = "";
 
   /** Takes one reader for each of the quantities' columns. */
@@ -44,10 +45,10 @@ final class EventScan {
     this.readers = readers;
     this.progress = progress;
     all = quantities.inOrder.toArray(new Quantity[0]);
-    picked = Arrays.stream(all).filter(one -> one.element >= 0).toArray(Quantity[]::new);
+    picked = Arrays.stream(all).filter(Quantity::isElement).toArray(Quantity[]::new);
     int[] whole =
         Arrays.stream(all)
-            .filter(one -> one.isArray && one.column >= 0)
+            .filter(one -> one.isArray && one.isStored())
             .mapToInt(one -> one.column)
             .toArray();
     scan = new ColumnScan(quantities.columns, readers, whole);
@@ -132,8 +133,8 @@ final class EventScan {
     for (Quantity cut : cuts) {
       keep(cut.values);
     }
-    for (Quantity element : picked) {
-      keepThoseWith(element);
+    if (picked.length > 0) {
+      keepThoseWithAllPicked();
     }
     if (selects()) {
       count();
@@ -150,16 +151,29 @@ final class EventScan {
     rows = kept;
   }
 
-  private void keepThoseWith(Quantity element) {
+  private void keepThoseWithAllPicked() {
     int kept = 0;
     for (int i = 0; i < rows; i++) {
-      if (scan.has(element.column, element.element, passing[i])) {
+      if (hasAllPicked(passing[i])) {
         passing[kept++] = passing[i];
-      } else if (lacking++ == 0) {
-        firstLacked = quantities.columns.get(element.column).name() + "[" + element.element + "]";
       }
     }
     rows = kept;
+  }
+
+  /** Counts an event that lacks one, once for all its rows. */
+  private boolean hasAllPicked(int row) {
+    for (Quantity one : picked) {
+      if (!scan.has(one.column, one.element, row)) {
+        if (lacking == 0) {
+          firstLacked = quantities.columns.get(one.column).name() + "[" + one.element + "]";
+        }
+        lacking += scan.entry(row) == lastLacking ? 0 : 1;
+        lastLacking = scan.entry(row);
+        return false;
+      }
+    }
+    return true;
   }
 
   private void count() {

@@ -4,11 +4,20 @@ import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.text.Doubt;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
-/** A matrix, such as a covariance, stored as bare rows of numbers in a plain table. */
+/**
+ * A matrix, such as a covariance, stored as bare rows of numbers in a plain table.
+ *
+ * <pre>{@code
+ * double[][] covariance = MatrixFile.read(Paths.get("covariance.csv"));
+ * }</pre>
+ */
 public final class MatrixFile {
   private MatrixFile() {}
 
@@ -24,12 +33,12 @@ public final class MatrixFile {
       if (objects.size() != 1 || objects.get(0).kind() != Kind.TREE) {
         throw new BadInputException(file + ": this is no matrix; give bare rows of numbers");
       }
-      // A matrix has no way to carry a doubt, so a doubt stops it.
-      if (!table.warnings().isEmpty()) {
+      // A matrix has no way to carry a doubt, so one about its numbers stops it.
+      List<Warning> doubts = new ArrayList<>(table.warnings());
+      doubts.removeIf(Doubt.OPTION_IGNORED::is);
+      if (!doubts.isEmpty()) {
         throw new BadInputException(
-            file
-                + ": a matrix must be bare rows of numbers, but "
-                + table.warnings().get(0).message());
+            file + ": a matrix must be bare rows of numbers, but " + doubts.get(0).message());
       }
       List<Column> columns = table.columns(objects.get(0));
       double[][] rows = new double[0][];

@@ -4,7 +4,14 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.Locale;
 
-/** What to take a file's numbers as, where the file does not say or says wrongly. */
+/**
+ * What to take a file's numbers as, where the file does not say or says wrongly.
+ *
+ * <pre>{@code
+ * ReadOptions counts = ReadOptions.NONE.withMeaning(Meaning.COUNTS);
+ * Data spectrum = DataLocation.parse("channels.txt").read(counts).data();
+ * }</pre>
+ */
 public enum Meaning {
   /** Poisson counts in bins. */
   COUNTS,

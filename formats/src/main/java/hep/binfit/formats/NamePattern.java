@@ -1,6 +1,8 @@
 package hep.binfit.formats;
 
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,10 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A name with wildcards: {@code *}, {@code ?} and sets such as {@code [0-4]}. None matches a slash.
+ * A name with wildcards: {@code *}, {@code ?}, and sets such as {@code [0-4]} or {@code [!0-4]}.
+ * None matches a slash.
  */
 final class NamePattern {
-  private static final Pattern SET = Pattern.compile("\\[(!?)([^\\]/]+)]");
+  private static final Pattern SET = Pattern.compile("\\[[^\\]/]+]");
   private static final Pattern WILDCARD = Pattern.compile("[*?]|" + SET);
   private static final Pattern DIGITS = Pattern.compile("\\d+");
   private static final int PADDED_DIGITS = 20;
@@ -34,7 +37,10 @@ final class NamePattern {
     return WILDCARD.matcher(text).find();
   }
 
-  /** Returns the files that match, with run2 before run10. As in a shell, hidden ones do not. */
+  /**
+   * Returns the files that match, with run2 before run10. As in a shell, hidden ones do not, and a
+   * broken link does, so that its events are not missed in silence.
+   */
   static List<Path> files(String pattern) {
     List<String> found = Collections.singletonList("");
     for (String part : pattern.replace(File.separatorChar, '/').split("(?<=/)", -1)) {
@@ -46,7 +52,7 @@ final class NamePattern {
     }
     return found.stream()
         .map(File::new)
-        .filter(File::isFile)
+        .filter(file -> file.isFile() || isBrokenLink(file))
         .map(File::toPath)
         .collect(Collectors.toList());
   }
@@ -70,11 +76,19 @@ final class NamePattern {
     return reached[name.length()];
   }
 
+  static boolean isBrokenLink(File file) {
+    try {
+      return !file.exists() && Files.isSymbolicLink(file.toPath());
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
   private static boolean accepts(String part, char c) {
     if (part.length() == 1) {
       return part.equals("?") ? c != '/' : c == part.charAt(0);
     }
-    boolean negated = part.charAt(1) == '!';
+    boolean negated = part.charAt(1) == '!' || part.charAt(1) == '^';
     boolean inside = false;
     for (int i = negated ? 2 : 1, end = part.length() - 1; i < end; i++) {
       char first = part.charAt(i);

@@ -13,7 +13,14 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** A file that is written whole or not at all, and replaces another only when told to. */
+/**
+ * A file that is written whole or not at all, and replaces another only when told to.
+ *
+ * <pre>{@code
+ * OutputFile file = OutputFile.of(Paths.get("result.txt"), false);
+ * file.write(out -> out.write("converged".getBytes(StandardCharsets.UTF_8)));
+ * }</pre>
+ */
 public final class OutputFile {
   /** Writes a file's bytes. */
   public interface Content {

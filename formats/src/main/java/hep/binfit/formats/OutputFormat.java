@@ -21,7 +21,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.zip.GZIPOutputStream;
 
-/** A format that binfit writes. Each write returns warnings for what the format cannot hold. */
+/**
+ * A format that binfit writes. Each write returns warnings for what the format cannot hold.
+ *
+ * <pre>{@code
+ * Histogram mass = Histogram.of(Axis.uniform(3, 80, 100), 4, 19, 6);
+ * OutputFile file = OutputFile.of(Paths.get("mass.yoda"), false);
+ * List<Warning> lost = OutputFormat.YODA.write(mass, "mass", file);
+ * }</pre>
+ */
 public enum OutputFormat {
   /** The plain table. */
   CSV(".csv"),

@@ -31,6 +31,8 @@ final class Quantities {
   private final Map<String, Quantity> made = new HashMap<>();
   private final Set<String> used = new HashSet<>();
   private final Set<String> beingDefined = new HashSet<>();
+
+  /** Whether these are made only to be asked about, and are never read. */
   private boolean isTrial;
 
   Quantities(ColumnNames names, Map<String, String> definitions) {
@@ -46,7 +48,7 @@ final class Quantities {
 
   /** Returns the column that bears this very name, or else the expression. */
   Quantity of(String text) {
-    return of(text, -1);
+    return of(text, Quantity.NO_ELEMENT);
   }
 
   /** Returns the definitions that no quantity has needed. */
@@ -98,7 +100,7 @@ final class Quantities {
   private boolean isArray(String name) {
     Quantities asked = isTrial ? this : new Quantities(names, definitions);
     asked.isTrial = true;
-    return asked.named(name, -1).isArray;
+    return asked.named(name, Quantity.NO_ELEMENT).isArray;
   }
 
   private Quantity named(String name, int element) {
@@ -137,7 +139,9 @@ final class Quantities {
       columns.add(column);
     }
     boolean array = column.shape() == Column.Shape.ARRAY;
-    return added(new Quantity(columns.indexOf(column), array ? element : -1, array && element < 0));
+    return added(
+        new Quantity(
+            columns.indexOf(column), array ? element : Quantity.NO_ELEMENT, array && element < 0));
   }
 
   private Quantity added(Quantity quantity) {

@@ -15,7 +15,18 @@ import java.util.function.DoubleConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** How to read an object. Refusals name each option by its flag on the command line. */
+/**
+ * How to read an object. Refusals name each option by its flag on the command line. Immutable.
+ *
+ * <pre>{@code
+ * ReadOptions options =
+ *     ReadOptions.NONE
+ *         .withDefinition("pt", "sqrt(px^2+py^2)")
+ *         .withCut("pt > 20")
+ *         .withBins(Axis.uniform(40, 20, 100));
+ * Reading pt = DataLocation.parse("events.root:events/pt").read(options);
+ * }</pre>
+ */
 public final class ReadOptions {
   /** Takes everything as the file gives it. */
   public static final ReadOptions NONE = new ReadOptions(new State());

@@ -9,7 +9,15 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Data from a file, with every reason to doubt that they were read as their author meant. */
+/**
+ * Data from a file, with every reason to doubt that they were read as their author meant.
+ *
+ * <pre>{@code
+ * Reading reading = DataLocation.parse("peak.csv").read(ReadOptions.NONE);
+ * reading.warnings().forEach(System.err::println);
+ * FitResult result = Fitter.withDefaults().fit(reading.data(), Model.parse("g+p0"));
+ * }</pre>
+ */
 public final class Reading {
   private final StoredObject object;
   private final Data data;
@@ -51,5 +59,11 @@ public final class Reading {
   @Override
   public String toString() {
     return object.path() + ": " + data;
+  }
+
+  Reading with(Warning warning) {
+    List<Warning> all = new ArrayList<>(warnings);
+    all.add(warning);
+    return new Reading(object, data, all, counts);
   }
 }

@@ -62,6 +62,10 @@ final class Refusals {
           "'" + name + "' is an address, and binfit reads local files only; download it first");
     }
     File file = new File(name);
+    if (NamePattern.isBrokenLink(file)) {
+      return new BadInputException(
+          "'" + name + "' is a link to a file that does not exist; mend or remove it");
+    }
     String[] neighbours = new File(file.getAbsoluteFile().getParent(), ".").list();
     String advice =
         neighbours == null

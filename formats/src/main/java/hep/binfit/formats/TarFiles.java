@@ -14,8 +14,19 @@ final class TarFiles {
   /** The length of a header, to which each file is padded too. */
   static final int BLOCK = 512;
 
+  // Where a header's fields start. Each ends where the next one starts.
+  private static final int NAME = 0;
+  private static final int MODE = 100;
+  private static final int SIZE = 124;
+  private static final int TIME = 136;
   private static final int CHECKSUM = 148;
+  private static final int TYPE = 156;
   private static final int MAGIC = 257;
+  private static final int FOLDER = 345;
+  private static final int PADDING = 500;
+
+  private static final char GNU_LONG_NAME = 'L';
+  private static final char PAX_HEADER = 'x';
   private static final int LONGEST_NOTE = 1 << 20;
   private static final Pattern PAX_PATH = Pattern.compile("(?m)^\\d+ path=(.*)$");
 
@@ -37,13 +48,13 @@ final class TarFiles {
       }
       check(header);
       long start = at + BLOCK;
-      long size = octal(header, 124, 12);
-      char type = (char) header[156];
-      if (type == 'L' || type == 'x') {
+      long size = octal(header, SIZE, TIME);
+      char type = (char) header[TYPE];
+      if (type == GNU_LONG_NAME || type == PAX_HEADER) {
         byte[] note = tar.read(start, (int) Math.min(size, LONGEST_NOTE));
         String text = text(note, 0, note.length);
         Matcher path = PAX_PATH.matcher(text);
-        longName = type == 'L' ? text : path.find() ? path.group(1) : "";
+        longName = type == GNU_LONG_NAME ? text : path.find() ? path.group(1) : "";
       } else {
         if (type == '0' || type == '\0') {
           String name = longName.isEmpty() ? name(header) : longName;
@@ -59,29 +70,29 @@ final class TarFiles {
   private static void check(byte[] header) {
     long sum = 0;
     for (int i = 0; i < BLOCK; i++) {
-      sum += i >= CHECKSUM && i < CHECKSUM + 8 ? ' ' : header[i] & 0xff;
+      sum += i >= CHECKSUM && i < TYPE ? ' ' : header[i] & 0xff;
     }
-    if (sum != octal(header, CHECKSUM, 8)) {
+    if (sum != octal(header, CHECKSUM, TYPE)) {
       throw damaged();
     }
   }
 
   /** GNU tar, whose mark ends in a space, has other things where POSIX has the folder. */
   private static String name(byte[] header) {
-    String folder = header[MAGIC + 5] == 0 ? text(header, 345, 155) : "";
-    return (folder.isEmpty() ? "" : folder + "/") + text(header, 0, 100);
+    String folder = header[MAGIC + 5] == 0 ? text(header, FOLDER, PADDING) : "";
+    return (folder.isEmpty() ? "" : folder + "/") + text(header, NAME, MODE);
   }
 
-  private static long octal(byte[] header, int start, int length) {
-    String digits = text(header, start, length).trim();
+  private static long octal(byte[] header, int start, int end) {
+    String digits = text(header, start, end).trim();
     if (!digits.matches("[0-7]+")) {
       throw damaged();
     }
     return Long.parseLong(digits, 8);
   }
 
-  private static String text(byte[] bytes, int start, int length) {
-    return new String(bytes, start, length, StandardCharsets.UTF_8).split("\0", 2)[0];
+  private static String text(byte[] bytes, int start, int end) {
+    return new String(bytes, start, end - start, StandardCharsets.UTF_8).split("\0", 2)[0];
   }
 
   private static BadInputException damaged() {

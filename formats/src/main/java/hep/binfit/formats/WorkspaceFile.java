@@ -25,7 +25,8 @@ import java.util.Optional;
  * Immutable.
  *
  * <pre>{@code
- * Workspace model = WorkspaceFile.read(background).withPatch(signals, "mass_300").workspace();
+ * WorkspaceFile background = WorkspaceFile.read(Paths.get("BkgOnly.json"));
+ * Workspace model = background.withPatch(Paths.get("patchset.json"), "mass_500").workspace();
  * }</pre>
  *
  * <p>Every failure is a {@link BadInputException} that names the file and the place in it.
@@ -64,12 +65,12 @@ public final class WorkspaceFile {
           Text text = textOf(source);
           Document top =
               text.opensWith("{") ? JsonDocument.readAsWritten(text) : new Document(null);
-          if (PatchSet.isOne(top)) {
+          if (PatchSet.recognises(top)) {
             throw new BadInputException(
                 "this is a patch set; give its workspace, and this with --patch");
           }
           return Optional.of(top)
-              .filter(WorkspaceReader::isOne)
+              .filter(WorkspaceReader::recognises)
               .map(json -> new WorkspaceFile(name, json, json, new ArrayList<>()));
         });
   }
@@ -120,7 +121,7 @@ public final class WorkspaceFile {
   }
 
   private Document operations(Document top, String patch, Path file, List<Warning> doubts) {
-    if (PatchSet.isOne(top)) {
+    if (PatchSet.recognises(top)) {
       PatchSet set = new PatchSet(top);
       if (!set.isFor(original)) {
         doubts.add(

@@ -174,6 +174,19 @@ class DataFileTest {
   }
 
   @Test
+  void textOptionsThatHaveNoEffectAreReported() throws IOException {
+    assertThat(codes(read(TABLE, "", ReadOptions.NONE.withDecimalMark(','))))
+        .containsExactly("option-ignored");
+    Path marked = Files.writeString(folder.resolve("marked.csv"), "\uFEFF" + TABLE);
+    DataLocation location = DataLocation.parse(marked.toString());
+    ReadOptions latin = ReadOptions.NONE.withEncoding(StandardCharsets.ISO_8859_1);
+    assertThat(codes(location.read(latin))).containsExactly("option-ignored");
+    assertThat(codes(location.read(latin.withEncoding(StandardCharsets.UTF_8)))).isEmpty();
+    assertThat(MatrixFile.read(Files.writeString(marked, "\uFEFF2,1\n1,3\n"), latin))
+        .isEqualTo(new double[][] {{2, 1}, {1, 3}});
+  }
+
+  @Test
   void aMatrixIsBareRows() throws IOException {
     Path file = folder.resolve("m.csv");
     assertThat(MatrixFile.read(Files.writeString(file, "# covariance\n1, 0.5\n0.5, 2\n")))

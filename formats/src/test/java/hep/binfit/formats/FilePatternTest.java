@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,36 @@ class FilePatternTest {
   }
 
   @Test
+  void binsWithOtherLabelsAreNotAdded() throws IOException {
+    write("h1.csv", "low,high,content,label\n0,1,10,ee\n1,2,1,mumu\n");
+    write("h2.csv", "low,high,content,label\n0,1,20,ee\n1,2,2,mumu\n");
+    write("h3.csv", "low,high,content,label\n0,1,3,mumu\n1,2,30,ee\n");
+    assertThat(((Histogram) read("h[12].csv", NONE).data()).contents()).containsExactly(30, 3);
+    assertThatThrownBy(() -> read("h?.csv", NONE))
+        .hasMessageContainingAll("h3.csv cannot be added", "'ee' there is 'mumu' here");
+  }
+
+  @Test
+  void columnsInAnotherOrderMustBeNamed() throws IOException {
+    write("t1.csv", "pt,eta\n20,1\n");
+    write("t2.csv", "eta,pt\n2,30\n");
+    ReadOptions values = NONE.withMeaning(Meaning.VALUES);
+    assertThatThrownBy(() -> read("t?.csv", values))
+        .hasMessageContaining("[eta, pt], not [pt, eta]");
+    assertThat(((Sample) read("t?.csv:pt,eta", values).data()).coordinates(0))
+        .containsExactly(20, 30);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aBrokenLinkIsNotPassedOver() throws IOException {
+    write("run1.csv", "x\n1\n");
+    Files.createSymbolicLink(folder.resolve("run2.csv"), folder.resolve("gone.csv"));
+    assertThatThrownBy(() -> read("run*.csv:x", NONE))
+        .hasMessageContaining("run2.csv' is a link to a file that does not exist");
+  }
+
+  @Test
   void refusalsNameTheFile() throws IOException {
     write("h1.csv", "low,high,content\n0,1,1\n");
     write("h2.csv", "low,high,content\n0,2,1\n");
@@ -108,6 +140,8 @@ class FilePatternTest {
     "a[0-4x], ax, true",
     "a[!0-4], a3, false",
     "a[!0-4], a5, true",
+    "a[^0-4], a3, false",
+    "a[^0-4], a5, true",
     "a[, a[, true",
     "a.c, abc, false",
     "*a*b, aab, true"

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** HEPData's files. Expected values follow directly from the made-up files in the tests. */
 class HepDataTest {
@@ -140,6 +141,18 @@ class HepDataTest {
     assertThat(new double[] {points.coordinate(0, 0), points.coordinate(1, 0)})
         .containsExactly(2, 4);
     assertThat(codes(reading)).containsExactly(code);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"overall normalisation", "sys,overall scale", "total luminosity"})
+  void anErrorThatAllValuesShareIsNoSumEvenIfItEqualsOne(String label) {
+    String errors =
+        "{label: stat, symerror: 3}, {label: sys, symerror: 4}, {label: '"
+            + label
+            + "', symerror: 5}";
+    Reading reading = read(table("{value: 1}", "{value: 50, errors: [" + errors + "]}"));
+    assertThat(((Points) reading.data()).errorAbove(0)).isEqualTo(Math.sqrt(9 + 16 + 25));
+    assertThat(codes(reading)).isEmpty();
   }
 
   @Test

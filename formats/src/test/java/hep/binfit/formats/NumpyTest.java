@@ -82,6 +82,14 @@ class NumpyTest {
     assertThat(plane.sumOfSquaredWeights(2)).isEqualTo(4);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"showers.npz", "lettered.npz"})
+  void axesAreSortedOnlyByNamesThatStandForThem(String file) {
+    Histogram plane = (Histogram) read(file, "", ReadOptions.NONE);
+    assertThat(plane.binning()).isEqualTo(Binning.of(Axis.of(0, 30, 60), Axis.of(600, 700, 800)));
+    assertThat(plane.contents()).containsExactly(0, 1, 0, 0);
+  }
+
   @Test
   void integersAloneMustBeSaidToBeCountsOrValues() {
     assertThatThrownBy(() -> read("channels.npy", "", ReadOptions.NONE))

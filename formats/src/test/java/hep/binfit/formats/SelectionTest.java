@@ -78,6 +78,25 @@ class SelectionTest {
     assertThat(guarded.warnings()).isEmpty();
   }
 
+  /** Of the entries 0 to 5, four have no second element. Each has two rows of "fixed". */
+  @Test
+  void anEventWithoutAPickedElementIsCountedOnce() {
+    Reading reading = tree("fixed+vector[1]", NONE.withCut("x < 3"));
+    assertThat(values(reading)).containsExactly(23, 19, 56, 46);
+    assertThat(reading.warnings()).singleElement().asString().contains("4 events");
+  }
+
+  @Test
+  void anExpressionThatLooksLikeAPatternStandsForItself() {
+    try (DataFile file = DataFile.open("file", MadeFiles.everything(Codec.ZL, false))) {
+      assertThat(file.paths("events/v*")).containsExactly("events/vector");
+      assertThat(file.paths("events/vector[0]")).containsExactly("events/vector[0]");
+      assertThat(file.paths("events/x*w")).containsExactly("events/x*w");
+      assertThatThrownBy(() -> file.paths("events/q*"))
+          .hasMessageContaining("no object or column matches");
+    }
+  }
+
   @Test
   void progressRisesToOne() {
     List<Double> shares = new ArrayList<>();

@@ -10,4 +10,9 @@ public interface ColumnSet {
 
   /** Starts on a readable column. */
   ColumnReader open(String name);
+
+  /** Returns the factor that TTree::SetWeight gave to all entries. */
+  default double weight() {
+    return 1;
+  }
 }

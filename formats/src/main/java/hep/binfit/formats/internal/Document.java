@@ -1,6 +1,7 @@
 package hep.binfit.formats.internal;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,18 +70,21 @@ public final class Document {
 
   /** Returns a copy in which each text, however deep, is replaced by some value. */
   public Document replacing(Function<String, Object> replacement) {
-    return new Document(replaced(value, replacement), place);
+    return new Document(replaced(value, replacement, 1), place);
   }
 
-  private static @Nullable Object replaced(@Nullable Object value, Function<String, Object> by) {
+  private static @Nullable Object replaced(
+      @Nullable Object value, Function<String, Object> by, int depth) {
+    Limits.NESTING.check(depth);
     if (value instanceof Map) {
       Map<Object, @Nullable Object> members = new LinkedHashMap<>();
-      ((Map<?, ?>) value).forEach((key, member) -> members.put(key, replaced(member, by)));
+      ((Map<?, ?>) value)
+          .forEach((key, member) -> members.put(key, replaced(member, by, depth + 1)));
       return members;
     }
     if (value instanceof List) {
       List<@Nullable Object> items = new ArrayList<>();
-      ((List<?>) value).forEach(item -> items.add(replaced(item, by)));
+      ((List<?>) value).forEach(item -> items.add(replaced(item, by, depth + 1)));
       return items;
     }
     return value instanceof String ? by.apply((String) value) : value;

@@ -89,6 +89,10 @@ public final class ErrorSources {
     private static final Pattern STAT = Pattern.compile("stat(s|istic(s|al)?)?");
     private static final Pattern SYS = Pattern.compile("sys(t(s|ematics?)?)?");
 
+    /** An error that all values share, which is one source in spite of its first word. */
+    private static final Pattern COMMON =
+        Pattern.compile("(?i)(total|combined|overall)\\P{L}+(norm|lumi|scale)");
+
     final String label;
     final double down;
     final double up;
@@ -122,9 +126,12 @@ public final class ErrorSources {
       return total && !stat && !sys && !qualified && label.toLowerCase(Locale.ROOT).contains("tot");
     }
 
-    /** Such as "stat+syst" or "total systematic", but not "sys,MC stat". */
+    /**
+     * Such as "stat+syst" or "total systematic", but not "sys,MC stat" or "overall normalisation".
+     */
     boolean isSum() {
-      return total || (stat && sys && !qualified && !label.matches("(?i)sys\\w*,.*"));
+      return (total && !COMMON.matcher(label).find())
+          || (stat && sys && !qualified && !label.matches("(?i)sys\\w*,.*"));
     }
   }
 }

@@ -8,6 +8,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +51,7 @@ public final class JoinedReadings {
       samples.add((Sample) data);
     }
     for (Warning warning : reading.warnings()) {
-      String kind = warning.code() + warning.message().replaceAll("\\d+ \\w+|\\d", "");
+      String kind = kindOf(warning);
       firstOfKind.putIfAbsent(kind, warning);
       filesOfKind.computeIfAbsent(kind, unused -> new ArrayList<>()).add(file);
     }
@@ -70,6 +72,13 @@ public final class JoinedReadings {
         .reading(all.object(), samples.isEmpty() ? all.data() : concatenated(), warnings, counts);
   }
 
+  /** The number in a warning of a tree's weight is one that the user has to apply. */
+  private static String kindOf(Warning warning) {
+    String message = warning.message();
+    return warning.code()
+        + (Doubt.TREE_WEIGHT.is(warning) ? message : message.replaceAll("\\d+ \\w+|\\d", ""));
+  }
+
   private void count(CutCounts more) {
     counts =
         counts == null
@@ -83,12 +92,13 @@ public final class JoinedReadings {
 
   private Data plus(Data before, Data data, String file) {
     try {
+      checkOrderOfAxes(before, data);
       if (before instanceof Histogram && data instanceof Histogram) {
-        return ((Histogram) before).plus((Histogram) data);
+        return plus((Histogram) before, (Histogram) data);
       } else if (before instanceof Efficiency && data instanceof Efficiency) {
         Efficiency a = (Efficiency) before;
         Efficiency b = (Efficiency) data;
-        return Efficiency.of(a.passed().plus(b.passed()), a.trials().plus(b.trials()))
+        return Efficiency.of(plus(a.passed(), b.passed()), plus(a.trials(), b.trials()))
             .withTitles(a.titles());
       }
     } catch (BadInputException e) {
@@ -107,6 +117,46 @@ public final class JoinedReadings {
             + ") cannot be joined with "
             + firstFile
             + "; only histograms, efficiencies and events of one kind can, so name one file or narrow the pattern");
+  }
+
+  /** ROOT gives labels their bins in the order of the first fills, which differs between runs. */
+  private static Histogram plus(Histogram a, Histogram b) {
+    Histogram both = a.plus(b);
+    for (int d = 0; d < a.dimension(); d++) {
+      List<String> one = a.binning().axis(d).labels();
+      List<String> other = b.binning().axis(d).labels();
+      for (int bin = 0; bin < Math.min(one.size(), other.size()); bin++) {
+        if (!one.get(bin).equals(other.get(bin))) {
+          throw new BadInputException(
+              "the bin that is labelled "
+                  + Decimals.quoted(one.get(bin))
+                  + " there is "
+                  + Decimals.quoted(other.get(bin))
+                  + " here; give the bins the same labels in the same order, or merge ROOT files with hadd");
+        }
+      }
+    }
+    return both;
+  }
+
+  /** Columns that the path does not name come in each file's own order. */
+  private static void checkOrderOfAxes(Data a, Data b) {
+    List<String> one = axisTitles(a);
+    List<String> other = axisTitles(b);
+    if (!one.equals(other) && one.containsAll(other) && other.containsAll(one)) {
+      throw new BadInputException(
+          "its axes are "
+              + other
+              + ", not "
+              + one
+              + "; give them one order, or name the columns as in FILE:table/X,Y");
+    }
+  }
+
+  private static List<String> axisTitles(Data data) {
+    return IntStream.range(0, data.dimension())
+        .mapToObj(data.titles()::axis)
+        .collect(Collectors.toList());
   }
 
   private Sample concatenated() {

@@ -45,6 +45,7 @@ public final class ParsedFile implements FormatReader {
   ParsedFile(Format format, Text text) {
     this.format = format;
     this.text = text;
+    text.overruledEncoding().ifPresent(warnings::add);
   }
 
   /** Lists an object. A path that is taken gets the suffix #2, #3 and so on. */

@@ -1,6 +1,8 @@
 package hep.binfit.formats.internal;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.text.Doubt;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +31,7 @@ public final class Text {
   private final @Nullable Charset encoding;
   private final String head;
   private final boolean declaresLatin;
+  private final @Nullable Warning overruled;
   private final char decimalMark;
   private final String firstLine;
   private @Nullable Document json;
@@ -47,6 +51,10 @@ public final class Text {
     // JAIDA declares ISO 8859-1 whatever it writes, which today is mostly UTF-8.
     declaresLatin = StandardCharsets.ISO_8859_1.equals(declared);
     encoding = marked ? wide : given != null ? given : declaresLatin ? null : declared;
+    overruled =
+        marked && given != null
+            ? overruled(given, wide == null ? StandardCharsets.UTF_8 : wide)
+            : null;
     String start = new String(bytes, encoding == null ? StandardCharsets.UTF_8 : encoding);
     head = start.startsWith("\uFEFF") ? start.substring(1) : start;
     decimalMark = options.decimalMark();
@@ -121,6 +129,22 @@ public final class Text {
   /** Tells whether some bytes read so far were not UTF-8, and so were taken as Windows-1252. */
   public boolean wasGuessed() {
     return guessed && !declaresLatin;
+  }
+
+  /** Returns a warning if the encoding that the user gave lost to the one that the file shows. */
+  Optional<Warning> overruledEncoding() {
+    return Optional.ofNullable(overruled);
+  }
+
+  /** UTF-16 stands for UTF-16LE and UTF-16BE too. */
+  private static @Nullable Warning overruled(Charset given, Charset shown) {
+    return shown.name().startsWith(given.name())
+        ? null
+        : Doubt.OPTION_IGNORED.because(
+            "--encoding "
+                + given
+                + " has no effect on a file whose first bytes show that it is "
+                + shown);
   }
 
   /** UTF-32 and UTF-16 show by their marks, or by the zero bytes in their ASCII characters. */

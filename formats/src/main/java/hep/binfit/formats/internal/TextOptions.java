@@ -39,4 +39,10 @@ public final class TextOptions {
   public char decimalMark() {
     return decimalMark;
   }
+
+  /** Tells whether all that other options give is given by these too. */
+  public boolean includes(TextOptions other) {
+    return (other.encoding == null || other.encoding.equals(encoding))
+        && (other.decimalMark == ANY_MARK || other.decimalMark == decimalMark);
+  }
 }

@@ -34,6 +34,9 @@ final class AidaBins {
   /** The square of an error printed with six digits is this close to what it was. */
   private static final double PRINTED = 1e-5;
 
+  /** A bin must miss what weights allow by far more than the rounding of its numbers. */
+  private static final double NO_SUM_MARGIN = 100 * PRINTED;
+
   private final Heading heading;
   private final boolean isProfile;
   private final boolean isRatio;
@@ -176,7 +179,7 @@ final class AidaBins {
     }
     Histogram histogram =
         EntryNotes.restore(grid, anyError || allCounts, Double.NaN, heading.annotations());
-    if (BinContents.hasBinThatIsNoSum(histogram, 100 * PRINTED)
+    if (BinContents.hasBinThatIsNoSum(histogram, NO_SUM_MARGIN)
         && Recognition.of(histogram).isOpen()) {
       warnings.add(
           Doubt.AMBIGUOUS_CONTENTS.because(

@@ -10,11 +10,13 @@ import hep.binfit.stats.internal.text.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 final class ArrayHistogram {
   private static final Pattern SQUARES = Pattern.compile("(?i)sumw2|variances?");
   private static final Pattern ERRORS = Pattern.compile("(?i)err(ors?)?|yerr");
+
+  /** Such as x, xedges, x_bins or edges_x, but not zenith. */
+  private static final Pattern AXIS =
+      Pattern.compile("(?i)([xyz])(?:_.*|(?:bins?)?_?(?:edges?|e)?)|.*(?:_|edges?|bins?)([xyz])");
 
   /** The name of the contents. */
   final String name;
@@ -62,8 +68,8 @@ final class ArrayHistogram {
     for (String contents : names) {
       List<String> edges = new ArrayList<>(names);
       edges.remove(contents);
-      if (edges.stream().allMatch(name -> name.matches("[xyz].*|.*_[xyz]"))) {
-        Collections.sort(edges);
+      if (edges.stream().noneMatch(name -> axisOf(name).isEmpty())) {
+        edges.sort(Comparator.comparing(ArrayHistogram::axisOf));
       }
       ArrayHistogram histogram = new ArrayHistogram(contents, arrays, edges, spread);
       if (histogram.shapesFit()) {
@@ -99,6 +105,12 @@ final class ArrayHistogram {
         Arrays.stream(array(spread).values())
             .map(value -> squared ? value : value * value)
             .toArray());
+  }
+
+  /** Returns the letter of the axis that an array of edges is named for, or the empty text. */
+  private static String axisOf(String name) {
+    Matcher axis = AXIS.matcher(name);
+    return axis.matches() ? axis.group(axis.group(1) == null ? 2 : 1).toLowerCase(Locale.ROOT) : "";
   }
 
   private boolean shapesFit() {

@@ -45,6 +45,7 @@ final class Classes {
       case "TMultiGraph":
       case "TCanvas":
       case "TPad":
+      case "RooPlot":
         return Kind.DIRECTORY;
       default:
         return HISTOGRAM.matcher(className).matches() ? Kind.HISTOGRAM : Kind.OTHER;

@@ -5,15 +5,15 @@ import hep.binfit.formats.internal.root.streamed.StreamedObject;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.text.Limits;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** What a list, an array, a stack or a canvas holds at every depth, by path. */
+/** What a list, an array, a stack, a canvas or a RooPlot holds at every depth, by path. */
 final class Contents {
   /** The histograms that TPad::DrawFrame and RooPlot make for their axes alone. */
   private static final Pattern FRAME = Pattern.compile("hframe|frame_(.*_)?\\p{XDigit}{7,16}");
@@ -59,12 +59,20 @@ final class Contents {
         return container.itemsOf("fGraphs");
       case "TCanvas":
       case "TPad":
-        List<StreamedObject> drawn = new ArrayList<>(container.object("fPrimitives").items());
-        drawn.removeIf(Contents::isDecoration);
-        return drawn;
+        return withoutDecoration(container.object("fPrimitives").items());
+      case "RooPlot":
+        // Each item is paired with its drawing option. Older versions keep a TList.
+        return withoutDecoration(
+            container.isContainer("_items")
+                ? container.firstOfPairs("_items")
+                : container.object("_items").items());
       default:
         return container.items();
     }
+  }
+
+  private static List<StreamedObject> withoutDecoration(List<StreamedObject> drawn) {
+    return drawn.stream().filter(item -> !isDecoration(item)).collect(Collectors.toList());
   }
 
   /** Frames, legends, lines and the palette are the drawing, not its data. */

@@ -6,6 +6,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
+import java.util.Arrays;
 import java.util.List;
 
 /** Turns a TProfile, which stores sums, into each bin's mean and the error of that mean. */
@@ -40,7 +41,7 @@ final class ProfileMeans {
         withoutError += errors[i] == 0 ? 1 : 0;
       }
     }
-    warn(mode, withoutError, warnings);
+    warn(mode, withoutError, Arrays.stream(errors).anyMatch(error -> error != 0), warnings);
     if (cells.hasOpenBin()) {
       warnings.add(Doubts.openBins());
     }
@@ -57,7 +58,7 @@ final class ProfileMeans {
     return Math.sqrt(variance / entries);
   }
 
-  private static void warn(int mode, int withoutError, List<Warning> warnings) {
+  private static void warn(int mode, int withoutError, boolean anyError, List<Warning> warnings) {
     if (mode == SPREAD) {
       warnings.add(
           Doubt.ERRORS_OF_MEANS.because(
@@ -68,7 +69,10 @@ final class ProfileMeans {
           Doubt.NO_SPREAD.because(
               "the mean has no error in "
                   + Numbers.counted(withoutError, "bin")
-                  + " with one entry or equal ones, which a fit leaves out"));
+                  + " with one entry or equal ones, "
+                  + (anyError
+                      ? "which a fit leaves out"
+                      : "and no other is filled, so a fit takes the errors from the scatter about its curve")));
     }
   }
 }

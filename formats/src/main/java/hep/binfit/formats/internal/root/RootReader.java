@@ -95,7 +95,7 @@ public final class RootReader implements FormatReader {
   @Override
   public ColumnReader open(StoredObject object, Column column) {
     ColumnSet tree = tree(object);
-    double weight = tree instanceof Tree ? ((Tree) tree).weight() : 1;
+    double weight = tree.weight();
     if (weight != 1) {
       warnings.add(
           Doubt.TREE_WEIGHT.because(

@@ -35,8 +35,8 @@ final class Tree implements ColumnSet {
     add(tree.object("fBranches").items(), "", 1);
   }
 
-  /** Returns the factor that TTree::SetWeight gave to all entries. */
-  double weight() {
+  @Override
+  public double weight() {
     return weight;
   }
 

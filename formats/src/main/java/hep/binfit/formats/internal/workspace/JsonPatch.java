@@ -2,14 +2,12 @@ package hep.binfit.formats.internal.workspace;
 
 import hep.binfit.formats.internal.Document;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.text.Limits;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -33,7 +31,7 @@ public final class JsonPatch {
   /** Returns a patched copy. A refusal gives the operation's place in its file. */
   public static Document apply(Document patch, Document target) {
     JsonPatch work = new JsonPatch();
-    work.holder.add(copyOf(target.value(), 1));
+    work.holder.add(copyOf(target.value()));
     for (Document operation : patch.items()) {
       String name = operation.get("op").text();
       String path = operation.get("path").text();
@@ -45,7 +43,7 @@ public final class JsonPatch {
       }
     }
     // The copy checks the depth, which operations can add to without end.
-    return new Document(copyOf(work.holder.get(0), 1));
+    return new Document(copyOf(work.holder.get(0)));
   }
 
   private void perform(String name, String path, Document operation) {
@@ -71,7 +69,7 @@ public final class JsonPatch {
         add(path, remove(from));
         break;
       case "copy":
-        Object copy = copyOf(at(steps(operation.get("from").text())), 1);
+        Object copy = copyOf(at(steps(operation.get("from").text())));
         copied += sizeOf(copy);
         if (copied > MOST_COPIED) {
           throw new BadInputException(
@@ -80,7 +78,7 @@ public final class JsonPatch {
         add(path, copy);
         break;
       case "test":
-        if (!CanonicalJson.same(copyOf(at(steps(path)), 1), valueOf(operation))) {
+        if (!CanonicalJson.same(copyOf(at(steps(path))), valueOf(operation))) {
           throw new BadInputException(
               "the workspace has another value there; check that the patch is for it");
         }
@@ -94,7 +92,7 @@ public final class JsonPatch {
     if (!operation.keys().contains("value")) {
       throw new BadInputException("the operation has no value; give one");
     }
-    return copyOf(operation.get("value").value(), 1);
+    return copyOf(operation.get("value").value());
   }
 
   @SuppressWarnings("unchecked") // copyOf made every list and map.
@@ -174,19 +172,8 @@ public final class JsonPatch {
         "there is no '" + step + "' on that path; check that the patch is for this workspace");
   }
 
-  private static @Nullable Object copyOf(@Nullable Object value, int depth) {
-    Limits.NESTING.check(depth);
-    if (value instanceof Map) {
-      Map<Object, @Nullable Object> members = new LinkedHashMap<>();
-      ((Map<?, ?>) value).forEach((key, member) -> members.put(key, copyOf(member, depth + 1)));
-      return members;
-    }
-    if (value instanceof List) {
-      List<@Nullable Object> items = new ArrayList<>();
-      ((List<?>) value).forEach(item -> items.add(copyOf(item, depth + 1)));
-      return items;
-    }
-    return value;
+  private static @Nullable Object copyOf(@Nullable Object value) {
+    return new Document(value).replacing(text -> text).value();
   }
 
   private static long sizeOf(@Nullable Object value) {

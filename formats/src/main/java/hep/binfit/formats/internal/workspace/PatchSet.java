@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.workspace;
 
+import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Document;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.ParsedFile;
@@ -7,7 +8,6 @@ import hep.binfit.formats.internal.Text;
 import hep.binfit.formats.internal.shard.Digests;
 import hep.binfit.formats.listing.Kind;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
 import java.io.IOException;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public final class PatchSet {
       new Format.OfText(
           "pyhf patch set",
           (line, text) ->
-              text.opensWith("{") && isOne(text.json()) && text.json().get("metadata").isMap(),
+              text.opensWith("{") && recognises(text.json()) && text.json().get("metadata").isMap(),
           PatchSet::list);
 
   private final Document top;
@@ -34,7 +34,7 @@ public final class PatchSet {
   }
 
   /** Tells whether a file's top value is a patch set. */
-  public static boolean isOne(Document top) {
+  public static boolean recognises(Document top) {
     return top.get("patches").isList();
   }
 
@@ -103,7 +103,8 @@ public final class PatchSet {
   }
 
   private static boolean isValue(Document value, String word) {
-    boolean numeric = value.value() instanceof Number && word.matches("[-+]?" + Numbers.UNSIGNED);
-    return numeric ? value.number() == Double.parseDouble(word) : value.text().equals(word);
+    return value.value() instanceof Number
+        ? value.number() == new Decimals().parse(word)
+        : value.text().equals(word);
   }
 }

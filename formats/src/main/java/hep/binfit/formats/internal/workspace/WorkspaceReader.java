@@ -26,13 +26,13 @@ public final class WorkspaceReader {
   public static final Format FORMAT =
       new Format.OfText(
           "pyhf workspace",
-          (line, text) -> text.opensWith("{") && isOne(text.json()),
+          (line, text) -> text.opensWith("{") && recognises(text.json()),
           WorkspaceReader::list);
 
   private WorkspaceReader() {}
 
   /** Tells whether a file's top value is meant as a workspace, sound or not. */
-  public static boolean isOne(Document top) {
+  public static boolean recognises(Document top) {
     return Stream.of("channels", "observations", "measurements")
             .anyMatch(key -> top.get(key).isList())
         && top.keys().stream().noneMatch(key -> top.get(key).get("axes").exists())

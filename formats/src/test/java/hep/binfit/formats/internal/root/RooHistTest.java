@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import hep.binfit.formats.DataFile;
+import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +50,25 @@ class RooHistTest {
   void whatIsNoNumberOfEventsStaysPoints(String name, double first) {
     assertThat(((Points) read(name)).value(0)).isCloseTo(first, within(1e-14));
     assertThat(read("pulls")).isInstanceOf(Points.class);
+  }
+
+  @Test
+  void aRooPlotIsAFolderOfItsData() {
+    assertThat(((Histogram) read("frame/h_plain")).contents()).containsExactly(3, 0, 2, 1);
+  }
+
+  @Test
+  void anOlderRooPlotKeepsItsItemsInAList() {
+    List<Instance> items =
+        List.of(RootObjects.unknown("RooCurve"), RootObjects.counts("h", 0, 7, 0));
+    Instance plot =
+        new Instance("RooPlot", 2)
+            .base(Instance.named("frame", ""))
+            .object("_items", new Instance("RooList", 1).base(Instance.list("", items)));
+    try (DataFile file = new RootWriter().put("frame", plot).open()) {
+      assertThat(file.objects()).extracting(StoredObject::path).containsExactly("frame", "frame/h");
+      assertThat(((Histogram) file.read("").data()).contents()).containsExactly(7);
+    }
   }
 
   private static Data read(String path) {

@@ -154,6 +154,19 @@ class RootObjectsTest {
     }
   }
 
+  @Test
+  void aProfileSaysWhatAFitDoesWithBinsThatHaveNoSpread() {
+    assertThat(read(profile(2, 0, of(0, 1, 1), of(1, 2, 1), of(1, 3, 1))).warnings())
+        .singleElement()
+        .asString()
+        .contains("in 1 bin", "leaves out");
+    assertThat(read(profile(2, 0, of(0, 1, 1), of(1, 2, 1))).warnings())
+        .singleElement()
+        .asString()
+        .contains("in 2 bins", "scatter")
+        .doesNotContain("leaves out");
+  }
+
   /** The formulas are those of ROOT's TProfileHelper::GetBinError. */
   @Test
   void theErrorOptionsOfAProfile() {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hep.binfit.formats.DataFile;
+import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.internal.root.TreeWriter.Table;
@@ -17,11 +18,17 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Sample;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -218,6 +225,30 @@ class RootTreeTest {
     assertThat(file.read("t/x").warnings())
         .extracting(Warning::code)
         .containsExactly("tree-weight");
+  }
+
+  @Test
+  void aTreesWeightIsToldFromAnArchiveAndForEachFileOfAPattern(@TempDir Path folder)
+      throws IOException {
+    Files.write(folder.resolve("run1.root"), weighted(0.25));
+    Files.write(folder.resolve("run2.root"), weighted(0.75));
+    try (ZipOutputStream zip =
+        new ZipOutputStream(Files.newOutputStream(folder.resolve("run3.zip")))) {
+      zip.putNextEntry(new ZipEntry("run3.root"));
+      zip.write(weighted(0.5));
+    }
+    assertThat(DataLocation.parse(folder + "/run*:t/x").read(ReadOptions.NONE).warnings())
+        .satisfiesExactly(
+            one -> assertThat(one.message()).contains("run1.root", "weight 0.25"),
+            one -> assertThat(one.message()).contains("run2.root", "weight 0.75"),
+            one -> assertThat(one.message()).contains("run3.zip", "weight 0.5"));
+  }
+
+  private static byte[] weighted(double weight) {
+    return new TreeWriter(new RootWriter(), 1, 4)
+        .branch("x", Table.NONE, (out, i) -> out.numbers('D', 1), leaf("x", 'D', 1, null))
+        .put("t", weight)
+        .toBytes();
   }
 
   @Test

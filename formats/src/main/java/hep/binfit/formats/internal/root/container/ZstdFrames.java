@@ -20,6 +20,11 @@ final class ZstdFrames {
 
   private static final int COMPRESSED = 2;
 
+  // The flags of a frame's header.
+  private static final int SINGLE_SEGMENT = 0x20;
+  private static final int RESERVED = 8;
+  private static final int HAS_CHECKSUM = 4;
+
   private final BackwardBits bits;
   private final byte[] out;
   private final int end;
@@ -61,9 +66,9 @@ final class ZstdFrames {
   private void frame(Cursor in) {
     require(in.int32() == MAGIC);
     int flags = in.uint8();
-    boolean hasWindow = (flags & 0x20) == 0;
+    boolean hasWindow = (flags & SINGLE_SEGMENT) == 0;
     in.skip(hasWindow ? 1 : 0);
-    require((flags & 8) == 0 && number(in, (1 << (flags & 3)) / 2) == 0); // no dictionary
+    require((flags & RESERVED) == 0 && number(in, (1 << (flags & 3)) / 2) == 0); // no dictionary
     int sizeBytes = flags >> 6 == 0 && hasWindow ? 0 : 1 << (flags >> 6);
     long size = number(in, sizeBytes) + (sizeBytes == 2 ? 256 : 0);
     int start = at;
@@ -75,7 +80,7 @@ final class ZstdFrames {
       block(in, header >> 1 & 3, header >> 3, sequences);
     } while ((header & 1) == 0);
     require(sizeBytes == 0 || size == at - start);
-    require((flags & 4) == 0 || in.int32() == (int) XxHash64.of(out, start, at - start));
+    require((flags & HAS_CHECKSUM) == 0 || in.int32() == (int) XxHash64.of(out, start, at - start));
   }
 
   private void block(Cursor in, int kind, int size, ZstdSequences sequences) {

@@ -41,6 +41,11 @@ final class ZstdSequences {
         })
   };
 
+  // How a block gives a table. In the fourth mode it uses the last one again.
+  private static final int PREDEFINED_MODE = 0;
+  private static final int RLE_MODE = 1;
+  private static final int FSE_MODE = 2;
+
   private static final int[] LARGEST_LOGS = {9, 8, 9};
 
   /** A larger code of an offset would point far beyond any block of a ROOT file. */
@@ -96,13 +101,13 @@ final class ZstdSequences {
     ZstdFrames.require((modes & 3) == 0);
     for (int t = 0; t < tables.length; t++) {
       int mode = modes >> (6 - 2 * t) & 3;
-      if (mode == 0) {
+      if (mode == PREDEFINED_MODE) {
         tables[t] = PREDEFINED[t];
-      } else if (mode == 1) {
+      } else if (mode == RLE_MODE) {
         int symbol = in.uint8();
         ZstdFrames.require(symbol < SYMBOLS[t]);
         tables[t] = FseTable.of(symbol);
-      } else if (mode == 2) {
+      } else if (mode == FSE_MODE) {
         tables[t] = FseTable.read(in, LARGEST_LOGS[t], SYMBOLS[t]);
       }
       ZstdFrames.require(tables[t] != null);

@@ -12,6 +12,10 @@ final class Clusters {
   private static final long ENTRY_BITS = (1L << 56) - 1;
   private static final long SHARDED = 1L << 56;
 
+  // Places in a group's record.
+  private static final long ENTRIES_AT = 8;
+  private static final long LINK_AT = 20;
+
   private final Anchor anchor;
   private final Iterator<Cursor> groups;
   private final long declaredEntries;
@@ -25,7 +29,7 @@ final class Clusters {
     this.anchor = anchor;
     this.groups = groups.iterator();
     declaredEntries =
-        groups.stream().mapToLong(group -> group.at(group.position() + 8L).int64()).sum();
+        groups.stream().mapToLong(group -> group.at(group.position() + ENTRIES_AT).int64()).sum();
   }
 
   long declaredEntries() {
@@ -42,7 +46,7 @@ final class Clusters {
         return -1;
       }
       Cursor group = groups.next();
-      Cursor list = anchor.pageList(group.at(group.position() + 20L));
+      Cursor list = anchor.pageList(group.at(group.position() + LINK_AT));
       summaries = Frames.records(list).iterator();
       locations = Frames.list(list);
       locations.skip(4); // the number of clusters again

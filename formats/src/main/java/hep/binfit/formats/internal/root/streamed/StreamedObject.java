@@ -93,6 +93,34 @@ public final class StreamedObject {
     return in;
   }
 
+  /** Tells whether a member is a C++ container. */
+  public boolean isContainer(String name) {
+    return fields().get(name) instanceof Cursor;
+  }
+
+  /**
+   * Returns the objects of a {@code vector<pair<TObject*, T>>}, which is stored member by member.
+   */
+  public List<StreamedObject> firstOfPairs(String name) {
+    Cursor in = member(name, Cursor.class, "container").copy();
+    if ((in.int16() & MEMBERWISE) == 0) {
+      throw new BadInputException(
+          className
+              + "::"
+              + name
+              + " is stored pair by pair, which binfit cannot decode; save its objects on their own");
+    }
+    in.skip(in.int16() > 0 ? 0 : Integer.BYTES); // a pair has a checksum in place of a version
+    List<StreamedObject> objects = new ArrayList<>();
+    for (long left = in.uint32(); left > 0; left--) {
+      StreamedObject object = reader.pointer(in);
+      if (object != null) {
+        objects.add(object);
+      }
+    }
+    return objects;
+  }
+
   /** Returns an object, held in place or by a pointer. */
   public StreamedObject object(String name) {
     return member(name, StreamedObject.class, "object");

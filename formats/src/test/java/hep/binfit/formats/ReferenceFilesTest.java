@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Simulated data that ROOT, uproot, NumPy and UHI wrote, against the values in cases.json. */
-class NewFormatsTest {
+class ReferenceFilesTest {
   private static final Path FOLDER = Path.of("src/test/resources/new-formats");
 
   @TestFactory
