@@ -78,7 +78,7 @@ public abstract class Expectation {
           evaluate(moved);
           return jacobian().gradient(weights, places);
         };
-    double[] ownSteps = Arrays.stream(places).mapToDouble(steps::applyAsDouble).toArray();
+    double[] ownSteps = Arrays.stream(places).mapToDouble(steps).toArray();
     addBlock(
         places, Differences.hessian(gradient, Vectors.at(point, places), ownSteps), slots, matrix);
     evaluate(point);
