@@ -1,11 +1,10 @@
 """Times iminuit's binned likelihood, with HESSE and a model compiled by numba, for the model g or g+p1.
 
 Reads rows of numbers: the start values, the edges, then each histogram's counts.
-Prints each histogram's fitted values, then the median seconds that a fit takes.
+Prints each histogram's fitted values, then the seconds that a fit takes.
 """
 
 import math
-import statistics
 import sys
 import time
 
@@ -13,6 +12,7 @@ import numba
 import numpy as np
 from iminuit import Minuit
 from iminuit.cost import ExtendedBinnedNLL
+from rounds import fastest
 
 start, edges, *histograms = (np.array(line.split(), dtype=float) for line in sys.stdin)
 width = edges[1] - edges[0]
@@ -48,4 +48,4 @@ def seconds_per_fit():
 
 for histogram in histograms:
     print(*fit(histogram))
-print(statistics.median(seconds_per_fit() for _ in range(15)))
+print(fastest(seconds_per_fit, len(histograms)))

@@ -1,14 +1,14 @@
 """Times ROOT's likelihood fits with their errors: TH1::Fit with the option L or "L I", or RooFit. The loop is compiled C++.
 
 Takes the way and the model. Reads rows of numbers: the start values, the edges, then each histogram's counts.
-Prints each histogram's fitted values, then the median seconds that a fit takes.
+Prints each histogram's fitted values, then the seconds that a fit takes.
 """
 
-import statistics
 import sys
 
 import numpy as np
 import ROOT
+from rounds import fastest
 
 way, model = sys.argv[1:]
 start, edges, *contents = (np.array(line.split(), dtype=float) for line in sys.stdin)
@@ -68,10 +68,10 @@ if way == "RooFit":
     for one in kept:
         ns, mean, sigma, nb, slope = ROOT.fitPdf(one, pdf, parameters, begin)
         print(ns / sigma / area, mean, sigma, nb * width / span, slope * nb * width / span)
-    print(statistics.median(ROOT.secondsPdf(data, pdf, parameters, begin) for _ in range(5)))
+    print(fastest(lambda: ROOT.secondsPdf(data, pdf, parameters, begin), len(histograms)))
 else:
     # Q: quiet. N: keep no copy of the function. B: keep the start values of a predefined function.
     function, begin, option = ROOT.TF1("f", FORMULAS[model], edges[0], edges[-1]), ROOT.Row(start), way + " Q N B"
     for histogram in histograms:
         print(*ROOT.fitTF1(histogram, function, begin, option))
-    print(statistics.median(ROOT.secondsTF1(histograms, function, begin, option) for _ in range(15)))
+    print(fastest(lambda: ROOT.secondsTF1(histograms, function, begin, option), len(histograms)))

@@ -36,6 +36,6 @@ public class Channels {
   /** Fits them without start values. */
   @Benchmark
   public void each() throws IOException, InterruptedException {
-    Launches.run("./binfit", "fit", FILE.toString(), "--each", "y", "--model", "g+p0", "--csv");
+    Command.of("./binfit", "fit", FILE.toString(), "--each", "y", "--model", "g+p0", "--csv").run();
   }
 }

@@ -39,12 +39,16 @@ public final class Growth {
         .draw(RandomStream.of(1, 0));
   }
 
-  /** A failed fit may be quick, and must not be timed. */
   static double[][] covariance(Estimates result) {
+    return valid(result).covariance();
+  }
+
+  /** A failed fit may be quick, and must not be timed. */
+  private static Estimates valid(Estimates result) {
     if (!result.isValid()) {
       throw new IllegalStateException("the fit failed:\n" + result);
     }
-    return result.covariance();
+    return result;
   }
 
   /** A fit of g+p1 to a histogram. */
@@ -93,7 +97,7 @@ public final class Growth {
   /** A simultaneous fit of many histograms of g+p1, which share the peak's position and width. */
   @State(Scope.Thread)
   public static class Sets {
-    @Param({"10", "100"})
+    @Param({"10", "50", "100", "500"})
     public int size;
 
     private DataSets sets;
@@ -102,7 +106,7 @@ public final class Growth {
     @Setup
     public void prepare() {
       Model model = Model.parse("g+p1");
-      Binning binning = Binning.of(Axis.uniform(1000, -5, 5));
+      Binning binning = Binning.of(Spectra.AXIS);
       Generator<Histogram> generator =
           Generator.poisson(
               binning,
@@ -115,10 +119,13 @@ public final class Growth {
               .withShared("mean", "sigma");
     }
 
-    /** Fits them. */
+    /**
+     * Fits them, with errors and the p-value. The whole covariance would have the square of their
+     * number.
+     */
     @Benchmark
-    public double[][] fit() {
-      return covariance(Fitter.withDefaults().fit(sets));
+    public double fit() {
+      return valid(Fitter.withDefaults().fit(sets)).pValue();
     }
   }
 

@@ -19,7 +19,8 @@ import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
 /**
- * A JMH benchmark in a Java of its own: the median time of a call, or the bytes that it allocates.
+ * A JMH benchmark in a Java of its own: the time of a call in its fastest round, or the bytes that
+ * it allocates. Other work on the machine only ever adds time.
  *
  * @param parameters the benchmark's parameters, each as name=value
  */
@@ -54,7 +55,7 @@ record Jmh(Class<?> type, String method, List<String> parameters, boolean needsJ
                 * Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
                     .getScore(),
             "MB")
-        : Figure.seconds(result.getPrimaryResult().getStatistics().getPercentile(50));
+        : Figure.seconds(result.getPrimaryResult().getStatistics().getMin());
   }
 
   private RunResult run() {
@@ -68,7 +69,7 @@ record Jmh(Class<?> type, String method, List<String> parameters, boolean needsJ
             .verbosity(VerboseMode.SILENT);
     if (!type.isAnnotationPresent(BenchmarkMode.class)) {
       options.mode(Mode.AverageTime).warmupIterations(7).warmupTime(TimeValue.seconds(1));
-      options.measurementIterations(5).measurementTime(TimeValue.milliseconds(600));
+      options.measurementIterations(20).measurementTime(TimeValue.milliseconds(200));
     }
     for (String parameter : parameters) {
       int equals = parameter.indexOf('=');

@@ -1,8 +1,6 @@
 package hep.binfit.benchmarks;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,23 +26,11 @@ final class Python {
   /** Runs a script on some input, and returns the lines that it prints. */
   static List<String> run(String packages, String input, String script, String... arguments)
       throws IOException, InterruptedException {
-    Process python =
-        new ProcessBuilder(
-                Stream.concat(
-                        Stream.of(
-                            with(packages).orElseThrow(), "benchmarks/src/main/python/" + script),
-                        Stream.of(arguments))
-                    .toList())
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    try (Writer in = python.outputWriter(StandardCharsets.UTF_8)) {
-      in.write(input);
-    }
-    List<String> lines = python.inputReader(StandardCharsets.UTF_8).lines().toList();
-    if (python.waitFor() != 0) {
-      throw new IOException(script + " failed");
-    }
-    return lines;
+    return Command.of(with(packages).orElseThrow(), "-B", "benchmarks/src/main/python/" + script)
+        .plus(arguments)
+        .run(input)
+        .lines()
+        .toList();
   }
 
   static double[] numbers(String line) {
@@ -53,11 +39,8 @@ final class Python {
 
   private static boolean has(String python, String packages) {
     try {
-      return new ProcessBuilder(python, "-c", "import " + packages)
-              .redirectError(ProcessBuilder.Redirect.DISCARD)
-              .start()
-              .waitFor()
-          == 0;
+      Command.of(python, "-c", "import " + packages).run();
+      return true;
     } catch (IOException e) {
       return false;
     } catch (InterruptedException e) {

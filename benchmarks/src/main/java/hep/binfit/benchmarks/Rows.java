@@ -154,9 +154,14 @@ final class Rows {
             tenfold("toys", "10^3 toys on 1 thread; 10^4", toys(1000, 1), toys(10_000, 1)),
             tenfold(
                 "sets",
-                "A simultaneous fit of 10 histograms; of 100",
+                "A simultaneous fit of 10 histograms, with its p-value; of 100",
                 sized(Growth.Sets.class, 10),
                 sized(Growth.Sets.class, 100)),
+            tenfold(
+                "most-sets",
+                "Of 50; of 500, with 1502 parameters",
+                sized(Growth.Sets.class, 50),
+                sized(Growth.Sets.class, 500)),
             tenfold("file", "Reading 3 MB; 30 MB", read("binfit", 20), read("binfit", 200)))
         .flatMap(List::stream)
         .toList();

@@ -32,7 +32,14 @@ public class Workspaces {
   /** Does the same on the command line. */
   @Benchmark
   public void command() throws IOException, InterruptedException {
-    Launches.run(
-        "./binfit", "upper-limit", FILE.toString(), "--patch", PATCHES + ":" + PATCH, "--at", "1");
+    Command.of(
+            "./binfit",
+            "upper-limit",
+            FILE.toString(),
+            "--patch",
+            PATCHES + ":" + PATCH,
+            "--at",
+            "1")
+        .run();
   }
 }
