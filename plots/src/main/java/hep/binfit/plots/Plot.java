@@ -11,7 +11,6 @@ import hep.binfit.plots.internal.result.TestFigure;
 import hep.binfit.plots.internal.result.TrendFigure;
 import hep.binfit.plots.internal.result.WorkspaceFigure;
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
@@ -55,66 +54,16 @@ import java.util.function.Function;
 public final class Plot {
   private static final int MOST_SETS = 24;
 
-  /** A result, with what can be set in its plot. Only the method that makes it changes it. */
-  private static final class Subject {
-    final Object result;
-    final Function<PlotSettings, Figure> figure;
-
-    /** How many axes take a title. */
-    int axes = 2;
-
-    /** The entries of the legend that take a name. */
-    List<String> entries = Collections.emptyList();
-
-    /** The fits that take a window. */
-    List<FitResult> fits = Collections.emptyList();
-
-    /** The data that may have been blinded. */
-    final List<Data> data = new ArrayList<>();
-
-    Subject(Object result, Function<PlotSettings, Figure> figure) {
-      this.result = result;
-      this.figure = figure;
-    }
-
-    Subject withAxes(int count) {
-      axes = count;
-      return this;
-    }
-
-    Subject withEntries(List<String> names) {
-      entries = names;
-      return this;
-    }
-
-    Subject withFits(List<FitResult> sets) {
-      fits = sets;
-      sets.forEach(set -> withData(set.data()));
-      return this;
-    }
-
-    Subject withData(Data drawn) {
-      if (drawn.dimension() > 2) {
-        throw new BadInputException(
-            "a plot shows one or two dimensions, and the data have "
-                + drawn.dimension()
-                + "; look at each bin's pull or residual instead");
-      }
-      data.add(drawn);
-      return withAxes(Math.max(axes, drawn.dimension() + 1));
-    }
-
-    Plot plot() {
-      return new Plot(this, PlotSettings.DEFAULTS, "", false);
-    }
-  }
-
-  private final Subject subject;
+  private final PlotSubject subject;
   private final PlotSettings settings;
   private final String label;
   private final boolean overwrite;
 
-  private Plot(Subject subject, PlotSettings settings, String label, boolean overwrite) {
+  private Plot(PlotSubject subject) {
+    this(subject, PlotSettings.DEFAULTS, "", false);
+  }
+
+  private Plot(PlotSubject subject, PlotSettings settings, String label, boolean overwrite) {
     this.subject = subject;
     this.settings = settings;
     this.label = label;
@@ -123,10 +72,10 @@ public final class Plot {
 
   /** Plots a fit in one or two dimensions: the data, the model, the pulls and the estimates. */
   public static Plot of(FitResult fit) {
-    return new Subject(fit, settings -> FitFigure.of(fit, settings))
-        .withFits(Collections.singletonList(fit))
-        .withEntries(fit.model().componentNames())
-        .plot();
+    return new Plot(
+        new PlotSubject(fit, settings -> FitFigure.of(fit, settings))
+            .withFits(Collections.singletonList(fit))
+            .withEntries(fit.model().componentNames()));
   }
 
   /** Plots a simultaneous fit of up to 24 data sets, with a panel for each. */
@@ -139,10 +88,10 @@ public final class Plot {
               + fit.sets().size()
               + "; plot each of its sets() alone");
     }
-    return new Subject(fit, settings -> FitFigure.of(fit, settings))
-        .withFits(fit.sets())
-        .withEntries(FitFigure.components(fit))
-        .plot();
+    return new Plot(
+        new PlotSubject(fit, settings -> FitFigure.of(fit, settings))
+            .withFits(fit.sets())
+            .withEntries(FitFigure.components(fit)));
   }
 
   /** Plots the fit of a workspace: each channel's samples, and the nuisance parameters' pulls. */
@@ -151,38 +100,38 @@ public final class Plot {
         || fit.sets().size() != workspace.dataSets().sets().size()) {
       throw new BadInputException("the fit is not of this workspace; fit its dataSets()");
     }
-    return new Subject(fit, settings -> WorkspaceFigure.of(workspace, fit, settings))
-        .withEntries(WorkspaceFigure.samples(workspace, fit))
-        .plot();
+    return new Plot(
+        new PlotSubject(fit, settings -> WorkspaceFigure.of(workspace, fit, settings))
+            .withEntries(WorkspaceFigure.samples(workspace, fit)));
   }
 
   /** Plots an upper limit, or the CLs of a tested value, against the bands of the expected one. */
   public static Plot of(LimitResult limit) {
     LimitFigure.check(limit);
-    return new Subject(limit, settings -> LimitFigure.of(limit, settings)).plot();
+    return new Plot(new PlotSubject(limit, settings -> LimitFigure.of(limit, settings)));
   }
 
   /** Plots the observed and expected limits over a scan, above the local significance. */
   public static Plot of(LimitScan scan) {
     LimitFigure.check(scan);
-    return new Subject(scan, settings -> LimitFigure.of(scan, settings)).plot();
+    return new Plot(new PlotSubject(scan, settings -> LimitFigure.of(scan, settings)));
   }
 
   /** Plots a goodness-of-fit test in one or two dimensions: data, expected shape and residuals. */
   public static Plot of(GofResult test) {
-    return new Subject(test, settings -> TestFigure.of(test, settings))
-        .withData(test.histogram())
-        .withEntries(Arrays.asList("the data", "the expected shape"))
-        .plot();
+    return new Plot(
+        new PlotSubject(test, settings -> TestFigure.of(test, settings))
+            .withData(test.histogram())
+            .withEntries(Arrays.asList("the data", "the expected shape")));
   }
 
   /** Plots a comparison in one or two dimensions: both histograms, and the residuals. */
   public static Plot of(ComparisonResult test) {
-    return new Subject(test, settings -> TestFigure.of(test, settings))
-        .withData(test.first())
-        .withData(test.second())
-        .withEntries(Arrays.asList("the first histogram", "the second"))
-        .plot();
+    return new Plot(
+        new PlotSubject(test, settings -> TestFigure.of(test, settings))
+            .withData(test.first())
+            .withData(test.second())
+            .withEntries(Arrays.asList("the first histogram", "the second")));
   }
 
   /** Plots a search: the data under both hypotheses, and the statistic over the scan. */
@@ -197,7 +146,8 @@ public final class Plot {
 
   /** Plots a study: each method's bias, pull width, coverage and estimates. */
   public static Plot of(StudyResult study) {
-    return new Subject(study, settings -> StudyFigure.of(study, settings)).withAxes(0).plot();
+    return new Plot(
+        new PlotSubject(study, settings -> StudyFigure.of(study, settings)).withAxes(0));
   }
 
   /**
@@ -210,7 +160,7 @@ public final class Plot {
           "a plot of trends needs at least one quantity, each with one coordinate");
     }
     List<Points> copy = new ArrayList<>(trends);
-    return new Subject(copy, settings -> TrendFigure.of(copy, settings)).withAxes(1).plot();
+    return new Plot(new PlotSubject(copy, settings -> TrendFigure.of(copy, settings)).withAxes(1));
   }
 
   /** Puts the contents on a logarithmic axis or colour scale. */
@@ -266,8 +216,7 @@ public final class Plot {
    * plain word stands flush right. It takes the place of the title, unless one is given.
    */
   public Plot withLabel(String text) {
-    PlotSettings titled = settings.hasTitle() || text.isEmpty() ? settings : settings.withTitle("");
-    return new Plot(subject, titled, text, overwrite);
+    return new Plot(subject, settings, text, overwrite);
   }
 
   /**
@@ -341,7 +290,9 @@ public final class Plot {
               + " exists already; choose another name, or replace it: withOverwrite() in a script,"
               + " --force on the command line");
     }
-    PlotFile.of(file, overwrite).write(subject.figure.apply(settings).withExperiment(label));
+    PlotSettings titled =
+        settings.hasTitle() || label.isEmpty() ? settings : settings.withTitle("");
+    PlotFile.of(file, overwrite).write(subject.figure.apply(titled).withExperiment(label));
   }
 
   /** Writes the plot to the file of this name, as {@link #write(Path)} does. */
@@ -351,10 +302,11 @@ public final class Plot {
 
   /** The data of a search in more dimensions than one are not drawn. */
   private static Plot ofSearch(SearchResult search, Function<PlotSettings, Figure> figure) {
-    Subject subject = new Subject(search, figure);
-    return search.data().dimension() == 1
-        ? subject.withEntries(Arrays.asList("the null hypothesis", "the best fit")).plot()
-        : subject.withAxes(0).plot();
+    PlotSubject subject = new PlotSubject(search, figure);
+    return new Plot(
+        search.data().dimension() == 1
+            ? subject.withEntries(Arrays.asList("the null hypothesis", "the best fit"))
+            : subject.withAxes(0));
   }
 
   private Plot withAxisTitle(int axis, String title) {

@@ -79,7 +79,9 @@ class PlotTest {
     FitResult sideBands = blind.fit(Fitter.withDefaults(), masses, Model.parse("e"));
     Plot.of(sideBands).withBlinding(blind).withWindow(blind.window()).write(file);
     // The side bands are flat, with 50 events in a bin as wide as the window.
-    assertThat(file).content().contains(">Blinded<", ">In the window:<", ">Yield = 50.0 ");
+    assertThat(file)
+        .content()
+        .contains(">Blinded<", ">In the window, x in [120, 130]:<", ">Yield = 50.0 ");
     FitResult ranged =
         Fitter.withDefaults()
             .withRange(blind.sideBands(masses, Range.ALL))

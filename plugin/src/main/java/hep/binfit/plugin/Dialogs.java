@@ -2,6 +2,7 @@ package hep.binfit.plugin;
 
 import hep.aida.IDataPointSet;
 import hep.aida.IHistogram;
+import hep.binfit.plugin.internal.AidaObjects;
 import hep.binfit.plugin.internal.Analyses;
 import hep.binfit.plugin.internal.ParameterEntry;
 import hep.binfit.stats.data.XErrors;
@@ -40,7 +41,8 @@ final class Dialogs {
         "auto chooses by the data: bakercousins for bins, or quasi where weights gain by it;"
             + " barlowbeeston for simulated templates, neyman for points, unbinned for events");
     JComboBox<String> pValue =
-        tests(PValueMethod.values(), "auto is calibrated for a likelihood of bins, otherwise chi2");
+        autoOr(
+            PValueMethod.values(), "auto is calibrated for a likelihood of bins, otherwise chi2");
     Form form = new Form();
     form.row("Model", model.text);
     JList<String> templates = new JList<>(others.keySet().toArray(new String[0]));
@@ -52,7 +54,7 @@ final class Dialogs {
     }
     form.row("Method", method);
     JComboBox<String> xErrors =
-        tests(
+        autoOr(
             XErrors.values(), "auto takes them as bins if they tile the axis, otherwise as errors");
     if (data instanceof IDataPointSet) {
       form.row("Errors in x", xErrors);
@@ -60,7 +62,7 @@ final class Dialogs {
     form.row("p-value", pValue);
     Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.wide(model.table);
-    new AnalysisDialog(app, "Fit " + Analyses.nameOf(data), "Fit", form)
+    new AnalysisDialog(app, "Fit " + AidaObjects.nameOf(data), "Fit", form)
         .open(
             () -> {
               Analyses analyses =
@@ -87,7 +89,7 @@ final class Dialogs {
     ModelFields model = new ModelFields(false);
     against.addActionListener(event -> model.setEnabled(against.getSelectedIndex() == 0));
     JComboBox<String> test =
-        tests(
+        autoOr(
             GofStatistic.values(),
             "auto is calibrated; allbins with merged bins, leastsquares for measured values");
     JCheckBox merge = mergeBox();
@@ -98,7 +100,7 @@ final class Dialogs {
     Supplier<Analyses> range = form.range(PlotZoom.of(data, Window.getWindows()));
     form.row("", merge);
     form.wide(model.table);
-    new AnalysisDialog(app, "Goodness of fit of " + Analyses.nameOf(data), "Test", form)
+    new AnalysisDialog(app, "Goodness of fit of " + AidaObjects.nameOf(data), "Test", form)
         .open(
             () -> {
               Analyses analyses = range.get();
@@ -116,7 +118,7 @@ final class Dialogs {
 
   static void compare(
       Studio app, IHistogram data, Map<String, IHistogram> others, @Nullable Object preferred) {
-    String title = "Compare " + Analyses.nameOf(data);
+    String title = "Compare " + AidaObjects.nameOf(data);
     if (others.isEmpty()) {
       Widgets.notice(
           app, title, "No other histogram in the tree has the same bins. Open or make one first.");
@@ -127,7 +129,7 @@ final class Dialogs {
         .filter(path -> Objects.equals(others.get(path), preferred))
         .forEach(with::setSelectedItem);
     JComboBox<String> test =
-        tests(
+        autoOr(
             ComparisonStatistic.values(),
             "auto is calibrated; chi2, as in ROOT, with merged bins or for measured values");
     JCheckBox totals = new JCheckBox("Compare the totals too, not only the shapes");
@@ -149,12 +151,12 @@ final class Dialogs {
             });
   }
 
-  private static JComboBox<String> tests(Object[] named, String tip) {
-    JComboBox<String> tests =
+  private static JComboBox<String> autoOr(Object[] named, String tip) {
+    JComboBox<String> choice =
         Widgets.choice(
             Stream.concat(Stream.of(Analyses.AUTOMATIC), Stream.of(named).map(String::valueOf)));
-    tests.setToolTipText(tip);
-    return tests;
+    choice.setToolTipText(tip);
+    return choice;
   }
 
   private static JCheckBox mergeBox() {

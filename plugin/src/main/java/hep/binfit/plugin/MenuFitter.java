@@ -3,6 +3,7 @@ package hep.binfit.plugin;
 import hep.aida.ICloud;
 import hep.aida.IFunction;
 import hep.aida.ref.plotter.adapter.AIDAFunctionAdapter;
+import hep.binfit.plugin.internal.AidaObjects;
 import hep.binfit.plugin.internal.Job;
 import hep.binfit.plugin.internal.PlottedFit;
 import hep.binfit.plugin.internal.Report;
@@ -81,9 +82,9 @@ final class MenuFitter extends Fitter {
   }
 
   private static Object data(JASHistData entry, double[] x, double[] y, double[] errors) {
-    Object data = PlottedFit.objectBehind(entry.getDataSource());
+    Object data = AidaObjects.objectBehind(entry.getDataSource());
     return data instanceof ICloud && !((ICloud) data).isConverted()
-        ? PlottedFit.binned(x, y, errors)
+        ? AidaObjects.binned(x, y, errors)
         : data;
   }
 

@@ -1,6 +1,6 @@
 package hep.binfit.plugin;
 
-import hep.binfit.plugin.internal.PlottedFit;
+import hep.binfit.plugin.internal.AidaObjects;
 import hep.binfit.plugin.internal.ShownRange;
 import jas.hist.JASHist;
 import jas.hist.JASHistAxis;
@@ -54,7 +54,7 @@ final class PlotZoom {
 
   private static boolean shows(JASHist plot, Object data) {
     return Collections.list(plot.getDataSources()).stream()
-        .map(entry -> PlottedFit.findBehind(((JASHistData) entry).getDataSource()))
+        .map(entry -> AidaObjects.findBehind(((JASHistData) entry).getDataSource()))
         .anyMatch(Optional.of(data)::equals);
   }
 }

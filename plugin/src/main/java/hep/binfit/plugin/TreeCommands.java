@@ -5,7 +5,7 @@ import hep.aida.IDataPointSet;
 import hep.aida.IHistogram;
 import hep.aida.IManagedObject;
 import hep.aida.ITree;
-import hep.binfit.plugin.internal.Analyses;
+import hep.binfit.plugin.internal.AidaObjects;
 import hep.binfit.plugin.internal.Job;
 import java.util.Collections;
 import java.util.Map;
@@ -68,7 +68,7 @@ final class TreeCommands extends DefaultFTreeNodeAdapter {
   private void withAlike(IHistogram histogram, Consumer<Map<String, IHistogram>> dialog) {
     ITree everything = (ITree) app.getLookup().lookup(ITree.class);
     Job.start(
-        () -> Analyses.alike(histogram, everything),
+        () -> AidaObjects.alike(histogram, everything),
         SwingUtilities::invokeLater,
         dialog,
         message -> Widgets.notice(app, "binfit", message));

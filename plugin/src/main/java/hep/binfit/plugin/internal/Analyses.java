@@ -1,7 +1,6 @@
 package hep.binfit.plugin.internal;
 
 import hep.aida.IAnalysisFactory;
-import hep.aida.IAnnotation;
 import hep.aida.IBaseHistogram;
 import hep.aida.ICloud;
 import hep.aida.IDataPointSet;
@@ -9,8 +8,6 @@ import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IFunction;
 import hep.aida.IHistogram;
-import hep.aida.IManagedObject;
-import hep.aida.ITree;
 import hep.binfit.aida.Binfit;
 import hep.binfit.aida.BinfitAnalysisFactory;
 import hep.binfit.aida.internal.RegisteredMethod;
@@ -19,7 +16,6 @@ import hep.binfit.plots.internal.result.PlotSettings;
 import hep.binfit.plots.internal.result.TestFigure;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
@@ -28,11 +24,8 @@ import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.internal.text.Doubt;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The three dialogs' work: from what was typed to a report and a plot. */
 public final class Analyses {
@@ -57,12 +50,10 @@ public final class Analyses {
         : new Analyses(Words.options(common, option + "=" + choice));
   }
 
-  /** Fits a histogram, a profile, a cloud or a point set. */
-  public Finding fit(Object data, FitMethod method, String model, List<ParameterEntry> entries) {
-    return fit(data, method, model, entries, Collections.emptyList());
-  }
-
-  /** Fits the sum of a model, which may be empty, and templates, which go by their names. */
+  /**
+   * Fits a histogram, a profile, a cloud or a point set with the sum of a model, which may be
+   * empty, and templates, which go by their names.
+   */
   public Finding fit(
       Object data,
       FitMethod method,
@@ -81,7 +72,8 @@ public final class Analyses {
       ParameterEntry.of(model, entries).forEach(entry -> entry.applyTo(fitter));
       terms.add(ParameterEntry.function(model, entries));
     }
-    templates.forEach(template -> terms.add(Binfit.template(nameOf(template), template)));
+    templates.forEach(
+        template -> terms.add(Binfit.template(AidaObjects.nameOf(template), template)));
     IFitResult result = fit(fitter, data, terms.stream().reduce(Binfit::sum).get(), common);
     List<Warning> warnings = new ArrayList<>(Binfit.warnings(result));
     // The drawing scales unequal bins, so its curve does lie on the data.
@@ -116,27 +108,9 @@ public final class Analyses {
     ComparisonResult result = Binfit.compare(first, second, options);
     return new Finding(
         Report.of(result, Collections.emptyMap()),
-        settings(first, first.dimension()).withNames(nameOf(first), nameOf(second)),
+        settings(first, first.dimension())
+            .withNames(AidaObjects.nameOf(first), AidaObjects.nameOf(second)),
         settings -> TestFigure.of(result, settings));
-  }
-
-  /** Returns, by their paths, a tree's other histograms that have the same bins as this one. */
-  public static Map<String, IHistogram> alike(IHistogram histogram, ITree tree) {
-    Binning bins = Binfit.fromAida(histogram).binning();
-    Map<String, IHistogram> found = new LinkedHashMap<>();
-    for (String path : tree.listObjectNames("/", true)) {
-      Object other = path.endsWith("/") ? null : tree.find(path);
-      if (other instanceof IHistogram
-          && !other.equals(histogram)
-          && hasBins((IHistogram) other, bins)) {
-        found.put(path, (IHistogram) other);
-      }
-    }
-    return found;
-  }
-
-  public static String nameOf(Object data) {
-    return data instanceof IManagedObject ? ((IManagedObject) data).name() : "data";
   }
 
   /** Wraps the factory itself, so that the dialogs work even where scripts cannot be hooked. */
@@ -161,38 +135,12 @@ public final class Analyses {
   }
 
   private static PlotSettings settings(Object data, int dimension) {
-    Titles titles = titlesOf(data);
+    Titles titles = AidaObjects.titlesOf(data);
     PlotSettings titled = PlotSettings.DEFAULTS.withTitle(titles.title());
     for (int axis = 0; axis <= dimension; axis++) {
       titled = titles.axis(axis).isEmpty() ? titled : titled.withAxisTitle(axis, titles.axis(axis));
     }
     return dimension > 2 ? titled.withUnrolledBins() : titled;
-  }
-
-  private static Titles titlesOf(Object data) {
-    IAnnotation notes =
-        data instanceof IDataPointSet
-            ? ((IDataPointSet) data).annotation()
-            : ((IBaseHistogram) data).annotation();
-    String title =
-        data instanceof IDataPointSet
-            ? ((IDataPointSet) data).title()
-            : ((IBaseHistogram) data).title();
-    return Titles.of(
-        title == null || title.isEmpty() ? nameOf(data) : title,
-        Stream.of("xAxisLabel", "yAxisLabel", "zAxisLabel")
-            .map(key -> notes.hasKey(key) ? notes.value(key) : "")
-            .toArray(String[]::new));
-  }
-
-  private static boolean hasBins(IHistogram histogram, Binning bins) {
-    try {
-      return histogram.dimension() == bins.dimension()
-          && Binfit.fromAida(histogram).binning().matches(bins);
-    } catch (BadInputException e) {
-      // One histogram that binfit refuses must not hide the others.
-      return false;
-    }
   }
 
   private String options(String test, boolean merge) {

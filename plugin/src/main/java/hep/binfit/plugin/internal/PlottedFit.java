@@ -1,26 +1,17 @@
 package hep.binfit.plugin.internal;
 
-import hep.aida.IBaseHistogram;
-import hep.aida.IDataPointSet;
 import hep.aida.IFitResult;
 import hep.aida.IFitter;
 import hep.aida.IFunction;
-import hep.aida.IHistogram;
 import hep.binfit.aida.Binfit;
-import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
-import hep.binfit.stats.data.Axis;
-import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.model.Model;
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /** A fit from a plot's own menu: of the function drawn there, to the object behind the bars. */
 public final class PlottedFit {
@@ -72,43 +63,6 @@ public final class PlottedFit {
     return first.result.isValid() ? first : fit(method, data, range, unstarted, free);
   }
 
-  /**
-   * Returns the AIDA object that a plot's data source shows. The source offers a fitter only evenly
-   * spaced points, which lose unequal bins, weights and the ends of a zoomed axis.
-   */
-  public static Object objectBehind(Object source) {
-    return findBehind(source)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "binfit fits only AIDA objects; choose another fitter for these data"));
-  }
-
-  /** Returns the AIDA object of a data source, if it has one. */
-  public static Optional<Object> findBehind(Object source) {
-    for (Class<?> type = source.getClass(); type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (IBaseHistogram.class.isAssignableFrom(field.getType())
-            || field.getType() == IDataPointSet.class) {
-          return Optional.ofNullable(valueOf(field, source));
-        }
-      }
-    }
-    return Optional.empty();
-  }
-
-  /** Returns a cloud as its plot bins it, so that the fitted curve lies on the bars. */
-  public static IHistogram binned(double[] centres, double[] heights, double[] errors) {
-    int bins = centres.length;
-    if (bins < 2) {
-      throw new BadInputException("the plot has fewer than 2 bins; give its x axis more");
-    }
-    double half = (centres[bins - 1] - centres[0]) / (bins - 1) / 2;
-    Axis axis = Axis.uniform(bins, centres[0] - half, centres[bins - 1] + half);
-    double[] squares = DoubleStream.of(errors).map(error -> error * error).toArray();
-    return Binfit.toAida("cloud", Histogram.of(axis, heights).withSumsOfSquaredWeights(squares));
-  }
-
   private static PlottedFit fit(
       FitMethod method, Object data, ShownRange range, IFunction function, boolean[] free) {
     IFitter fitter = Analyses.fitter(method);
@@ -118,14 +72,5 @@ public final class PlottedFit {
     }
     return new PlottedFit(
         Analyses.fit(fitter, data, function, Words.rangeOption(range.from, range.to)));
-  }
-
-  private static Object valueOf(Field field, Object owner) {
-    try {
-      field.setAccessible(true);
-      return field.get(owner);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("cannot reach the plotted object", e);
-    }
   }
 }

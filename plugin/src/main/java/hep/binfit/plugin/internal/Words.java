@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Numbers and messages as the dialogs read and write them. */
-public final class Words {
+final class Words {
   private Words() {}
 
   /** Ends a message with a full stop. Its first word may be a name, so that keeps its case. */

@@ -48,7 +48,8 @@ class AnalysesTest {
   @Test
   void aFitReportsValuesYieldsAndGoodness() {
     Report report =
-        whole.fit(made.unitBins("h", 25, 25, 25, 25), FitMethod.AUTO, "p0", UNTYPED).report;
+        whole.fit(made.unitBins("h", 25, 25, 25, 25), FitMethod.AUTO, "p0", UNTYPED, List.of())
+            .report;
     assertThat(report.standing).isEqualTo(Standing.SOUND);
     assertThat(report.rows.keySet())
         .containsExactly("p0", "events in p0", "χ² / ndf", "p-value", "test used");
@@ -60,7 +61,8 @@ class AnalysesTest {
 
   @Test
   void thePlotStatesTheParametersOnEitherScale() {
-    Finding finding = whole.fit(made.unitBins("h", 25, 25, 25, 25), FitMethod.AUTO, "p0", UNTYPED);
+    Finding finding =
+        whole.fit(made.unitBins("h", 25, 25, 25, 25), FitMethod.AUTO, "p0", UNTYPED, List.of());
     assertThat(List.of(finding.figure, finding.logFigure))
         .allSatisfy(
             figure -> assertThat(figure.notes).map(Object::toString).contains("p0 = 25.0 ± 2.5"))
@@ -73,7 +75,7 @@ class AnalysesTest {
   void unequalBinsAreDrawnInTheCurvesUnit() {
     IHistogram1D h = made.unequal();
     h.annotation().addItem("xAxisLabel", "mass");
-    Finding finding = whole.fit(h, FitMethod.AUTO, "p0", UNTYPED);
+    Finding finding = whole.fit(h, FitMethod.AUTO, "p0", UNTYPED, List.of());
     assertThat(main(finding).x.title).hasToString("mass");
     assertThat(finding.report.warnings).isEmpty();
     assertThat(main(finding).y.title).hasToString("Events / bin of width 1");
@@ -86,7 +88,7 @@ class AnalysesTest {
   void theRangeLimitsTheFitAndTheDrawing() {
     Finding finding =
         Analyses.within(" 2 ", "")
-            .fit(made.unitBins("h", 900, 0, 50, 50), FitMethod.AUTO, "p0", UNTYPED);
+            .fit(made.unitBins("h", 900, 0, 50, 50), FitMethod.AUTO, "p0", UNTYPED, List.of());
     assertThat(finding.report.rows).containsEntry("p0", "50.0 ± 5.0");
     assertThat(extent(finding)).isEqualTo(Interval.of(2, 4));
     assertThat(pulls(finding).length).isEqualTo(2);
@@ -97,10 +99,10 @@ class AnalysesTest {
     IHistogram1D h = made.unitBins("h", 25, 25, 25, 25);
     ParameterEntry slope = new ParameterEntry("p1", "0", true, "", "");
     ParameterEntry level = new ParameterEntry("p0", "", false, "", "20");
-    assertThat(whole.fit(h, FitMethod.AUTO, "p1", List.of(slope)).report.rows)
+    assertThat(whole.fit(h, FitMethod.AUTO, "p1", List.of(slope), List.of()).report.rows)
         .containsEntry("p1", "0 (fixed)")
         .containsEntry("p0", "25.0 ± 2.5");
-    Report limited = whole.fit(h, FitMethod.AUTO, "p0", List.of(slope, level)).report;
+    Report limited = whole.fit(h, FitMethod.AUTO, "p0", List.of(slope, level), List.of()).report;
     assertThat(limited.rows).containsEntry("p0", "20 (at limit)");
     assertThat(limited.standing).isEqualTo(Standing.DOUBTFUL);
   }
@@ -108,7 +110,7 @@ class AnalysesTest {
   @Test
   void aPoorFitSaysSoAndShowsEveryPull() {
     Finding finding =
-        whole.fit(made.unitBins("h", 400, 20, 20, 400), FitMethod.AUTO, "p0", UNTYPED);
+        whole.fit(made.unitBins("h", 400, 20, 20, 400), FitMethod.AUTO, "p0", UNTYPED, List.of());
     assertThat(finding.report.headline).contains("describes the data poorly");
     assertThat(finding.figure.charts.get(1).y.upper)
         .isGreaterThan(Math.abs(pulls(finding)[1]))
@@ -119,7 +121,7 @@ class AnalysesTest {
   @Test
   void aFitThatIsNotValidSaysSoEverywhere() {
     IHistogram1D h = made.unitBins("h", 25, 25, 25, 25);
-    Finding finding = whole.fit(h, FitMethod.AUTO, "a+b+0*x", UNTYPED);
+    Finding finding = whole.fit(h, FitMethod.AUTO, "a+b+0*x", UNTYPED, List.of());
     assertThat(finding.report.standing).isEqualTo(Standing.FAILED);
     assertThat(finding.figure.alert.toString()).contains("NOT VALID");
     FitResult fit = Fitter.withDefaults().fit(Binfit.fromAida(h), Model.parse("a+b+0*x"));
@@ -128,7 +130,8 @@ class AnalysesTest {
 
   @Test
   void anEmptyHistogramIsRefusedWithoutAdviceForScripts() {
-    assertThatThrownBy(() -> whole.fit(made.unitBins("h", 0, 0, 0), FitMethod.AUTO, "p0", UNTYPED))
+    assertThatThrownBy(
+            () -> whole.fit(made.unitBins("h", 0, 0, 0), FitMethod.AUTO, "p0", UNTYPED, List.of()))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("the histogram is empty")
         .hasMessageNotContaining("isValid");
@@ -138,7 +141,8 @@ class AnalysesTest {
   void aCloudIsFittedUnbinnedAndDrawnInBins() {
     ICloud1D cloud = made.factory.createCloud1D("c", "c", -1);
     IntStream.range(0, 100).forEach(i -> cloud.fill(0.025 + i / 20.0, 1));
-    Finding finding = Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED);
+    Finding finding =
+        Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED, List.of());
     assertThat(finding.report.rows)
         .containsEntry("p0", "20.0 ± 2.0")
         .containsEntry("p-value", "undefined");
@@ -153,7 +157,8 @@ class AnalysesTest {
   void aCloudsPullsAreThoseOfItsBinsInAnyOtherPlot() {
     ICloud1D cloud = made.factory.createCloud1D("c", "c", -1);
     IntStream.range(0, 120).forEach(i -> cloud.fill(i < 100 ? 0.025 + i / 20.0 : 0.1, 1));
-    Finding finding = Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED);
+    Finding finding =
+        Analyses.within("0", "5").fit(cloud, FitMethod.AUTO, "p0", UNTYPED, List.of());
     double deviance = 2 * (6 - 25 + 25 * Math.log(25.0 / 6));
     assertThat(pulls(finding)[0]).isCloseTo(Math.sqrt(deviance), within(1e-3));
   }
@@ -164,7 +169,7 @@ class AnalysesTest {
     IntStream.range(0, 100).forEach(i -> map.fill(0.5 + i % 2, i < 50 ? 0.5 : 1.5, 1));
     assertThat(
             List.of(
-                whole.fit(map, FitMethod.AUTO, "a+0*x*y", UNTYPED),
+                whole.fit(map, FitMethod.AUTO, "a+0*x*y", UNTYPED, List.of()),
                 whole.test(map, "pearson", false, "a+0*x*y", UNTYPED),
                 whole.compare(map, map, false, false)))
         .flatMap(finding -> finding.figure.rows.get(0).charts)
@@ -179,7 +184,7 @@ class AnalysesTest {
         .forEach(i -> map.fill(i < 30 ? 0.5 : 1.5, i < 10 || i >= 70 ? 0.5 : 1.5, 0.5, 1));
     for (Finding finding :
         List.of(
-            whole.fit(map, FitMethod.AUTO, "a+0*x*y*z", UNTYPED),
+            whole.fit(map, FitMethod.AUTO, "a+0*x*y*z", UNTYPED, List.of()),
             whole.test(map, "pearson", false, "a+0*x*y*z", UNTYPED))) {
       assertThat(extent(finding)).isEqualTo(Interval.of(0.5, 4.5));
       assertThat(values(finding, Kind.POINTS)).containsExactly(10, 20, 30, 40);
@@ -206,7 +211,7 @@ class AnalysesTest {
     assertThatThrownBy(
             () ->
                 Analyses.within(from, "4")
-                    .fit(made.unitBins("h", 5, 5), FitMethod.AUTO, "p0", typed))
+                    .fit(made.unitBins("h", 5, 5), FitMethod.AUTO, "p0", typed, List.of()))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
   }
@@ -259,12 +264,17 @@ class AnalysesTest {
   @Test
   void aFitNamesTheTestThatWasChosen() {
     IHistogram1D h = made.unitBins("h", 40, 60, 50);
-    assertThat(whole.choosing("pValue", "chi2").fit(h, FitMethod.AUTO, "p0", UNTYPED).report.rows)
+    assertThat(
+            whole
+                .choosing("pValue", "chi2")
+                .fit(h, FitMethod.AUTO, "p0", UNTYPED, List.of())
+                .report
+                .rows)
         .containsEntry("χ² / ndf", "4.0271 / 2")
         .containsEntry("p-value", "0.134")
         .containsEntry("test used", "chi2");
     Analyses automatic = whole.choosing("pValue", Analyses.AUTOMATIC);
-    assertThat(automatic.fit(h, FitMethod.AUTO, "p0", UNTYPED).report.rows)
+    assertThat(automatic.fit(h, FitMethod.AUTO, "p0", UNTYPED, List.of()).report.rows)
         .containsEntry("χ² / ndf", "4.0271 / 2")
         .containsEntry("test used", "calibrated");
   }
@@ -276,7 +286,7 @@ class AnalysesTest {
     IntStream.range(0, 200).forEach(i -> h.fill(0.5 + i % 3, 0.5 + i % 7 / 5.0));
     assertThat(
             List.of(
-                whole.fit(h, FitMethod.QUASI, "p0", UNTYPED),
+                whole.fit(h, FitMethod.QUASI, "p0", UNTYPED, List.of()),
                 whole.test(h, Analyses.AUTOMATIC, false, "p0", UNTYPED),
                 whole.compare(counts, h, false, false)))
         .allSatisfy(
@@ -287,7 +297,7 @@ class AnalysesTest {
                     .doesNotContainKey("χ² / ndf"));
     assertThat(
             List.of(
-                whole.choosing("pValue", "chi2").fit(h, FitMethod.AUTO, "p0", UNTYPED),
+                whole.choosing("pValue", "chi2").fit(h, FitMethod.AUTO, "p0", UNTYPED, List.of()),
                 whole.test(h, "allbins", false, "p0", UNTYPED),
                 whole.choosing("test", "chi2").compare(counts, h, false, false)))
         .allSatisfy(finding -> assertThat(finding.report.rows).containsKey("χ² / ndf"))
@@ -315,7 +325,7 @@ class AnalysesTest {
     made.unitBins("same", 4, 3, 2, 1);
     made.unequal();
     made.factory.createCloud1D("cloud", "cloud", -1);
-    assertThat(Analyses.alike(h, made.tree)).containsOnlyKeys("/same");
+    assertThat(AidaObjects.alike(h, made.tree)).containsOnlyKeys("/same");
   }
 
   private static Chart main(Finding finding) {

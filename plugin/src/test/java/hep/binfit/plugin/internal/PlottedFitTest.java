@@ -32,7 +32,7 @@ class PlottedFitTest {
     PlottedFit fit =
         PlottedFit.of(
             FitMethod.AUTO,
-            PlottedFit.objectBehind(source),
+            AidaObjects.objectBehind(source),
             ShownRange.WHOLE,
             line,
             new boolean[] {true, false},
@@ -88,7 +88,7 @@ class PlottedFitTest {
 
   @Test
   void dataThatAreNotAidasAreRefused() {
-    assertThatThrownBy(() -> PlottedFit.objectBehind(new Object()))
+    assertThatThrownBy(() -> AidaObjects.objectBehind(new Object()))
         .hasMessageContaining("choose another fitter");
   }
 
@@ -96,11 +96,11 @@ class PlottedFitTest {
   void aCloudKeepsThePlotsBinsAndItsWeights() {
     double[] centres = {1, 3};
     double[] heights = {4, 9};
-    Histogram counts = Binfit.fromAida(PlottedFit.binned(centres, heights, new double[] {2, 3}));
+    Histogram counts = Binfit.fromAida(AidaObjects.binned(centres, heights, new double[] {2, 3}));
     assertThat(counts.binning().axis(0).edges()).containsExactly(0, 2, 4);
     assertThat(counts.isWeighted()).isFalse();
     assertThat(
-            Binfit.fromAida(PlottedFit.binned(centres, heights, new double[] {1, 1})).isWeighted())
+            Binfit.fromAida(AidaObjects.binned(centres, heights, new double[] {1, 1})).isWeighted())
         .isTrue();
   }
 }

@@ -68,7 +68,10 @@ public final class Output {
   public void blind(Range window) {
     blinded = window;
     if (!json) {
-      note("blinded: " + window + ", and every bin that reaches into it");
+      note(
+          "blinded: "
+              + window
+              + ", and every bin that reaches into it; doubts about all bins together are withheld");
     }
   }
 

@@ -1,5 +1,6 @@
 package hep.binfit.plots.internal.figure;
 
+import hep.binfit.stats.data.Points;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -32,6 +33,22 @@ public final class Spans {
     Arrays.setAll(lows, i -> values[i] - below.applyAsDouble(i));
     Arrays.setAll(highs, i -> values[i] + above.applyAsDouble(i));
     return new Spans(values, lows, highs);
+  }
+
+  /** Returns the values of some points, with their errors. */
+  public static Spans ofValues(Points points, int[] chosen) {
+    return around(
+        Arrays.stream(chosen).mapToDouble(points::value).toArray(),
+        i -> points.errorBelow(chosen[i]),
+        i -> points.errorAbove(chosen[i]));
+  }
+
+  /** Returns the positions of some points along an axis, with their errors. */
+  public static Spans ofPositions(Points points, int axis, int[] chosen) {
+    return around(
+        Arrays.stream(chosen).mapToDouble(i -> points.coordinate(i, axis)).toArray(),
+        i -> points.coordinateErrorBelow(chosen[i], axis),
+        i -> points.coordinateErrorAbove(chosen[i], axis));
   }
 
   public int size() {

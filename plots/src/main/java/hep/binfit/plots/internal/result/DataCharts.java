@@ -47,19 +47,22 @@ final class DataCharts {
   }
 
   /** Returns a chart with lines at the ends of a window's parts. */
-  static Chart withWindow(Chart plain, List<Interval> parts) {
-    Chart chart = plain;
-    for (Interval part : parts) {
-      chart =
-          chart.with(Series.interval(Label.plain("Window"), Series.Kind.ENDS, part, Pen.WINDOW));
-    }
-    return chart;
+  static Chart withWindow(Chart chart, List<Interval> parts) {
+    return marked(chart, parts, Label.plain("Window"), Series.Kind.ENDS, Pen.WINDOW);
   }
 
-  private Chart withBlinded(Chart plain, Label name) {
+  private Chart withBlinded(Chart chart, Label name) {
+    return marked(chart, display.blinded, name, Series.Kind.REGION, Pen.BLINDED);
+  }
+
+  /** A part that lies off the axis gets no entry in the legend. */
+  private static Chart marked(
+      Chart plain, List<Interval> parts, Label name, Series.Kind kind, Pen pen) {
     Chart chart = plain;
-    for (Interval part : display.blinded) {
-      chart = chart.with(Series.interval(name, Series.Kind.REGION, part, Pen.BLINDED));
+    for (Interval part : parts) {
+      if (part.upper() > chart.x.lower && part.lower() < chart.x.upper) {
+        chart = chart.with(Series.interval(name, kind, part, pen));
+      }
     }
     return chart;
   }

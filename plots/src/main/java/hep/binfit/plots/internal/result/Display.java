@@ -153,10 +153,10 @@ final class Display {
   /** Returns the values of some bins with their 68% bars, in the units shown. */
   Spans measured(int[] bins) {
     if (data instanceof Points) {
-      return spansOf((Points) data, bins);
+      return Spans.ofValues((Points) data, bins);
     }
     if (isDeclared(data, DataKind.SUBTRACTED)) {
-      return spansOf(Points.of((Histogram) data), bins).times(i -> factor(bins[i]));
+      return Spans.ofValues(Points.of((Histogram) data), bins).times(i -> factor(bins[i]));
     }
     Points bars =
         data instanceof Histogram
@@ -165,7 +165,8 @@ final class Display {
                 Efficiency.of(
                     part(((Efficiency) data).passed(), bins),
                     part(((Efficiency) data).trials(), bins)));
-    return spansOf(bars, IntStream.range(0, bins.length).toArray()).times(i -> factor(bins[i]));
+    return Spans.ofValues(bars, IntStream.range(0, bins.length).toArray())
+        .times(i -> factor(bins[i]));
   }
 
   /** Returns the axis on which {@link #along} places the used bins. */
@@ -190,11 +191,7 @@ final class Display {
   Spans positions(int axis, int[] bins) {
     Binning grid = binning;
     if (grid == null) {
-      Points points = (Points) data;
-      return Spans.around(
-          Arrays.stream(bins).mapToDouble(i -> points.coordinate(i, axis)).toArray(),
-          i -> points.coordinateErrorBelow(bins[i], axis),
-          i -> points.coordinateErrorAbove(bins[i], axis));
+      return Spans.ofPositions((Points) data, axis, bins);
     }
     Axis edges = grid.axis(axis);
     int[] places = Arrays.stream(bins).map(bin -> grid.index(bin, axis)).toArray();
@@ -283,13 +280,6 @@ final class Display {
                 Arrays.stream(bins).mapToDouble(whole::sumOfSquaredWeights).toArray())
             .asWeighted()
         : part;
-  }
-
-  private static Spans spansOf(Points points, int[] chosen) {
-    return Spans.around(
-        Arrays.stream(chosen).mapToDouble(points::value).toArray(),
-        i -> points.errorBelow(chosen[i]),
-        i -> points.errorAbove(chosen[i]));
   }
 
   private static boolean isDeclared(Data data, DataKind kind) {

@@ -4,16 +4,9 @@ import hep.binfit.plots.internal.figure.Chart;
 import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plots.internal.text.Label;
-import hep.binfit.stats.Interval;
-import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.data.Sample;
-import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.JointResult;
-import hep.binfit.stats.fit.Yield;
-import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +14,6 @@ import java.util.stream.Collectors;
 
 /** The plot of a fit: data, model and pulls, with the results beside them. */
 public final class FitFigure {
-  private static final Label BINNED = Label.plain("Binned only for this plot");
   private static final double PROJECTION_WIDTH = 590;
 
   private FitFigure() {}
@@ -49,18 +41,12 @@ public final class FitFigure {
       }
       figure = figure.withRows(Figure.pairs(pairs, 2, PROJECTION_WIDTH));
     }
-    List<Label> method = new ArrayList<>();
-    method.add(Label.plain("Method: " + result.method()));
-    if (result.data() instanceof Sample) {
-      method.add(BINNED);
-      if (AxisTitles.ofValues(view.display).endsWith("/ bin") && result.data().dimension() == 1) {
-        method.add(Captions.named("Bin width", Captions.number(view.curveFactor, 3)));
-      }
-    } else {
-      method.addAll(test(result, result.isPairStatistic(), settings));
-    }
-    return captioned(figure.withNotes(method), result, result.parameters(), settings)
-        .withNotes(yields(result, Label.EMPTY, names, window, settings))
+    return FitCaptions.captioned(
+            figure.withNotes(FitCaptions.method(result, view.display, settings)),
+            result,
+            result.parameters(),
+            settings)
+        .withNotes(FitCaptions.yields(result, Label.EMPTY, names, window, settings))
         .withNotes(hidden(view, settings));
   }
 
@@ -86,7 +72,7 @@ public final class FitFigure {
       }
       notes.add(Label.EMPTY);
       notes.addAll(
-          yields(
+          FitCaptions.yields(
               set,
               name.plus(Label.plain(": " + set.model())),
               names,
@@ -98,8 +84,10 @@ public final class FitFigure {
     List<Figure.Row> rows = panels(pairs);
     rows.addAll(maps);
     Figure figure =
-        Figure.of("", rows).withTitle(settings.title("")).withNotes(method(result, settings));
-    return captioned(figure, result, result.parameters(), settings).withNotes(notes);
+        Figure.of("", rows)
+            .withTitle(settings.title(""))
+            .withNotes(FitCaptions.method(result, settings));
+    return FitCaptions.captioned(figure, result, result.parameters(), settings).withNotes(notes);
   }
 
   /** Returns the components of all sets, each once. */
@@ -115,36 +103,6 @@ public final class FitFigure {
     int count = pairs.size() / 2;
     int columns = count == 4 ? 2 : Math.min(count, 3);
     return Figure.pairs(pairs, columns, columns == 1 ? 620 : columns == 2 ? 460 : 360);
-  }
-
-  /** Returns the lines of a simultaneous fit's methods and test. */
-  static List<Label> method(JointResult result, PlotSettings settings) {
-    List<Label> lines = new ArrayList<>();
-    lines.add(
-        Label.plain(
-            result.sets().stream()
-                .map(set -> set.method().toString())
-                .distinct()
-                .collect(Collectors.joining(", ", "Method: ", ""))));
-    if (result.sets().stream().anyMatch(set -> set.data() instanceof Sample)) {
-      lines.add(BINNED);
-    } else {
-      lines.addAll(test(result, false, settings));
-    }
-    return lines;
-  }
-
-  /** A long column loses its last lines, so the warnings come before the numbers. */
-  static Figure captioned(
-      Figure figure, Estimates result, List<FittedParameter> stated, PlotSettings settings) {
-    List<Label> lines = new ArrayList<>(Captions.warnings(result.warnings(), settings.toys));
-    if (!result.isValid()) {
-      return figure.withNotes(lines).withAlert("THE FIT IS NOT VALID (" + result.status() + ")");
-    }
-    lines.add(Label.EMPTY);
-    boolean profile = settings.profile && result.hasProfile();
-    stated.forEach(one -> lines.add(Captions.named(one.name(), estimate(result, one, profile))));
-    return figure.withNotes(lines);
   }
 
   /** A set goes by its data's title, unless another set has the same. */
@@ -194,67 +152,5 @@ public final class FitFigure {
     return view.display.data.dimension() == 1 || settings.unrolled
         ? new DataCharts(view.display).hidden(settings.log)
         : Collections.emptyList();
-  }
-
-  private static List<Label> test(Estimates result, boolean pair, PlotSettings settings) {
-    return result.isValid()
-        ? Captions.test(
-            result.pValueMethod().toString(),
-            pair,
-            result.chiSquare(),
-            result.ndf(),
-            result.pValue(),
-            settings.toys)
-        : Collections.emptyList();
-  }
-
-  private static List<Label> yields(
-      FitResult result, Label heading, LegendNames names, Range window, PlotSettings settings) {
-    List<Label> lines = new ArrayList<>();
-    lines.add(heading);
-    if (!result.isValid() || result.data() instanceof Efficiency || result.yields().isEmpty()) {
-      return lines;
-    }
-    boolean profile = settings.profile && result.hasProfile();
-    if (!result.fitter().range().equals(Range.ALL)) {
-      lines.add(Label.plain("In the fitted range:"));
-    }
-    lines.addAll(yieldsIn(Range.ALL, result, names, profile));
-    if (!window.equals(Range.ALL)) {
-      lines.add(Label.EMPTY);
-      lines.add(Label.plain("In the window:"));
-      lines.addAll(yieldsIn(window, result, names, profile));
-    }
-    return lines;
-  }
-
-  private static List<Label> yieldsIn(
-      Range window, FitResult result, LegendNames names, boolean profile) {
-    List<Label> lines = new ArrayList<>();
-    for (Yield events : result.yields(window)) {
-      Label name =
-          result.yields().size() == 1
-              ? Label.plain("Yield")
-              : Label.plain("Yield of ").plus(names.of(events.component()));
-      String value = Captions.measured(events.value(), events.error());
-      if (profile) {
-        Interval offsets = result.yieldProfile(events.component(), window);
-        value = Captions.measured(events.value(), offsets.lower(), offsets.upper());
-      }
-      lines.add(name.plus(Label.marked(" = " + value)));
-    }
-    return lines;
-  }
-
-  private static String estimate(Estimates result, FittedParameter parameter, boolean profile) {
-    if (parameter.isFixed()) {
-      return Captions.typeset(Numbers.text(parameter.value())) + " (fixed)";
-    }
-    String limit = parameter.isAtLimit() ? " (at limit)" : "";
-    if (!profile) {
-      return Captions.measured(parameter.value(), parameter.error()) + limit;
-    }
-    Interval offsets = result.profile(parameter.name());
-    return Captions.measured(parameter.value(), offsets.lower(), offsets.upper()) + limit;
   }
 }

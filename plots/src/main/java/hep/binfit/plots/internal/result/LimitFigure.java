@@ -180,12 +180,8 @@ public final class LimitFigure {
 
   private static String method(LimitResult limit) {
     LimitMethod method = limit.method();
-    return method == LimitMethod.FELDMAN_COUSINS
-        ? "Feldman-Cousins"
-        : "CLs, "
-            + (method == LimitMethod.CLS
-                ? "exact"
-                : method == LimitMethod.TOYS ? "from toys" : method);
+    return "CLs, "
+        + (method == LimitMethod.CLS ? "exact" : method == LimitMethod.TOYS ? "from toys" : method);
   }
 
   private static double[] each(List<LimitResult> results, ToDoubleFunction<LimitResult> value) {

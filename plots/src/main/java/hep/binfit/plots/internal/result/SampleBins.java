@@ -7,6 +7,7 @@ import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Titles;
+import hep.binfit.stats.internal.math.ValueGrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,6 +16,11 @@ import java.util.stream.IntStream;
 
 /** Puts an unbinned sample into bins, for the eye alone. */
 final class SampleBins {
+  /** With so many steps of digitised values in a bin, one more or fewer does not show. */
+  private static final int FINE_GRID = 100;
+
+  private static final double OVER_HALF = 0.5 + 1e-6;
+
   private SampleBins() {}
 
   /** Returns the sample in bins that tile a range with finite ends, and none that crosses one. */
@@ -24,7 +30,7 @@ final class SampleBins {
             ? Math.max(10, Math.min(100, 1.8 * Math.sqrt(events)))
             : Math.max(5, Math.min(40, Math.sqrt(events / 4)));
     Axis[] axes = new Axis[sample.dimension()];
-    Arrays.setAll(axes, d -> tiling(range.intervals(d), wanted));
+    Arrays.setAll(axes, d -> tiling(sample.coordinates(d), range.intervals(d), wanted));
     if (axes.length == 1 && crowdsLowerEnd(sample, range)) {
       axes[0] = inEqualRatios(axes[0], (int) (wanted / 1.5));
     }
@@ -75,15 +81,19 @@ final class SampleBins {
     return Axis.of(edges);
   }
 
-  /** Returns bins of a round width: one that divides every part, if there is one. */
-  private static Axis tiling(List<Interval> parts, double wanted) {
+  /**
+   * Returns bins of a round width: one that divides every part, if there is one. For digitised
+   * values, each bin holds as many of their steps as the next.
+   */
+  private static Axis tiling(double[] values, List<Interval> parts, double wanted) {
     double[] ends =
         parts.stream()
             .flatMapToDouble(part -> DoubleStream.of(part.lower(), part.upper()))
             .sorted()
             .distinct()
             .toArray();
-    double[] round = BinUnit.near((ends[ends.length - 1] - ends[0]) / wanted);
+    double span = ends[ends.length - 1] - ends[0];
+    double[] round = BinUnit.near(span / wanted);
     OptionalDouble dividing =
         Arrays.stream(round)
             .filter(width -> width > round[0] / 2.1 && width < 2.1 * round[0])
@@ -91,12 +101,20 @@ final class SampleBins {
             .findFirst();
     double width = dividing.orElse(round[0]);
     double origin = dividing.isPresent() ? ends[0] : 0;
+    double[] inside =
+        Arrays.stream(values).filter(x -> x >= ends[0] && x <= ends[0] + span).toArray();
+    ValueGrid grid = ValueGrid.of(inside).orElse(null);
+    // With few events on each value, the bins' scatter hides the steps.
+    if (grid != null && inside.length > 2 * span / grid.step && width < FINE_GRID * grid.step) {
+      width = grid.step * Math.floor(BinUnit.near(Math.max(1, width / grid.step))[0]);
+      origin = grid.halfwayBelow(ends[0]);
+    }
     DoubleStream.Builder edges = DoubleStream.builder();
     for (int i = 1; i < ends.length; i++) {
       edges.add(ends[i - 1]);
-      // What is left over at an end joins its neighbour, unless it is half a bin or more.
-      double first = Math.ceil((ends[i - 1] - origin) / width + 0.5);
-      double last = Math.floor((ends[i] - origin) / width - 0.5);
+      // What is left over at an end joins its neighbour, unless it is more than half a bin.
+      double first = Math.ceil((ends[i - 1] - origin) / width + OVER_HALF);
+      double last = Math.floor((ends[i] - origin) / width - OVER_HALF);
       for (int k = 0; k <= last - first; k++) {
         edges.add(origin + (first + k) * width);
       }

@@ -9,7 +9,6 @@ import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.text.Numbers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,16 +33,8 @@ public final class TrendFigure {
 
   private static Chart chart(Points points, PlotSettings settings) {
     int[] shown = shown(points);
-    Spans across =
-        Spans.around(
-            Arrays.stream(shown).mapToDouble(i -> points.coordinate(i, 0)).toArray(),
-            i -> points.coordinateErrorBelow(shown[i], 0),
-            i -> points.coordinateErrorAbove(shown[i], 0));
-    Spans up =
-        Spans.around(
-            Arrays.stream(shown).mapToDouble(points::value).toArray(),
-            i -> points.errorBelow(shown[i]),
-            i -> points.errorAbove(shown[i]));
+    Spans across = Spans.ofPositions(points, 0, shown);
+    Spans up = Spans.ofValues(points, shown);
     return Chart.of(
             Scale.titled(settings.axis(0).orElse(points.titles().axis(0))),
             Scale.titled(Label.plain(points.titles().axis(1))).withLog(settings.log))

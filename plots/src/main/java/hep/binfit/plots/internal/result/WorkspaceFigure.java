@@ -110,8 +110,8 @@ public final class WorkspaceFigure {
     Figure figure =
         Figure.of("", rows)
             .withTitle(settings.title(""))
-            .withNotes(FitFigure.method(fit, settings));
-    return FitFigure.captioned(figure, fit, free, settings).withNotes(notes);
+            .withNotes(FitCaptions.method(fit, settings));
+    return FitCaptions.captioned(figure, fit, free, settings).withNotes(notes);
   }
 
   /** Returns the chart of some channels, and that of their pulls. In a strip each is 1 wide. */

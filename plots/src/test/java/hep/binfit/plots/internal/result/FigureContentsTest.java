@@ -77,6 +77,24 @@ class FigureContentsTest {
   }
 
   @Test
+  void digitisedValuesLeaveNoBinEmpty() {
+    // 100 events at each of 0, 1, ..., 29 would otherwise get bins of width 0.25.
+    Sample whole = Sample.of(IntStream.range(0, 3000).mapToDouble(i -> i % 30).toArray());
+    Figure figure = fit(Fitter.withDefaults().withRange(-0.5, 29.5), whole, "p0");
+    assertLevel(series(figure, "Data").y.values, 100);
+    assertLevel(series(figure, "Fit: p0").y.values, 100);
+  }
+
+  @Test
+  void aTemplateOfUnequalBinsIsDrawnWithHeightSampling() {
+    Fitter fitter = Fitter.of(FitMethod.BAKER_COUSINS).withSampling(Sampling.HEIGHT);
+    Histogram shape = Histogram.of(FLAT.binning(), 1, 2, 4);
+    Figure figure = FitFigure.of(fitter.fit(FLAT, Model.template("t", shape)), DEFAULTS);
+    assertThat(series(figure, "Fit: t").y.values)
+        .containsExactly(new double[] {10, 10, 20, 20, 40, 40}, within(1e-3));
+  }
+
+  @Test
   void aFitInTwoDimensionsIsProjectedOverTheBinsThatItUsed() {
     Binning grid = Binning.of(Axis.uniform(2, 0, 2), Axis.uniform(3, 0, 3));
     Fitter lower = Fitter.withDefaults().withRange(Range.ALL.with(1, Interval.of(0, 2)));
