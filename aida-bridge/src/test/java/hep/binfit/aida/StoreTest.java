@@ -124,7 +124,7 @@ class StoreTest extends HostTest {
     assertThatThrownBy(() -> open("adc.csv", "branches=\"table\""))
         .hasMessageContaining("as=counts")
         .hasMessageNotContaining("--");
-    assertThat(contents(open("adc.csv", "as=\"counts\""), "table")).containsExactly(3, 4, 7);
+    assertThat(contents(open("adc.csv", "as=counts"), "table")).containsExactly(3, 4, 7);
     Files.writeString(folder.resolve("de.csv"), "Größe;y\n1,500;2\n", StandardCharsets.ISO_8859_1);
     ITree german = open("de.csv", "branches=\"*\", decimal=\"comma\", encoding=\"ISO-8859-1\"");
     assertThat(((ICloud1D) german.find("table/Größe")).value(0)).isEqualTo(1.5);

@@ -20,7 +20,13 @@ import java.util.Arrays;
 import java.util.Locale;
 import picocli.CommandLine;
 
-/** Runs the command line: {@code java -jar binfit.jar COMMAND ...}. */
+/**
+ * Runs the command line.
+ *
+ * <pre>{@code
+ * java -jar binfit.jar fit samples/data/peak.csv --model g+p0
+ * }</pre>
+ */
 public final class Main {
   private Main() {}
 

@@ -86,33 +86,30 @@ class EachCommandTest {
   @Test
   void filesAreRowsUnlessTheObjectsHaveAPatternToo() throws IOException {
     Files.copy(channels, folder.resolve("adc2.csv"));
-    JsonNode files =
-        binfit(
-                "fit",
-                folder + "/adc*.csv:adc_0",
-                "--each",
-                "--as",
-                "counts",
-                "--model",
-                "p0",
-                "--json")
-            .json()
-            .get("fits");
-    assertThat(files.findValuesAsText("path"))
+    assertThat(constantsOf("%adc*.csv:adc_0").findValuesAsText("path"))
         .containsExactly(channels + ":adc_0", folder + "/adc2.csv:adc_0");
-    JsonNode sums =
-        binfit(
-                "fit",
-                folder + "/adc*.csv:adc_[02]",
-                "--each",
-                "--as",
-                "counts",
-                "--model",
-                "p0",
-                "--json")
-            .json()
-            .get("fits");
-    assertThat(sums.at("/1/parameters/0/value").asDouble()).isCloseTo(64, within(1e-3));
+    assertThat(constantsOf("%adc*.csv:adc_[02]").at("/1/parameters/0/value").asDouble())
+        .isCloseTo(64, within(1e-3));
+  }
+
+  @Test
+  void anObjectThatTheFirstFileLacksGetsARowThatSaysSo() throws IOException {
+    Files.writeString(folder.resolve("run1.csv"), "adc_0,other\n7,1\n9,1\n");
+    Files.writeString(folder.resolve("run2.csv"), "adc_0,adc_1\n1,5\n3,5\n");
+    JsonNode fits = constantsOf("%run*.csv:adc_*");
+    assertThat(fits.findValuesAsText("path")).containsExactly("table/adc_0", "table/adc_1");
+    assertThat(fits.at("/0/parameters/0/value").asDouble()).isCloseTo(10, within(1e-3));
+    assertThat(fits.at("/1/message").asText()).contains("run1.csv", "adc_1");
+  }
+
+  @Test
+  void aParameterMayNotTakeTheNameOfAnotherColumn() {
+    binfit("fit", map, "--each", "y", "--model", "status+0*x", "--csv")
+        .refuses(2, "two columns", "status");
+  }
+
+  private JsonNode constantsOf(String location) {
+    return new Words(folder).json("fit " + location + " --each --as counts --model p0").get("fits");
   }
 
   @Test

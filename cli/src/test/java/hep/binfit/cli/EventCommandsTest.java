@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The options that make histograms of events and reshape them, on numbers to follow by hand. */
 class EventCommandsTest {
@@ -114,34 +115,55 @@ class EventCommandsTest {
   }
 
   /** The best factor of one template is the ratio of the totals. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
+      %run1.csv:x --bins 4:0:4 --cut fired --rebin 2 ; %counts.csv   ; 0.04 ; 1e-4
+      %run1.csv:x --bins 4:0:4 --cut fired --rebin 2 ; %run*.csv:x   ; 0.8  ; 1e-3
+      %map.csv --project x:y=0:1                     ; %run1.csv:x,y ; 2.5  ; 1e-3
+      """)
+  void templatesGetTheCutsAndTheNewBins(
+      String data, String template, double factor, double tolerance) {
+    JsonNode fit =
+        new Words(folder).json("fit " + data + " --method bakercousins --template a=" + template);
+    assertThat(fit.at("/parameters/0/value").asDouble()).isCloseTo(factor, within(tolerance));
+  }
+
   @Test
-  void templatesGetTheCutsAndTheNewBins() {
-    assertThat(
-            factor(
-                events + ":x",
-                "--bins",
-                "4:0:4",
-                "--cut",
-                "fired",
-                "--rebin",
-                2,
-                "--template",
-                "a=" + counts))
-        .isCloseTo(0.04, within(1e-4));
-    assertThat(
-            factor(
-                events + ":x",
-                "--bins",
-                "4:0:4",
-                "--cut",
-                "fired",
-                "--rebin",
-                2,
-                "--template",
-                "a=" + folder + "/run*.csv:x"))
-        .isCloseTo(0.8, within(1e-3));
-    assertThat(factor(map, "--project", "x:y=0:1", "--template", "a=" + events + ":x,y"))
-        .isCloseTo(2.5, within(1e-3));
+  void theTrialsOfAnEfficiencyAreCountedOnlyIfTheyHaveCuts() {
+    String efficiency = "show %run1.csv:x --bins 2:0:4 --passed fired";
+    Words words = new Words(folder);
+    assertThat(words.run(efficiency).err().lines())
+        .containsExactly(events + ":x: 4 of 6 events passed");
+    assertThat(words.run(efficiency + " --cut y<2").err().lines())
+        .containsExactly(events + ":x: 3 of 6 events passed", events + ":x: 5 of 6 events passed");
+  }
+
+  @Test
+  void eventsAreShownUnderTheirColumnsNames() {
+    assertThat(binfit("show", events + ":fired,x").text()).containsPattern("(?m)^ *fired +x$");
+  }
+
+  @Test
+  void aListingSaysWhichOfAPatternsFilesItIsOf() {
+    assertThat(binfit("ls", folder + "/run*.csv").err())
+        .contains("run1.csv is listed, the first of the 2 files");
+    assertThat(binfit("ls", events).err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "fit %counts.csv --model p0+2e-4*h",
+        "fit %counts.csv --model h+2e-4*h",
+        "search %counts.csv --background 2*h --signal g --scan mean=1:3:3"
+      })
+  void aTemplateInAFormulaIsRefusedWithTheWayToScaleIt(String command) {
+    new Words(folder)
+        .run(command + " --template h=%counts.csv")
+        .refuses(1, "can only be added", "convert --scale");
   }
 
   @Test
@@ -179,13 +201,6 @@ class EventCommandsTest {
       """)
   void refusalsNameTheCause(String words, int status, String message) {
     show(words).refuses(status, message);
-  }
-
-  private double factor(Object... words) {
-    Object[] command =
-        Stream.concat(Stream.of("fit", "--json", "--method", "bakercousins"), Stream.of(words))
-            .toArray();
-    return binfit(command).json().at("/parameters/0/value").asDouble();
   }
 
   private Run show(String words) {

@@ -9,9 +9,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import picocli.CommandLine;
@@ -27,6 +29,33 @@ class MainTest {
         .isEqualTo(binfit("help", "fit").text())
         .contains("liwls");
     assertThat(binfit()).isEqualTo(new Run(2, "", binfit("--help").text()));
+  }
+
+  /** An example's tables are those of samples/data, and what it writes goes to a folder of ours. */
+  @Test
+  void theHelpFitsTheScreenAndItsExamplesRun(@TempDir Path own) throws IOException {
+    Words words = new Words(own);
+    for (int part = 1; part <= 2; part++) {
+      words.write(
+          "part" + part + ".json",
+          words.run("gof @data/peak.csv --model g+p0 --toys 10 --shard " + part + "/2").text());
+    }
+    for (String command : Commands.all().getSubcommands().keySet()) {
+      String help = binfit(command, "--help").text();
+      assertThat(help.lines())
+          .allMatch(line -> line.length() <= 100)
+          .noneMatch(line -> line.endsWith(" "));
+      assertThat(help)
+          .contains(command.equals("completion") ? "  source <(" : "\n  binfit " + command)
+          .doesNotContain("${", "%%");
+      help.lines()
+          .filter(line -> line.startsWith("  binfit "))
+          .map(line -> line.substring("  binfit ".length()).replace("'", ""))
+          .map(
+              line ->
+                  line.replaceAll("\\w+\\.csv", "@data/$0").replaceAll("\\w+\\.(json|yoda)", "%$0"))
+          .forEach(line -> assertThat(words.run(line).text()).isNotEmpty());
+    }
   }
 
   @Test

@@ -96,4 +96,13 @@ class PointErrorsCommandTest {
         .forEach(word -> parts.add((parts.size() == 1 ? "%" : "") + word.asText()));
     return String.join(" ", parts);
   }
+
+  @Test
+  void showPrintsErrorsInX(@TempDir Path own) throws IOException {
+    Words points = new Words(own);
+    points.write("points.csv", "x,y,xerr,yerr\n1,2,0.1,0.5\n2,4,0.25,0.5\n");
+    assertThat(points.run("show %points.csv").text().replaceAll(" +", " "))
+        .contains("x xerror value error\n", "2 0.25 4 0.5\n");
+    points.run("gof %points.csv --model p1").refuses(1, "'binfit fit' gives their chi-square");
+  }
 }

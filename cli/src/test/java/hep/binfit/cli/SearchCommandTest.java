@@ -139,4 +139,12 @@ class SearchCommandTest {
   void refusalsNameTheCause(int status, String cause, String options) {
     search("bump.csv", options).refuses(status, cause);
   }
+
+  @Test
+  void aSharedParameterMayBeWrittenAsInRoot() {
+    String search =
+        "search @data/bump.csv --null exp(-x/[1]) --alternative exp(-x/[1])*x^k --scan k=1:2:2 --share ";
+    Words words = new Words(Run.ROOT);
+    assertThat(words.json(search + "[1]")).isEqualTo(words.json(search + "p1"));
+  }
 }

@@ -185,4 +185,15 @@ class UpperLimitCommandTest {
   void mistakesAreRefused(String rest, int status, String message) {
     words.run("upper-limit " + rest).refuses(status, message);
   }
+
+  @Test
+  void aConstraintOnTheScannedParameterIsReported() {
+    String scan =
+        "upper-limit @data/peak.csv --model ns*pdf(g)+p0 --poi ns --fix sigma=2 --scan mean=88:92:2";
+    assertThat(words.warnings(scan + " --constrain mean=90:1", "option-ignored"))
+        .singleElement()
+        .asString()
+        .contains("--constrain", "mean is scanned");
+    assertThat(words.warnings(scan + " --constrain p0=1:1", "option-ignored")).isEmpty();
+  }
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes trees and the data in them. */
 public final class DataFactory
     implements ITreeFactory, IHistogramFactory, IDataPointSetFactory, ITupleFactory {
-  private static final Pattern OPTION = Pattern.compile("(\\w+)=\"([^\"]*)\"");
+  private static final Pattern OPTION = Pattern.compile("(\\w+)\\s*=\\s*(?:\"([^\"]*)\"|([^,;]*))");
 
   private final Tree tree;
 
@@ -52,7 +52,9 @@ public final class DataFactory
         OPTION
             .matcher(options)
             .results()
-            .collect(Collectors.toMap(m -> m.group(1), m -> m.group(2))));
+            .collect(
+                Collectors.toMap(
+                    m -> m.group(1), m -> m.group(2) == null ? m.group(3) : m.group(2))));
     return opened;
   }
 

@@ -12,6 +12,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.Yield;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,10 @@ import java.util.stream.Collectors;
 
 /** One row of --each: the numbers of a channel's fit, or why there is none. */
 final class ChannelFit {
+  /** The headings of the columns that hold no numbers. */
+  private static final List<String> OF_TEXTS =
+      Arrays.asList("path", "valid", "status", "warnings", "message");
+
   final String path;
   final String status;
   final boolean isValid;
@@ -31,7 +36,7 @@ final class ChannelFit {
   /** The numbers by their columns' headings. */
   final Map<String, Double> numbers = new LinkedHashMap<>();
 
-  /** The same as they are printed, once {@link #spell} has run. */
+  /** The same as they are printed, once {@link #formatted} has run. */
   private final Map<String, String> cells = new HashMap<>();
 
   /** The parameters that are not fixed. */
@@ -70,9 +75,9 @@ final class ChannelFit {
         putOffsets(name, result.yieldProfile(events.component(), window));
       }
     }
-    claim("chi_square", result.chiSquare());
-    claim("ndf", (double) result.ndf());
-    claim("p_value", result.pValue());
+    putColumn("chi_square", result.chiSquare());
+    putColumn("ndf", (double) result.ndf());
+    putColumn("p_value", result.pValue());
     if (profile) {
       warnings.addAll(result.profileWarnings());
       warnings.addAll(result.yieldProfileWarnings(window));
@@ -112,7 +117,7 @@ final class ChannelFit {
   /**
    * Writes the numbers out, which takes a tenth of a small fit's time, and so is done beside it.
    */
-  ChannelFit spell(boolean csv) {
+  ChannelFit formatted(boolean csv) {
     numbers.forEach(
         (heading, number) ->
             cells.put(
@@ -131,17 +136,17 @@ final class ChannelFit {
   }
 
   private void put(String name, double value, double error) {
-    claim(name, value);
-    claim(name + "_error", error);
+    putColumn(name, value);
+    putColumn(name + "_error", error);
   }
 
   private void putOffsets(String name, Interval offsets) {
-    claim(name + "_lower", offsets.lower());
-    claim(name + "_upper", offsets.upper());
+    putColumn(name + "_lower", offsets.lower());
+    putColumn(name + "_upper", offsets.upper());
   }
 
-  private void claim(String heading, double number) {
-    if (numbers.put(heading, number) != null) {
+  private void putColumn(String heading, double number) {
+    if (numbers.put(heading, number) != null || OF_TEXTS.contains(heading)) {
       throw new UsageException(
           "two columns of --each would be called " + heading + "; rename that parameter");
     }

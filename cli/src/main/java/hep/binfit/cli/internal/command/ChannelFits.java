@@ -95,7 +95,7 @@ final class ChannelFits {
       }
       ChannelFit row =
           new ChannelFit(path, fit.apply(data), warnings, profile, window, output.json);
-      return output.json ? row : row.spell(csv);
+      return output.json ? row : row.formatted(csv);
     } catch (BadInputException refusal) {
       return new ChannelFit(path, REFUSED, String.valueOf(refusal.getMessage()), warnings);
     }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The commands and their parsers. */
 public final class Commands {
-  private static final int HELP_WIDTH = 100;
+
   private static final Map<String, Class<? extends Subcommand>> BY_NAME = new LinkedHashMap<>();
 
   // In the order of the help.
@@ -52,9 +52,9 @@ public final class Commands {
     top.addOption(OptionSpec.builder("-V", "--version").description("Print the version.").build());
     top.usageMessage()
         .customSynopsis("binfit COMMAND [OPTIONS]")
-        .description("Histogram fits, tests and searches.")
+        .description("Histogram fits, tests, searches and upper limits.")
         .footer(
-            "'binfit COMMAND --help' lists a command's options.",
+            "'binfit COMMAND --help' lists a command's options, with examples.",
             "Exit status: 0 done, 1 bad input, 2 bad usage, 3 no valid result.");
     CommandLine all = new CommandLine(top);
     BY_NAME.forEach(all::addSubcommand);
@@ -63,14 +63,13 @@ public final class Commands {
 
   /** Returns a parser's help, as plain text. */
   public static String help(CommandLine parser) {
-    return parser.setSeparator(" ").getUsageMessage(Help.Ansi.OFF);
+    return parser.getSubcommands().isEmpty()
+        ? HelpPage.of(parser)
+        : parser.setUsageHelpWidth(HelpPage.WIDTH).getUsageMessage(Help.Ansi.OFF);
   }
 
   private static CommandLine configured(CommandLine parser) {
     // A word that starts with @ is a file's name, not a file of further words.
-    return parser
-        .setExpandAtFiles(false)
-        .setUsageHelpWidth(HELP_WIDTH)
-        .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 3);
+    return parser.setExpandAtFiles(false);
   }
 }

@@ -25,7 +25,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Test whether two independent histograms have the same shape.")
+@Command(
+    description = "Test whether two independent histograms have the same shape.",
+    footer = {"binfit compare mixture.csv background.csv --range 0:5"})
 final class CompareCommand extends PlottingCommand {
   @Parameters(
       index = "0",
@@ -77,22 +79,20 @@ final class CompareCommand extends PlottingCommand {
     testing.check(toys);
     plot.claim(output);
     blind.claim(output);
-    Comparison test = configured();
+    Comparison whole = configured();
     Histogram a = blind.hide(DataOptions.histogram(options.read(first, output), first));
     Histogram b = blind.hide(DataOptions.histogram(options.read(second, output), second));
     plot.check(a);
-    test = test.withRange(blind.range(a, range));
+    Comparison test = whole.withRange(blind.range(a, range));
     ComparisonResult result = test.test(a, b);
     ExitStatus status =
-        toys.areDue(result.isDefined(), output)
-            ? testing.print(
-                result,
-                () -> TestReports.of(result),
-                () -> table(result),
-                toys,
-                ToyTest.of(test, a, b),
-                output)
-            : testing.print(result, () -> TestReports.of(result), () -> table(result), output);
+        testing.print(
+            result,
+            () -> TestReports.of(result),
+            () -> table(result),
+            toys,
+            () -> ToyTest.of(test, a, b),
+            output);
     plot.write(
         () ->
             blind

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 
 @Command(
     description = "Print the completion script for bash and zsh.",
-    footer = "To use it: source <(binfit completion)")
+    footer = "source <(binfit completion)")
 final class CompletionCommand extends Subcommand {
   @Override
   public ExitStatus run(Output output) throws IOException {

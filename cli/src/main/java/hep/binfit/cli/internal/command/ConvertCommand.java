@@ -26,7 +26,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Write one object as CSV, UHI JSON, AIDA XML or YODA.")
+@Command(
+    description = "Write one object as CSV, UHI JSON, AIDA XML or YODA.",
+    footer = {"binfit convert events.csv:mass mass.yoda --bins 40:70:110 --weight weight"})
 final class ConvertCommand extends Subcommand {
   @Mixin DataArgument input = new DataArgument();
   @Mixin ThreadsOption threads = new ThreadsOption();

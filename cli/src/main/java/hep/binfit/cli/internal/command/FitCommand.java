@@ -44,7 +44,12 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Fit a model to a histogram, an efficiency, points or a sample, to several at once, or fit a workspace.")
+        "Fit a model to a histogram, an efficiency, points or events, or fit a pyhf workspace.",
+    footer = {
+      "binfit fit peak.csv --model g+p0",
+      "binfit fit events.csv:mass --cut 'pt>20' --model 'ns*pdf(g)+nb*pdf(p0)' --profile",
+      "binfit fit mixture.csv --template s=signal.csv --template b=background.csv"
+    })
 final class FitCommand extends PlottingCommand {
   @Mixin JointOptions joint = new JointOptions();
 
@@ -53,7 +58,7 @@ final class FitCommand extends PlottingCommand {
       paramLabel = "METHOD",
       order = 3,
       completionCandidates = Choices.Methods.class,
-      description = "One of ${COMPLETION-CANDIDATES}. Default: auto.")
+      description = "One of ${COMPLETION-CANDIDATES}. Default: auto, which chooses by the data.")
   String method = FitMethod.AUTO.toString();
 
   @Option(
@@ -71,7 +76,7 @@ final class FitCommand extends PlottingCommand {
 
   @Mixin PValueOption pValueMethod = new PValueOption();
 
-  @Option(names = "--profile", order = 200, description = "Add profile-likelihood errors.")
+  @Option(names = "--profile", order = 200, description = "Add profile-likelihood (MINOS) errors.")
   boolean profile;
 
   @Mixin BlindOption blind = new BlindOption();
@@ -97,7 +102,7 @@ final class FitCommand extends PlottingCommand {
   @Override
   public ExitStatus run(Output output) throws IOException {
     plot.claim(output);
-    toys.isGiven();
+    toys.check();
     boolean forEach = each.isGiven(output);
     if (forEach) {
       blind.refuse("--each; fit one channel at a time");

@@ -13,7 +13,6 @@ import hep.binfit.cli.internal.output.ColumnTable;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.UsageException;
-import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.internal.report.TestReports;
 import hep.binfit.plots.Plot;
 import hep.binfit.stats.data.Histogram;
@@ -33,7 +32,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Test whether a histogram, weighted or not, has a given shape.")
+@Command(
+    description =
+        "Test the goodness of fit: whether a histogram, weighted or not, has a given shape.",
+    footer = {"binfit gof weighted.csv --model g+p0"})
 final class GofCommand extends PlottingCommand {
   @Mixin DataArgument input = new DataArgument();
   @Mixin ModelArgument model = new ModelArgument();
@@ -92,11 +94,9 @@ final class GofCommand extends PlottingCommand {
 
   private ExitStatus print(GofResult result, Supplier<ToyTest> test, Output output)
       throws IOException {
-    Supplier<JsonReport> report = () -> TestReports.of(result);
     ExitStatus status =
-        toys.areDue(result.isDefined(), output)
-            ? testing.print(result, report, () -> table(result), toys, test.get(), output)
-            : testing.print(result, report, () -> table(result), output);
+        testing.print(
+            result, () -> TestReports.of(result), () -> table(result), toys, test, output);
     plot.write(() -> blind.markedOn(toys.statedOn(Plot.of(result))));
     return status;
   }

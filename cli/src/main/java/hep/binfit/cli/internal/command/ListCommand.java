@@ -32,7 +32,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "List the objects in a file, the branches of its trees, and saved fits.")
+@Command(
+    description = "List the objects in a file, the branches of its trees, and saved fits.",
+    footer = {"binfit ls events.csv"})
 final class ListCommand extends Subcommand {
   @Parameters(paramLabel = "FILE", description = "FILE, or FILE:PATH for one folder or tree.")
   String file = "";
@@ -55,6 +57,13 @@ final class ListCommand extends Subcommand {
       Function<StoredObject, List<StoredFunction>> functions =
           object -> saved.getOrDefault(object, Collections.emptyList());
       output.warn(opened.warnings());
+      if (location.files().size() > 1) {
+        output.note(
+            location.file()
+                + " is listed, the first of the "
+                + location.files().size()
+                + " files that match");
+      }
       output.print(
           () -> JsonReport.ofListing(opened.format(), listing, functions),
           out -> out.write(table(listing, functions)));

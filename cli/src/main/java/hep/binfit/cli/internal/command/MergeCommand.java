@@ -19,7 +19,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParseResult;
 
-@Command(description = "Join the shards of a run of toys, and print its result.")
+@Command(
+    description = "Join the shards of a run of toys, and print its result.",
+    footer = {"binfit merge part1.json part2.json"})
 final class MergeCommand extends PlottingCommand {
   @Parameters(
       arity = "1..*",

@@ -36,7 +36,10 @@ import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Look for a peak, or test one model against another, with the look-elsewhere effect.")
+        "Look for a peak, or test one model against another, with the look-elsewhere effect.",
+    footer = {
+      "binfit search bump.csv --background e --signal g --fix sigma=2 --scan mean=105:155:51"
+    })
 final class SearchCommand extends PlottingCommand {
   private static final String SCAN = OptionValue.SCAN;
 
@@ -189,7 +192,7 @@ final class SearchCommand extends PlottingCommand {
 
   private void check() {
     models.check();
-    toys.isGiven();
+    toys.check();
     if (settings.sampling() != Sampling.INTEGRAL) {
       throw new UsageException(
           "a search always integrates its models over the bins; leave out --sampling");

@@ -29,7 +29,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Print the bins, points or values of one object.")
+@Command(
+    description = "Print the bins, points or values of one object.",
+    footer = {
+      "binfit show peak.csv --error-bars garwood",
+      "binfit show events.csv:mass --cut 'pt>20' --bins 10:70:110"
+    })
 final class ShowCommand extends Subcommand {
   @Mixin DataArgument input = new DataArgument();
   @Mixin BlindOption blind = new BlindOption();

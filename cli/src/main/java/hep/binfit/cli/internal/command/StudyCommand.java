@@ -32,7 +32,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Measure the bias, spread, pull and coverage of fit methods with toys.")
+@Command(
+    description =
+        "Measure the bias, spread, pull and coverage of fit methods with toys, 1000 by default.",
+    footer = {"binfit study --model g --true amplitude=9,mean=0,sigma=1 --bins 20:-5:5 --toys 200"})
 final class StudyCommand extends PlottingCommand {
   private static final long DEFAULT_TOYS = 1000;
   private static final String WEIGHTS_FORM = "MEAN[:SPREAD[:NEGATIVE]]";

@@ -1,6 +1,7 @@
 package hep.binfit.cli.internal.command;
 
 import hep.binfit.cli.internal.option.Choices;
+import hep.binfit.cli.internal.option.CountingOptions;
 import hep.binfit.cli.internal.option.JointOptions;
 import hep.binfit.cli.internal.option.OptionValue;
 import hep.binfit.cli.internal.option.ToyOptions;
@@ -18,7 +19,6 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
-import hep.binfit.stats.limit.Counting;
 import hep.binfit.stats.limit.LimitMethod;
 import hep.binfit.stats.limit.LimitResult;
 import hep.binfit.stats.limit.LimitScan;
@@ -29,7 +29,6 @@ import hep.binfit.stats.toys.Tally;
 import hep.binfit.stats.workspace.Workspace;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -38,30 +37,18 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IDefaultValueProvider;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Set an upper limit on a signal: in a fit, in a workspace, or in a counting experiment.",
+        "Set a CLs upper limit on a signal: in a fit, a pyhf workspace or a counting experiment.",
+    footer = {
+      "binfit upper-limit bump.csv --model 'ns*pdf(g)+e' --poi ns --fix mean=140,sigma=2",
+      "binfit upper-limit --observed 3 --background 3:1.5"
+    },
+    customSynopsis = "binfit upper-limit [OPTIONS] [DATA]",
     defaultValueProvider = UpperLimitCommand.OptionalData.class)
 final class UpperLimitCommand extends PlottingCommand {
-  private static final List<String> OF_COUNTING =
-      Arrays.asList(
-          "--observed",
-          "--background",
-          "--method",
-          "--level",
-          "--at",
-          "--plot",
-          "--log",
-          "--title",
-          "--x-title",
-          "--y-title",
-          "--label",
-          "--force",
-          "--json",
-          "--debug");
 
   @Mixin JointOptions joint = new JointOptions();
 
@@ -71,7 +58,7 @@ final class UpperLimitCommand extends PlottingCommand {
       order = 3,
       completionCandidates = Choices.LimitMethods.class,
       description =
-          "With DATA, the fit's method. With --observed, cls (the default) or feldmancousins.")
+          "With DATA, the fit's method, as for 'binfit fit'. With --observed, cls (the default) or feldmancousins.")
   @Nullable String method;
 
   @Option(
@@ -103,19 +90,7 @@ final class UpperLimitCommand extends PlottingCommand {
       description = "Give a limit at each value of another parameter, such as a mass.")
   @Nullable String scan;
 
-  @Option(
-      names = "--observed",
-      paramLabel = "N",
-      order = 30,
-      description = "In place of DATA, the events of a counting experiment.")
-  @Nullable String observed;
-
-  @Option(
-      names = "--background",
-      paramLabel = "B[:ERROR]",
-      order = 31,
-      description = "Its expected background, and the error of that.")
-  @Nullable String background;
+  @Mixin CountingOptions counting = new CountingOptions();
 
   @Mixin ToyOptions toys = new ToyOptions();
 
@@ -134,14 +109,15 @@ final class UpperLimitCommand extends PlottingCommand {
     double confidence = OptionValue.of("--level", "0.95", level).number();
     Optional<Double> at =
         Optional.ofNullable(tested).map(text -> OptionValue.of("--at", "VALUE", text).number());
-    if (observed != null || background != null) {
-      return print(count(confidence, at), Collections.emptyList(), output);
+    if (counting.isGiven()) {
+      counting.check(joint, parsed());
+      return print(counting.limit(method, confidence, at), Collections.emptyList(), output);
     }
     if (joint.first.input.location.isEmpty()) {
       throw new UsageException(
           "the data are missing; give DATA with a model, a workspace, or --observed N --background B");
     }
-    toys.isGiven();
+    toys.check();
     Optional<Scan> along =
         Optional.ofNullable(scan)
             .map(text -> OptionValue.of("--scan", OptionValue.SCAN, text).scan());
@@ -173,6 +149,10 @@ final class UpperLimitCommand extends PlottingCommand {
       throws IOException {
     joint.first.settings.noteUnfitted(
         names -> names.contains(along.parameter()), "which is scanned; leave it out", output);
+    if (joint.first.settings.parameters().constraints().containsKey(along.parameter())) {
+      output.ignored.add(
+          "on the limits, since " + along.parameter() + " is scanned; leave it out", "--constrain");
+    }
     LimitScan asymptotic = limit.scan(along, sets);
     if (!toys.areDue(isValid(asymptotic), output)) {
       return print(asymptotic, Collections.emptyList(), output);
@@ -185,42 +165,6 @@ final class UpperLimitCommand extends PlottingCommand {
     List<LimitResult> results = new ArrayList<>();
     experiments.forEach(one -> results.add(one.result(tallies.get().get(results.size()))));
     return print(LimitScan.of(along, results), about(tallies.get()), output);
-  }
-
-  private LimitResult count(double confidence, Optional<Double> at) {
-    if (observed == null
-        || background == null
-        || !joint.first.input.location.isEmpty()
-        || !joint.further.isEmpty()) {
-      throw new UsageException(
-          "a counting experiment takes both --observed N and --background B, and no DATA; the background of DATA is part of its --model");
-    }
-    for (OptionSpec option : parsed().matchedOptions()) {
-      if (!OF_COUNTING.contains(option.longestName())) {
-        throw new UsageException(
-            option.longestName()
-                + " is not for a counting experiment, which is computed exactly and has no model; leave it out");
-      }
-    }
-    OptionValue expected = OptionValue.of("--background", "B, or B:ERROR", background);
-    List<OptionValue> parts = expected.split(':');
-    if (parts.size() > 2) {
-      throw expected.malformed("'" + background + "' is more than a value and its error");
-    }
-    Counting counting =
-        Counting.of(OptionValue.of("--observed", "N", observed).count(), parts.get(0).number())
-            .withBackgroundError(parts.size() == 2 ? parts.get(1).number() : 0)
-            .withLevel(confidence);
-    if (method == null
-        || Spelling.choice(
-                "method of a counting experiment", method, Choices.LimitMethods.ofCounting())
-            == LimitMethod.CLS) {
-      return at.map(counting::at).orElseGet(counting::cls);
-    } else if (at.isPresent()) {
-      throw new UsageException(
-          "--at gives a CLs, which feldmancousins does not have; give one of them");
-    }
-    return counting.feldmanCousins();
   }
 
   private FitMethod fitMethod() {

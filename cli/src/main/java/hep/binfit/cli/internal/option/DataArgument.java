@@ -5,9 +5,11 @@ import hep.binfit.cli.internal.output.UsageException;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.Reading;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.model.Model;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,13 @@ public final class DataArgument {
     return options.read(location, BareColumn.UNSETTLED, readOptions(), output);
   }
 
+  /** Reads the value of --template as a model whose one parameter has this name. */
+  Model template(String name, OptionValue where, Data data, Output output) {
+    Binning bins = DataOptions.histogram(data, location).binning();
+    Histogram shape = options.readCompanion(where.text(), bins, output, warning -> true);
+    return where.quoting(() -> Model.template(name, shape));
+  }
+
   /** Returns what was read with its new bins, and as an efficiency, a multiple or a difference. */
   public Data prepared(Data stored, Output output) {
     Data data = withTrials(options.reshaped(stored), output);
@@ -127,7 +136,6 @@ public final class DataArgument {
       return options.readAlike(where, output);
     }
     ReadOptions all = options.readOptions().withCut("(" + passed + ") || 1");
-    return DataOptions.histogram(
-        options.reshaped(options.read(where, BareColumn.UNSETTLED, all, output).data()), where);
+    return options.readTrials(where, all, output);
   }
 }

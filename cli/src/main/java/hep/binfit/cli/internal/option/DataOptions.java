@@ -107,17 +107,23 @@ public final class DataOptions {
     return withNewBins(histogram(reading.data(), location));
   }
 
+  /** Reads the trials of --passed. They have passed nothing, unless cuts were given too. */
+  Histogram readTrials(String location, ReadOptions all, Output output) {
+    Function<ObjectSource, Reading> reader = object -> object.read(all);
+    Reading reading =
+        selection.cuts.isEmpty()
+            ? openUncounted(location, output, reader)
+            : open(location, output, reader);
+    warnOf(reading, output);
+    return histogram(reshaped(reading.data()), location);
+  }
+
   /**
    * Reads a histogram that goes with the data, such as a template. A sample gets the data's cuts
    * and bins, and a histogram with the data's stored bins their new ones. A simulation has weights
    * of its own, so --weight does not hold for it, and --as only if the file does not make it a
-   * histogram.
+   * histogram. Only the warnings that apply to its use are reported.
    */
-  Histogram readCompanion(String location, Binning binning, Output output) {
-    return readCompanion(location, binning, output, warning -> true);
-  }
-
-  /** Reads a companion, and reports only the warnings that apply to its use. */
   public Histogram readCompanion(
       String location, Binning binning, Output output, Predicate<Warning> applies) {
     ReadOptions selected = selection.addedTo(textFiles.readOptions());
@@ -169,7 +175,11 @@ public final class DataOptions {
             + ": a histogram is needed here, not these data ("
             + data
             + "); "
-            + (data instanceof Sample ? "bin them with --bins N:LO:HI" : "name another object"));
+            + (data instanceof Sample
+                ? "bin them with --bins N:LO:HI"
+                : data instanceof Points
+                    ? "name another object; to test points against a model, 'binfit fit' gives their chi-square"
+                    : "name another object"));
   }
 
   /** A reader judges all bins, blinded ones too. The fit or test judges those that it uses. */
@@ -184,12 +194,17 @@ public final class DataOptions {
     return alike ? (Histogram) reshaping.apply(companion) : companion;
   }
 
-  /** One file is opened once, since it may be a pipe. A merge opens none. */
   private Reading open(String location, Output output, Function<ObjectSource, Reading> reader) {
-    Reading reading =
-        output.inputs.reading(location, () -> open(DataLocation.parse(location), output, reader));
+    Reading reading = openUncounted(location, output, reader);
     reading.cutCounts().ifPresent(counts -> output.reportCuts(location, counts));
     return reading;
+  }
+
+  /** One file is opened once, since it may be a pipe. A merge opens none. */
+  private Reading openUncounted(
+      String location, Output output, Function<ObjectSource, Reading> reader) {
+    return output.inputs.reading(
+        location, () -> open(DataLocation.parse(location), output, reader));
   }
 
   private Reading open(DataLocation where, Output output, Function<ObjectSource, Reading> reader) {

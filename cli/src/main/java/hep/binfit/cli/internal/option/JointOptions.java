@@ -38,7 +38,7 @@ public final class JointOptions {
       paramLabel = "A,B",
       order = 11,
       description =
-          "Make these parameters of bare shapes, such as mean, the same in all data sets.")
+          "Make these parameters of named shapes, such as the mean of g, the same in all data sets. Names that you typed are shared anyway.")
   List<String> shared = new ArrayList<>();
 
   @Mixin PatchOption patches = new PatchOption();

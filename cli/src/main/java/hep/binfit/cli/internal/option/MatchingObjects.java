@@ -13,8 +13,10 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /**
@@ -28,7 +30,7 @@ final class MatchingObjects implements Channels {
   private final ReadOptions options;
   private final DataLocation where;
   private final List<DataFile> files = new ArrayList<>();
-  private final List<String> paths;
+  private final List<String> paths = new ArrayList<>();
   private final boolean byFile;
   private final Map<Integer, CutCounts> counts = new TreeMap<>();
 
@@ -44,11 +46,17 @@ final class MatchingObjects implements Channels {
     where = DataLocation.parse(input.location);
     try {
       files.add(input.options.textFiles.open(where.file(), output));
-      paths = files.get(0).paths(where.path());
-      byFile = where.files().size() > 1 && paths.size() == 1;
+      Set<String> matching = new LinkedHashSet<>(files.get(0).paths(where.path()));
+      byFile =
+          where.files().size() > 1
+              && matching.size() == 1
+              && !isPatternFor(matching.iterator().next());
       for (int f = 1; f < where.files().size() && !byFile; f++) {
         files.add(input.options.textFiles.open(where.files().get(f), output));
+        // An object that only some files have gets a row too, which says so.
+        matching.addAll(files.get(f).paths(where.path()));
       }
+      paths.addAll(matching);
     } catch (BadInputException e) {
       files.forEach(DataFile::close);
       throw e;
@@ -84,6 +92,11 @@ final class MatchingObjects implements Channels {
   public synchronized void close() {
     counts.forEach((channel, own) -> output.reportCuts(path(channel), own));
     files.forEach(DataFile::close);
+  }
+
+  /** A name or an expression with a wildcard in it stands for itself. */
+  private boolean isPatternFor(String path) {
+    return where.path().matches("(?s).*[*?\\[].*") && !path.endsWith(where.path());
   }
 
   private Reading ofFile(Path path) {

@@ -2,14 +2,12 @@ package hep.binfit.cli.internal.option;
 
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.UsageException;
-import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
-import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.model.Model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -34,31 +32,22 @@ public final class ModelArgument {
     return text != null || !templates.isEmpty();
   }
 
-  /** Refuses a command line that has no model. Call this before reading large data. */
-  public void requireGiven() {
-    if (!isGiven()) {
-      throw missing();
-    }
-  }
-
   static UsageException missing() {
     return new UsageException("the model is missing; give --model, such as g+p1, or --template");
   }
 
   /** Returns the shapes or the formula, followed by the templates. */
   public Model read(DataArgument input, Data data, Output output) {
-    requireGiven();
-    Map<String, OptionValue> locations =
-        OptionValue.byName(
-            templates.stream()
-                .map(template -> OptionValue.of("--template", "NAME=DATA", template))
-                .collect(Collectors.toList()));
+    if (!isGiven()) {
+      throw missing();
+    }
+    Map<String, OptionValue> locations = TemplateSum.locations(templates);
     List<Model> terms = new ArrayList<>();
     if (text != null) {
       // Templates are added whether the text names them or not.
       String own = TemplateSum.without(locations.keySet(), text);
       if (!own.isEmpty() || locations.isEmpty()) {
-        terms.add(Model.parse(own));
+        terms.add(parse(own, locations));
       }
     }
     if (terms.isEmpty()) {
@@ -69,12 +58,23 @@ public final class ModelArgument {
     locations.forEach(
         (name, location) -> {
           if (!terms.isEmpty() && terms.get(0).parameterNames().contains(name)) {
-            throw location.refusal("the model has a parameter " + name + "; choose another name");
+            throw location.refusal(
+                "the model has a parameter "
+                    + name
+                    + "; choose another name. A template can only be added to a model; "
+                    + TemplateSum.TO_SCALE);
           }
-          Binning bins = DataOptions.histogram(data, input.location).binning();
-          Histogram shape = input.options.readCompanion(location.text(), bins, output);
-          terms.add(location.quoting(() -> Model.template(name, shape)));
+          terms.add(input.template(name, location, data, output));
         });
     return terms.stream().skip(1).reduce(terms.get(0), Model::plus);
+  }
+
+  private static Model parse(String text, Map<String, OptionValue> templates) {
+    try {
+      return Model.parse(text);
+    } catch (BadInputException refusal) {
+      templates.forEach((name, location) -> TemplateSum.refuseInFormula(name, location, text));
+      throw refusal;
+    }
   }
 }

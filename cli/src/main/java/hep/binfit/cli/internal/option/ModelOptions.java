@@ -71,7 +71,7 @@ public final class ModelOptions {
       order = 106,
       completionCandidates = Choices.Samplings.class,
       description =
-          "How the model meets a bin: ${COMPLETION-CANDIDATES}. Default: integral; center for efficiencies.")
+          "How a bin's expectation comes from the model: ${COMPLETION-CANDIDATES}. Default: integral; center for efficiencies.")
   @Nullable String sampling;
 
   /** Returns a fitter with all of these options, for data with so many axes. */

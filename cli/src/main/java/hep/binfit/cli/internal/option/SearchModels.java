@@ -2,9 +2,7 @@ package hep.binfit.cli.internal.option;
 
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.UsageException;
-import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
-import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.model.Model;
 import hep.binfit.stats.search.Search;
 import java.util.ArrayList;
@@ -73,19 +71,19 @@ public final class SearchModels {
 
   public Search read(DataArgument input, Data data, Output output) {
     Map<String, Model> named = new HashMap<>();
-    List<OptionValue> given = new ArrayList<>();
-    templates.forEach(template -> given.add(OptionValue.of("--template", "NAME=DATA", template)));
-    OptionValue.byName(given)
+    List<String> texts =
+        Stream.of(background, signal, nullModel, alternative)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toList());
+    TemplateSum.locations(templates)
         .forEach(
             (name, location) -> {
-              if (Stream.of(background, signal, nullModel, alternative)
-                  .noneMatch(text -> text != null && terms(text).contains(name))) {
+              if (texts.stream().noneMatch(text -> terms(text).contains(name))) {
+                texts.forEach(text -> TemplateSum.refuseInFormula(name, location, text));
                 throw location.refusal(
                     "no model is a sum with " + name + " in it; write, say, --background " + name);
               }
-              Binning bins = DataOptions.histogram(data, input.location).binning();
-              Histogram shape = input.options.readCompanion(location.text(), bins, output);
-              named.put(name, location.quoting(() -> Model.template(name, shape)));
+              named.put(name, input.template(name, location, data, output));
             });
     Search search =
         signal != null
@@ -97,7 +95,7 @@ public final class SearchModels {
       search = search.withBackground(model("--background", background, named));
     }
     for (OptionValue name : OptionValue.items("--share", "NAME", shared)) {
-      search = search.withShared(name.text());
+      search = search.withShared(name.parameter());
     }
     return search;
   }

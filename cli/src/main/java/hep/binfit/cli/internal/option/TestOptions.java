@@ -45,30 +45,30 @@ public final class TestOptions {
 
   /** Refuses to merge with toys, which would each merge in a way of their own. */
   public void check(ToyOptions toys) {
+    toys.check();
     if (toys.isGiven() && merge) {
       throw new UsageException(
           "--toys takes the place of --merge-bins, as both mend a sparse test; give one of them");
     }
   }
 
-  /** Prints a result, after the table of its bins if that was asked for. */
-  public ExitStatus print(
-      TestResult result, Supplier<JsonReport> report, Supplier<ColumnTable> bins, Output output)
-      throws IOException {
-    output.print(report, text(result, bins, result.toString()));
-    return result.isDefined() ? ExitStatus.DONE : ExitStatus.NO_VALID_RESULT;
-  }
-
-  /** Prints a result with the p-value and the conclusion of toys, or else one shard of them. */
+  /**
+   * Prints a result, after the table of its bins if that was asked for. With toys it has their
+   * p-value and conclusion, or else one shard of them is printed.
+   */
   public ExitStatus print(
       TestResult result,
       Supplier<JsonReport> report,
       Supplier<ColumnTable> bins,
       ToyOptions toys,
-      ToyTest test,
+      Supplier<ToyTest> test,
       Output output)
       throws IOException {
-    Optional<ToyPValue> pValue = toys.pValue(output, test);
+    if (!toys.areDue(result.isDefined(), output)) {
+      output.print(report, text(result, bins, result.toString()));
+      return result.isDefined() ? ExitStatus.DONE : ExitStatus.NO_VALID_RESULT;
+    }
+    Optional<ToyPValue> pValue = toys.pValue(output, test.get());
     if (!pValue.isPresent()) {
       return ExitStatus.DONE;
     }

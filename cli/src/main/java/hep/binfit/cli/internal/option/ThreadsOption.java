@@ -12,9 +12,9 @@ public final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      order = 502,
+      order = 999,
       description =
-          "Threads for toys, files and --each. Default: one for each core. The result is the same.")
+          "Threads for toys, or for several files or channels. Default: one for each core. The result is the same.")
   @Nullable String text;
 
   /** Returns what the command line asks for, or the number of cores. */

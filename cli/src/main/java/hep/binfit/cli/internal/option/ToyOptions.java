@@ -45,7 +45,11 @@ public final class ToyOptions {
               PlotOptions.LOOKS.stream())
           .collect(Collectors.toList());
 
-  @Option(names = "--toys", paramLabel = "N", order = 500, description = "Simulate N data sets.")
+  @Option(
+      names = "--toys",
+      paramLabel = "N",
+      order = 500,
+      description = "Simulate N data sets, and take the p-value, limit or study from them.")
   @Nullable String count;
 
   @Option(
@@ -69,11 +73,13 @@ public final class ToyOptions {
 
   private Optional<ToyPValue> found = Optional.empty();
 
-  /** Tells whether toys were asked for, and refuses malformed options in any case. */
-  public boolean isGiven() {
-    boolean given = count != null || shard != null;
+  /** Refuses malformed options, whether or not toys were asked for. Call this before the work. */
+  public void check() {
     configured(count == null ? 1 : count(count));
-    return given;
+  }
+
+  boolean isGiven() {
+    return count != null || shard != null;
   }
 
   /** Tells whether to run toys for a result: if they were asked for, and it is valid. */

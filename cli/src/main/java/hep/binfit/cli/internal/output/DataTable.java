@@ -5,6 +5,7 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Sample;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The columns that show each kind of data. */
@@ -46,13 +47,36 @@ public final class DataTable {
     points.binning().ifPresent(table::edges);
     for (int d = 0; d < points.dimension() && !points.binning().isPresent(); d++) {
       int axis = d;
-      table.positions(ColumnTable.axisName(d), i -> points.coordinate(i, axis));
+      String name = ColumnTable.axisName(d);
+      table.positions(name, i -> points.coordinate(i, axis));
+      if (IntStream.range(0, points.size())
+          .anyMatch(
+              i ->
+                  points.coordinateErrorBelow(i, axis) + points.coordinateErrorAbove(i, axis)
+                      > 0)) {
+        withErrors(
+            table,
+            name,
+            points.size(),
+            i -> points.coordinateErrorBelow(i, axis),
+            i -> points.coordinateErrorAbove(i, axis));
+      }
     }
     table.numbers("value", points::value);
-    boolean symmetric =
-        IntStream.range(0, points.size())
-            .allMatch(i -> Double.compare(points.errorBelow(i), points.errorAbove(i)) == 0);
-    return symmetric ? table.numbers("error", points::error) : withErrorBars(table, points);
+    return withErrors(table, "", points.size(), points::errorBelow, points::errorAbove);
+  }
+
+  /** Adds one column if the errors are symmetric, and otherwise two. */
+  private static ColumnTable withErrors(
+      ColumnTable table,
+      String of,
+      int rows,
+      IntToDoubleFunction below,
+      IntToDoubleFunction above) {
+    return IntStream.range(0, rows)
+            .allMatch(i -> Double.compare(below.applyAsDouble(i), above.applyAsDouble(i)) == 0)
+        ? table.numbers(of + "error", above)
+        : table.numbers("-" + of + "error", below).numbers("+" + of + "error", above);
   }
 
   /** Adds the points' errors below and above. */
@@ -64,7 +88,9 @@ public final class DataTable {
     ColumnTable table = new ColumnTable();
     for (int d = 0; d < sample.dimension(); d++) {
       int axis = d;
-      table.positions(ColumnTable.axisName(d), i -> sample.coordinate(i, axis));
+      String title = HarmlessWriter.cell(sample.titles().axis(d));
+      table.positions(
+          title.isEmpty() ? ColumnTable.axisName(d) : title, i -> sample.coordinate(i, axis));
     }
     return sample.isWeighted() ? table.numbers("weight", sample::weight) : table;
   }

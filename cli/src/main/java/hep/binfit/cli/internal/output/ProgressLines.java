@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 
 /** Prints progress: not for a short run, and ever more rarely, so that a job's log stays short. */
 public final class ProgressLines implements Consumer<Progress> {
+  private static final long MINUTE = 60;
   private static final double FIRST_SECONDS = 2;
   private static final double GROWTH = 1.5;
   private static final double LONGEST_SECONDS = 300;
@@ -24,14 +25,26 @@ public final class ProgressLines implements Consumer<Progress> {
     }
   }
 
-  /** Returns a listener to the share of some work, from now on: "40% of " and then this text. */
+  /** Returns a listener to the share of some work, from now on. */
   public DoubleConsumer ofShare(String isDone) {
     long start = System.nanoTime();
     return share -> {
-      if (share < 1 && isDue((double) (System.nanoTime() - start) / 1e9)) {
-        output.note("progress: " + (int) (100 * share) + "% of " + isDone);
+      double seconds = (double) (System.nanoTime() - start) / 1e9;
+      if (share < 1 && isDue(seconds)) {
+        output.note(line(share, isDone, seconds));
       }
     };
+  }
+
+  /** Returns a line such as "progress: 40% of run.root is read, about 3 min left". */
+  static String line(double share, String isDone, double seconds) {
+    long left = (long) Math.ceil(seconds * (1 - share) / share);
+    String time = left < 2 * MINUTE ? left + " s" : (left + MINUTE / 2) / MINUTE + " min";
+    return "progress: "
+        + (int) (100 * share)
+        + "% of "
+        + isDone
+        + (share > 0 ? ", about " + time + " left" : "");
   }
 
   private boolean isDue(double now) {
