@@ -16,7 +16,13 @@ import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.apache.commons.statistics.distribution.GammaDistribution;
 
-/** Asymmetric error bars for counts and efficiencies. They are for drawing: fit the data itself. */
+/**
+ * Asymmetric error bars for counts and efficiencies. They are for drawing: fit the data itself.
+ *
+ * <pre>{@code
+ * Interval bar = ErrorBars.GARWOOD.count(3);
+ * }</pre>
+ */
 public enum ErrorBars {
   /**
    * One unit either way in the variable in which the likelihood is nearly a unit Gaussian (Almeida,

@@ -14,6 +14,10 @@ import org.apache.commons.numbers.gamma.RegularizedGamma;
  *
  * <p>A tail keeps its relative accuracy down to 1e-300, and its logarithm keeps it beyond. NaN in
  * gives NaN out.
+ *
+ * <pre>{@code
+ * double sigma = Tails.significance(Tails.chiSquare(31.4, 10));
+ * }</pre>
  */
 public final class Tails {
   private static final double ROOT_2 = Math.sqrt(2);

@@ -1,9 +1,18 @@
 package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.bins.SameBins;
 import hep.binfit.stats.internal.text.Numbers;
 
-/** In each bin, how many of so many trials passed. */
+/**
+ * In each bin, how many of so many trials passed.
+ *
+ * <pre>{@code
+ * Axis pt = Axis.uniform(5, 10, 35);
+ * Efficiency trigger = Efficiency.of(Histogram.of(pt, 2, 11, 30, 37, 38), Histogram.of(pt, 40, 40, 40, 40, 40));
+ * FitResult fit = Fitter.withDefaults().fit(trigger, Model.parse("logistic"));
+ * }</pre>
+ */
 public final class Efficiency implements Data {
   private final Histogram passed;
   private final Histogram trials;
@@ -15,14 +24,8 @@ public final class Efficiency implements Data {
 
   /** Returns the efficiency of two histograms with the same bins, under the first one's titles. */
   public static Efficiency of(Histogram passed, Histogram trials) {
-    if (!passed.binning().matches(trials.binning())) {
-      throw new BadInputException(
-          "the passed events have "
-              + passed.binning()
-              + " but the trials have "
-              + trials.binning()
-              + "; fill both with the same edges");
-    }
+    SameBins.require(
+        passed.binning(), "the histogram of passed events", trials.binning(), "that of the trials");
     // Negative weights can make a subset's sum the larger one.
     boolean counts = !passed.isWeighted() && !trials.isWeighted();
     for (int i = 0; counts && i < passed.size(); i++) {

@@ -18,6 +18,11 @@ import org.jspecify.annotations.Nullable;
  * <p>A histogram holds whatever its source held, NaN and negative contents included. A fit or a
  * test refuses those that it cannot use. They also recognise a density, a ratio or a difference by
  * its errors, unless {@link #as} has settled what the numbers are.
+ *
+ * <pre>{@code
+ * Histogram counts = Histogram.of(Axis.uniform(4, 0, 8), 21, 9, 3, 0);
+ * Histogram weighted = Histogram.of(Axis.of(0, 2, 8), 10.5, 6.1).withSumsOfSquaredWeights(5.6, 3.3);
+ * }</pre>
  */
 public final class Histogram implements Data {
   private static final double UNIT_WEIGHT_TOLERANCE = 1e-6;

@@ -11,7 +11,15 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a histogram event by event. Unlike the data it makes, it is for one thread. */
+/**
+ * Fills a histogram event by event. Unlike the data it makes, it is for one thread.
+ *
+ * <pre>{@code
+ * HistogramFiller filler = new HistogramFiller(Binning.of(Axis.uniform(40, 70, 110)));
+ * filler.fill(91.2);
+ * Histogram masses = filler.toHistogram();
+ * }</pre>
+ */
 public final class HistogramFiller {
   private final Binning binning;
   private final double[] weights;

@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Points made from bins are the means over those bins, and a fit averages the model likewise. A
  * point whose errors are 0 was not measured, as in an empty bin of a profile.
+ *
+ * <pre>{@code
+ * Points line = Points.of(new double[] {1, 2, 3}, new double[] {2.1, 3.9, 6.2}, new double[] {0.2, 0.2, 0.3});
+ * FitResult fit = Fitter.withDefaults().fit(line, Model.parse("p1"));
+ * }</pre>
  */
 public final class Points implements Data {
   private final double[][] coordinates;

@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The part of the data to use: along each axis, a union of intervals. A bin belongs to it if its
  * centre does. An axis that was given no interval is used whole.
+ *
+ * <pre>{@code
+ * Range sideBands = Range.of(100, 120).with(0, Interval.of(130, 160));
+ * }</pre>
  */
 public final class Range {
   /** Everything. */

@@ -1,6 +1,7 @@
 package hep.binfit.stats.data;
 
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.internal.bins.SameBins;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Numbers;
@@ -107,14 +108,7 @@ final class Regrouping {
 
   /** Returns a + factor b, bin by bin. */
   static Histogram combined(Histogram a, double factor, Histogram b) {
-    if (!a.binning().matches(b.binning())) {
-      throw new BadInputException(
-          "the histograms have "
-              + a.binning()
-              + " and "
-              + b.binning()
-              + "; give two with the same edges");
-    }
+    SameBins.require(a.binning(), "one histogram", b.binning(), "the other");
     BinSums sums = new BinSums(a.binning());
     sums.add(a, 1);
     sums.add(b, factor);

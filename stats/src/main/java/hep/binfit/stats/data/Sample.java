@@ -5,7 +5,14 @@ import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Unbinned events with one to three coordinates each, and perhaps a weight. */
+/**
+ * Unbinned events with one to three coordinates each, and perhaps a weight.
+ *
+ * <pre>{@code
+ * Sample times = Sample.of(0.4, 2.9, 1.3, 0.7, 5.1);
+ * FitResult fit = Fitter.withDefaults().withRange(0, 10).fit(times, Model.parse("e"));
+ * }</pre>
+ */
 public final class Sample implements Data {
   private final double[][] coordinates;
   private final double @Nullable [] weights;

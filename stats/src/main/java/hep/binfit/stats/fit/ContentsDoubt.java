@@ -58,6 +58,27 @@ final class ContentsDoubt {
         : Collections.emptyList();
   }
 
+  /**
+   * Returns the same for one set of a simultaneous fit. Its readings are compared in fits of that
+   * set alone.
+   */
+  static List<Warning> ofSet(FitResult set) {
+    Recognition contents = set.channel.data.contents();
+    if (contents == null
+        || !(contents.isOpen() || contents.isMeasured())
+        || contents.stored.declaredKind().isPresent()) {
+      return Collections.emptyList();
+    }
+    ParameterSettings own = ParameterSettings.NONE;
+    for (int k = 0; k < set.places.length; k++) {
+      String name = set.model().parameterNames().get(k);
+      FittedParameter joint = set.parameters().get(k);
+      own = joint.isFixed() ? own.withFixed(name, joint.value()) : own;
+    }
+    FitResult alone = set.fitter().withParameters(own).tryFit(set.data(), set.model());
+    return alone == null ? Collections.emptyList() : of(alone);
+  }
+
   private static List<Warning> doubt(String cause, String remedy) {
     return Collections.singletonList(Doubt.AMBIGUOUS_CONTENTS.because(cause, remedy));
   }

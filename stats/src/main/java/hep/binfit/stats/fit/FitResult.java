@@ -28,6 +28,14 @@ import java.util.stream.Stream;
 /**
  * The fit of one data set: beside the {@link Estimates}, its curve, yields and pulls. Immutable, so
  * threads may share it.
+ *
+ * <pre>{@code
+ * FitResult fit = Fitter.withDefaults().fit(histogram, Model.parse("g+p0"));
+ * if (fit.isValid()) {
+ *   System.out.println(fit.parameter("mean") + ", " + fit.yieldOf("g") + ", p = " + fit.pValue());
+ * }
+ * fit.warnings().forEach(System.out::println);
+ * }</pre>
  */
 public final class FitResult extends Estimates {
   final Channel channel;

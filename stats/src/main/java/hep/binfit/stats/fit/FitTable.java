@@ -8,6 +8,7 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.TextTable;
 import hep.binfit.stats.model.Sampling;
@@ -17,6 +18,8 @@ import java.util.Set;
 
 /** A result as text for people. */
 final class FitTable {
+  private static final double ROUNDING = 1e-9;
+
   private final Estimates whole;
   private final boolean profiled;
   private final StringBuilder text = new StringBuilder();
@@ -139,9 +142,24 @@ final class FitTable {
           offsets ? "+" + numbers[3] : "",
           parameter.isFixed()
               ? "fixed"
-              : parameter.isAtLimit() ? "at limit" : tie == null ? "" : "= " + tie);
+              : parameter.isAtLimit()
+                  ? "at limit"
+                  : tie != null
+                      ? "= " + tie
+                      : offsets && reachesLimit(parameter, profile)
+                          ? "interval ends at a limit"
+                          : "");
     }
     return table;
+  }
+
+  private boolean reachesLimit(FittedParameter parameter, Interval offsets) {
+    Likelihood likelihood = whole.estimate.likelihood;
+    int place = likelihood.parameters.place(parameter.name());
+    double slack = ROUNDING * (offsets.upper() - offsets.lower());
+    return Double.isFinite(slack)
+        && (parameter.value() + offsets.lower() <= likelihood.coordinates.lower(place) + slack
+            || parameter.value() + offsets.upper() >= likelihood.coordinates.upper(place) - slack);
   }
 
   private TextTable yields(FitResult result, String title, Range range) {

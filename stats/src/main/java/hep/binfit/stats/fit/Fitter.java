@@ -8,6 +8,7 @@ import hep.binfit.stats.data.XErrors;
 import hep.binfit.stats.internal.calibrate.WeightScale;
 import hep.binfit.stats.internal.infer.Calibration;
 import hep.binfit.stats.internal.infer.Estimate;
+import hep.binfit.stats.internal.infer.FitAccess;
 import hep.binfit.stats.internal.likelihood.Likelihood;
 import hep.binfit.stats.internal.likelihood.Observed;
 import hep.binfit.stats.internal.likelihood.Statistic;
@@ -34,6 +35,10 @@ import org.jspecify.annotations.Nullable;
  * recognised and start values come from the data. A fitter is immutable, so threads may share it.
  */
 public final class Fitter {
+  static {
+    FitAccess.grantShapeOnly(fitter -> ((Fitter) fitter).withShapeOnly());
+  }
+
   /** The "with" methods set these on a copy that has not been handed out yet. */
   static final class Options {
     FitMethod method = FitMethod.AUTO;
@@ -176,7 +181,7 @@ public final class Fitter {
   /**
    * Returns this fitter for a model's shape alone: one without a free overall scale is given one.
    */
-  public Fitter withShapeOnly() {
+  private Fitter withShapeOnly() {
     return with(next -> next.shapeOnly = true);
   }
 

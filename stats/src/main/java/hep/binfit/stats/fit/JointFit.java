@@ -86,6 +86,9 @@ final class JointFit {
               warnings,
               Goodness.ofShare(estimate, parts.size())));
     }
+    for (FitResult part : parts) {
+      ContentsDoubt.ofSet(part).forEach(doubt -> warnings.add(part.channel.own(doubt)));
+    }
     return new JointResult(fitter, sets, profiles, parts, warnings, goodness);
   }
 

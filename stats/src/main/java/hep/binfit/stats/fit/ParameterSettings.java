@@ -13,6 +13,11 @@ import java.util.Set;
 /**
  * What is known about parameters before a fit, by name: start values, fixed values, limits, ties
  * and Gaussian constraints. Immutable. A name that the model lacks is refused by the fit.
+ *
+ * <pre>{@code
+ * ParameterSettings known = ParameterSettings.NONE.withFixed("mean", 125).withConstraint("sigma", 2, 0.1);
+ * Fitter fitter = Fitter.withDefaults().withParameters(known);
+ * }</pre>
  */
 public final class ParameterSettings {
   /** Nothing: every parameter is free, and starts where the data suggest. */

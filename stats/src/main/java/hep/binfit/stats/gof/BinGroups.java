@@ -1,6 +1,5 @@
 package hep.binfit.stats.gof;
 
-import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Histogram;
@@ -39,22 +38,6 @@ final class BinGroups {
     int[] cellOf = new int[chosen.length];
     Arrays.setAll(cellOf, i -> i);
     return new BinGroups(binning, chosen, binning, chosen, cellOf);
-  }
-
-  static void requireSameBins(Histogram first, String firstName, Histogram second, String name) {
-    Binning a = first.binning();
-    Binning b = second.binning();
-    if (!a.matches(b)) {
-      throw new BadInputException(
-          firstName
-              + " has "
-              + a
-              + " but "
-              + name
-              + " has "
-              + (a.toString().equals(b.toString()) ? "other edges in between" : b)
-              + "; fill both with the same edges");
-    }
   }
 
   /** Merges the chosen bins into the grid that keeps these edges of each axis. */

@@ -5,6 +5,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.bins.SameBins;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.calibrate.PairTest;
 import hep.binfit.stats.internal.calibrate.WeightScale;
@@ -93,7 +94,7 @@ public final class Comparison {
 
   /** Compares two histograms with the same bins. Bins that are empty in both are skipped. */
   public ComparisonResult test(Histogram first, Histogram second) {
-    BinGroups.requireSameBins(first, FIRST, second, SECOND);
+    SameBins.require(first.binning(), FIRST, second.binning(), SECOND);
     Recognition one = Recognition.of(first);
     Recognition other = one.partner(Recognition.of(second));
     one = other.partner(one);

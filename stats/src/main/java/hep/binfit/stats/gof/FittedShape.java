@@ -8,6 +8,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.infer.FitAccess;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.text.Doubt;
@@ -88,7 +89,8 @@ final class FittedShape implements Hypothesis {
                       0))
               .as(DataKind.WEIGHTED);
     }
-    FitResult fit = fitter.withMethod(FitMethod.QUASI).withShapeOnly().fit(data, model);
+    FitResult fit =
+        ((Fitter) FitAccess.shapeOnly(fitter.withMethod(FitMethod.QUASI))).fit(data, model);
     int free = ModelAccess.parametersOf(fit.model(), fitter.parameters()).coordinates().size();
     boolean hasOwnScale = fit.warnings().stream().noneMatch(Doubt.MODEL_RESCALED::is);
     FittedShape shape = new FittedShape(fit, true, Math.max(0, free - (hasOwnScale ? 1 : 0)));

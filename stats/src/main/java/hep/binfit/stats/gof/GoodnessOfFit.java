@@ -9,6 +9,7 @@ import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.bins.BinContents;
+import hep.binfit.stats.internal.bins.SameBins;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.curve.ModelAccess;
 import hep.binfit.stats.internal.meaning.Recognition;
@@ -134,7 +135,7 @@ public final class GoodnessOfFit {
 
   /** Tests against the shape of a histogram that is taken as exact. If it is a sample, compare. */
   public GofResult test(Histogram data, Histogram expected) {
-    BinGroups.requireSameBins(data, UsableBins.ONLY, expected, "the expected one");
+    SameBins.require(data.binning(), UsableBins.ONLY, expected.binning(), "the expected one");
     return test(data, expected, GivenShape::ofExpected);
   }
 

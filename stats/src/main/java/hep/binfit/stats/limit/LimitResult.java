@@ -40,6 +40,7 @@ public final class LimitResult {
   /** The lower and the upper limit, and then the expected ones. */
   private final double[] limits;
 
+  private final double error;
   private final @Nullable Cls tested;
   private final List<Warning> warnings;
 
@@ -50,6 +51,18 @@ public final class LimitResult {
       double[] limits,
       @Nullable Cls tested,
       List<Warning> warnings) {
+    this(basis, method, localPValue, limits, 0, tested, warnings);
+  }
+
+  private LimitResult(
+      Basis basis,
+      LimitMethod method,
+      double localPValue,
+      double[] limits,
+      double error,
+      @Nullable Cls tested,
+      List<Warning> warnings) {
+    this.error = error;
     this.basis = basis;
     this.method = method;
     this.localPValue = localPValue;
@@ -61,6 +74,10 @@ public final class LimitResult {
   /** Returns the limits of a result that has none. */
   static double[] none() {
     return Vectors.filled(2 + Cls.BAND.length, Double.NaN);
+  }
+
+  LimitResult withError(double ofToys) {
+    return new LimitResult(basis, method, localPValue, limits, ofToys, tested, warnings);
   }
 
   /** Returns the name of the parameter of interest. */
@@ -91,6 +108,14 @@ public final class LimitResult {
   /** Returns the upper limit. */
   public double upperLimit() {
     return limits[1];
+  }
+
+  /**
+   * Returns the Monte-Carlo error of an upper limit from toys, NaN if they are too few to tell, and
+   * 0 without toys.
+   */
+  public double upperLimitError() {
+    return error;
   }
 
   /** Returns the lower end of a Feldman-Cousins interval; NaN for CLs. */
@@ -155,7 +180,8 @@ public final class LimitResult {
               : (interval ? number(lowerLimit()) + " <= " : "")
                   + parameter()
                   + (interval ? " <= " : " < ")
-                  + number(upperLimit()));
+                  + number(upperLimit())
+                  + (error > 0 ? " (Monte-Carlo error " + Numbers.text(error, 2) + ")" : ""));
     }
     text.append("\n\n");
     if (!interval) {

@@ -49,6 +49,12 @@ public final class LimitToys implements Experiment {
   /** The square root of q is kept in these bins, for the expected band. */
   private static final Axis ROOTS = Axis.uniform(500, 0, 10);
 
+  /**
+   * The slope of ln CLs at the limit is taken between so many times its size and as many times
+   * less.
+   */
+  private static final double SPAN = 1.6;
+
   private static final String DISCOVERY = "q0";
 
   private final Signal signal;
@@ -111,7 +117,8 @@ public final class LimitToys implements Experiment {
           crossing(
               tests.stream()
                   .mapToDouble(test -> which < 0 ? test.cls() : test.expected()[which])
-                  .toArray());
+                  .toArray(),
+              1 - basis.level);
     }
     int nearest =
         single
@@ -148,8 +155,20 @@ public final class LimitToys implements Experiment {
     }
     double p =
         tally.succeeded() == 0 ? Double.NaN : (exceeding + 1.0) / ((double) tally.succeeded() + 1);
-    return new LimitResult(
-        basis, LimitMethod.TOYS, p, limits, single ? tests.get(0) : null, doubts);
+    return new LimitResult(basis, LimitMethod.TOYS, p, limits, single ? tests.get(0) : null, doubts)
+        .withError(single ? Double.NaN : error(tests, inTail, tally.succeeded()));
+  }
+
+  /**
+   * Returns the limit's Monte-Carlo error: the binomial errors of ln CLs+b and ln CLb, over the
+   * slope of ln CLs.
+   */
+  private double error(List<Cls> tests, double inTail, long toys) {
+    double size = 1 - basis.level;
+    double[] cls = tests.stream().mapToDouble(Cls::cls).toArray();
+    double perLog =
+        (crossing(cls, size / SPAN) - crossing(cls, size * SPAN)) / (2 * Math.log(SPAN));
+    return perLog * Math.sqrt((1 + size) / inTail - 2.0 / (double) toys);
   }
 
   private static double[] ladder(double[] limits) {
@@ -194,8 +213,7 @@ public final class LimitToys implements Experiment {
   /**
    * Returns where CLs last falls below its size, which is the safe side if it wavers. It is 1 at 0.
    */
-  private double crossing(double[] cls) {
-    double size = 1 - basis.level;
+  private double crossing(double[] cls, double size) {
     int above = cls.length - 1;
     while (above >= 0 && cls[above] < size) {
       above--;

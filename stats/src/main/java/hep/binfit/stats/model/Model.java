@@ -23,6 +23,11 @@ import java.util.List;
  * <p>Each bare shape has its own parameters. As in JAIDA, a name that comes again gets its
  * component's number, counted from 0, as a suffix: {@code g+p1+g} ends with {@code sigma_2}. Models
  * are immutable.
+ *
+ * <pre>{@code
+ * Model peak = Model.parse("ns*pdf(g)+nb*pdf(e)");
+ * Model decay = Model.of("decay", 1, Arrays.asList("n", "tau"), (x, p) -> p[0] * Math.exp(-x[0] / p[1]));
+ * }</pre>
  */
 public final class Model {
   static {

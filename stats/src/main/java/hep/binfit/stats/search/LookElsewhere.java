@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  * <p>p = P(chi-square of 1 degree of freedom &gt; T) / 2 + upcrossings exp(-(T - level) / 2). With
  * many events this is an upper bound, which is tight for large T. A search with {@link
  * SearchFormula#STEPS} gives one that sums over the steps of its scan instead.
+ *
+ * <pre>{@code
+ * double globalSigma = LookElsewhere.of(0.5, 4.3).sigma(16);
+ * }</pre>
  */
 public final class LookElsewhere {
   private static final double LOWEST_LEVEL = 1e-3;

@@ -4,7 +4,13 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.Arrays;
 
-/** The parameter that only the alternative has, and the values at which it is tried. Immutable. */
+/**
+ * The parameter that only the alternative has, and the values at which it is tried. Immutable.
+ *
+ * <pre>{@code
+ * Scan masses = Scan.linear("mean", 110, 150, 81);
+ * }</pre>
+ */
 public final class Scan {
   private static final int MOST_POINTS = 10_000;
 

@@ -1,6 +1,7 @@
 package hep.binfit.stats.search;
 
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.Tails;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.text.Numbers;
@@ -77,10 +78,13 @@ final class SearchTable {
         .ifPresent(
             toys ->
                 table.row(
-                    "toys' tail",
+                    "global, toys",
                     toys.exceeding() == 0
                         ? "< " + Numbers.text(3.0 / toys.tally().succeeded(), 2) + " (95%)"
-                        : probability(toys.pValue(), toys.pValueError())));
+                        : probability(toys.pValue(), toys.pValueError()),
+                    toys.exceeding() == 0
+                        ? ""
+                        : sigma(Math.max(0, Tails.significance(toys.pValue())), 0)));
     return table;
   }
 

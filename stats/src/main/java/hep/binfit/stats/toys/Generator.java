@@ -21,6 +21,9 @@ import java.util.Arrays;
  * hep.binfit.stats.fit.FitResult#expected()} return them. A bin that expects NaN becomes a gap.
  *
  * @param <D> the kind of data
+ *     <pre>{@code
+ * Histogram toy = Generator.poisson(Binning.of(Axis.uniform(3, 0, 3)), new double[] {9, 4, 2}).draw(RandomStream.of(1, 0));
+ * }</pre>
  */
 @FunctionalInterface
 public interface Generator<D extends Data> {

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The bias, spread, pull and coverage of fit methods, for one model and binning. Immutable.
  *
  * <pre>{@code
- * StudyResult r = Study.of(model, truth, binning).withMethods(BAKER_COUSINS, NEYMAN).run(Toys.of(1000));
+ * StudyResult r = Study.of(model, truth, binning).withMethods(FitMethod.BAKER_COUSINS, FitMethod.NEYMAN).run(Toys.of(1000));
  * }</pre>
  *
  * <p>The data are Poisson counts about the model's integral over each bin, and all binned methods

@@ -33,7 +33,7 @@ public final class ToyPValue {
     if (tally.succeeded() > 0 && tally.count(ToyTest.EXCEEDING) == 0) {
       warnings.add(
           Doubt.NO_TOY_EXCEEDS.because(
-              "no toy was as far off as the data, so the p-value is only the least that "
+              "no toy's statistic reached that of the data, so the p-value is only the least that "
                   + Numbers.counted(tally.succeeded(), "toy")
                   + " can show"));
     }
@@ -100,7 +100,7 @@ public final class ToyPValue {
     return "If the hypothesis were true, "
         + (exceeding() == 0 ? "at most about " : "")
         + Numbers.text(100 * pValue(), 2)
-        + "% of such data would be at least as far off as these.";
+        + "% of such data would agree with it no better than these.";
   }
 
   /** Returns the reasons to doubt this p-value. */
@@ -115,7 +115,7 @@ public final class ToyPValue {
         new StringBuilder(
             new TextTable("ll")
                 .row("simulated", simulation)
-                .row("as far off", exceeding() + " of " + Numbers.counted(tally.succeeded(), "toy"))
+                .row("exceeding", exceeding() + " of " + Numbers.counted(tally.succeeded(), "toy"))
                 .row(
                     "p-value",
                     tally.succeeded() == 0

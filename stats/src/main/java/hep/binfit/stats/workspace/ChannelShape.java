@@ -136,7 +136,7 @@ final class ChannelShape implements Shape {
     // A parameter has at most one shift and one factor in a cell.
     final int[] places = new int[2 * parameters.size()];
     final double[] slopes = new double[places.length];
-    final double[] bends = new double[places.length];
+    final double[] curvatures = new double[places.length];
     final double[] three = new double[3];
     int shifts;
     int count;
@@ -156,7 +156,7 @@ final class ChannelShape implements Shape {
         product *= j < shifts ? 1 : three[0];
         places[j] = variation.place;
         slopes[j] = per * three[1];
-        bends[j] = per * three[2];
+        curvatures[j] = per * three[2];
       }
     }
 
@@ -164,7 +164,7 @@ final class ChannelShape implements Shape {
     void addCurvature(double weight, double[][] half) {
       for (int j = 0; j < count; j++) {
         double[] row = half[places[j]];
-        row[places[j]] += 0.5 * weight * product * (j < shifts ? 1 : sum) * bends[j];
+        row[places[j]] += 0.5 * weight * product * (j < shifts ? 1 : sum) * curvatures[j];
         double own = weight * product * slopes[j];
         for (int l = 0; l < j && j >= shifts; l++) {
           row[places[l]] += own * (l < shifts ? 1 : sum) * slopes[l];

@@ -31,9 +31,12 @@ final class Variation {
 
   /** Returns a shift that is linear outside and smooth to its second derivative: code 4p. */
   static Variation shift(int place, double up, double down) {
-    double bend = (up - down) / 16;
+    double asymmetry = (up - down) / 16;
     return new Variation(
-        place, new double[] {0, (up + down) / 2, 15 * bend, 0, -10 * bend, 0, 3 * bend}, up, down);
+        place,
+        new double[] {0, (up + down) / 2, 15 * asymmetry, 0, -10 * asymmetry, 0, 3 * asymmetry},
+        up,
+        down);
   }
 
   /** Returns a factor that is exponential outside and as smooth: code 4. */

@@ -11,6 +11,7 @@ import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.JointResult;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.curve.ModelAccess;
+import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -96,8 +97,19 @@ public final class Workspace {
 
   /** Returns each sample's rates in a channel, counted from 0, at the values of all parameters. */
   public Map<String, double[]> samples(int channel, double[] values) {
-    ChannelShape shape = channels.get(channel);
     List<String> names = dataSets.parameterNames();
+    if (channel < 0 || channel >= channels.size() || values.length != names.size()) {
+      throw new BadInputException(
+          "channel "
+              + channel
+              + " was asked for with "
+              + Numbers.counted(values.length, "value")
+              + "; give one from 0 to "
+              + (channels.size() - 1)
+              + ", with "
+              + names.size());
+    }
+    ChannelShape shape = channels.get(channel);
     double[][] rates =
         shape.rates(
             shape.parameters().stream().mapToDouble(name -> values[names.indexOf(name)]).toArray());

@@ -3,8 +3,15 @@ package hep.binfit.stats.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
+import hep.binfit.stats.fit.Fitter;
+import hep.binfit.stats.gof.Comparison;
+import hep.binfit.stats.gof.GoodnessOfFit;
+import hep.binfit.stats.model.Model;
 import java.util.List;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 /** Sums that can be checked by hand. */
@@ -76,5 +83,25 @@ class RegroupingTest {
     assertThatThrownBy(() -> MAP.projected(Range.of(0, 1), 0))
         .hasMessageContaining("which the projection keeps");
     assertThatThrownBy(() -> LINE.scaled(0)).hasMessageContaining("other than 0");
+  }
+
+  @Test
+  void binsAreNeverPairedWithThoseOfAnotherLabel() {
+    Axis axis = Axis.uniform(2, 0, 2);
+    Histogram first = Histogram.of(axis.withLabels(List.of("ee", "mumu")), 3, 5);
+    Histogram swapped = Histogram.of(axis.withLabels(List.of("mumu", "ee")), 9, 7);
+    Stream.<ThrowingCallable>of(
+            () -> first.plus(swapped),
+            () -> first.minus(swapped),
+            () -> Efficiency.of(first, swapped),
+            () -> Comparison.withDefaults().test(first, swapped),
+            () -> GoodnessOfFit.withDefaults().test(first, swapped),
+            () -> Fitter.withDefaults().fit(first, Model.template("t", swapped)))
+        .forEach(
+            pairing ->
+                assertThatThrownBy(pairing)
+                    .isInstanceOf(BadInputException.class)
+                    .hasMessageContaining("in the same order"));
+    assertThat(first.plus(Histogram.of(axis, 1, 1)).contents()).containsExactly(4, 6);
   }
 }

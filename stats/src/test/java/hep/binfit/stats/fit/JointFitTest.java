@@ -270,4 +270,28 @@ class JointFitTest {
             : Histogram.of(axis, column.apply("contents")),
         model);
   }
+
+  @Test
+  void emptySetsLeaveNoDegreeOfFreedom() {
+    DataSet empty = DataSet.of(Histogram.of(AXIS, new double[40]), Model.parse("p0"));
+    JointResult fit =
+        FITTER.fit(
+            DataSets.of(empty, DataSet.of(Histogram.of(AXIS, new double[40]), Model.parse("p0"))));
+    assertThat(fit.ndf()).isZero();
+    assertThat(fit.pValue()).isNaN();
+  }
+
+  @Test
+  void anIntervalThatALimitCutsShortSaysSo() {
+    assertThat(
+            FITTER
+                .withLimit("p0", 0, FITTER.fit(FIRST, PEAK).parameter("p0").value() + 0.01)
+                .fit(FIRST, PEAK)
+                .toString(true)
+                .lines())
+        .filteredOn(line -> line.endsWith("interval ends at a limit"))
+        .singleElement()
+        .asString()
+        .startsWith("p0");
+  }
 }

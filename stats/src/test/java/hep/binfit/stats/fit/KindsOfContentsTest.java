@@ -149,6 +149,15 @@ class KindsOfContentsTest {
     assertThat(test.pValue()).isCloseTo(fit.pValue(), within(1e-9));
     assertThat(codes(Fitter.of(FitMethod.BAKER_COUSINS).fit(ratio, Model.parse("p0"))))
         .contains("ambiguous-contents");
+    DataSets both =
+        DataSets.of(
+            DataSet.of(Histogram.of(Axis.uniform(2, 0, 2), 3, 5), Model.parse("p0")),
+            DataSet.of(ratio, Model.parse("p0")));
+    assertThat(Fitter.of(FitMethod.BAKER_COUSINS).fit(both).warnings())
+        .filteredOn(warning -> warning.code().equals("ambiguous-contents"))
+        .singleElement()
+        .asString()
+        .contains("in set 2");
   }
 
   @Test

@@ -14,6 +14,7 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.fit.DataSet;
 import hep.binfit.stats.fit.DataSets;
+import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.fit.ParameterSettings;
 import hep.binfit.stats.internal.text.Doubt;
@@ -323,5 +324,28 @@ class LimitsTest {
           errors.length > 0 ? settings.withPoissonConstraint(factor, control, control) : settings;
     }
     return DataSets.of(sets).withParameters(settings);
+  }
+
+  @Test
+  void theMonteCarloErrorIsTheSpreadOverSeeds() {
+    Axis one = Axis.uniform(1, 0, 1);
+    Model model =
+        Model.template("s", Histogram.of(one, 1)).plus(Model.template("b", Histogram.of(one, 1)));
+    LimitToys toys =
+        UpperLimit.on("s")
+            .withFitter(Fitter.of(FitMethod.BAKER_COUSINS).withFixed("b", 30))
+            .toys(DataSets.of(DataSet.of(Histogram.of(one, 31), model)));
+    List<LimitResult> runs =
+        IntStream.rangeClosed(1, 40)
+            .mapToObj(seed -> toys.run(Toys.of(500).withSeed(seed)))
+            .toList();
+    double mean = runs.stream().mapToDouble(LimitResult::upperLimit).average().orElseThrow();
+    double spread =
+        Math.sqrt(
+            runs.stream().mapToDouble(run -> Math.pow(run.upperLimit() - mean, 2)).sum()
+                / (runs.size() - 1));
+    double stated = runs.stream().mapToDouble(LimitResult::upperLimitError).average().orElseThrow();
+    // Forty seeds give the spread to 11%.
+    assertThat(stated).isCloseTo(spread, withinPercentage(33));
   }
 }

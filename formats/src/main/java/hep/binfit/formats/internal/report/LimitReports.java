@@ -67,6 +67,10 @@ public final class LimitReports {
             ? JsonObject.EMPTY.with("lowerLimit", result.lowerLimit())
             : JsonObject.EMPTY)
         .with("upperLimit", result.upperLimit())
+        .withAll(
+            result.method() == LimitMethod.TOYS
+                ? JsonObject.EMPTY.with("upperLimitError", result.upperLimitError())
+                : JsonObject.EMPTY)
         .with("expectedLimits", result.expectedLimits());
   }
 

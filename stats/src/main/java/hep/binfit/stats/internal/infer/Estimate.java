@@ -96,7 +96,7 @@ public final class Estimate {
       expected.add(mu);
       ruledOut += likelihood.channels.get(c).ruledOut(mu);
     }
-    ndf = likelihood.ndf() - ruledOut;
+    ndf = Math.max(0, likelihood.ndf() - ruledOut);
     beyond = new double[fit.beyond.size()];
     for (int c = 0; c < beyond.length; c++) {
       CellTerm outside = fit.beyond.get(c);

@@ -42,13 +42,13 @@ final class CountWarnings {
               Doubt.NEGATIVE_BINS.because(
                   "the sum of weights is negative in "
                       + Numbers.counted(negative, "bin")
-                      + ", kept in the fit; such a bin pulls the model towards 0 without limit, so this is a local minimum at best",
-                  "wider bins are safer, and a difference is fitted --as subtracted"));
+                      + ", kept in the fit"));
     }
     List<Warning> warnings = bins.warnings(mu);
     warnings.replaceAll(
         doubt ->
-            statistic.isLikelihood() && Doubt.FEW_ENTRIES.is(doubt)
+            (statistic.isLikelihood() || statistic.hasTemplateErrors())
+                    && Doubt.FEW_ENTRIES.is(doubt)
                 ? doubt.withRemedy("the estimates are not affected, and toys give a sound p-value")
                 : doubt);
     return warnings;

@@ -85,9 +85,9 @@ public enum Doubt {
 
   // Searches
   COARSE_GRID,
-  FEW_EVENTS("take the p-value from the toys' own tail"),
+  FEW_EVENTS("quote the global p-value from toys"),
   FEW_TOYS("run about 1000"),
-  FORMULA_TOO_LOW("use the toys' own p-value"),
+  FORMULA_TOO_LOW("quote the global p-value from toys"),
   MAXIMUM_AT_END("the p-value holds for this scan only"),
   MIXTURE_AT_LIMIT,
   NEGATIVE_MODEL("narrow the range, or use a model that stays positive"),
@@ -96,7 +96,7 @@ public enum Doubt {
   SPARSE_SIGNAL("check it with toys"),
   STIFF_BACKGROUND("try a more flexible one"),
   TOYS_NOT_CONVERGED("limit the fitted parameters"),
-  UPPER_BOUND("the toys' own tail is exact"),
+  UPPER_BOUND("the global p-value from toys is exact"),
 
   // Limits
   BELOW_BACKGROUND,

@@ -5,6 +5,7 @@ import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.internal.bins.BinContents;
+import hep.binfit.stats.internal.bins.SameBins;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.meaning.Recognition;
 import hep.binfit.stats.internal.shape.Cells;
@@ -165,14 +166,8 @@ public final class Template implements Shape {
   @Override
   public Kernel on(Cells cells) {
     Binning binning = cells.binning();
-    if (binning != null && !binning.matches(histogram.binning())) {
-      throw new BadInputException(
-          "the template "
-              + name
-              + " has "
-              + histogram.binning()
-              + "; it fits only binned data with the same edges, not "
-              + binning);
+    if (binning != null) {
+      SameBins.require(histogram.binning(), "the template " + name, binning, "the fit");
     }
     LinearKernel kernel = new LinearKernel(1, cells);
     for (int i = 0; i < cells.size(); i++) {
