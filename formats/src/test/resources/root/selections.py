@@ -55,5 +55,13 @@ add(d + "/pt[1]", define, "NMuon > 1 && Muon_Charge[0] != Muon_Charge[1]", "", "
 add(d + "/Jet_E", define, "pt[0] > 50", "", "10:0:500", pt[t.NMuon > 0][:, 0] > 50, [one.Jet_E])
 add(d + "/Muon_Py", "", "Muon_Px < Muon_Px[0]", "", "8:-100:100", one.Muon_Px < one.Muon_Px[:, 0], [one.Muon_Py])
 
+t = uproot.open(f"{sys.argv[1]}/root/cms-Zmumu-zlib.root")["events"].arrays(["Type", "M", "Q1", "Q2"])
+d = "cms-Zmumu-zlib.root:events/M"
+add(d, "", 'Type=="TT"', "", "12:60:120", t.Type == "TT", [t.M])
+add(d, "both=Type=='GG'", "Type != 'TT' && Q1 != Q2", "both ? 1 : 0.5", "12:60:120", (t.Type != "TT") & (t.Q1 != t.Q2), [t.M], ak.where(t.Type == "GG", 1, 0.5))
+
+t = uproot.open(f"{sys.argv[1]}/root/rntuple.root")["Staff"].arrays(["Nation", "Division", "Age"])
+add("rntuple.root:Staff/Age", "", 'Nation=="CH" || Division=="PS"', "", "10:20:70", (t.Nation == "CH") | (t.Division == "PS"), [t.Age])
+
 with open("selections.tsv", "w") as out:
     out.write(f"# Written by selections.py with uproot {uproot.__version__}.\n" + "\n".join(lines) + "\n")

@@ -73,6 +73,17 @@ class StoreTest extends HostTest {
     assertThat(((ICloud1D) ratios.find("table/max(px,py) over w")).value(0)).isEqualTo(40.0 / 3);
   }
 
+  @Test
+  void aCutComparesTexts() throws IOException {
+    String file =
+        Files.writeString(folder.resolve("events.csv"), "m,kind\n1,TT\n2,a;b\n3,GG\n4,TT\n")
+            .toString();
+    String options = "branches=\"table/m\", cut=\"kind=='TT' || kind=='a;b'; m>1\", bins=\"4:1:5\"";
+    ITree tree = aida.createTreeFactory().create(file, "binfit", true, false, options);
+    assertThat(Binfit.fromAida((IHistogram1D) tree.find("table/m")).contents())
+        .containsExactly(0, 1, 0, 1);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

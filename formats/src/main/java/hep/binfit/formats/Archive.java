@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -240,6 +241,12 @@ final class Archive implements FormatReader {
   @Override
   public ColumnReader open(StoredObject object, Column column) throws IOException {
     return member(object).reader.open(member(object).object, column);
+  }
+
+  @Override
+  public Optional<ColumnReader> openText(
+      StoredObject object, Column column, ToDoubleFunction<String> code) throws IOException {
+    return member(object).reader.openText(member(object).object, column, code);
   }
 
   /** A reader may add a warning whenever it lists or opens something. */

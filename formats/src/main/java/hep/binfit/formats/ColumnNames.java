@@ -33,21 +33,22 @@ final class ColumnNames {
         : found;
   }
 
-  /** Splits a list at the commas that are in no brackets, backquotes or column's name. */
+  /** Splits a list at the commas that are in no brackets, quotes or column's name. */
   List<String> split(String names) {
     List<String> texts = new ArrayList<>();
     int start = 0;
     int depth = 0;
-    boolean quoted = false;
+    char quote = 0;
     for (int i = find(names).isPresent() ? names.length() : 0; i < names.length(); i++) {
       char c = names.charAt(i);
-      quoted ^= c == '`';
+      quote = c == quote ? 0 : quote == 0 && "`\"'".indexOf(c) >= 0 ? c : quote;
+      boolean quoted = quote != 0;
       depth += quoted ? 0 : c == '(' ? 1 : c == ')' ? -1 : 0;
       if (c == ',' && (find(names.substring(start, i)).isPresent() || (depth == 0 && !quoted))) {
         texts.add(names.substring(start, i));
         start = i + 1;
         depth = 0;
-        quoted = false;
+        quote = 0;
       }
     }
     texts.add(names.substring(start));

@@ -73,6 +73,7 @@ final class ColumnSelection {
     warnOfUnused(warnings);
     Data data = events ? events(scan, texts, warnings) : meant(meaning, scan, texts, warnings);
     scan.warnOfLacking(warnings);
+    quantities.texts.values().forEach(codes -> codes.warnOfAbsent(warnings));
     counts = scan.counts();
     return data;
   }
@@ -121,7 +122,7 @@ final class ColumnSelection {
   /** Where the rows become channels, a column that is not read may have said where they lie. */
   private void warnOfText(List<Warning> warnings) {
     columns.all.stream()
-        .filter(column -> !column.isReadable())
+        .filter(column -> !column.isReadable() && !quantities.texts.containsKey(column))
         .findFirst()
         .ifPresent(
             column ->
@@ -239,7 +240,7 @@ final class ColumnSelection {
     }
     ColumnReader[] readers = new ColumnReader[quantities.columns.size()];
     for (int c = 0; c < readers.length; c++) {
-      readers[c] = reader.open(tree, quantities.columns.get(c));
+      readers[c] = open(quantities.columns.get(c));
     }
     computesWeights =
         options.weight().isPresent() && (!wanted.get(coordinates).isStored() || !cuts.isEmpty());
@@ -249,5 +250,23 @@ final class ColumnSelection {
       }
     }
     return new EventScan(quantities, wanted, cuts, readers, options.progress());
+  }
+
+  private ColumnReader open(Column column) throws IOException {
+    TextCodes codes = quantities.texts.get(column);
+    if (codes == null) {
+      return reader.open(tree, column);
+    }
+    return reader
+        .openText(tree, column, codes)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the column '"
+                        + column.name()
+                        + "' of the type "
+                        + column.type()
+                        + " cannot be compared with a text; that takes one string for each event, in a TTree,"
+                        + " an RNTuple or a plain table"));
   }
 }

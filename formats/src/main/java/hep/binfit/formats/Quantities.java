@@ -7,8 +7,10 @@ import hep.binfit.stats.internal.shape.formula.Expression;
 import hep.binfit.stats.internal.text.Limits;
 import hep.binfit.stats.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +20,7 @@ import java.util.regex.Pattern;
 /** Turns texts into quantities of one tree, and collects the columns that they need. */
 final class Quantities {
   private static final Pattern PI = Pattern.compile("(?<![\\w.])pi(?![\\w.])");
+  private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"|'[^']*+'");
   private static final Pattern OPERATOR = Pattern.compile("[<>=&|*+!?^]");
 
   /** The columns to read, each once. */
@@ -25,6 +28,9 @@ final class Quantities {
 
   /** Each quantity comes after those that it is made of. */
   final List<Quantity> inOrder = new ArrayList<>();
+
+  /** Those of the columns that are compared with texts. */
+  final Map<Column, TextCodes> texts = new LinkedHashMap<>();
 
   private final ColumnNames names;
   private final Map<String, String> definitions;
@@ -63,9 +69,15 @@ final class Quantities {
     if (definitions.containsKey(text) || names.find(text).isPresent()) {
       return named(text, element);
     }
-    Expression expression = parse(text);
+    Map<String, TextComparison> comparisons = new HashMap<>();
+    Expression expression = parse(text, comparisons);
     List<Quantity> variables = new ArrayList<>();
     for (Expression.Variable variable : expression.variables) {
+      TextComparison comparison = comparisons.get(variable.name);
+      if (comparison != null) {
+        variables.add(compared(comparison));
+        continue;
+      }
       if (variable.element >= 0 && !isArray(variable.name)) {
         throw new BadInputException(
             "'"
@@ -79,15 +91,15 @@ final class Quantities {
     return added(new Quantity(expression, variables));
   }
 
-  private Expression parse(String text) {
-    if (PI.matcher(text).find() && names.exactly("pi").isPresent()) {
+  private Expression parse(String text, Map<String, TextComparison> comparisons) {
+    if (PI.matcher(QUOTED.matcher(text).replaceAll("")).find() && names.exactly("pi").isPresent()) {
       throw new BadInputException(
           "in '"
               + text
               + "', pi could be the column or the constant; rename the column with --define NAME=pi, or write acos(-1)");
     }
     try {
-      return new Expression(text, ShapeCatalog::named);
+      return new Expression(TextComparison.extract(text, comparisons), ShapeCatalog::named);
     } catch (BadInputException malformed) {
       if (!OPERATOR.matcher(text).find() && Spelling.nearest(text, known()).isPresent()) {
         throw Spelling.unknown("column", text, known());
@@ -126,15 +138,42 @@ final class Quantities {
   }
 
   private Quantity stored(String name, int element) {
-    Column column = names.find(name).orElseThrow(() -> Spelling.unknown("column", name, known()));
+    Column column = column(name);
     if (!column.isReadable()) {
       throw new BadInputException(
           "the column '"
               + name
               + "' has the type "
               + column.type()
-              + "; binfit reads numbers and flat arrays of them");
+              + "; binfit reads numbers and flat arrays of them, and compares a text with"
+              + " one in quotes, as in --cut '"
+              + name
+              + "==\"TEXT\"'");
     }
+    return stored(column, element);
+  }
+
+  private Quantity compared(TextComparison comparison) {
+    String name = comparison.column;
+    if (definitions.containsKey(name) || column(name).isReadable()) {
+      throw new BadInputException(
+          "'" + name + "' is no column of texts; compare it with a number, without quotes");
+    }
+    Column column = column(name);
+    int code =
+        texts.computeIfAbsent(column, key -> new TextCodes(key.name())).codeOf(comparison.text);
+    return added(
+        new Quantity(
+            new Expression(
+                (comparison.wantsEqual ? "code==" : "code!=") + code, ShapeCatalog::named),
+            Collections.singletonList(stored(column, Quantity.NO_ELEMENT))));
+  }
+
+  private Column column(String name) {
+    return names.find(name).orElseThrow(() -> Spelling.unknown("column", name, known()));
+  }
+
+  private Quantity stored(Column column, int element) {
     if (!columns.contains(column)) {
       columns.add(column);
     }

@@ -13,6 +13,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The options of a store. They say how files are read, as the command line's of these names do. */
 final class StoreOptions {
@@ -23,6 +25,9 @@ final class StoreOptions {
   /** The options that JAIDA's trees and JAS3's tree factory take for themselves. */
   private static final List<String> OF_HOSTS =
       Arrays.asList("createNew", "readOnly", "automount", "mountinftree", "mountpoint");
+
+  private static final Pattern TEXT_OR_SEMICOLON =
+      Pattern.compile("(?<![\\w'])(?:'[^']*+'|\"[^\"]*+\")|;");
 
   /** The keys that are neither binfit's nor known to be the host's. */
   final List<String> unknown = new ArrayList<>();
@@ -89,10 +94,22 @@ final class StoreOptions {
     return axes.length == 0 ? options : options.withBins(axes);
   }
 
-  /** Returns the parts of an option between its semicolons. */
+  /** Returns the parts of an option between its semicolons, except those in a quoted text. */
   private List<String> items(String key) {
     String text = values.get(key);
-    return text == null ? Collections.emptyList() : Arrays.asList(text.split("\\s*;\\s*", -1));
+    if (text == null) {
+      return Collections.emptyList();
+    }
+    List<String> items = new ArrayList<>();
+    int start = 0;
+    for (Matcher piece = TEXT_OR_SEMICOLON.matcher(text); piece.find(); ) {
+      if (piece.group().equals(";")) {
+        items.add(text.substring(start, piece.start()).trim());
+        start = piece.end();
+      }
+    }
+    items.add(text.substring(start).trim());
+    return items;
   }
 
   private static Charset charset(String name) {

@@ -2,6 +2,8 @@ package hep.binfit.formats.internal;
 
 import hep.binfit.formats.listing.Column;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The columns of one tree, each of which can be read many times. */
 public interface ColumnSet {
@@ -10,6 +12,9 @@ public interface ColumnSet {
 
   /** Starts on a readable column. */
   ColumnReader open(String name);
+
+  /** Starts on a column, if it has one text for each entry. A function turns each into a number. */
+  Optional<ColumnReader> openText(String name, ToDoubleFunction<String> code);
 
   /** Returns the factor that TTree::SetWeight gave to all entries. */
   default double weight() {

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 
 /**
  * An open file of one format.
@@ -70,6 +71,12 @@ public interface FormatReader extends Closeable {
   /** Starts on a readable column. Several may be open at once, and are advanced in step. */
   default ColumnReader open(StoredObject object, Column column) throws IOException {
     throw new BadInputException("a " + object.type() + " has no columns");
+  }
+
+  /** Starts on a column, if it has one text for each entry. A function turns each into a number. */
+  default Optional<ColumnReader> openText(
+      StoredObject object, Column column, ToDoubleFunction<String> code) throws IOException {
+    return Optional.empty();
   }
 
   /** Returns doubts about the file as a whole. They go with everything that is read from it. */

@@ -11,6 +11,7 @@ import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.internal.text.Doubt;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,12 +36,18 @@ public final class ParsedFile implements FormatReader {
     Data decode(List<Warning> warnings);
   }
 
+  /** Starts on a column of texts, each of which a function turns into a number. */
+  public interface TextColumn {
+    ColumnReader open(ToDoubleFunction<String> code) throws IOException;
+  }
+
   private final Format format;
   private final Text text;
   private final Map<String, StoredObject> objects = new LinkedHashMap<>();
   private final UniqueNames paths = new UniqueNames();
   private final Map<StoredObject, Decoder> decoders = new HashMap<>();
   private final Map<StoredObject, Map<Column, Supplier<ColumnReader>>> columns = new HashMap<>();
+  private final Map<Column, TextColumn> texts = new HashMap<>();
   private final List<Warning> warnings = new ArrayList<>();
 
   ParsedFile(Format format, Text text) {
@@ -78,6 +86,11 @@ public final class ParsedFile implements FormatReader {
   /** Gives an object a column. */
   public void addColumn(StoredObject object, Column column, Supplier<ColumnReader> reader) {
     columns.computeIfAbsent(object, unused -> new LinkedHashMap<>()).put(column, reader);
+  }
+
+  /** Lets a column be compared with texts. */
+  public void addTexts(Column column, TextColumn reader) {
+    texts.put(column, reader);
   }
 
   /** Adds a doubt about the whole file. */
@@ -126,6 +139,13 @@ public final class ParsedFile implements FormatReader {
   public ColumnReader open(StoredObject object, Column column) {
     return Objects.requireNonNull(columns.getOrDefault(object, Collections.emptyMap()).get(column))
         .get();
+  }
+
+  @Override
+  public Optional<ColumnReader> openText(
+      StoredObject object, Column column, ToDoubleFunction<String> code) throws IOException {
+    TextColumn reader = texts.get(column);
+    return reader == null ? Optional.empty() : Optional.of(reader.open(code));
   }
 
   @Override

@@ -17,13 +17,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One leaf of a branch: its name, its type and, if it is flat numbers, their layout. */
+/** One leaf of a branch: its name, its type and, if it is flat numbers or a string, its layout. */
 final class BranchColumn {
   private static final Pattern VECTOR =
       Pattern.compile("(?:std::)?(?:vector|ROOT::(?:VecOps::)?RVec)<([^<>,]+)(?:,.*)?>");
 
-  // TBranchElement::fType: a whole object or member, or one member of all items of a collection.
+  // TBranchElement::fType: a whole object or member, an object with a streamer of its own, or one
+  // member of all items of a collection.
   private static final int PLAIN = 0;
+  private static final int SELF_STREAMED = -1;
   private static final int OF_CLONES = 31;
   private static final int OF_CONTAINER = 41;
 
@@ -88,9 +90,11 @@ final class BranchColumn {
     for (StreamedObject leaf : leaves) {
       Encoding encoding = encoding(leaf);
       EntryLayout layout =
-          encoding == null || counters.size() > 1
+          counters.size() > 1
               ? null
-              : EntryLayout.ofLeaf(encoding, values(leaf), before, entry);
+              : encoding != null
+                  ? EntryLayout.ofLeaf(encoding, values(leaf), before, entry)
+                  : leaf.className().equals("TLeafC") ? EntryLayout.ofText(before, entry) : null;
       columns.add(
           new BranchColumn(
               branch,
@@ -159,6 +163,12 @@ final class BranchColumn {
 
   private static BranchColumn ofObject(StreamedObject branch, String type) {
     boolean whole = branch.integer("fType") == PLAIN && branch.itemsOf("fBranches").isEmpty();
+    boolean single = whole || branch.integer("fType") == SELF_STREAMED;
+    if (single && type.matches("(std::)?string|TString")) {
+      // As a member, a std::string follows a byte count and a version.
+      int header = branch.integer("fID") >= 0 && !type.equals("TString") ? 6 : 0;
+      return element(branch, type, EntryLayout.ofText(new Size(header, 0), new Size(header, 1)));
+    }
     return element(branch, type + (isOfItems(branch) ? "[]" : ""), whole ? vector(type) : null);
   }
 

@@ -3,6 +3,7 @@ package hep.binfit.formats.internal.root;
 import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
 import hep.binfit.formats.internal.root.streamed.Encoding;
+import hep.binfit.formats.internal.root.streamed.Primitive;
 
 /**
  * Where a column's numbers lie in an entry of its branch. Every size is linear in one count, the
@@ -34,6 +35,12 @@ final class EntryLayout {
     }
   }
 
+  private enum Form {
+    NUMBERS,
+    VECTOR,
+    TEXT
+  }
+
   /** A byte count, a version, and the number of elements. */
   private static final int VECTOR_HEADER = 10;
 
@@ -41,20 +48,20 @@ final class EntryLayout {
   final Size values;
   final Size bytesBefore;
   final Size entryBytes;
-  private final boolean vector;
+  private final Form form;
 
   private EntryLayout(
-      Encoding encoding, Size values, Size bytesBefore, Size entryBytes, boolean vector) {
+      Encoding encoding, Size values, Size bytesBefore, Size entryBytes, Form form) {
     this.encoding = encoding;
     this.values = values;
     this.bytesBefore = bytesBefore;
     this.entryBytes = entryBytes;
-    this.vector = vector;
+    this.form = form;
   }
 
   /** Returns the layout of one leaf among others. */
   static EntryLayout ofLeaf(Encoding encoding, Size values, Size bytesBefore, Size entryBytes) {
-    return new EntryLayout(encoding, values, bytesBefore, entryBytes, false);
+    return new EntryLayout(encoding, values, bytesBefore, entryBytes, Form.NUMBERS);
   }
 
   /** Returns the layout of numbers that fill an entry after some bytes. */
@@ -65,7 +72,17 @@ final class EntryLayout {
 
   static EntryLayout ofVector(Encoding encoding) {
     Size entry = new Size(VECTOR_HEADER, encoding.size());
-    return new EntryLayout(encoding, new Size(0, 1), new Size(VECTOR_HEADER, 0), entry, true);
+    return new EntryLayout(
+        encoding, new Size(0, 1), new Size(VECTOR_HEADER, 0), entry, Form.VECTOR);
+  }
+
+  /** Returns the layout of a string, whose count is that of its bytes with their length. */
+  static EntryLayout ofText(Size bytesBefore, Size entryBytes) {
+    return new EntryLayout(Primitive.UINT8, new Size(0, 1), bytesBefore, entryBytes, Form.TEXT);
+  }
+
+  boolean isText() {
+    return form == Form.TEXT;
   }
 
   boolean isScalar() {
@@ -85,7 +102,7 @@ final class EntryLayout {
       throw new Damage(
           "an entry of " + entry.remaining() + " bytes does not fit its branch's type");
     }
-    if (vector && entry.at(entry.position() + VECTOR_HEADER - 4L).int32() != count) {
+    if (form == Form.VECTOR && entry.at(entry.position() + VECTOR_HEADER - 4L).int32() != count) {
       throw new Damage("a vector's length does not match its size in bytes");
     }
     return count;

@@ -23,6 +23,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An open ROOT file. Only the records that a call needs are read. */
@@ -94,6 +95,16 @@ public final class RootReader implements FormatReader {
 
   @Override
   public ColumnReader open(StoredObject object, Column column) {
+    return toRead(object).open(column.name());
+  }
+
+  @Override
+  public Optional<ColumnReader> openText(
+      StoredObject object, Column column, ToDoubleFunction<String> code) {
+    return toRead(object).openText(column.name(), code);
+  }
+
+  private ColumnSet toRead(StoredObject object) {
     ColumnSet tree = tree(object);
     double weight = tree.weight();
     if (weight != 1) {
@@ -105,7 +116,7 @@ public final class RootReader implements FormatReader {
                   + Numbers.text(weight)
                   + ", which TTree::Draw applies and binfit does not"));
     }
-    return tree.open(column.name());
+    return tree;
   }
 
   @Override

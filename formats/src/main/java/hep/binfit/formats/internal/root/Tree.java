@@ -15,7 +15,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a TTree: the leaves of its branches at every depth. */
@@ -51,10 +53,18 @@ final class Tree implements ColumnSet {
   @Override
   public ColumnReader open(String name) {
     BranchColumn column = columns.get(name);
-    if (column == null || column.layout == null) {
+    if (column == null || column.layout == null || column.layout.isText()) {
       throw new BadInputException("the tree has no branch of numbers called '" + name + "'");
     }
     return new BranchReader(new Baskets(file, column.branch), column.layout, counter(column));
+  }
+
+  @Override
+  public Optional<ColumnReader> openText(String name, ToDoubleFunction<String> code) {
+    BranchColumn column = columns.get(name);
+    return column == null || column.layout == null || !column.layout.isText()
+        ? Optional.empty()
+        : Optional.of(new TextBranchReader(new Baskets(file, column.branch), column.layout, code));
   }
 
   /** Returns a reader of the counts, which reads nothing unless a basket lacks its offsets. */
@@ -93,6 +103,8 @@ final class Tree implements ColumnSet {
   }
 
   private static Shape shape(@Nullable EntryLayout layout) {
-    return layout == null ? Shape.OTHER : layout.isScalar() ? Shape.NUMBER : Shape.ARRAY;
+    return layout == null || layout.isText()
+        ? Shape.OTHER
+        : layout.isScalar() ? Shape.NUMBER : Shape.ARRAY;
   }
 }

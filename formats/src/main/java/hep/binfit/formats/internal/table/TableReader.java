@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal.table;
 
+import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.Decimals;
 import hep.binfit.formats.internal.Doubles;
 import hep.binfit.formats.internal.Fields;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /** Reads a plain table as one object, "table", whose columns can also be read one by one. */
 public final class TableReader {
@@ -41,14 +43,22 @@ public final class TableReader {
   private static final String TYPE = "columns";
   private static final int MOST_LINES_IN_A_CELL = 100;
 
+  /** Takes each row as it is written, its cells, and the number of its first line. */
+  private interface Rows {
+    void accept(String row, List<String> cells, long number);
+  }
+
   private final Preamble preamble;
   private final TableNumbers numbers;
   private final List<TableColumn> columns = new ArrayList<>();
   private final List<Warning> warnings = new ArrayList<>();
   private final List<RangeColumn> ranges = new ArrayList<>();
+  private final Set<Long> footers = new HashSet<>();
+  private final Text text;
   private long line;
 
   private TableReader(Text text, Preamble preamble, char mark) throws IOException {
+    this.text = text;
     this.preamble = preamble;
     numbers = new TableNumbers(mark);
     Set<String> taken = new HashSet<>();
@@ -62,9 +72,7 @@ public final class TableReader {
         ranges.add(new RangeColumn(c, name));
       }
     }
-    try (BufferedReader in = text.open()) {
-      readRows(in);
-    }
+    readRows(this::addUnlessFooter);
   }
 
   /** Reads a table, taking the decimal mark from its cells unless the options give it. */
@@ -114,20 +122,40 @@ public final class TableReader {
     return table;
   }
 
-  private void readRows(BufferedReader in) throws IOException {
+  private void readRows(Rows rows) throws IOException {
     List<String> cells = new ArrayList<>();
-    for (String row = in.readLine(); row != null; row = in.readLine()) {
-      if (++line < preamble.firstLine() || Lines.isComment(row) || isEmpty(row)) {
-        continue;
-      }
-      long start = line;
-      split(Lines.withoutRemark(row), in, cells);
-      if (isFooter(cells)) {
-        warnings.add(Preamble.skipped(start, row));
-      } else {
-        add(cells, start);
+    line = 0;
+    try (BufferedReader in = text.open()) {
+      for (String row = in.readLine(); row != null; row = in.readLine()) {
+        if (++line < preamble.firstLine() || Lines.isComment(row) || isEmpty(row)) {
+          continue;
+        }
+        long start = line;
+        split(Lines.withoutRemark(row), in, cells);
+        rows.accept(row, cells, start);
       }
     }
+  }
+
+  private void addUnlessFooter(String row, List<String> cells, long number) {
+    if (isFooter(cells)) {
+      footers.add(number);
+      warnings.add(Preamble.skipped(number, row));
+    } else {
+      add(cells, number);
+    }
+  }
+
+  /** Reads the file again, since to keep all texts would cost every table memory. */
+  private ColumnReader texts(int column, ToDoubleFunction<String> code) throws IOException {
+    Doubles codes = new Doubles();
+    readRows(
+        (row, cells, number) -> {
+          if (!footers.contains(number)) {
+            codes.add(code.applyAsDouble(column < cells.size() ? cells.get(column) : ""));
+          }
+        });
+    return codes.reader();
   }
 
   /** In a table of one column, pandas writes an empty cell as a pair of quotes. */
@@ -225,6 +253,7 @@ public final class TableReader {
                 ? new Column(column.name(), "double", Column.Shape.NUMBER)
                 : new Column(column.name(), "text", Column.Shape.OTHER);
         file.addColumn(table, listed, column::reader);
+        file.addTexts(listed, code -> texts(columns.indexOf(column), code));
       }
     }
     preamble.warnings(columns.get(0).size()).forEach(file::warn);

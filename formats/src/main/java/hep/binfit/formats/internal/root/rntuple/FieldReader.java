@@ -2,10 +2,13 @@ package hep.binfit.formats.internal.root.rntuple;
 
 import hep.binfit.formats.internal.ColumnBlock;
 import hep.binfit.formats.internal.ColumnReader;
+import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.stats.internal.text.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a leaf's entries. Each has all the elements of the collections and arrays around it. */
 final class FieldReader implements ColumnReader {
@@ -18,9 +21,22 @@ final class FieldReader implements ColumnReader {
   private final List<FieldValues> values = new ArrayList<>();
 
   private final FieldValues leaf;
+  private final ColumnBlock characters = new ColumnBlock();
+  private final @Nullable ToDoubleFunction<String> code;
   private long left;
 
+  /** Reads a string that is in no collection, as the number that a function gives for it. */
+  FieldReader(SchemaField string, Clusters clusters, ToDoubleFunction<String> code) {
+    this.clusters = clusters;
+    this.code = code;
+    levels = new SchemaField[0];
+    leaf = new FieldValues(string, string.columns(false));
+    values.add(new FieldValues(string, string.columns(true)));
+    values.add(leaf);
+  }
+
   FieldReader(List<SchemaField> lineage, Clusters clusters) {
+    code = null;
     this.clusters = clusters;
     levels = lineage.stream().filter(SchemaField::multiplies).toArray(SchemaField[]::new);
     Arrays.stream(levels)
@@ -64,7 +80,23 @@ final class FieldReader implements ColumnReader {
     return (long) least;
   }
 
+  private String nextString() {
+    characters.clear();
+    leaf.addTo(characters, Limits.VALUES.check((long) values.get(0).sum(1)));
+    byte[] bytes = new byte[characters.size()];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) characters.values()[i];
+    }
+    return new Cursor(bytes).text(bytes.length);
+  }
+
   private void add(int entries, ColumnBlock block) {
+    if (code != null) {
+      for (int entry = 0; entry < entries; entry++) {
+        block.add(code.applyAsDouble(nextString()));
+      }
+      return;
+    }
     if (levels.length == 0) {
       leaf.addTo(block, entries);
       return;

@@ -14,6 +14,7 @@ final class FieldValues {
   private static final int DECODED_AT_ONCE = 2048;
 
   private final SchemaField field;
+  private final List<PhysicalColumn> columns;
   private final ArrayDeque<StoredPage> pages = new ArrayDeque<>();
   private final ArrayDeque<StoredPage> packed = new ArrayDeque<>();
   private final ReadAhead<byte[]> ahead = new ReadAhead<>();
@@ -25,14 +26,20 @@ final class FieldValues {
   private long lastOffset;
 
   FieldValues(SchemaField field) {
+    this(field, field.columns);
+  }
+
+  /** Reads only some of a field's columns, one for each representation. */
+  FieldValues(SchemaField field, List<PhysicalColumn> columns) {
     this.field = field;
-    zeros = field.columns.stream().mapToLong(column -> column.leadingZeros).max().orElse(0);
+    this.columns = columns;
+    zeros = columns.stream().mapToLong(column -> column.leadingZeros).max().orElse(0);
   }
 
   /** Starts on the pages of the present cluster, in whichever representation it has. */
   void start(Clusters clusters) {
     lastOffset = 0;
-    for (PhysicalColumn column : field.columns) {
+    for (PhysicalColumn column : columns) {
       List<StoredPage> own = clusters.pages(column);
       own.removeIf(StoredPage::isAtEnd);
       pages.addAll(own);

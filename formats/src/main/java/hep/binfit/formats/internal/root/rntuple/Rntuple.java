@@ -14,6 +14,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** The columns of an RNTuple: the leaves of its fields, with the members of records as A.B. */
 public final class Rntuple implements ColumnSet {
@@ -26,6 +28,8 @@ public final class Rntuple implements ColumnSet {
 
   /** The fields from the top down to each leaf of numbers. */
   private final Map<String, List<SchemaField>> lineages = new HashMap<>();
+
+  private final Map<String, SchemaField> strings = new HashMap<>();
 
   /** Reads the schema that the object under an RNTuple's key leads to. */
   public Rntuple(Cursor object, Container file) {
@@ -58,6 +62,12 @@ public final class Rntuple implements ColumnSet {
     return new FieldReader(lineage, new Clusters(anchor, clusterGroups));
   }
 
+  @Override
+  public Optional<ColumnReader> openText(String name, ToDoubleFunction<String> code) {
+    return Optional.ofNullable(strings.get(name))
+        .map(field -> new FieldReader(field, new Clusters(anchor, clusterGroups), code));
+  }
+
   private void describe(Cursor schema) {
     for (Cursor record : Frames.records(schema)) {
       SchemaField field = new SchemaField(record);
@@ -88,6 +98,8 @@ public final class Rntuple implements ColumnSet {
       columns.add(new Column(unique, type, field.isNumber() ? shape : Column.Shape.OTHER));
       if (field.isNumber()) {
         lineages.put(unique, lineage);
+      } else if (field.isString() && !array) {
+        strings.put(unique, field);
       }
       return;
     }

@@ -66,6 +66,22 @@ final class SchemaField {
     return role == PLAIN && children.isEmpty() && repetitions != 0 && hasOneColumn();
   }
 
+  /** Tells whether it is a string, each representation of which has offsets and characters. */
+  boolean isString() {
+    return type.equals("std::string")
+        && role == PLAIN
+        && !columns.isEmpty()
+        && 2 * columns(true).size() == columns.size()
+        && columns(false).stream().allMatch(column -> column.bits == Byte.SIZE);
+  }
+
+  /** Returns the columns of offsets, or the others. */
+  List<PhysicalColumn> columns(boolean offsets) {
+    List<PhysicalColumn> chosen = new ArrayList<>(columns);
+    chosen.removeIf(column -> (column.element == PhysicalColumn.Element.OFFSET) != offsets);
+    return chosen;
+  }
+
   /** Tells whether the field gives any other count than one element for each of its own. */
   boolean multiplies() {
     return role == COLLECTION || repetitions >= 0;
