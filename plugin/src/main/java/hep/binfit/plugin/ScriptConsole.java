@@ -6,8 +6,9 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 
 /**
- * Prints binfit's logged warnings on standard output, which JAS3 sends to the console of the script
- * on whose thread it is written. Logging uses standard error, which JAS3 does not show by default.
+ * Prints binfit's logged warnings and notes on standard output, which JAS3 sends to the console of
+ * the script on whose thread it is written. Logging uses standard error, which JAS3 does not show
+ * by default.
  */
 final class ScriptConsole extends Handler {
   /** Held here, since a logger that nothing refers to is collected with its handlers. */
@@ -15,7 +16,7 @@ final class ScriptConsole extends Handler {
 
   static ScriptConsole install() {
     ScriptConsole console = new ScriptConsole();
-    console.setLevel(Level.WARNING);
+    console.setLevel(Level.INFO);
     LOG.addHandler(console);
     return console;
   }
@@ -23,7 +24,8 @@ final class ScriptConsole extends Handler {
   @Override
   public void publish(LogRecord record) {
     if (isLoggable(record)) {
-      System.out.println(wrapped("binfit warning " + record.getMessage()));
+      String kind = record.getLevel().equals(Level.INFO) ? "note " : "warning ";
+      System.out.println(wrapped("binfit " + kind + record.getMessage()));
     }
   }
 

@@ -20,12 +20,15 @@ class ScriptConsoleTest {
     System.setOut(new PrintStream(printed, true, UTF_8));
     try {
       WarningLog.report(List.of(new Warning("invented", message)));
+      WarningLog.inform(List.of("Taken as invented."));
     } finally {
       System.setOut(out);
       console.close();
     }
     String text = printed.toString(UTF_8);
-    assertThat(text.replaceAll("\\s+", " ")).startsWith("binfit warning [invented] " + message);
+    assertThat(text.replaceAll("\\s+", " "))
+        .startsWith("binfit warning [invented] " + message)
+        .contains("binfit note Taken as invented.");
     assertThat(text.lines()).allMatch(line -> line.length() <= 92);
   }
 }

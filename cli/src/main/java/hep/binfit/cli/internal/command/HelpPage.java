@@ -48,7 +48,6 @@ final class HelpPage {
         .append(new Help(command, Help.defaultColorScheme(Help.Ansi.OFF)).synopsis(0).trim())
         .append('\n');
     page.wrap("", String.join(" ", command.usageMessage().description()), 0);
-    page.text.append('\n');
     command.positionalParameters().forEach(word -> page.row(word.paramLabel(), word));
     page.options(command.options());
     if (command.findOption("--model") != null || command.findOption("--signal") != null) {
