@@ -5,6 +5,7 @@ import hep.binfit.plots.internal.text.Typeface;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
@@ -32,6 +33,21 @@ class Canvas {
     if (!isEmpty(shape)) {
       graphics.setPaint(color);
       graphics.fill(shape);
+    }
+  }
+
+  /** Fills a shape that meets others. Smoothed edges would let the page shine through. */
+  final void tile(Shape shape, Color color) {
+    boolean smooth =
+        RenderingHints.VALUE_ANTIALIAS_ON.equals(
+            graphics.getRenderingHint(RenderingHints.KEY_ANTIALIASING));
+    if (smooth) {
+      graphics.setRenderingHint(
+          RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
+    }
+    fill(shape, color);
+    if (smooth) {
+      graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }
   }
 

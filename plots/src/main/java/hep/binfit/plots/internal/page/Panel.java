@@ -69,7 +69,7 @@ final class Panel {
   void draw(Canvas canvas, double x, double y, double left) {
     Rectangle2D frame = new Rectangle2D.Double(x, y, width, height);
     if (chart.map != null) {
-      chart.map.draw(canvas::fill, frame, chart.x, chart.y);
+      chart.map.draw(canvas::tile, frame, chart.x, chart.y);
       drawColorBar(
           canvas, chart.map, new Rectangle2D.Double(x + width + BAR_GAP, y, BAR_WIDTH, height));
     }

@@ -15,6 +15,7 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.fit.FitResult;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
@@ -25,6 +26,8 @@ import java.util.stream.IntStream;
  * are an efficiency's events. Measured values are averaged.
  */
 final class ProjectedFit {
+  private static final int MOST_INTEGRATED = 10_000;
+
   private final FitResult result;
   private final Display whole;
   private final Binning grid;
@@ -78,11 +81,7 @@ final class ProjectedFit {
     Chart main =
         charts.data(Label.plain("Data"), log).with(charts.steps(model, heights, pen).optional());
     if (FitCurves.showsComponents(result) && FitCurves.hasShares(result)) {
-      Spans bins = display.along(display.used);
-      Map<String, double[]> parts =
-          FitCurves.shares(
-              result, heights, i -> Range.ALL.with(axis, Interval.of(bins.lows[i], bins.highs[i])));
-      for (Map.Entry<String, double[]> part : parts.entrySet()) {
+      for (Map.Entry<String, double[]> part : components(heights).entrySet()) {
         Pen own = Pen.component(names.place(part.getKey()));
         main = main.with(charts.steps(names.of(part.getKey()), part.getValue(), own).optional());
       }
@@ -91,6 +90,32 @@ final class ProjectedFit {
         DataCharts.withWindow(main, window.intervals(axis))
             .withHeading("Projection on " + "xy".charAt(axis)),
         charts.pulls("Pull", pulls(heights)));
+  }
+
+  /** A yield visits the whole map, so on a fine one the curves at the centres give the shares. */
+  private Map<String, double[]> components(double[] heights) {
+    if (grid.size() <= MOST_INTEGRATED) {
+      Spans bins = display.along(display.used);
+      return FitCurves.shares(
+          result, heights, i -> Range.ALL.with(axis, Interval.of(bins.lows[i], bins.highs[i])));
+    }
+    Map<String, double[]> parts = new LinkedHashMap<>();
+    double[] total = new double[heights.length];
+    for (String name : result.model().componentNames()) {
+      int component = parts.size();
+      double[] own =
+          Spans.pick(
+              sums(
+                  bin ->
+                      grid.volume(bin)
+                          * result.componentCurve(
+                              component, grid.center(bin, 0), grid.center(bin, 1))),
+              display.used);
+      Arrays.setAll(total, i -> total[i] + own[i]);
+      parts.put(name, own);
+    }
+    parts.replaceAll((name, own) -> Spans.times(own, i -> heights[i] / total[i]));
+    return parts;
   }
 
   /** A pull here is the distance from the model in units of the bar that points towards it. */

@@ -3,6 +3,8 @@ package hep.binfit.plots.internal.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hep.binfit.plots.internal.figure.Chart;
+import hep.binfit.plots.internal.figure.ColorMap;
+import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plots.internal.figure.Scale;
 import hep.binfit.plots.internal.figure.Series;
@@ -13,6 +15,7 @@ import java.awt.Point;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Where ink lands, in a frame whose pixels are the units of both axes. */
@@ -58,6 +61,20 @@ class LayerTest {
         .accepts(new Point(50, 75))
         .rejects(new Point(50, 85))
         .rejects(new Point(50, 40));
+  }
+
+  @Test
+  void aSmallMapHasNoSeams() {
+    Spans x = Spans.around(IntStream.range(0, 20).asDoubleStream().toArray(), i -> 0, i -> 1);
+    Spans y = Spans.around(new double[20], i -> 0, i -> 20);
+    // The two darkest shades take turns.
+    double[] values = IntStream.range(0, 20).mapToDouble(i -> i % 2).toArray();
+    Scale axis = Scale.titled("").between(0, 20);
+    Chart map = Chart.of(axis, axis).withMap(ColorMap.rising(x, y, values, axis));
+    BufferedImage image = new BufferedImage(300, 200, BufferedImage.TYPE_INT_RGB);
+    new Page(Figure.of("", map)).paint(image.createGraphics(), 0.33);
+    assertThat(image.getRGB(50, 80, 150, 1, null, 0, 150))
+        .matches(row -> IntStream.of(row).distinct().count() == 2);
   }
 
   private static Predicate<Point> ink(Kind kind, Spans x, Spans y) {

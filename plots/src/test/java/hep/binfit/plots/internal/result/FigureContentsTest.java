@@ -120,6 +120,21 @@ class FigureContentsTest {
   }
 
   @Test
+  void aFineMapIsProjectedWithItsComponents() {
+    // 10 in each of 2 by 6000 bins, and 5 more in the second column.
+    Binning grid = Binning.of(Axis.uniform(2, 0, 2), Axis.uniform(6000, 0, 1));
+    Histogram step =
+        Histogram.of(grid, IntStream.range(0, 12000).mapToDouble(i -> i < 6000 ? 0 : 1).toArray());
+    Histogram counts =
+        Histogram.of(grid, Arrays.stream(step.contents()).map(t -> 10 + 5 * t).toArray());
+    Model sum = Model.parse("p0").plus(Model.template("t", step));
+    Chart onX =
+        FitFigure.of(Fitter.of(FitMethod.BAKER_COUSINS).fit(counts, sum), DEFAULTS).charts.get(3);
+    assertThat(series(onX, "t").y.values)
+        .containsExactly(new double[] {0, 0, 30000, 30000}, within(1.0));
+  }
+
+  @Test
   void aStackGoesOnThroughABlindedWindow() {
     Axis axis = Axis.uniform(3, 0, 3);
     FitResult result =
