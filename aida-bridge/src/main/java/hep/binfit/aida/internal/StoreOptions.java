@@ -109,7 +109,7 @@ final class StoreOptions {
       }
     }
     items.add(text.substring(start).trim());
-    return items;
+    return Collections.unmodifiableList(items);
   }
 
   private static Charset charset(String name) {
