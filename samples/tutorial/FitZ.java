@@ -8,7 +8,7 @@ import java.io.IOException;
 /** The first steps of docs/tutorial.md. Its argument is the file Zmumu.root. */
 public class FitZ {
   public static void main(String[] args) throws IOException {
-    String cut = "abs(pt1-hypot(px1,py1)) + abs(pt2-hypot(px2,py2)) < 1e-6 && Q1 != Q2";
+    String cut = "Type == 'TT' && Q1 != Q2";
     String options = "branches=\"events/M\", bins=\"60:60:120\", cut=\"" + cut + "\"";
     IAnalysisFactory aida = IAnalysisFactory.create();
     ITree tree = aida.createTreeFactory().create(args[0], "binfit", true, false, options);
