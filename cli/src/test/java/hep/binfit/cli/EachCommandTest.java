@@ -103,6 +103,19 @@ class EachCommandTest {
   }
 
   @Test
+  void withNoPathAFileWithMoreObjectsThanTheFirstSaysSo() throws IOException {
+    String histogram =
+        "<histogram1d name='%s'><axis direction='x' min='0' max='1' numberOfBins='1'/>"
+            + "<data1d><bin1d binNum='0' entries='9' height='9' error='3'/></data1d></histogram1d>";
+    String first = "<aida>" + histogram.formatted("a");
+    Files.writeString(folder.resolve("run1.aida"), first + "</aida>");
+    Files.writeString(folder.resolve("run2.aida"), first + histogram.formatted("b") + "</aida>");
+    JsonNode fits = constantsOf("%run*.aida");
+    assertThat(fits.findValuesAsText("status")).containsExactly("converged", "refused");
+    assertThat(fits.at("/1/message").asText()).contains("run2.aida holds several objects");
+  }
+
+  @Test
   void aParameterMayNotTakeTheNameOfAnotherColumn() {
     binfit("fit", map, "--each", "y", "--model", "status+0*x", "--csv")
         .refuses(2, "two columns", "status");

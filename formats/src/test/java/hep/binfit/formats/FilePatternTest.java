@@ -90,6 +90,8 @@ class FilePatternTest {
     assertThat(((Histogram) read("h[12].csv", NONE).data()).contents()).containsExactly(30, 3);
     assertThatThrownBy(() -> read("h?.csv", NONE))
         .hasMessageContainingAll("h3.csv cannot be added", "'ee' there is 'mumu' here");
+    write("h4.csv", "low,high,content,label\n0,1,3,ee\n1,2,30,emu\n");
+    assertThatThrownBy(() -> read("h[14].csv", NONE)).hasMessageContaining("'mumu' there is 'emu'");
   }
 
   @Test

@@ -119,10 +119,11 @@ public final class JoinedReadings {
             + "; only histograms, efficiencies and events of one kind can, so name one file or narrow the pattern");
   }
 
-  /** ROOT gives labels their bins in the order of the first fills, which differs between runs. */
+  /**
+   * A sum allows a bin two different labels, but between runs these are two different categories.
+   */
   private static Histogram plus(Histogram a, Histogram b) {
-    Histogram both = a.plus(b);
-    for (int d = 0; d < a.dimension(); d++) {
+    for (int d = 0; d < Math.min(a.dimension(), b.dimension()); d++) {
       List<String> one = a.binning().axis(d).labels();
       List<String> other = b.binning().axis(d).labels();
       for (int bin = 0; bin < Math.min(one.size(), other.size()); bin++) {
@@ -136,7 +137,7 @@ public final class JoinedReadings {
         }
       }
     }
-    return both;
+    return a.plus(b);
   }
 
   /** Columns that the path does not name come in each file's own order. */

@@ -11,6 +11,7 @@ import hep.binfit.formats.internal.JoinedReadings;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.internal.text.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -101,6 +102,14 @@ final class MatchingObjects implements Channels {
 
   private Reading ofFile(Path path) {
     try (DataFile file = DataFile.open(path, options)) {
+      List<String> own = where.path().isEmpty() ? file.paths("") : paths;
+      if (own.size() > 1) {
+        throw new BadInputException(
+            path
+                + " holds several objects ("
+                + Spelling.listed(own)
+                + "); name one as FILE:PATH, or fit each with FILE:*");
+      }
       return read(file, paths.get(0));
     }
   }
