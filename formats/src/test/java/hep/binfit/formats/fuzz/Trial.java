@@ -116,6 +116,11 @@ final class Trial {
             random.nextBoolean() ? selected : selected.withWeight(expression(columns)));
       }
     }
+    List<Column> others = new ArrayList<>(file.columns(object));
+    others.removeIf(Column::isReadable);
+    for (Column other : some(others, Column::name, MOST_COLUMNS)) {
+      read(file, object, "/`" + other.name() + "`=='mu'", ReadOptions.NONE);
+    }
     attempt("", () -> file.paths(misspelt(object.path() + "*")));
     if (object.kind().isReadable()
         && (object.kind() != Kind.TREE || !file.format().equals("ROOT"))) {
