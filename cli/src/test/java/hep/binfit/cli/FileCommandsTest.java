@@ -19,6 +19,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands ls, show and convert. */
@@ -32,6 +33,31 @@ class FileCommandsTest {
     assertThat(table.get("columns").findValuesAsText("name"))
         .containsExactly("mass", "pt", "weight");
     binfit("ls", sample("events.csv") + ":tabel").refuses(1, "did you mean 'table'?");
+  }
+
+  /** The sizes in ROOT files are uproot's. */
+  @ParameterizedTest
+  @CsvSource({
+    "strings.root:tree, entries, 100, 100 entries",
+    "strings.root:ntuple, entries, 100, 100 entries",
+    "buffers.root:plane, bins, '[2,4]', 2 x 4 bins",
+    "buffers.root:profile, bins, [2], 2 bins",
+    "functions.root:graph, points, 4, 4 points",
+    "roofit.root:counts, title, '\"Histogram of plain_plot__x\"', '4 bins: Histogram of plain_plot__x'"
+  })
+  void lsGivesSizesAndTitles(String object, String field, String json, String text) {
+    String location = "../formats/src/test/resources/root/" + object;
+    assertThat(binfit("ls", location, "--json").json().at("/objects/0/" + field)).hasToString(json);
+    assertThat(binfit("ls", location).text()).contains("  " + text + "\n");
+  }
+
+  @Test
+  void lsCountsATablesRowsAndListsWhatCannotBeRead() throws IOException {
+    Path events = write("events.csv", "kind,m", "a,1", "b,2", "c,3");
+    assertThat(binfit("ls", events).text()).contains("3 entries");
+    Path faulty = write("faulty.csv", "low,high,content", "0,1,5", "1,2,many", "2,3,4");
+    JsonNode table = binfit("ls", faulty, "--json").json().at("/objects/0");
+    assertThat(table.fieldNames()).toIterable().containsExactly("path", "kind", "type");
   }
 
   @Test

@@ -19,12 +19,12 @@ class SavedFitCommandsTest {
     assertThat(binfit("ls", FILE + ":skipping").text())
         .isEqualTo(
             """
-            path      kind      type
+            path      kind      type  contents
             skipping  function  TF1   --model '[p0]+[p2]*x' --start p0=1,p2=3 --range 0:10
             """);
     assertThat(binfit("ls", FILE + ":h").text())
         .containsPattern(
-            "h +histogram +TH1D\nh/both +function +TF1 +--model .* --range 1:9\nh/gaus ");
+            "h +histogram +TH1D +20 bins\nh/both +function +TF1 +--model .* --range 1:9\nh/gaus ");
   }
 
   /** ROOT made this fit by the Poisson likelihood of the bins' integrals, as binfit does. */

@@ -4,6 +4,7 @@ import hep.binfit.formats.internal.ColumnReader;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
+import hep.binfit.formats.internal.Summary;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.internal.numpy.NumpyReader;
 import hep.binfit.formats.listing.Column;
@@ -231,6 +232,11 @@ final class Archive implements FormatReader {
   @Override
   public List<Column> columns(StoredObject object) throws IOException {
     return member(object).reader.columns(member(object).object);
+  }
+
+  @Override
+  public Summary summary(StoredObject object) throws IOException {
+    return member(object).reader.summary(member(object).object);
   }
 
   @Override

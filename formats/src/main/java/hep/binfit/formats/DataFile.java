@@ -4,6 +4,7 @@ import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
+import hep.binfit.formats.internal.Summary;
 import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.StoredObject;
@@ -129,6 +130,17 @@ public final class DataFile implements AutoCloseable {
   @Override
   public String toString() {
     return name + " (" + format() + ")";
+  }
+
+  synchronized Summary summary(StoredObject object) {
+    try {
+      return object.kind().isReadable()
+          ? Refusals.naming(name, () -> reader.summary(object))
+          : Summary.NONE;
+    } catch (BadInputException unreadable) {
+      // The object is listed all the same, and whoever reads it is told the cause.
+      return Summary.NONE;
+    }
   }
 
   Set<Format> formats() {

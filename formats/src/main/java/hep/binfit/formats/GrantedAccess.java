@@ -2,6 +2,7 @@ package hep.binfit.formats;
 
 import hep.binfit.formats.internal.FileAccess;
 import hep.binfit.formats.internal.Format;
+import hep.binfit.formats.internal.Summary;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.Warning;
@@ -45,6 +46,11 @@ final class GrantedAccess extends FileAccess {
   @Override
   public boolean takesDecimalMark(DataFile file) {
     return file.formats().stream().anyMatch(format -> format.has(Format.Trait.DECIMAL_MARK));
+  }
+
+  @Override
+  public Summary summary(DataFile file, StoredObject object) {
+    return file.summary(object);
   }
 
   @Override

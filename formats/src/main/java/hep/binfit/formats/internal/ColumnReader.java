@@ -17,6 +17,17 @@ public interface ColumnReader {
     return 0;
   }
 
+  /** Returns how many entries there are, and reads them all if that is the only way to know. */
+  default long count() throws IOException {
+    long count = entries();
+    ColumnBlock block = new ColumnBlock();
+    for (int read = count == 0 ? 1 : 0; read > 0; count += read) {
+      block.clear();
+      read = read(256, block);
+    }
+    return count;
+  }
+
   /** Refuses a column with an empty cell, which as an event's coordinate would be NaN. */
   default void refuseEmptyCells() {}
 }

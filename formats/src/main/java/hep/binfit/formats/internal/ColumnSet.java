@@ -10,6 +10,9 @@ public interface ColumnSet {
   /** Returns all columns, under names that are all different. */
   List<Column> columns();
 
+  /** Returns the number of entries that the tree's header gives. */
+  long entries();
+
   /** Starts on a readable column. */
   ColumnReader open(String name);
 

@@ -56,6 +56,9 @@ public abstract class FileAccess {
   /** Tells whether a decimal mark applies: the file is a table, or packs one. */
   public abstract boolean takesDecimalMark(DataFile file);
 
+  /** Returns an object's size and title, if it can be read. */
+  public abstract Summary summary(DataFile file, StoredObject object);
+
   /** Reads a workspace, or returns nothing if the file is of another format. */
   public abstract Optional<WorkspaceFile> findWorkspace(Path file);
 }

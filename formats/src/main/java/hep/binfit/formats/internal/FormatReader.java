@@ -2,12 +2,14 @@ package hep.binfit.formats.internal;
 
 import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.listing.Column;
+import hep.binfit.formats.listing.Kind;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Data;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -61,6 +63,17 @@ public interface FormatReader extends Closeable {
   /** Returns an object's columns, or nothing if it has none. */
   default List<Column> columns(StoredObject object) throws IOException {
     return Collections.emptyList();
+  }
+
+  /** Returns the size and title of an object of a readable kind, if need be by reading it. */
+  default Summary summary(StoredObject object) throws IOException {
+    if (object.kind() != Kind.TREE) {
+      return Summary.of(read(object, new ArrayList<>()));
+    }
+    Optional<Column> column = columns(object).stream().filter(Column::isReadable).findFirst();
+    return column.isPresent()
+        ? Summary.ofEntries(open(object, column.get()).count(), "")
+        : Summary.NONE;
   }
 
   /** Returns the functions that are kept with an object, or the one that it is. */

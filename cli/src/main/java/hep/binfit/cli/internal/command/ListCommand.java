@@ -9,6 +9,8 @@ import hep.binfit.formats.DataFile;
 import hep.binfit.formats.DataLocation;
 import hep.binfit.formats.StoredFunction;
 import hep.binfit.formats.WorkspaceFile;
+import hep.binfit.formats.internal.FileAccess;
+import hep.binfit.formats.internal.Summary;
 import hep.binfit.formats.internal.report.FunctionOptions;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.listing.Column;
@@ -48,12 +50,16 @@ final class ListCommand extends Subcommand {
     try (DataFile opened = open(location, output)) {
       Map<StoredObject, List<Column>> listing = new LinkedHashMap<>();
       Map<StoredObject, List<StoredFunction>> saved = new HashMap<>();
+      Map<StoredObject, Summary> sizes = new HashMap<>();
       for (StoredObject object : under(location.path(), opened.objects())) {
         boolean tree = object.kind() == Kind.TREE;
         listing.put(
             object, tree ? parts(() -> opened.columns(object), output) : Collections.emptyList());
         saved.put(object, parts(() -> opened.functions(object), output));
+        sizes.put(object, FileAccess.get().summary(opened, object));
       }
+      Function<StoredObject, Summary> summaries =
+          object -> sizes.getOrDefault(object, Summary.NONE);
       Function<StoredObject, List<StoredFunction>> functions =
           object -> saved.getOrDefault(object, Collections.emptyList());
       output.warn(opened.warnings());
@@ -65,8 +71,8 @@ final class ListCommand extends Subcommand {
                 + " files that match");
       }
       output.print(
-          () -> JsonReport.ofListing(opened.format(), listing, functions),
-          out -> out.write(table(listing, functions)));
+          () -> JsonReport.ofListing(opened.format(), listing, functions, summaries),
+          out -> out.write(table(listing, functions, summaries)));
     }
     return ExitStatus.DONE;
   }
@@ -113,15 +119,20 @@ final class ListCommand extends Subcommand {
 
   private static String table(
       Map<StoredObject, List<Column>> listing,
-      Function<StoredObject, List<StoredFunction>> functions) {
-    TextTable table = new TextTable("llll").row("path", "kind", "type");
+      Function<StoredObject, List<StoredFunction>> functions,
+      Function<StoredObject, Summary> summaries) {
+    TextTable table = new TextTable("llll").row("path", "kind", "type", "contents");
     listing.forEach(
         (object, columns) -> {
           String path = HarmlessWriter.cell(object.path());
           List<StoredFunction> saved = functions.apply(object);
           boolean isFunction = object.kind() == Kind.OTHER && !saved.isEmpty();
           if (!isFunction) {
-            table.row(path, object.kind().toString(), HarmlessWriter.cell(object.type()));
+            table.row(
+                path,
+                object.kind().toString(),
+                HarmlessWriter.cell(object.type()),
+                HarmlessWriter.cell(summaries.apply(object).toString()));
           }
           for (StoredFunction function : saved) {
             table.row(

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import hep.binfit.formats.StoredFunction;
+import hep.binfit.formats.internal.Summary;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Warning;
@@ -88,8 +89,9 @@ public final class JsonReport {
   public static JsonReport ofListing(
       String fileFormat,
       Map<StoredObject, List<Column>> listing,
-      Function<StoredObject, List<StoredFunction>> functions) {
-    return of("ls", ListingFields.of(fileFormat, listing, functions));
+      Function<StoredObject, List<StoredFunction>> functions,
+      Function<StoredObject, Summary> summaries) {
+    return of("ls", ListingFields.of(fileFormat, listing, functions, summaries));
   }
 
   /** Returns this report with the errors of these points, one for each bin of its data. */

@@ -1,11 +1,13 @@
 package hep.binfit.formats.internal.report;
 
 import hep.binfit.formats.StoredFunction;
+import hep.binfit.formats.internal.Summary;
 import hep.binfit.formats.listing.Column;
 import hep.binfit.formats.listing.StoredObject;
 import hep.binfit.stats.Interval;
 import hep.binfit.stats.fit.ParameterSettings;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -17,26 +19,44 @@ final class ListingFields {
   static JsonObject of(
       String fileFormat,
       Map<StoredObject, List<Column>> listing,
-      Function<StoredObject, List<StoredFunction>> functions) {
+      Function<StoredObject, List<StoredFunction>> functions,
+      Function<StoredObject, Summary> summaries) {
     return JsonObject.EMPTY
         .with("fileFormat", fileFormat)
         .with(
             "objects",
             new ArrayList<>(listing.entrySet()),
-            entry -> ofObject(entry.getKey(), entry.getValue(), functions.apply(entry.getKey())));
+            entry ->
+                ofObject(
+                    entry.getKey(),
+                    entry.getValue(),
+                    functions.apply(entry.getKey()),
+                    summaries.apply(entry.getKey())));
   }
 
   private static JsonObject ofObject(
-      StoredObject object, List<Column> columns, List<StoredFunction> functions) {
+      StoredObject object, List<Column> columns, List<StoredFunction> functions, Summary summary) {
     JsonObject fields =
         JsonObject.EMPTY
             .with("path", object.path())
             .with("kind", object.kind().toString())
-            .with("type", object.type());
+            .with("type", object.type())
+            .withAll(ofSummary(summary));
     if (!functions.isEmpty()) {
       fields = fields.with("functions", functions, ListingFields::ofFunction);
     }
     return columns.isEmpty() ? fields : fields.with("columns", columns, ListingFields::ofColumn);
+  }
+
+  private static JsonObject ofSummary(Summary summary) {
+    long[] counts = summary.counts();
+    JsonObject fields = JsonObject.EMPTY;
+    if (summary.unit.equals("bins")) {
+      fields = fields.with("bins", Arrays.stream(counts).mapToInt(Math::toIntExact).toArray());
+    } else if (counts.length > 0) {
+      fields = fields.with(summary.unit, counts[0]);
+    }
+    return summary.title.isEmpty() ? fields : fields.with("title", summary.title);
   }
 
   private static JsonObject ofFunction(StoredFunction function) {

@@ -52,6 +52,11 @@ final class Classes {
     }
   }
 
+  /** Tells whether the class is a TH1, TH2 or TH3, or a profile. */
+  static boolean hasCells(String className) {
+    return HISTOGRAM.matcher(className).matches() || kindOf(className) == Kind.PROFILE;
+  }
+
   static boolean isFunction(String className) {
     return className.equals("TF1") || className.equals("TF2") || className.equals("TF3");
   }

@@ -6,6 +6,7 @@ import hep.binfit.formats.internal.ColumnSet;
 import hep.binfit.formats.internal.Format;
 import hep.binfit.formats.internal.FormatReader;
 import hep.binfit.formats.internal.Source;
+import hep.binfit.formats.internal.Summary;
 import hep.binfit.formats.internal.root.container.Container;
 import hep.binfit.formats.internal.root.rntuple.Rntuple;
 import hep.binfit.formats.internal.root.streamed.StreamedObject;
@@ -36,6 +37,8 @@ public final class RootReader implements FormatReader {
   private final Set<Warning> warnings = new LinkedHashSet<>();
   private @Nullable ColumnSet lastTree;
   private String lastTreePath = "";
+  private @Nullable StreamedObject lastListed;
+  private String lastListedPath = "";
 
   private RootReader(Container file) {
     this.file = file;
@@ -87,9 +90,20 @@ public final class RootReader implements FormatReader {
   }
 
   @Override
+  public Summary summary(StoredObject object) throws IOException {
+    if (object.kind() == Kind.TREE) {
+      return Summary.ofEntries(tree(object).entries(), "");
+    } else if (!Classes.hasCells(object.type())) {
+      return FormatReader.super.summary(object);
+    }
+    StreamedObject stored = listed(object);
+    return Summary.ofBins(StoredCells.storedBins(stored), stored.text("fTitle"));
+  }
+
+  @Override
   public List<StoredFunction> functions(StoredObject object) {
     return Classes.isFunction(object.type()) || Classes.keepsFits(object.type())
-        ? SavedFits.of(catalog.decode(object.path()))
+        ? SavedFits.of(listed(object))
         : Collections.emptyList();
   }
 
@@ -127,6 +141,15 @@ public final class RootReader implements FormatReader {
   @Override
   public void close() throws IOException {
     file.close();
+  }
+
+  /** A listing asks for an object's functions and then for its size. */
+  private StreamedObject listed(StoredObject object) {
+    if (lastListed == null || !lastListedPath.equals(object.path())) {
+      lastListed = catalog.decode(object.path());
+      lastListedPath = object.path();
+    }
+    return lastListed;
   }
 
   private ColumnSet tree(StoredObject object) {

@@ -57,6 +57,13 @@ final class StoredCells {
     return Titles.of(title, names);
   }
 
+  /** Returns the bins along each axis as ROOT counts them, without the work of making the axes. */
+  static long[] storedBins(StreamedObject histogram) {
+    long[] bins = new long[Classes.dimensionOf(histogram.className())];
+    Arrays.setAll(bins, d -> histogram.object(AXES[d]).integer("fNbins"));
+    return bins;
+  }
+
   Binning binning() {
     return binning;
   }

@@ -28,13 +28,20 @@ final class Tree implements ColumnSet {
   private final Streamers streamers;
   private final Container file;
   private final double weight;
+  private final long entries;
 
   Tree(StreamedObject tree, Streamers streamers, Container file) {
     this.streamers = streamers;
     this.file = file;
     // The oldest trees have no weight, and go-hep leaves it at 0.
     weight = tree.has("fWeight") && tree.number("fWeight") != 0 ? tree.number("fWeight") : 1;
+    entries = (long) tree.number("fEntries");
     add(tree.object("fBranches").items(), "", 1);
+  }
+
+  @Override
+  public long entries() {
+    return entries;
   }
 
   @Override

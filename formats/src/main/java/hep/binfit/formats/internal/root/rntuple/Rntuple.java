@@ -54,6 +54,11 @@ public final class Rntuple implements ColumnSet {
   }
 
   @Override
+  public long entries() {
+    return new Clusters(anchor, clusterGroups).declaredEntries();
+  }
+
+  @Override
   public ColumnReader open(String name) {
     List<SchemaField> lineage = lineages.get(name);
     if (lineage == null) {
