@@ -126,6 +126,7 @@ final class MadeSeeds {
           "root/functions.root",
           "root/rntuples.root",
           "root/roofit.root",
+          "root/strings.root",
           "python/kinds.npz",
           "python/plane.npz",
           "python/pax.tar.gz",
