@@ -147,6 +147,12 @@ public final class FitResult extends Estimates {
     if (channel.hasTemplateErrors() && fitter().method() == FitMethod.AUTO) {
       notes.add(
           "The templates' statistical errors are part of the fit. To take them as exact, give --method bakercousins.");
+    } else if (fitter().method() == FitMethod.AUTO
+        && fitter().options.pValue == PValueMethod.CALIBRATED
+        && channel.data.isCounts()
+        && Channel.hasSimulatedTemplates(channel.curve)) {
+      notes.add(
+          "The calibrated p-value takes the templates as exact, and so does this fit. To fit their errors, leave that option out.");
     } else if (channel.statistic.hasTemplateErrors() && !channel.hasTemplateErrors()) {
       notes.add("No template has statistical errors, so this is the fit of bakercousins.");
     }

@@ -89,7 +89,8 @@ public final class Model {
 
   /**
    * Returns the model as text: its shapes' names, its formula, or the name it was given. Beside a
-   * formula, every parameter is written under its name in the sum.
+   * formula, every parameter is written under its name in the sum. A sum of texts with ROOT's
+   * numbered parameters or {@code ++} is only a label, which parses to another model.
    */
   public String text() {
     return components.text();

@@ -84,7 +84,9 @@ final class SearchTable {
                         : probability(toys.pValue(), toys.pValueError()),
                     toys.exceeding() == 0
                         ? ""
-                        : sigma(Math.max(0, Tails.significance(toys.pValue())), 0)));
+                        : sigma(
+                            toys.pValue() < 1 ? Tails.significance(toys.pValue()) : Double.NaN,
+                            0)));
     return table;
   }
 

@@ -1,9 +1,10 @@
 package hep.binfit.stats.search;
 
 import hep.binfit.stats.Interval;
-import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
+import hep.binfit.stats.internal.calibrate.GroupedChiSquare;
 import hep.binfit.stats.internal.calibrate.Stiffness;
+import hep.binfit.stats.internal.calibrate.Tested;
 import hep.binfit.stats.internal.curve.Normalised;
 import hep.binfit.stats.internal.math.ValueGrid;
 import hep.binfit.stats.internal.math.Vectors;
@@ -231,33 +232,20 @@ final class SearchWarnings {
   /** Pearson's test of the best mixture, with neighbouring bins merged until it is valid. */
   private void goodness(MixtureFit best) {
     Observations bins = analysis.selection.aligned;
-    double[] expected = best.events(bins.cells);
-    double least = Math.max(EVENTS_PER_GROUP, bins.total / MOST_GROUPS);
-    double statistic = 0;
-    int groups = 0;
-    double left = bins.total;
-    double excess = 0;
-    double mean = 0;
-    for (int i = 0; i < expected.length; i++) {
-      excess += bins.counts[i] - expected[i];
-      mean += expected[i];
-      left -= expected[i];
-      if ((mean >= least && left >= least) || i == expected.length - 1) {
-        statistic += excess * excess / mean;
-        groups++;
-        excess = 0;
-        mean = 0;
-      }
-    }
-    double p = Tails.chiSquare(statistic, groups - 2 - analysis.tables.coordinates.size());
-    if (p < Doubt.POOR_P_VALUE) {
+    Tested test =
+        GroupedChiSquare.test(
+            bins.counts,
+            best.events(bins.cells),
+            Math.max(EVENTS_PER_GROUP, bins.total / MOST_GROUPS),
+            2 + analysis.tables.coordinates.size());
+    if (test.pValue() < Doubt.POOR_P_VALUE) {
       warnings.add(
           Doubt.POOR_FIT.because(
               "even the best mixture does not describe the data (chi-square "
-                  + Numbers.text(statistic, 4)
-                  + " in "
-                  + groups
-                  + " groups of bins), so a large T may only show that "
+                  + Numbers.text(test.statistic, 4)
+                  + " for "
+                  + test.ndf
+                  + " degrees of freedom), so a large T may only show that "
                   + models.nullModel.description
                   + " is wrong",
               "try a more flexible one"));

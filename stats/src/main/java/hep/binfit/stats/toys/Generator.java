@@ -71,7 +71,10 @@ public interface Generator<D extends Data> {
     return random -> chances.binomial(all, random);
   }
 
-  /** Returns a Poisson number of events from a model in events per unit of x, in a finite range. */
+  /**
+   * Returns a Poisson number of events from a model in events per unit of x, in a finite range. A
+   * pdf is normalised in that range, also one from a fit's result.
+   */
   static Generator<Sample> events(Model model, double[] parameters, Range range) {
     return events(model, parameters, range, Weights.NONE);
   }

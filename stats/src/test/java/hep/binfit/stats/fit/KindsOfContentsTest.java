@@ -316,4 +316,21 @@ class KindsOfContentsTest {
   private static List<String> codes(FitResult fit) {
     return fit.warnings().stream().map(Warning::code).toList();
   }
+
+  @Test
+  void anEfficiencyOfWhatAreNoCountsIsDoubted() {
+    Axis axis = Axis.uniform(3, 0, 3);
+    Histogram prescaled =
+        Histogram.of(axis, 300, 400, 350).withSumsOfSquaredWeights(3000, 4000, 3500);
+    Model flat = Model.parse("p0");
+    assertThat(codes(FITTER.fit(Efficiency.of(prescaled, Histogram.of(axis, 500, 600, 550)), flat)))
+        .contains("weights-ignored");
+    assertThat(
+            codes(
+                FITTER.fit(
+                    Efficiency.of(
+                        Histogram.of(axis, 30.5, 41.2, 35.7), Histogram.of(axis, 50.5, 60.1, 55.3)),
+                    flat)))
+        .contains("fractional-counts");
+  }
 }

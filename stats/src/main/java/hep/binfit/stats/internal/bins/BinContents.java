@@ -2,7 +2,7 @@ package hep.binfit.stats.internal.bins;
 
 import hep.binfit.stats.data.Histogram;
 
-/** Signs that a histogram's contents are not what they are taken for. */
+/** What a bin's sums are worth, and signs that they are not what they are taken for. */
 public final class BinContents {
   private static final double WHOLE_WITHIN = 1e-6;
 
@@ -25,5 +25,10 @@ public final class BinContents {
       }
     }
     return false;
+  }
+
+  /** Returns a bin's effective entries, (sum w)^2 / sum w^2, or 0 if it is empty. */
+  public static double effective(double content, double variance) {
+    return variance > 0 ? content / variance * content : 0;
   }
 }

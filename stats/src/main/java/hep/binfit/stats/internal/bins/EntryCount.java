@@ -76,7 +76,7 @@ final class EntryCount {
     double inside = total;
     boolean allChosen = bins.length == histogram.size() || everywhere == effective;
     for (Outflow outflow : histogram.outflows()) {
-      everywhere += effective(outflow.content(), outflow.sumOfSquaredWeights());
+      everywhere += BinContents.effective(outflow.content(), outflow.sumOfSquaredWeights());
       inside -= outflow.entries();
     }
     if (!isCount(total, everywhere)) {
@@ -108,11 +108,7 @@ final class EntryCount {
 
   private static double effective(Histogram histogram, int bin) {
     return histogram.isWeighted()
-        ? effective(histogram.content(bin), histogram.sumOfSquaredWeights(bin))
+        ? BinContents.effective(histogram.content(bin), histogram.sumOfSquaredWeights(bin))
         : histogram.content(bin);
-  }
-
-  private static double effective(double content, double variance) {
-    return variance > 0 ? content / variance * content : 0;
   }
 }

@@ -25,7 +25,7 @@ final class WeightSpread {
     double effective = 0;
     int filled = 0;
     for (int i = 0; i < w.length; i++) {
-      effective += v[i] > 0 ? w[i] / v[i] * w[i] : 0;
+      effective += BinContents.effective(w[i], v[i]);
       filled += v[i] > 0 ? 1 : 0;
     }
     return Math.max(0, bins.entries() - effective) / Math.max(1, effective - filled);

@@ -19,6 +19,12 @@ public final class DevianceTest {
    */
   private static final double UNREMARKABLE = 2.5;
 
+  /**
+   * A bin is pinned if its squared leverage is so many times its variance. Sizes are alike from 0.3
+   * to 3.
+   */
+  private static final double PINNED = 3;
+
   private DevianceTest() {}
 
   /** Tests Poisson counts with these expectations. */
@@ -88,7 +94,7 @@ public final class DevianceTest {
     int size = bins.length;
     double[] sd = Vectors.of(size, i -> Math.sqrt(bins[i].k02));
     Subspace basis = new Subspace(jacobian, Vectors.of(size, i -> countsPerUnit[i] / sd[i]));
-    double[] leverages = basis.leverages(size);
+    double[] leverages = pinEmptyBins(basis, bins);
     double[] slopes = projected(basis, Vectors.of(size, i -> bins[i].k11 / sd[i]));
     double[] u = new double[size];
     double[] y = new double[size];
@@ -119,6 +125,28 @@ public final class DevianceTest {
     }
     double variance = leading - correction / 2;
     return Tested.of(deviance, ndf, mean, variance, third * variance / leading);
+  }
+
+  /**
+   * Takes out of the basis each direction that bins decide which expect next to nothing, and
+   * returns the leverages. That is so where a background rests on 0. The expansion takes the fit as
+   * linear within its error, but such a bin's is many times its expectation.
+   */
+  private static double[] pinEmptyBins(Subspace basis, BinCumulants[] bins) {
+    while (true) {
+      double[] leverages = basis.leverages(bins.length);
+      int worst = -1;
+      for (int i = 0; i < bins.length; i++) {
+        if (leverages[i] * leverages[i] > PINNED * bins[i].k02
+            && (worst < 0 || leverages[i] > leverages[worst])) {
+          worst = i;
+        }
+      }
+      if (worst < 0) {
+        return leverages;
+      }
+      basis.pin(worst);
+    }
   }
 
   private static double[] projected(Subspace basis, double[] vector) {

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.calibrate;
 
 import hep.binfit.stats.data.Binning;
+import hep.binfit.stats.internal.bins.BinContents;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.math.Vectors;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ final class Smoothing {
     double effective = 0;
     for (int i = 0; i < w.length; i++) {
       filled += v[i] > 0 ? 1 : 0;
-      effective += v[i] > 0 ? w[i] / v[i] * w[i] : 0;
+      effective += BinContents.effective(w[i], v[i]);
     }
     double g = Math.max(1, (entries - filled) / (effective - filled));
     return Double.isNaN(entries) || effective - filled <= CANCELLED

@@ -33,7 +33,7 @@ public final class FreeScale {
     this.model = model;
     size = point.length;
     double[] mu = model.evaluate(point);
-    double floor = FLOOR * largest(mu) + Double.MIN_NORMAL;
+    double floor = FLOOR * Vectors.largestFinite(mu) + Double.MIN_NORMAL;
     weights = Arrays.stream(mu).map(value -> 1 / Math.sqrt(Math.abs(value) + floor)).toArray();
     target = unit(mu);
   }
@@ -57,7 +57,7 @@ public final class FreeScale {
 
   /** Tells whether one parameter does nothing else. A curve in one cell says nothing about that. */
   public boolean isPure(int place) {
-    return largest(target) < 1 - FLOOR
+    return Vectors.largestFinite(target) < 1 - FLOOR
         && carrier(Coordinates.free(size).holding(k -> k != place), EXACT / 10) >= 0;
   }
 
@@ -78,7 +78,8 @@ public final class FreeScale {
             });
     Expectation model = curve.on(cells);
     double[] once = model.evaluate(point).clone();
-    return largest(Vectors.along(model.evaluate(doubled), -2, once)) > LINEAR_WITHIN * largest(once)
+    return Vectors.largestFinite(Vectors.along(model.evaluate(doubled), -2, once))
+            > LINEAR_WITHIN * Vectors.largestFinite(once)
         ? new BitSet()
         : linear;
   }
@@ -86,14 +87,10 @@ public final class FreeScale {
   private double[] unit(double[] vector) {
     double[] scaled = new double[vector.length];
     Arrays.setAll(scaled, i -> weights[i] * vector[i]);
-    double most = largest(scaled);
+    double most = Vectors.largestFinite(scaled);
     Arrays.setAll(scaled, i -> most == 0 ? 0 : scaled[i] / most);
     return most == 0
         ? scaled
         : Vectors.along(new double[scaled.length], 1 / Vectors.length(scaled), scaled);
-  }
-
-  private static double largest(double[] vector) {
-    return Arrays.stream(vector).map(Math::abs).filter(Double::isFinite).max().orElse(0);
   }
 }

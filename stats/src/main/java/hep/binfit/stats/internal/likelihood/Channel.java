@@ -222,7 +222,8 @@ public final class Channel {
     if (bent > 0) {
       doubts.add(
           Doubt.X_ERRORS_LARGE.because(
-              "the curve bends within the errors in x of " + Numbers.counted(bent, "point")));
+              "the curve bends within the errors in x of at least "
+                  + Numbers.counted(bent, "point")));
     }
     return doubts;
   }

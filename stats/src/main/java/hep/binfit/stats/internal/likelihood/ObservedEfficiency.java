@@ -7,6 +7,7 @@ import hep.binfit.stats.data.DataKind;
 import hep.binfit.stats.data.Efficiency;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.internal.bins.BinContents;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.calibrate.Calibrated;
 import hep.binfit.stats.internal.calibrate.Fitted;
@@ -15,6 +16,7 @@ import hep.binfit.stats.internal.cost.Binomial;
 import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.cost.Prescaled;
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.meaning.UsableBins;
 import hep.binfit.stats.internal.shape.Cells;
 import hep.binfit.stats.internal.simulate.BinCounts;
 import hep.binfit.stats.internal.simulate.Simulation;
@@ -40,6 +42,9 @@ final class ObservedEfficiency extends Observed {
    * error.
    */
   private static final double TOLERATED_BEND = 1;
+
+  /** So many standard deviations tell the weights of passing and failing events apart. */
+  private static final double CLEARLY = 2;
 
   private final Efficiency efficiency;
   private final double odds;
@@ -101,6 +106,15 @@ final class ObservedEfficiency extends Observed {
       }
     }
     likelihood = Prescaled.of(new Binomial(passed, trials, BakerCousins::new), odds);
+    if (!all.isWeighted()) {
+      doubts.addAll(
+          efficiency.passed().isWeighted()
+              ? Collections.singletonList(
+                  Doubt.WEIGHTS_IGNORED.because(
+                      "the passed events are weighted and the trials are not, so both were taken as counts and the errors are wrong",
+                      "fill both with the same weights, or fit their ratio as points"))
+              : UsableBins.check(all, bins, "the trials", false));
+    }
   }
 
   /**
@@ -121,7 +135,7 @@ final class ObservedEfficiency extends Observed {
         information += weight;
       }
     }
-    return Math.abs(sum) > 2 * Math.sqrt(information) ? Math.exp(sum / information) : 1;
+    return Math.abs(sum) > CLEARLY * Math.sqrt(information) ? Math.exp(sum / information) : 1;
   }
 
   @Override
@@ -163,7 +177,8 @@ final class ObservedEfficiency extends Observed {
                         all.isWeighted()
                             ? Math.max(
                                 1,
-                                all.content(bin) / all.sumOfSquaredWeights(bin) * all.content(bin))
+                                BinContents.effective(
+                                    all.content(bin), all.sumOfSquaredWeights(bin)))
                             : all.content(bin)))
             .toArray();
     Histogram whole = Histogram.of(binning(), Vectors.spread(effective, bins, size(), 0));

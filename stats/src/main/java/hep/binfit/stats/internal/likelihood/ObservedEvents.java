@@ -1,7 +1,6 @@
 package hep.binfit.stats.internal.likelihood;
 
 import hep.binfit.stats.BadInputException;
-import hep.binfit.stats.Tails;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Binning;
@@ -11,6 +10,7 @@ import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.internal.bins.EventsInRange;
 import hep.binfit.stats.internal.bins.Tiling;
+import hep.binfit.stats.internal.calibrate.GroupedChiSquare;
 import hep.binfit.stats.internal.cost.BakerCousins;
 import hep.binfit.stats.internal.cost.Cost;
 import hep.binfit.stats.internal.cost.EventCost;
@@ -178,7 +178,7 @@ final class ObservedEvents extends Observed {
       double[] mu,
       Function<Cells, double[]> model,
       List<Warning> warnings) {
-    if (weighted || binnedPValue(mu, binnedCost.observed()) >= Doubt.POOR_P_VALUE) {
+    if (weighted || !(binnedPValue(mu, binnedCost.observed()) < Doubt.POOR_P_VALUE)) {
       return;
     }
     Binning aligned = events.aligned(binning());
@@ -251,22 +251,8 @@ final class ObservedEvents extends Observed {
         .withWeights(Vectors.at(events.weights, kept));
   }
 
-  /** Pearson's test on runs of cells that expect enough. It does not count fitted parameters. */
+  /** It does not count fitted parameters, and is NaN for too few events. */
   private static double binnedPValue(double[] mu, double[] counts) {
-    double statistic = 0;
-    int runs = 0;
-    double expected = 0;
-    double observed = 0;
-    for (int i = 0; i < mu.length; i++) {
-      expected += mu[i];
-      observed += counts[i];
-      if (expected >= EVENTS_PER_RUN) {
-        statistic += (observed - expected) * (observed - expected) / expected;
-        runs++;
-        expected = 0;
-        observed = 0;
-      }
-    }
-    return runs > 0 && Double.isFinite(statistic) ? Tails.chiSquare(statistic, runs) : 1;
+    return GroupedChiSquare.test(counts, mu, EVENTS_PER_RUN, 0).pValue();
   }
 }

@@ -16,6 +16,7 @@ public final class Cholesky {
 
   private static final double LEAST_RIDGE = 1e-12;
   private static final double RIDGE_GROWTH = 1e3;
+  private static final double MOST_RIDGE = 1e3;
 
   /** Each row from its first element that is not 0 to the diagonal. */
   private final double[][] lower;
@@ -49,9 +50,7 @@ public final class Cholesky {
    */
   public static Cholesky regularized(Symmetric matrix) {
     Cholesky factor = of(matrix);
-    for (double ridge = LEAST_RIDGE;
-        factor == null && ridge < RIDGE_GROWTH;
-        ridge *= RIDGE_GROWTH) {
+    for (double ridge = LEAST_RIDGE; factor == null && ridge < MOST_RIDGE; ridge *= RIDGE_GROWTH) {
       factor = of(matrix, ridge);
     }
     if (factor != null) {

@@ -77,8 +77,12 @@ public final class Stretch {
     return sum;
   }
 
-  Stretch copy() {
-    return new Stretch(first, values.clone());
+  Stretch times(double factor) {
+    return new Stretch(first, Vectors.along(new double[values.length], factor, values));
+  }
+
+  double at(int place) {
+    return place >= first && place < end() ? values[place - first] : 0;
   }
 
   private int end() {

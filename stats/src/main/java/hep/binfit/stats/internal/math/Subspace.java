@@ -3,6 +3,7 @@ package hep.binfit.stats.internal.math;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.ListIterator;
 
 /**
  * Orthonormal vectors that span some given ones, by Gram and Schmidt's method run twice. Vectors
@@ -21,7 +22,7 @@ public final class Subspace {
   public Subspace(List<Stretch> rows, double[] weights) {
     for (Stretch row : rows) {
       Stretch vector = row.times(weights);
-      double largest = Vectors.largestFinite(vector.values, vector.values.length);
+      double largest = Vectors.largestFinite(vector.values);
       Arrays.setAll(vector.values, i -> vector.values[i] / largest);
       extend(vector, DEPENDENT);
     }
@@ -33,7 +34,7 @@ public final class Subspace {
   }
 
   private boolean extend(Stretch vector, double least) {
-    Stretch rest = takeOut(takeOut(vector.copy()));
+    Stretch rest = takeOut(takeOut(new Stretch(vector.first, vector.values.clone())));
     double length = Vectors.length(rest.values);
     if (!(length > least * Vectors.length(vector.values))) {
       return false;
@@ -45,6 +46,27 @@ public final class Subspace {
   /** Returns a vector less its part in this span. */
   public double[] residual(double[] vector) {
     return vectors.isEmpty() ? vector : takeOut(new Stretch(0, vector.clone())).values;
+  }
+
+  /**
+   * Keeps only the part of this span that is 0 at one place. Rotations gather the rest in one
+   * vector, which is dropped.
+   */
+  public void pin(int place) {
+    Stretch gathered = null;
+    for (ListIterator<Stretch> all = vectors.listIterator(); all.hasNext(); ) {
+      Stretch next = all.next();
+      double own = next.at(place);
+      if (own != 0 && gathered == null) {
+        gathered = next;
+        all.remove();
+      } else if (own != 0) {
+        double before = gathered.at(place);
+        double length = Math.hypot(own, before);
+        all.set(next.times(before / length).add(-own / length, gathered));
+        gathered = gathered.times(before / length).add(own / length, next);
+      }
+    }
   }
 
   /** Returns the diagonal of the projection on this span, in a space of so many dimensions. */

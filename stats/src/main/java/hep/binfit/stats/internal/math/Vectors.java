@@ -158,6 +158,11 @@ public final class Vectors {
     return largest;
   }
 
+  /** Returns that of all. */
+  public static double largestFinite(double[] numbers) {
+    return largestFinite(numbers, numbers.length);
+  }
+
   /** Returns the product element by element. */
   public static double[] product(double[] a, double[] b) {
     double[] product = new double[a.length];

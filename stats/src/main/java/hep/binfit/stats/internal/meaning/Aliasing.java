@@ -4,6 +4,7 @@ import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Traces;
+import hep.binfit.stats.internal.bins.BinContents;
 import hep.binfit.stats.internal.math.ValueGrid;
 import hep.binfit.stats.internal.text.Doubt;
 import hep.binfit.stats.internal.text.Numbers;
@@ -59,7 +60,7 @@ public final class Aliasing {
     double first = 0;
     double second = 0;
     for (int i = 0; i < sums.length; i++) {
-      double n = squares[i] > 0 ? sums[i] / squares[i] * sums[i] : 0;
+      double n = BinContents.effective(sums[i], squares[i]);
       double lower = grid.halfwayBelow(axis.edge(i));
       double upper = grid.halfwayBelow(axis.edge(i + 1));
       double r = Math.abs((upper - lower) / axis.width(i) - 1);

@@ -13,6 +13,22 @@ import java.util.stream.IntStream;
  * ln(V / W), the logarithm of a bin's typical weight, changes smoothly.
  */
 public final class Hints {
+  // Variances of a logarithm: a quantity that is the same in all bins within 10%, and one that
+  // differs by over 20%.
+  private static final double STEADY = 0.01;
+  private static final double VARIED = 0.04;
+
+  // Multiples of what the bins' own errors would give.
+  private static final double BEYOND_NOISE = 4;
+  private static final double WITHIN_NOISE = 6;
+
+  // For events, ln(variance) spreads between these multiples of ln(content).
+  private static final double LEAST_SWING = 0.7;
+  private static final double MOST_SWING = 5;
+
+  /** The median change of ln(weight) between neighbours. */
+  private static final double JUMP = 0.3;
+
   private static final Pattern DENSITY_TITLE =
       Pattern.compile("(?i)\\bd[^ /]{1,8} ?/ ?d\\S|/ ?\\(?[kMGT]?eV|density");
   private static final Pattern POINTS_TITLE =
@@ -53,7 +69,7 @@ public final class Hints {
     noise =
         Arrays.stream(good).mapToDouble(i -> bins.v[i] / bins.w[i] / bins.w[i]).average().orElse(0);
     boolean enough = good.length >= FEWEST_BINS;
-    boolean varies = enough && variance(this::u) > 0.04 + 4 * noise;
+    boolean varies = enough && variance(this::u) > VARIED + BEYOND_NOISE * noise;
     Origin origin = Origin.of(bins);
     String title = histogram.titles().axis(histogram.dimension());
     cancels = bins.cancelled() > 0;
@@ -86,7 +102,7 @@ public final class Hints {
   /** The errors hardly follow the contents, swing far more, or are a fixed share of them. */
   private boolean ignoresContents() {
     double ratio = Math.sqrt(variance(i -> v[i]) / variance(i -> w[i]));
-    return !(ratio > 0.7 && ratio < 5) || variance(i -> v[i] - 2 * w[i]) < 0.01;
+    return !(ratio > LEAST_SWING && ratio < MOST_SWING) || variance(i -> v[i] - 2 * w[i]) < STEADY;
   }
 
   /** Neighbours have unrelated weights. */
@@ -94,13 +110,14 @@ public final class Hints {
     double[] steps =
         IntStream.range(1, w.length).mapToDouble(i -> Math.abs(u(i) - u(i - 1))).sorted().toArray();
     return (steps[(steps.length - 1) / 2] + steps[steps.length / 2]) / 2
-        > 0.3 + 4 * Math.sqrt(noise);
+        > JUMP + BEYOND_NOISE * Math.sqrt(noise);
   }
 
   /** The weight goes as 1 / d. */
   private boolean fallsWithWidth() {
-    return variance(i -> d[i]) > 0.01
-        && variance(i -> u(i) + d[i]) < Math.min(variance(this::u) / 2, 0.01 + 6 * noise);
+    return variance(i -> d[i]) > STEADY
+        && variance(i -> u(i) + d[i])
+            < Math.min(variance(this::u) / 2, STEADY + WITHIN_NOISE * noise);
   }
 
   private static boolean isNearOne(FilledBins bins) {

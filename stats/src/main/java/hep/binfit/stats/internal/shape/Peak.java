@@ -1,8 +1,8 @@
 package hep.binfit.stats.internal.shape;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A shape that can be looked for on a background. It has a scale, a position and a width. */
 public interface Peak extends Shape {
@@ -36,10 +36,8 @@ public interface Peak extends Shape {
   /** Returns about the height, position and full width that these parameters give. */
   Bump outline(double[] parameters);
 
-  /** Quantiles come first, since long tails mislead moments. */
   @Override
   public default List<double[]> guesses(List<Spectrum> axes) {
-    Spectrum data = axes.get(0);
-    return Arrays.asList(like(data.byQuantiles()), like(data.highest()), like(data.byMoments()));
+    return axes.get(0).bumps().stream().map(this::like).collect(Collectors.toList());
   }
 }

@@ -113,6 +113,11 @@ public interface Shape {
     return Interval.ALL;
   }
 
+  /** Tells whether a parameter is the power of a tail, whose area is finite only above 1. */
+  default boolean isTailPower(int parameter) {
+    return false;
+  }
+
   /** Tells whether a parameter's sign has no effect, so that it is reported as positive. */
   default boolean isEvenIn(int parameter) {
     return false;

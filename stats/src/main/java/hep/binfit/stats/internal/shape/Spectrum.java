@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.shape;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The data along one axis, in the model's units: what start values are read from. */
 public final class Spectrum {
@@ -159,5 +160,10 @@ public final class Spectrum {
 
   private double mass(int i) {
     return Math.abs(heights[i]) * widths[i];
+  }
+
+  /** Returns the peaks to try. Quantiles come first, since long tails mislead moments. */
+  public List<Bump> bumps() {
+    return Arrays.asList(byQuantiles(), highest(), byMoments());
   }
 }

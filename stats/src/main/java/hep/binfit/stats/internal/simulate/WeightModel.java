@@ -2,6 +2,7 @@ package hep.binfit.stats.internal.simulate;
 
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.data.Histogram;
+import hep.binfit.stats.internal.bins.BinContents;
 import hep.binfit.stats.internal.bins.WeightedBins;
 import hep.binfit.stats.internal.calibrate.WeightScale;
 import hep.binfit.stats.internal.math.Vectors;
@@ -48,7 +49,7 @@ public final class WeightModel {
     double[] sums = bins.contents();
     double[] squares = bins.variances();
     double[] effective = new double[sums.length];
-    Arrays.setAll(effective, i -> squares[i] > 0 ? sums[i] / squares[i] * sums[i] : 0);
+    Arrays.setAll(effective, i -> BinContents.effective(sums[i], squares[i]));
     double total = Vectors.sum(effective);
     double filled = Arrays.stream(squares).filter(square -> square > 0).map(square -> 1).sum();
     // n gamma weights of relative variance c have about (n + c)/(1 + c) effective entries.
@@ -130,14 +131,27 @@ public final class WeightModel {
 
   /** Returns each bin's mean weight, over as many neighbours as hold enough entries. */
   private static double[] pooled(double[] sums, double[] counts, double enough) {
+    int[] filled =
+        IntStream.range(0, sums.length).filter(i -> sums[i] != 0 || counts[i] != 0).toArray();
     double[] means = new double[sums.length];
-    for (int i = 0; i < means.length; i++) {
-      double sum = sums[i];
-      double count = counts[i];
-      for (int reach = 1; reach < means.length && !(sum > 0 && count >= enough); reach++) {
-        for (int j = i - reach; j <= i + reach; j += 2 * reach) {
-          sum += j >= 0 && j < means.length ? sums[j] : 0;
-          count += j >= 0 && j < means.length ? counts[j] : 0;
+    for (int i = 0, next = 0; i < means.length; i++) {
+      next += next < filled.length && filled[next] < i ? 1 : 0;
+      int below = next - 1;
+      int above = next;
+      double sum = 0;
+      double count = 0;
+      while ((below >= 0 || above < filled.length) && !(sum > 0 && count >= enough)) {
+        int reach =
+            Math.min(
+                below < 0 ? means.length : i - filled[below],
+                above == filled.length ? means.length : filled[above] - i);
+        if (below >= 0 && filled[below] == i - reach) {
+          sum += sums[filled[below]];
+          count += counts[filled[below--]];
+        }
+        if (above < filled.length && filled[above] == i + reach) {
+          sum += sums[filled[above]];
+          count += counts[filled[above++]];
         }
       }
       means[i] = sum / count;

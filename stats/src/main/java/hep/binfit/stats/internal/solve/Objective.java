@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.solve;
 
+import hep.binfit.stats.internal.math.Budget;
 import hep.binfit.stats.internal.math.Symmetric;
 import hep.binfit.stats.internal.param.Coordinates;
 import java.util.ArrayList;
@@ -60,6 +61,7 @@ public final class Objective {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("the fit was cancelled");
     }
+    Budget.check();
     evaluations[0]++;
     double sum = 0;
     for (int t = 0; t < terms.size(); t++) {

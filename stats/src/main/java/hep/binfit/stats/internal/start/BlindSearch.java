@@ -126,7 +126,7 @@ final class BlindSearch {
       screen(point);
     }
     Minimum other = bestFit();
-    return other.value < best.value - 0.1 ? other : best;
+    return StartProblem.better(best, other);
   }
 
   private Minimum bestFit() {
@@ -138,7 +138,7 @@ final class BlindSearch {
         s++) {
       if (screened.get(s).value > screened.get(s - 1).value * (1 + SAME_VALUE)) {
         Minimum other = problem.roughFit(screened.get(s).point, held);
-        best = other.value < best.value - 0.1 ? other : best;
+        best = StartProblem.better(best, other);
         fits++;
       }
     }

@@ -96,7 +96,10 @@ final class FrequencyScan {
         fit = anew.value < fit.value ? anew : fit;
       }
       // An alias above the cells' highest frequency fits as well as the line itself.
-      best = fit.value < best.value + (best.equals(found) ? 0.1 : 0) ? fit : best;
+      best =
+          fit.value < best.value + (best.equals(found) ? StartProblem.CLEARLY_BETTER : 0)
+              ? fit
+              : best;
     }
     return best;
   }

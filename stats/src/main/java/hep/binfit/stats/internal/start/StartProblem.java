@@ -25,6 +25,9 @@ public final class StartProblem {
   /** The mean deviance of a bin stays below this, whatever it expects. */
   private static final double SPARSE_DEVIANCE = 1.2;
 
+  /** Rough fits that differ by less than this may be of one minimum. */
+  static final double CLEARLY_BETTER = 0.1;
+
   final Curve curve;
 
   /** The shapes, with formulas taken apart. */
@@ -206,5 +209,10 @@ public final class StartProblem {
     int bins = cells.expectation().cells().size();
     return !minimum.converged
         || minimum.value > Math.max(SPARSE_DEVIANCE * bins, bins + 4 * Math.sqrt(2.0 * bins));
+  }
+
+  /** Returns the best fit so far, unless another is clearly better. */
+  static Minimum better(Minimum best, Minimum other) {
+    return other.value < best.value - CLEARLY_BETTER ? other : best;
   }
 }

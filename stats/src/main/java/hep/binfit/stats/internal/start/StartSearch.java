@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.start;
 
 import hep.binfit.stats.internal.curve.Leaf;
+import hep.binfit.stats.internal.math.Budget;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.Bump;
 import hep.binfit.stats.internal.shape.Cells;
@@ -10,6 +11,7 @@ import hep.binfit.stats.internal.shape.Spectrum;
 import hep.binfit.stats.internal.solve.Minimum;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,7 +20,10 @@ import java.util.stream.IntStream;
  * roughly; then each peak in turn is put where the data stand out most from what is there so far.
  */
 public final class StartSearch {
-  private static final double CLEARLY_BETTER = 0.1;
+  /** About ten seconds. A convolution of two peaks with long tails needs half of it. */
+  private static final long MOST_WORK = 2_000_000_000L;
+
+  private static final long WORK_PER_CELL = 200_000;
 
   /**
    * With more cells than this, a second search that is blind to the terms is not worth its time.
@@ -81,12 +86,23 @@ public final class StartSearch {
 
   /** Returns values near the deepest minimum that was found. */
   public double[] find() {
+    return Budget.within(
+        MOST_WORK + WORK_PER_CELL * problem.cells.expectation().cells().size(),
+        this::search,
+        () ->
+            problem.fits.stream()
+                .min(Comparator.comparingDouble(fit -> fit.value))
+                .map(fit -> fit.point)
+                .orElseGet(this::firstGuess));
+  }
+
+  private double[] search() {
     Minimum best = byPieces();
     if (problem.isPoor(best)
         && problem.cells.expectation().cells().size() <= MOST_CELLS
         && !problem.leaves.equals(problem.curve.leaves())) {
       Minimum blind = new StartSearch(problem.whole()).byPieces();
-      best = blind.value < best.value - CLEARLY_BETTER ? blind : best;
+      best = StartProblem.better(best, blind);
     }
     return FrequencyScan.improved(problem, best).point;
   }

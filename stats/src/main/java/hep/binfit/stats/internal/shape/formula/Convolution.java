@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** One function of x folded with another, which is normalised over all x. */
 final class Convolution implements Pointwise {
+  /** Below a power of about 1.35, a kernel's tail dies away too slowly for its area to be found. */
+  private static final double LEAST_POWER = 1.5;
+
   final Formula first;
   final Formula second;
 
@@ -63,7 +66,11 @@ final class Convolution implements Pointwise {
 
   @Override
   public Interval usualLimits(int parameter) {
-    return ask(parameter, Shape::usualLimits).findFirst().orElse(Interval.ALL);
+    Interval usual = ask(parameter, Shape::usualLimits).findFirst().orElse(Interval.ALL);
+    int ofKernel = second.parameters().indexOf(parameters.get(parameter));
+    return ofKernel >= 0 && second.isTailPower(ofKernel)
+        ? Interval.of(LEAST_POWER, usual.upper())
+        : usual;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.shape.formula;
 
 import hep.binfit.stats.internal.shape.Shape;
+import hep.binfit.stats.internal.shape.numeric.Integrand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -16,8 +17,6 @@ import java.util.function.Function;
 public final class Expression {
   /** The most values in one call of an {@link Evaluator}. */
   public static final int BLOCK = 512;
-
-  private static final double[][] NO_DERIVATIVES = new double[0][];
 
   /** A column, or one element of a column of arrays. */
   public static final class Variable {
@@ -78,7 +77,7 @@ public final class Expression {
 
     /** Fills the first {@code count} results, given as many values of each variable. */
     public void evaluate(double[][] variables, int count, double[] results) {
-      tape.evaluate(variables, count, results, NO_DERIVATIVES);
+      tape.evaluate(variables, count, results, Integrand.NO_DERIVATIVES);
     }
   }
 }

@@ -1,6 +1,7 @@
 package hep.binfit.stats.internal.shape.formula;
 
 import hep.binfit.stats.internal.math.Vectors;
+import hep.binfit.stats.internal.shape.numeric.Integrand;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,7 +20,6 @@ final class Folded {
   private static final int WIDTHS = 58;
 
   private static final double SHIFT = 1e-7;
-  private static final double[][] NONE = new double[0][];
 
   final double[][] x = new double[1][BLOCK];
   final double[] values = new double[BLOCK];
@@ -105,7 +105,7 @@ final class Folded {
         power += 2) {
       x[0][count++] = mark + side * Math.scalb(1.0, power);
     }
-    tape.evaluate(x, count, values, NONE);
+    tape.evaluate(x, count, values, Integrand.NO_DERIVATIVES);
     // A function that starts from 0 has its width where it stops growing.
     boolean grows = count > 1 && Math.abs(values[0]) < (1 - CHANGE) * Math.abs(values[1]);
     for (int i = 1; i < count; i++) {

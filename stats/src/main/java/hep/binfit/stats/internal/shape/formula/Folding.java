@@ -52,12 +52,12 @@ final class Folding {
     for (double[] a : f.features) {
       k.features.forEach(b -> features.add(new double[] {a[0] + b[0], Math.max(a[1], b[1])}));
     }
-    return features.isEmpty() ? Collections.singletonList(new double[] {0, 1}) : features;
+    return orUsual(features);
   }
 
   /** Returns the value, and after it the derivatives. */
   double[] at(double place) {
-    double[] sums = integral(place);
+    double[] sums = Double.isNaN(norm[0]) ? norm : integral(place);
     double value = sums[0] / norm[0];
     return Vectors.of(sums.length, j -> j == 0 ? value : (sums[j] - value * norm[j]) / norm[0]);
   }
@@ -68,8 +68,7 @@ final class Folding {
     if (!Double.isNaN(x)) {
       f.features.forEach(feature -> features.add(new double[] {x - feature[0], feature[1]}));
     }
-    double[] cuts =
-        cuts(features.isEmpty() ? Collections.singletonList(new double[] {0, 1}) : features);
+    double[] cuts = cuts(orUsual(features));
     List<Panel> panels = integrated(cuts);
     double size = panels.stream().mapToDouble(panel -> panel.size).sum();
     double span = cuts[cuts.length - 1] - cuts[0];
@@ -93,6 +92,11 @@ final class Folding {
     f.jumps.forEach(
         jump -> sums[1 + (int) jump[1]] += Double.isNaN(x) ? 0 : jump[2] * k.at(x - jump[0]));
     return sums;
+  }
+
+  /** A function without features is taken to have one of width 1 at 0. */
+  private static List<double[]> orUsual(List<double[]> features) {
+    return features.isEmpty() ? Collections.singletonList(new double[] {0, 1}) : features;
   }
 
   /**

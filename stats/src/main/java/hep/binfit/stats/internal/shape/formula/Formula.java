@@ -87,9 +87,8 @@ public final class Formula implements Pointwise {
       int k = parameters.indexOf(word.group());
       word.appendReplacement(renamed, k < 0 ? word.group() : names.get(k));
     }
-    return text.contains("++") || text.contains("?")
-        ? "(" + text + ")"
-        : word.appendTail(renamed).toString();
+    String own = word.appendTail(renamed).toString();
+    return own.matches("(?s).*(\\+\\+|[?<>=&|]).*") ? "(" + own + ")" : own;
   }
 
   @Override
@@ -182,6 +181,11 @@ public final class Formula implements Pointwise {
         .filter(limits -> !limits.equals(Interval.ALL))
         .findFirst()
         .orElse(Interval.ALL);
+  }
+
+  @Override
+  public boolean isTailPower(int parameter) {
+    return asArgument(parameter, Shape::isTailPower).anyMatch(is -> is);
   }
 
   @Override

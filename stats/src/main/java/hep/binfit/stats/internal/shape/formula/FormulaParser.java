@@ -140,14 +140,15 @@ final class FormulaParser {
           operands,
           from);
     }
-    String name = match(QUALIFIED).replace("`", "");
+    String written = match(QUALIFIED);
+    String name = written.replace("`", "");
     if (name.isEmpty()) {
       throw malformed(
           text.startsWith("[", at)
               ? "a parameter in brackets is a number or a name, such as [0] or [tau]"
               : "a number, a name or '(' is missing");
     }
-    if (!take("(")) {
+    if (written.startsWith("`") || !take("(")) {
       String index = match(INDEX);
       return index.isEmpty()
           ? made(Kind.NAME, name, 0, operands, from)

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A term of a formula that is a peak, and so is looked for as a named one is. */
@@ -97,8 +96,7 @@ final class FormulaPeak extends FormulaPiece implements Peak {
 
   @Override
   public List<double[]> guesses(List<Spectrum> axes) {
-    Spectrum data = axes.get(0);
-    return Stream.of(data.byQuantiles(), data.highest(), data.byMoments())
+    return axes.get(0).bumps().stream()
         .flatMap(bump -> variants(bump).stream())
         .collect(Collectors.toList());
   }

@@ -20,6 +20,10 @@ final class KnownShapes {
   private static final Shape SPOT = named(Peaks.all(), "g2");
   private static final Shape EXPO = named(SmoothShapes.all(), "expo");
 
+  // Beyond these, a formula is not looked into.
+  private static final int DEEPEST = 10;
+  private static final int MOST_STEPS = 40;
+
   private KnownShapes() {}
 
   /**
@@ -116,7 +120,7 @@ final class KnownShapes {
       return new Node[] {Node.ONE, Node.ZERO};
     }
     Operation operation = node.operation;
-    if (!node.usesCoordinates() || operation == Operation.CALL || depth > HIGHEST_POWER) {
+    if (!node.usesCoordinates() || operation == Operation.CALL || depth > DEEPEST) {
       return null;
     }
     boolean left = node.operands[0].usesCoordinates();
@@ -147,22 +151,21 @@ final class KnownShapes {
   }
 
   /**
-   * Returns s if a product is -1 / (2 s^2) whatever its parameters are: a negative number times
-   * even powers.
+   * Returns s if a product is -1 / (2 s^2) whatever its parameters are: a negative number over
+   * squares.
    */
   private static @Nullable Node sigma(Node product) {
     List<Node> bases = new ArrayList<>();
     List<Integer> powers = new ArrayList<>();
     double number =
-        product.steps().size() > 4 * HIGHEST_POWER
-            ? Double.NaN
-            : collect(product, 1, bases, powers);
+        product.steps().size() > MOST_STEPS ? Double.NaN : collect(product, 1, bases, powers);
     Node sigma = Node.number(Math.sqrt(-0.5 / number));
     for (int j = 0; j < bases.size(); j++) {
-      if (Math.abs(powers.get(j)) != 2) {
+      // A factor that multiplies the square may be 0, and then there is no width.
+      if (powers.get(j) != -2) {
         return null;
       }
-      sigma = powers.get(j) < 0 ? sigma.times(bases.get(j)) : sigma.over(bases.get(j));
+      sigma = sigma.times(bases.get(j));
     }
     return number < 0 ? sigma : null;
   }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -172,6 +173,7 @@ final class ModelBinder extends Binder {
 
   /** A product keeps one scale, and its pdfs are normalised together. */
   private Node product(Syntax product, boolean scaled) {
+    checkDensities(product);
     boolean open = scaled && !hasScale(product);
     Node plain = Node.ONE;
     Node densities = null;
@@ -190,6 +192,20 @@ final class ModelBinder extends Binder {
       open &= !keeps;
     }
     return densities == null ? plain : plain.times(normalised(inner.toString(), densities));
+  }
+
+  /** Pdfs that meet across brackets would each be normalised alone, and the yield would be none. */
+  private static void checkDensities(Syntax product) {
+    List<Syntax> withPdf =
+        IntStream.range(0, product.operands.size())
+            .filter(k -> !product.isInverse(k))
+            .mapToObj(product.operands::get)
+            .filter(factor -> factor.has(piece -> piece.isCall("pdf")))
+            .collect(Collectors.toList());
+    if (withPdf.size() > 1 && !withPdf.stream().allMatch(factor -> factor.isCall("pdf"))) {
+      throw product.malformed(
+          "pdfs are normalised together only as factors of one product; write pdf(A)*pdf(f*pdf(B)+(1-f)*pdf(C))");
+    }
   }
 
   private Node unnormalised(Syntax pdf) {
@@ -262,6 +278,10 @@ final class ModelBinder extends Binder {
             && arguments.get(0).operation == Operation.COORDINATE
             && catalog.apply(call.name).isPresent();
     Node x = hasX ? arguments.remove(0) : Node.X;
+    if (!x.isX() && call.name.matches("(?i)(cheb|bern)\\d+")) {
+      throw call.malformed(
+          call.name + " spans the x axis; for another coordinate use a polynomial such as p2");
+    }
     if (arguments.size() != parameters.size()) {
       throw call.malformed(
           call.name

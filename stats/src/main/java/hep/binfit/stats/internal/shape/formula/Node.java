@@ -78,7 +78,11 @@ final class Node {
     if (first.operation == Operation.NUMBER && last.operation == Operation.NUMBER) {
       return number(operation.value(first.number, last.number));
     }
-    if (operation == Operation.POW && last.is(2)) {
+    if ((operation == Operation.POW && last.is(2))
+        || (operation == Operation.MULTIPLY
+            && first.usesCoordinates()
+            && first.operation == last.operation
+            && first.isSame(last))) {
       return of(Operation.SQUARE, first);
     }
     return new Node(operation, 0, "", null, operands);
@@ -123,8 +127,14 @@ final class Node {
         : of(Operation.MULTIPLY, this, other);
   }
 
+  /** A condition guards a quotient as it does a product. */
   Node over(Node other) {
-    return of(Operation.DIVIDE, this, other);
+    if (operation == Operation.WHEN) {
+      return of(Operation.WHEN, operands[0], operands[1].over(other));
+    }
+    return operation.isCondition()
+        ? of(Operation.WHEN, this, ONE.over(other))
+        : of(Operation.DIVIDE, this, other);
   }
 
   Node plus(Node other) {

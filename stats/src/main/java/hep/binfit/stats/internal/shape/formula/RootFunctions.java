@@ -32,7 +32,11 @@ final class RootFunctions {
     }
   }
 
-  /** Functions of their arguments alone. A shape's extra first argument stands in place of x. */
+  /**
+   * Functions of their arguments alone. A shape's extra first argument stands in place of x. Such a
+   * shape's position must be its second parameter, from which the derivative by that argument is
+   * taken.
+   */
   static final Map<String, Definition> FUNCTIONS =
       byName(
           "pi() = pi",
@@ -52,10 +56,10 @@ final class RootFunctions {
           "acosh(a) = log(a+sqrt(a^2-1))",
           "atanh(a) = 0.5*log((1+a)/(1-a))",
           "lngamma(a) = lgamma(a)",
-          "tgamma(a) = exp(lgamma(a))",
-          "TMath::Gamma(a) = exp(lgamma(a))",
+          "tgamma(a) = exp(lgamma(a))*(a<0 ? sign(sin(pi*a)) : 1)",
+          "TMath::Gamma(a) = tgamma(a)",
           "TMath::Freq(a) = 0.5*erfc(-a/sqrt(2))",
-          "TMath::Poisson(n,mu) = n<0 ? 0 : exp(n*log(mu)-mu-lgamma(n+1))",
+          "TMath::Poisson(n,mu) = n<0 ? 0 : exp((n>0)*n*log(mu)-mu-lgamma(n+1))",
           "TMath::Gaus(u,mean=0,sigma=1,norm=0) = g(u, norm ? 1/(sqrt(2*pi)*sigma) : 1, mean, sigma)",
           "TMath::Landau(u,mu=0,sigma=1,norm=0) = landau(u, norm ? 1/sigma : 1, mu, sigma)",
           "TMath::BreitWigner(u,mean=0,gamma=1) = bw(u, 2/(pi*gamma), mean, gamma)",
@@ -81,7 +85,8 @@ final class RootFunctions {
 
   /** The shapes whose one whole number is that of their first parameter, as in gaus(0)+pol1(3). */
   static final Pattern NUMBERED =
-      Pattern.compile("(?i)(xy)?gausn?|expo|landaun?|crystalballn?|breitwigner|(pol|cheb)\\d+");
+      Pattern.compile(
+          "(?i)xygaus|gausn?|expo|landaun?|crystalballn?|breitwigner|(pol|cheb)\\d{1,8}");
 
   private static final Pattern PREFIX =
       Pattern.compile("^(tmath::|root::math::|std::|math\\.|np\\.|numpy\\.)");

@@ -9,7 +9,6 @@ import java.util.Arrays;
 
 /** A call of a shape within a {@link Tape}: its values and derivatives on a block of points. */
 final class ShapeStep {
-  private static final double[][] NONE = new double[0][];
 
   private final Shape shape;
   private final Integrand integrand;
@@ -54,7 +53,8 @@ final class ShapeStep {
 
   void evaluate(int count, boolean withDerivatives) {
     if (!varies) {
-      integrand.evaluate(coordinates, count, values, withDerivatives ? partials : NONE);
+      integrand.evaluate(
+          coordinates, count, values, withDerivatives ? partials : Integrand.NO_DERIVATIVES);
       return;
     }
     double[][] x = Vectors.zeros(coordinates.length, 1);

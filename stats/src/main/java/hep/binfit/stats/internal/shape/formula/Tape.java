@@ -1,5 +1,6 @@
 package hep.binfit.stats.internal.shape.formula;
 
+import hep.binfit.stats.internal.math.Budget;
 import hep.binfit.stats.internal.math.Vectors;
 import hep.binfit.stats.internal.shape.numeric.Integrand;
 import java.util.Arrays;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * one loop over the block; the commonest operations have loops of their own, which vectorise.
  */
 final class Tape implements Integrand {
-  private static final double[][] NONE = new double[0][];
 
   private final Node[] steps;
   private final IdentityHashMap<Node, Integer> places = new IdentityHashMap<>();
@@ -124,12 +124,13 @@ final class Tape implements Integrand {
   /** Returns the value at one place, whatever the coordinate. */
   double at(double x) {
     double[] point = {x};
-    evaluate(new double[][] {point, point, point}, 1, scratch, NONE);
+    evaluate(new double[][] {point, point, point}, 1, scratch, NO_DERIVATIVES);
     return scratch[0];
   }
 
   @Override
   public void evaluate(double[][] x, int count, double[] values, double[][] derivatives) {
+    Budget.spend((long) count * steps.length);
     for (int n = 0; n < steps.length; n++) {
       Node step = steps[n];
       ShapeStep call = calls[n];

@@ -21,8 +21,8 @@ final class EdgeRule {
    */
   private static final double LENIENCE = 100;
 
-  // In a far tail the error may be larger: this share of the largest value, up to the next of its
-  // own.
+  // In a far tail the error may be OF_LARGEST of the largest value, but never more than IN_TAILS of
+  // the bin's own.
   private static final double OF_LARGEST = 1e-11;
   private static final double IN_TAILS = 1e-3;
 

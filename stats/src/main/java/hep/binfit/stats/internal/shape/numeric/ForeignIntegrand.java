@@ -108,7 +108,7 @@ final class ForeignIntegrand implements Integrand {
     double[][] probes = probes();
     double[] base = new double[probes[0].length];
     function.fill(probes, base.length, parameters, base);
-    double size = Vectors.largestFinite(base, base.length);
+    double size = Vectors.largestFinite(base);
     double[] before = steps.clone();
     for (int k : unsuited) {
       double tuned =

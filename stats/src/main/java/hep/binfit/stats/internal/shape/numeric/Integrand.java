@@ -2,6 +2,10 @@ package hep.binfit.stats.internal.shape.numeric;
 
 /** A function that is known only at points, with its derivatives. It serves one thread. */
 public interface Integrand {
+  /** In place of the derivatives' rows, where only values are wanted. */
+  @SuppressWarnings("MutablePublicArray") // It has no element to change.
+  double[][] NO_DERIVATIVES = new double[0][];
+
   /** The most points in one call: enough for one panel of a three-dimensional quadrature. */
   int BLOCK = 343;
 

@@ -6,8 +6,6 @@ import hep.binfit.stats.internal.shape.Kernel;
 
 /** The kernel of a function that is known only at points. */
 public abstract class IntegrandKernel extends Kernel {
-  /** In place of the derivatives' rows, where only values are wanted. */
-  static final double[][] NO_DERIVATIVES = new double[0][];
 
   final Cells cells;
   final Integrand integrand;
@@ -53,7 +51,7 @@ public abstract class IntegrandKernel extends Kernel {
 
   @Override
   public final void evaluateValues(double[] parameters) {
-    fill(integrand.prepare(parameters, false), NO_DERIVATIVES);
+    fill(integrand.prepare(parameters, false), Integrand.NO_DERIVATIVES);
   }
 
   @Override

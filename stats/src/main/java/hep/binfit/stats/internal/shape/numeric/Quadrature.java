@@ -14,6 +14,11 @@ import org.jspecify.annotations.Nullable;
  * from many bins, and gets the value and all derivatives from one evaluation.
  */
 final class Quadrature extends IntegrandKernel {
+  // After so many splits in one evaluation, the integrals count as not accurate.
+  private static final long SPLITS_OF_A_LINE = 1000;
+  private static final long SPLITS_OF_A_MAP = 20_000;
+  private static final long SPLITS_PER_CELL = 100;
+
   /** This bounds the error of the 3-point rule. That of the 7-point rule is about its square. */
   private static final double PANEL_TOLERANCE = 1e-6;
 
@@ -50,7 +55,7 @@ final class Quadrature extends IntegrandKernel {
   private @Nullable EdgeRule shortcut;
 
   /** For the shortcut, the values at the edges and then their derivatives. */
-  private double[][] atEdges = NO_DERIVATIVES;
+  private double[][] atEdges = Integrand.NO_DERIVATIVES;
 
   private double[] stack;
   private int pending;
@@ -87,11 +92,13 @@ final class Quadrature extends IntegrandKernel {
     if (shortcut == null) {
       left.set(0, values.length);
     } else {
-      integrateSmoothBins(shortcut, left, later == null ? derivatives : NO_DERIVATIVES, later);
+      integrateSmoothBins(
+          shortcut, left, later == null ? derivatives : Integrand.NO_DERIVATIVES, later);
     }
-    double[][] breaks = left.isEmpty() ? NO_DERIVATIVES : spikes.breaks(breakpoints);
+    double[][] breaks = left.isEmpty() ? Integrand.NO_DERIVATIVES : spikes.breaks(breakpoints);
     floor = cells.isOnlySummed() && x.length > 1 ? SUM_TOLERANCE * meanAtCenters() : 0;
-    splitsLeft = (x.length == 1 ? 1000 : 20_000) + 100L * values.length;
+    splitsLeft =
+        (x.length == 1 ? SPLITS_OF_A_LINE : SPLITS_OF_A_MAP) + SPLITS_PER_CELL * values.length;
     int next = left.nextSetBit(0);
     while (next >= 0 || pending > 0) {
       for (; next >= 0 && pending < batch.length; next = left.nextSetBit(next + 1)) {
@@ -100,7 +107,7 @@ final class Quadrature extends IntegrandKernel {
       int taken = Math.min(pending, batch.length);
       pending -= taken;
       System.arraycopy(stack, pending, batch, 0, taken);
-      integrate(taken / stride, later == null ? derivatives : NO_DERIVATIVES, later);
+      integrate(taken / stride, later == null ? derivatives : Integrand.NO_DERIVATIVES, later);
     }
     if (later != null) {
       later.flush();
@@ -113,6 +120,7 @@ final class Quadrature extends IntegrandKernel {
     if (allowed
         && x.length == 1
         && values.length >= EdgeRule.NODES
+        && cells.edges(0).length >= EdgeRule.NODES
         && cells.edges(0).length < 2 * values.length) {
       shortcut = new EdgeRule(cells, postponed != null);
     }
@@ -147,7 +155,7 @@ final class Quadrature extends IntegrandKernel {
     }
     double[] heights = atEdges[0];
     if (postponed != null) {
-      integrand.evaluate(edges, heights.length, heights, NO_DERIVATIVES);
+      integrand.evaluate(edges, heights.length, heights, Integrand.NO_DERIVATIVES);
     }
     for (int from = 0; from < heights.length && postponed == null; from += block.length) {
       int count = Math.min(block.length, heights.length - from);
@@ -198,7 +206,7 @@ final class Quadrature extends IntegrandKernel {
       for (int d = 0; d < x.length; d++) {
         System.arraycopy(cells.centers(d), from, x[d], 0, count);
       }
-      integrand.evaluate(x, count, block, NO_DERIVATIVES);
+      integrand.evaluate(x, count, block, Integrand.NO_DERIVATIVES);
       for (int i = 0; i < count; i++) {
         sum += Math.abs(block[i]) * cells.exposure(from + i);
       }

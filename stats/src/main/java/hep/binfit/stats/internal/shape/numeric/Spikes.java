@@ -74,7 +74,7 @@ final class Spikes {
       x[axis][2 * level] = Math.max(edges[0], mark - distance);
       x[axis][2 * level + 1] = Math.min(edges[edges.length - 1], mark + distance);
     }
-    integrand.evaluate(x, values.length, values, IntegrandKernel.NO_DERIVATIVES);
+    integrand.evaluate(x, values.length, values, Integrand.NO_DERIVATIVES);
     Arrays.fill(x[axis], mark);
     for (int j = values.length - 1; j >= 4; j--) {
       double inner = Math.abs(values[j] - values[j - 2]);

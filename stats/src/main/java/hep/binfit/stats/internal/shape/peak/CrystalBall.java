@@ -46,6 +46,11 @@ final class CrystalBall implements Peak {
   }
 
   @Override
+  public boolean isTailPower(int parameter) {
+    return parameter == 4;
+  }
+
+  @Override
   public Kernel on(Cells cells) {
     return new CrystalBallKernel(cells);
   }

@@ -38,6 +38,11 @@ final class DoubleCrystalBall implements Peak {
   }
 
   @Override
+  public boolean isTailPower(int parameter) {
+    return parameter == 4 || parameter == 6;
+  }
+
+  @Override
   public double[] like(Bump bump) {
     return withBothTails(ONE_SIDED.like(bump));
   }

@@ -75,9 +75,9 @@ final class Exponential implements Shape {
     for (int j = 0; j < nodes.length; j++) {
       if (form == Form.POWERLAW && nodes[j] <= 0) {
         throw new BadInputException(
-            "powerlaw is defined for positive x only, but the data reach "
+            "powerlaw is defined for positive x only, but is wanted at "
                 + Numbers.text(nodes[j])
-                + "; give a range above 0");
+                + "; give a range above 0, or inside conv write step(x-x0)*a*x^k");
       }
       nodes[j] = coordinate(nodes[j]) - origin;
     }
