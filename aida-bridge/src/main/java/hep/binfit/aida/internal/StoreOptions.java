@@ -2,11 +2,11 @@ package hep.binfit.aida.internal;
 
 import hep.binfit.formats.Meaning;
 import hep.binfit.formats.ReadOptions;
+import hep.binfit.formats.internal.TextOptions;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Axis;
 import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.internal.text.Spelling;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -64,14 +64,15 @@ final class StoreOptions {
     String meaning = values.get("as");
     options = meaning == null ? options : options.withMeaning(Meaning.parse(meaning));
     String encoding = values.get("encoding");
-    options = encoding == null ? options : options.withEncoding(charset(encoding));
+    options =
+        encoding == null ? options : options.withEncoding(TextOptions.encodingNamed(encoding));
     String mark = values.get("decimal");
     return mark == null
         ? options
         : options.withDecimalMark(
-            Options.spelled("decimal mark", mark, Arrays.asList("point", "comma")).equals("point")
-                ? '.'
-                : ',');
+            TextOptions.markNamed(mark)
+                .orElseThrow(
+                    () -> Spelling.unknown("decimal mark", mark, Arrays.asList("point", "comma"))));
   }
 
   /** Returns those, with the options that select, weight and bin events. */
@@ -110,15 +111,6 @@ final class StoreOptions {
     }
     items.add(text.substring(start).trim());
     return Collections.unmodifiableList(items);
-  }
-
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "unknown encoding '" + name + "'; give one such as UTF-16 or windows-1252", e);
-    }
   }
 
   private static Axis axis(String text) {

@@ -1,5 +1,6 @@
 package hep.binfit.formats.internal;
 
+import hep.binfit.stats.BadInputException;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -44,5 +45,23 @@ public final class TextOptions {
   public boolean includes(TextOptions other) {
     return (other.encoding == null || other.encoding.equals(encoding))
         && (other.decimalMark == ANY_MARK || other.decimalMark == decimalMark);
+  }
+
+  /** Returns the encoding that a user has named. */
+  public static Charset encodingNamed(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new BadInputException(
+          "unknown encoding '" + name + "'; give one such as UTF-8, UTF-16 or windows-1252", e);
+    }
+  }
+
+  /** Returns the decimal mark that a user has named or written, if it is one. */
+  public static Optional<Character> markNamed(String name) {
+    if (name.equals(".") || name.equalsIgnoreCase("point")) {
+      return Optional.of('.');
+    }
+    return name.equals(",") || name.equalsIgnoreCase("comma") ? Optional.of(',') : Optional.empty();
   }
 }

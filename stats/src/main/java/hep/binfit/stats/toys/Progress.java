@@ -1,9 +1,9 @@
 package hep.binfit.stats.toys;
 
+import hep.binfit.stats.internal.text.Numbers;
+
 /** How far a run has come. */
 public final class Progress {
-  private static final long MINUTE = 60;
-  private static final long HOUR = 60 * MINUTE;
 
   private final long done;
   private final long total;
@@ -39,16 +39,8 @@ public final class Progress {
   @Override
   public String toString() {
     String share = done + " of " + total + " toys (" + 100 * done / Math.max(1, total) + "%)";
-    return done == 0 || done == total ? share : share + ", about " + timeLeft() + " left";
-  }
-
-  private String timeLeft() {
-    long left = (long) Math.ceil(secondsLeft());
-    if (left < 2 * MINUTE) {
-      return left + " s";
-    }
-    return left < HOUR
-        ? (left + MINUTE / 2) / MINUTE + " min"
-        : left / HOUR + " h " + left % HOUR / MINUTE + " min";
+    return done == 0 || done == total
+        ? share
+        : share + ", about " + Numbers.duration(secondsLeft()) + " left";
   }
 }

@@ -4,8 +4,7 @@ import hep.binfit.cli.internal.output.Output;
 import hep.binfit.formats.DataFile;
 import hep.binfit.formats.ReadOptions;
 import hep.binfit.formats.internal.FileAccess;
-import hep.binfit.stats.BadInputException;
-import java.nio.charset.Charset;
+import hep.binfit.formats.internal.TextOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,27 +50,16 @@ public final class TextFileOptions {
   ReadOptions readOptions() {
     ReadOptions options = ReadOptions.NONE;
     if (encoding != null) {
-      options = options.withEncoding(charset(encoding));
+      options = options.withEncoding(TextOptions.encodingNamed(encoding));
     }
     return decimal == null ? options : options.withDecimalMark(mark(decimal));
   }
 
-  private static Charset charset(String name) {
-    try {
-      return Charset.forName(name);
-    } catch (IllegalArgumentException e) {
-      throw new BadInputException(
-          "unknown encoding '" + name + "'; give one such as UTF-8, UTF-16 or windows-1252", e);
-    }
-  }
-
   private static char mark(String name) {
-    if (name.equals(".") || name.equalsIgnoreCase("point")) {
-      return '.';
-    } else if (name.equals(",") || name.equalsIgnoreCase("comma")) {
-      return ',';
-    }
-    throw OptionValue.of("--decimal", "point, or --decimal comma", name)
-        .malformed("this is no decimal mark");
+    return TextOptions.markNamed(name)
+        .orElseThrow(
+            () ->
+                OptionValue.of("--decimal", "point, or --decimal comma", name)
+                    .malformed("this is no decimal mark"));
   }
 }

@@ -1,12 +1,13 @@
 package hep.binfit.cli.internal.output;
 
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.Progress;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
 /** Prints progress: not for a short run, and ever more rarely, so that a job's log stays short. */
 public final class ProgressLines implements Consumer<Progress> {
-  private static final long MINUTE = 60;
+
   private static final double FIRST_SECONDS = 2;
   private static final double GROWTH = 1.5;
   private static final double LONGEST_SECONDS = 300;
@@ -38,8 +39,7 @@ public final class ProgressLines implements Consumer<Progress> {
 
   /** Returns a line such as "progress: 40% of run.root is read, about 3 min left". */
   static String line(double share, String isDone, double seconds) {
-    long left = (long) Math.ceil(seconds * (1 - share) / share);
-    String time = left < 2 * MINUTE ? left + " s" : (left + MINUTE / 2) / MINUTE + " min";
+    String time = Numbers.duration(seconds * (1 - share) / share);
     return "progress: "
         + (int) (100 * share)
         + "% of "

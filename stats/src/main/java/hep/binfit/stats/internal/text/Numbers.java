@@ -19,6 +19,9 @@ public final class Numbers {
   private static final int PLAIN_FROM = -4;
   private static final int PLAIN_TO = 9;
 
+  private static final long MINUTE = 60;
+  private static final long HOUR = 60 * MINUTE;
+
   private Numbers() {}
 
   /** Returns a number with at most 8 significant digits, or all those before its point. */
@@ -104,5 +107,16 @@ public final class Numbers {
     return exponent >= PLAIN_FROM && exponent <= PLAIN_TO
         ? number.toPlainString()
         : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Returns a time in round units, such as "3 min". */
+  public static String duration(double seconds) {
+    long whole = (long) Math.ceil(seconds);
+    if (whole < 2 * MINUTE) {
+      return whole + " s";
+    }
+    return whole < HOUR
+        ? (whole + MINUTE / 2) / MINUTE + " min"
+        : whole / HOUR + " h " + whole % HOUR / MINUTE + " min";
   }
 }
