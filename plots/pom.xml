@@ -31,25 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.freehep</groupId>
-      <artifactId>freehep-graphicsio-svg</artifactId>
-      <version>2.4</version>
-      <exclusions>
-        <!-- VectorGraphics lists its own tests as needed at run time. -->
-        <exclusion>
-          <groupId>org.freehep</groupId>
-          <artifactId>freehep-graphicsio-tests</artifactId>
-        </exclusion>
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.freehep</groupId>
       <artifactId>freehep-graphicsio-pdf</artifactId>
       <version>2.4</version>
       <exclusions>
+        <!-- VectorGraphics lists its own tests as needed at run time. -->
         <exclusion>
           <groupId>org.freehep</groupId>
           <artifactId>freehep-graphicsio-tests</artifactId>

@@ -42,23 +42,23 @@ class CalibrationCommandsTest {
       delimiter = '|',
       textBlock =
           """
-          FIT                                      | pValueMethod | calibrated | Test: calibrated
-          FIT --p-value chi2                       | pValueMethod | chi2       | Test: chi2
-          FIT --method neyman                      | pValueMethod | chi2       | Test: chi2
-          FIT --method neyman --p-value calibrated | pValueMethod | calibrated | Test: calibrated
+          FIT                                      | pValueMethod | calibrated | (calibrated)
+          FIT --p-value chi2                       | pValueMethod | chi2       | (asymptotic)
+          FIT --method neyman                      | pValueMethod | chi2       | (asymptotic)
+          FIT --method neyman --p-value calibrated | pValueMethod | calibrated | (calibrated)
           fit WEIGHTED --method quasi              | method       | quasi      | Pair statistic
           fit WEIGHTED --p-value chi2              | pValueMethod | chi2       | χ
-          gof @peak.csv --model g+p0               | test         | calibrated | Test: calibrated
+          gof @peak.csv --model g+p0               | test         | calibrated | (calibrated)
           gof WEIGHTED --test calibrated           | test         | calibrated | Pair statistic
           gof WEIGHTED --merge-bins                | test         | allbins    | Test: allbins
           COMPARE                                  | test         | calibrated | Pair statistic
-          COMPARE --test calibrated                | kind         | uu         | Test: calibrated
+          COMPARE --test calibrated                | kind         | uu         | (calibrated)
           COMPARE --test chi2                      | test         | uu         | χ
           COMPARE --kind ww                        | test         | ww         | Test: ww
-          HUNT                                     | formula      | steps      | Formula: steps
-          HUNT --formula paper --level 1           | formula      | paper      | Formula: paper
-          TEST --level 1                           | formula      | paper      | Formula: paper
-          TEST --formula steps                     | formula      | steps      | Formula: steps
+          HUNT                                     | formula      | steps      | formula (steps)
+          HUNT --formula paper --level 1           | formula      | paper      | formula (paper)
+          TEST --level 1                           | formula      | paper      | formula (paper)
+          TEST --formula steps                     | formula      | steps      | formula (steps)
           """)
   void theJsonAndThePlotNameTheChoice(String command, String field, String name, String caption) {
     JsonNode json = run(command + " --plot %a.svg --json").json();

@@ -35,7 +35,7 @@ class ConsoleExamplesTest {
       Pattern.compile("(^|=)([\\w.-]+\\.(root|csv|txt|json|aida|yoda|gz|png|svg|pdf))(?=$|:)");
 
   /** The pages that have tests of their own, which also draw their pictures. */
-  private static final List<String> TESTED_APART = List.of("tutorial.md", "recipes.md");
+  private static final List<String> TESTED_APART = List.of("tutorial.md", "recipes.md", "plots.md");
 
   @TempDir static Path scratch;
 

@@ -17,7 +17,7 @@ import org.xml.sax.SAXException;
 
 /** An SVG file, as Java's own XML parser reads it. */
 record Drawing(Document document) {
-  private static final Pattern Y = Pattern.compile("[ML] \\S+ (\\S+)");
+  private static final Pattern Y = Pattern.compile("[ML][-\\d.]+ ([-\\d.]+)");
 
   static Drawing of(Path file) {
     try {
@@ -31,15 +31,16 @@ record Drawing(Document document) {
 
   /** Tells whether every path that leaves the page lies in a group that is cut off. */
   boolean staysOnThePage() {
-    double height =
-        Double.parseDouble(document.getDocumentElement().getAttribute("height").replace("px", ""));
+    double height = Double.parseDouble(document.getDocumentElement().getAttribute("height"));
     NodeList paths = document.getElementsByTagName("path");
     return IntStream.range(0, paths.getLength())
         .mapToObj(i -> (Element) paths.item(i))
         .filter(path -> !isClipped(path))
         .flatMap(path -> Y.matcher(path.getAttribute("d")).results())
         .mapToDouble(y -> Double.parseDouble(y.group(1)))
-        .allMatch(y -> y >= 0 && y <= height);
+        .mapToObj(y -> y >= 0 && y <= height)
+        .reduce(Boolean::logicalAnd)
+        .orElseThrow();
   }
 
   private static boolean isClipped(Node node) {

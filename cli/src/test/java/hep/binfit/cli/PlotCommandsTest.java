@@ -2,6 +2,7 @@ package hep.binfit.cli;
 
 import static hep.binfit.cli.Run.sample;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -22,6 +23,9 @@ class PlotCommandsTest {
   private static final String STUDY =
       "study --model p0 --true p0=2 --bins 9:0:1 --methods iwls,neyman --toys 40";
 
+  private static final String SEARCH =
+      "search @bump.csv --background e --signal g --fix sigma=2 --scan mean=135:155:6";
+
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -30,13 +34,24 @@ class PlotCommandsTest {
       textBlock =
           """
           fit @peak.csv --model g+p0                         | mean = 89.52 ± 0.60
-          fit @peak.csv --model p0 --profile                 | Yield = 60.0 +8.1 −7.4
-          fit @peak.csv --model g+p0 --profile --log         | mean = 89.52 +0.63 −0.59
+          fit @peak.csv --model p0 --profile                 | Yield = 60.0 +8.1−7.4
+          fit @peak.csv --model g+p0 --profile --log         | mean = 89.52 +0.63−0.59
           fit @variable.csv --model e --log                  | Events / bin of width 5
           fit @weighted.csv --model g+p0                     | Weighted events / bin
           fit @efficiency.csv --model logistic               | Efficiency
           fit @events.csv:mass --model g+p0 --range 70:110   | Binned only for this plot
           fit @spot.csv --model g2 --log                     | Fit: g2
+          fit @spot.csv --model g2                           | Deviance / ndf = 43.31 / 95
+          fit @peak.csv --model g+p0 --p-value chi2          | Deviance / ndf
+          fit @peak.csv --model g+p0 --method pearson        | χ² / ndf
+          fit @peak.csv --model g+p0 --method neyman --p-value calibrated | Deviance / ndf
+          fit @peak.csv --model p0 --and @dimuon.csv --model e | Deviance / ndf
+          gof @peak.csv --model g+p0                         | Deviance / ndf
+          gof @peak.csv --model g+p0 --test pearson          | χ² / ndf
+          show @variable.csv --log                           | Events / bin of width 5
+          show @efficiency.csv                               | Efficiency
+          show @spot.csv                                     | Events / bin
+          show @events.csv:mass --blind 85:95                | Blinded
           gof @spot.csv --model g2                           | Residual
           gof @variable.csv --model e --toys 20              | (20 toys)
           compare @mixture.csv @background.csv               | background.csv (counts) ×
@@ -59,7 +74,7 @@ class PlotCommandsTest {
           fit @efficiency.csv --model logistic --y-title Y | Y
           fit @events.csv:mass --model g+p0 --range 70:110 --y-title Y --names ,B | Y g B
           fit @spot.csv --model g2+p0 --x-title X --y-title Y --names A,B | X Y A B
-          FIT --and @dimuon.csv --model g+e --x-title X --y-title Y --names A,B,C | X Y A B C
+          FIT --and @dimuon.csv --model g+e --x-title X --y-title Y --names A,B,C --panels P,F | X Y A B C P F
           fit @spot.csv --model g --each y --x-title X | X
           gof @mixture.csv --model e --x-title X --y-title Y --names A,B | X Y A B
           compare @mixture.csv @mixture.csv --x-title X --y-title Y --names A,B | X Y A B
@@ -80,10 +95,61 @@ class PlotCommandsTest {
       run(FIT, option, "A").refuses(2, option, "give --plot");
     }
     run(FIT + " --names A --plot", file).refuses(2, "each component", "g, p0");
+    run(FIT + " --and @dimuon.csv --model g+e --names A,B --plot", file).refuses(2, "g, p0, e");
+    run(FIT + " --and @dimuon.csv --model g+e --panels A --plot", file).refuses(2, "2 data sets");
+    run(FIT + " --panels A --plot", file).refuses(2, "--panels");
+    run(FIT + " --omit legend --plot", file).refuses(2, "results, pulls");
+    run("show @peak.csv --omit pulls --plot", file).refuses(2, "--omit pulls");
+    run("show @peak.csv --error-bars garwood --plot", file).refuses(2, "--error-bars");
+    run("upper-limit --observed 3 --background 2 --omit pulls --plot", file)
+        .refuses(2, "single limit");
+    for (String command : List.of("gof none.csv --model g", "compare none.csv none.csv", SEARCH)) {
+      run(command + " --names A --plot", file).refuses(2, "--names needs one name for each");
+    }
     run(STUDY + " --x-title A --plot", file).refuses(2, "--x-title", "a study");
     run("fit @spot.csv --model g --each y --y-title A --plot", file).refuses(2, "--y-title");
     run("upper-limit --observed 3 --background 2 --names A --plot", file).refuses(2, "--names");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aSearchStatesWhatItsToysFoundAndTitlesItsScan() {
+    Path file = folder.resolve("a.svg");
+    double p =
+        run(SEARCH + " --toys 40 --json --x-title M --plot", file)
+            .json()
+            .at("/toys/pValue")
+            .asDouble();
+    List<String> texts = Drawing.of(file).texts();
+    String stated = texts.get(texts.indexOf("    from 40 toys") - 1);
+    assertThat(stated).startsWith("Global p = ");
+    assertThat(Double.parseDouble(stated.split(" ", -1)[3])).isCloseTo(p, within(0.005));
+    assertThat(texts).filteredOn("M"::equals).hasSize(2);
+    run(SEARCH.replace("135:155", "120:130") + " --toys 40 --force --plot", file).text();
+    assertThat(Drawing.of(file).texts()).contains("Global p < 0.075 (95% CL)");
+  }
+
+  @Test
+  void partsCanBeLeftOut() {
+    Path file = folder.resolve("a.svg");
+    run("fit @spot.csv --model g2 --omit results,pulls --plot", file).text();
+    assertThat(Drawing.of(file).texts())
+        .contains("Data", "Events / bin")
+        .doesNotContain("Pull")
+        .noneMatch(line -> line.contains("="));
+  }
+
+  @Test
+  void aStudyShowsAYieldThatIsAParameterOnce() {
+    Path file = folder.resolve("a.svg");
+    run(
+            "study --model ns*pdf(g)+p0 --true ns=200,mean=5,sigma=1,p0=9 --bins 20:0:10 --toys 9 --plot",
+            file)
+        .text();
+    assertThat(Drawing.of(file).texts())
+        .contains("ns")
+        .filteredOn(line -> line.endsWith("yield"))
+        .containsOnly("p0 yield");
   }
 
   @Test

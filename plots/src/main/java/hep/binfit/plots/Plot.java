@@ -2,6 +2,7 @@ package hep.binfit.plots;
 
 import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.page.PlotFile;
+import hep.binfit.plots.internal.result.DataFigure;
 import hep.binfit.plots.internal.result.FitFigure;
 import hep.binfit.plots.internal.result.LimitFigure;
 import hep.binfit.plots.internal.result.PlotSettings;
@@ -11,6 +12,7 @@ import hep.binfit.plots.internal.result.TestFigure;
 import hep.binfit.plots.internal.result.TrendFigure;
 import hep.binfit.plots.internal.result.WorkspaceFigure;
 import hep.binfit.stats.BadInputException;
+import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
@@ -70,6 +72,12 @@ public final class Plot {
     this.overwrite = overwrite;
   }
 
+  /** Plots data alone, in one or two dimensions. A sample gets bins of a round width. */
+  public static Plot of(Data data) {
+    return new Plot(
+        new PlotSubject(data, settings -> DataFigure.of(data, settings)).withData(data));
+  }
+
   /** Plots a fit in one or two dimensions: the data, the model, the pulls and the estimates. */
   public static Plot of(FitResult fit) {
     return new Plot(
@@ -91,7 +99,7 @@ public final class Plot {
     return new Plot(
         new PlotSubject(fit, settings -> FitFigure.of(fit, settings))
             .withFits(fit.sets())
-            .withEntries(FitFigure.components(fit)));
+            .withEntries(FitFigure.components(fit.dataSets())));
   }
 
   /** Plots the fit of a workspace: each channel's samples, and the nuisance parameters' pulls. */
@@ -102,7 +110,7 @@ public final class Plot {
     }
     return new Plot(
         new PlotSubject(fit, settings -> WorkspaceFigure.of(workspace, fit, settings))
-            .withEntries(WorkspaceFigure.samples(workspace, fit)));
+            .withEntries(WorkspaceFigure.samples(workspace)));
   }
 
   /** Plots an upper limit, or the CLs of a tested value, against the bands of the expected one. */
@@ -125,7 +133,7 @@ public final class Plot {
             .withEntries(Arrays.asList("the data", "the expected shape")));
   }
 
-  /** Plots a comparison in one or two dimensions: both histograms, and the residuals. */
+  /** Plots a comparison in one or two dimensions: both histograms, their ratio, the residuals. */
   public static Plot of(ComparisonResult test) {
     return new Plot(
         new PlotSubject(test, settings -> TestFigure.of(test, settings))
@@ -238,6 +246,35 @@ public final class Plot {
     return with(settings.withNames(names));
   }
 
+  /** Titles the panels of a simultaneous fit or a workspace. An empty title changes nothing. */
+  public Plot withPanels(String... titles) {
+    require(
+        subject.result instanceof JointResult, "panels are titled in a fit of several data sets");
+    int sets = ((JointResult) subject.result).sets().size();
+    if (titles.length != sets) {
+      throw new BadInputException(
+          "the fit has " + Numbers.counted(sets, "data set") + "; give a title for each");
+    }
+    return with(settings.withPanels(titles));
+  }
+
+  /**
+   * Leaves out the column of results and warnings. The legend of a single frame moves into it, if
+   * there is room. A result that is not valid still says so.
+   */
+  public Plot withoutResults() {
+    return with(settings.withoutResults());
+  }
+
+  /** Leaves out a fit's pulls, a test's residuals, or the local significance under a limit scan. */
+  public Plot withoutPulls() {
+    Object result = subject.result;
+    require(
+        result instanceof Estimates || result instanceof TestResult || result instanceof LimitScan,
+        "this plot has no pulls");
+    return with(settings.withoutPulls());
+  }
+
   /**
    * Marks a window and states the fitted yields in it. A simultaneous fit takes one for each set,
    * with {@code Range.ALL} for none.
@@ -258,7 +295,7 @@ public final class Plot {
 
   /** Marks the window that was hidden from a fit or a test. A fit's curve runs through it. */
   public Plot withBlinding(Blinding blinding) {
-    require(!subject.data.isEmpty(), "a blinded window is for the plot of a fit or a test");
+    require(!subject.data.isEmpty(), "a blinded window is for the plot of data, a fit or a test");
     boolean countsAsEmpty =
         subject.fits.stream()
             .filter(fit -> fit.data() instanceof Sample)
@@ -292,7 +329,8 @@ public final class Plot {
     }
     PlotSettings titled =
         settings.hasTitle() || label.isEmpty() ? settings : settings.withTitle("");
-    PlotFile.of(file, overwrite).write(subject.figure.apply(titled).withExperiment(label));
+    PlotFile.of(file, overwrite)
+        .write(titled.trimmed(subject.figure.apply(titled)).withExperiment(label));
   }
 
   /** Writes the plot to the file of this name, as {@link #write(Path)} does. */

@@ -53,7 +53,7 @@ final class PlotSubject {
       throw new BadInputException(
           "a plot shows one or two dimensions, and the data have "
               + drawn.dimension()
-              + "; look at each bin's pull or residual instead");
+              + "; project them, or look at the numbers of each bin");
     }
     data.add(drawn);
     return withAxes(Math.max(axes, drawn.dimension() + 1));

@@ -45,7 +45,7 @@ class PlotTest {
     String before = svg(plain);
     ToyPValue toys = ToyTest.of(FIT).run(Toys.of(20));
     // The ends of the profile interval of 100 events solve 2 (m - 100 - 100 ln(m / 100)) = 1.
-    assertThat(svg(plain.withProfileErrors().withToys(toys))).contains("25.0 +2.6 ", "(20 toys)");
+    assertThat(svg(plain.withProfileErrors().withToys(toys))).contains(">+2.6<", "(20 toys)");
     assertThat(svg(plain)).isEqualTo(before).doesNotContain("toys");
   }
 
@@ -69,6 +69,37 @@ class PlotTest {
         .doesNotContain("italic");
     assertThat(svg(plot.withLabel("L = 5 fb"))).contains(">L = 5 fb<").doesNotContain("bold");
     assertThat(svg(plot.withXTitle("t [ns]"))).contains(">h1<", ">t [ns]<", ">Events / 2 ns<");
+  }
+
+  @Test
+  void aPlotForAPaperHasItsLegendInsideUnlessThatWouldHideData() {
+    Histogram decays = Histogram.of(Axis.uniform(6, 0, 12), 210, 88, 31, 17, 4, 2);
+    Plot plot = Plot.of(Fitter.withDefaults().fit(decays, Model.parse("e")));
+    String bare = svg(plot.withoutResults().withoutPulls());
+    assertThat(svg(plot)).contains(">Pull<", "p-value");
+    assertThat(bare).contains(">Data<").doesNotContain(">Pull<", "p-value");
+    // The frame is 620 wide, and its axis' labels take less than 130 more.
+    assertThat(width(bare)).isLessThan(750);
+    Histogram level = Histogram.of(FLAT.binning(), 25, 25, 25, 25);
+    FitResult full = Fitter.withDefaults().fit(level, FIT.model());
+    assertThat(width(svg(Plot.of(full).withoutResults()))).isGreaterThan(850);
+    FitResult failed = Fitter.withDefaults().fit(FLAT, Model.parse("a*b+0*x"));
+    assertThat(svg(Plot.of(failed).withoutResults())).contains("NOT VALID");
+    assertThatThrownBy(() -> Plot.of(FLAT).withoutPulls()).hasMessageContaining("no pulls");
+    assertThatThrownBy(() -> plot.withPanels("A")).hasMessageContaining("several data sets");
+  }
+
+  @Test
+  void anSvgIsLeanAndHasATitle() {
+    assertThat(svg(Plot.of(FIT).withXTitle("t [ns]")))
+        .contains("<title>Events / 2 ns against t [ns]</title>")
+        .doesNotContain("<desc>")
+        .doesNotContainPattern("\\.\\d{3}[LMC]");
+    assertThat(svg(Plot.of(FIT).withTitle("A & B"))).contains("<title>A &#38; B</title>");
+  }
+
+  private static int width(String svg) {
+    return Integer.parseInt(svg.split("width=\"", 2)[1].split("\"", 2)[0]);
   }
 
   @Test

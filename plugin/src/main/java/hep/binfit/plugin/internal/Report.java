@@ -1,5 +1,6 @@
 package hep.binfit.plugin.internal;
 
+import hep.binfit.plots.internal.result.StatisticName;
 import hep.binfit.stats.Warning;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
@@ -9,6 +10,7 @@ import hep.binfit.stats.internal.text.Numbers;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -82,7 +84,7 @@ public final class Report {
     if (test.isDefined()) {
       parameters.forEach((name, value) -> rows.put(name, Numbers.text(value, 5)));
       rows.put(
-          label(test.isPairStatistic()), Numbers.text(test.statistic(), 5) + " / " + test.ndf());
+          label(StatisticName.of(test)), Numbers.text(test.statistic(), 5) + " / " + test.ndf());
       rows.put("p-value", Words.pValue(test.pValue()));
     }
     boolean doubtful = !test.warnings().isEmpty() || test.pValue() < POOR_FIT;
@@ -134,7 +136,7 @@ public final class Report {
   private static Map<String, String> goodness(FitResult fit) {
     Map<String, String> rows = new LinkedHashMap<>();
     if (Double.isFinite(fit.chiSquare())) {
-      rows.put(label(fit.isPairStatistic()), Numbers.text(fit.chiSquare(), 5) + " / " + fit.ndf());
+      rows.put(label(StatisticName.of(fit)), Numbers.text(fit.chiSquare(), 5) + " / " + fit.ndf());
     }
     rows.put("p-value", Words.pValue(fit.pValue()));
     if (!Double.isNaN(fit.pValue())) {
@@ -143,7 +145,7 @@ public final class Report {
     return rows;
   }
 
-  private static String label(boolean ofPairs) {
-    return ofPairs ? "pair statistic / ndf" : "χ² / ndf";
+  private static String label(String statistic) {
+    return statistic.toLowerCase(Locale.ROOT) + " / ndf";
   }
 }

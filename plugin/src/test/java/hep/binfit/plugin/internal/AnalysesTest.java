@@ -52,7 +52,7 @@ class AnalysesTest {
             .report;
     assertThat(report.standing).isEqualTo(Standing.SOUND);
     assertThat(report.rows.keySet())
-        .containsExactly("p0", "events in p0", "χ² / ndf", "p-value", "test used");
+        .containsExactly("p0", "events in p0", "deviance / ndf", "p-value", "test used");
     assertThat(report.rows)
         .containsEntry("p0", "25.0 ± 2.5")
         .containsEntry("events in p0", "100 ± 10");
@@ -243,7 +243,12 @@ class AnalysesTest {
           .containsEntry("p-value", "0.135");
       assertThat(values(finding, Kind.LINE)).containsOnly(new double[] {50}, within(1e-9));
     }
-    assertThat(whole.test(h, Analyses.AUTOMATIC, false, "p1", UNTYPED).report.rows.get("χ² / ndf"))
+    assertThat(
+            whole
+                .test(h, Analyses.AUTOMATIC, false, "p1", UNTYPED)
+                .report
+                .rows
+                .get("deviance / ndf"))
         .endsWith("/ 1");
   }
 
@@ -270,12 +275,12 @@ class AnalysesTest {
                 .fit(h, FitMethod.AUTO, "p0", UNTYPED, List.of())
                 .report
                 .rows)
-        .containsEntry("χ² / ndf", "4.0271 / 2")
+        .containsEntry("deviance / ndf", "4.0271 / 2")
         .containsEntry("p-value", "0.134")
         .containsEntry("test used", "chi2");
     Analyses automatic = whole.choosing("pValue", Analyses.AUTOMATIC);
     assertThat(automatic.fit(h, FitMethod.AUTO, "p0", UNTYPED, List.of()).report.rows)
-        .containsEntry("χ² / ndf", "4.0271 / 2")
+        .containsEntry("deviance / ndf", "4.0271 / 2")
         .containsEntry("test used", "calibrated");
   }
 

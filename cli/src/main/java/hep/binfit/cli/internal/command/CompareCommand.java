@@ -78,6 +78,7 @@ final class CompareCommand extends PlottingCommand {
   public ExitStatus run(Output output) throws IOException {
     testing.check(toys);
     plot.claim(output);
+    plot.checkPair("a comparison", "the first histogram", "the second");
     blind.claim(output);
     Comparison whole = configured();
     Histogram a = blind.hide(DataOptions.histogram(options.read(first, output), first));

@@ -9,6 +9,7 @@ import hep.binfit.cli.internal.option.FitDetails;
 import hep.binfit.cli.internal.option.JointOptions;
 import hep.binfit.cli.internal.option.OptionValue;
 import hep.binfit.cli.internal.option.PValueOption;
+import hep.binfit.cli.internal.option.PlotOptions;
 import hep.binfit.cli.internal.option.SetOptions;
 import hep.binfit.cli.internal.option.ToyOptions;
 import hep.binfit.cli.internal.option.WindowOption;
@@ -106,7 +107,12 @@ final class FitCommand extends PlottingCommand {
     boolean forEach = each.isGiven(output);
     if (forEach) {
       blind.refuse("--each; fit one channel at a time");
-      plot.refuse("--each, which has a chart for each parameter", "--y-title", "--names");
+      plot.refuse(
+          "--each, which has a chart for each parameter",
+          "--y-title",
+          "--names",
+          "--panels",
+          PlotOptions.OMIT_PULLS);
     }
     blind.claim(output);
     if (joint.needsWorkspace() || !joint.further.isEmpty()) {

@@ -78,6 +78,7 @@ final class GofCommand extends PlottingCommand {
   public ExitStatus run(Output output) throws IOException {
     checkUsage();
     plot.claim(output);
+    plot.checkPair("a test", "the data", "the expected shape");
     blind.claim(output);
     GoodnessOfFit whole = configured();
     Histogram data = blind.hide(DataOptions.histogram(input.read(output), input.location));

@@ -56,6 +56,7 @@ final class JointRun {
       windows.add(window.window(set.data()));
       command.plot.check(set.data());
     }
+    command.plot.check(sets, workspace);
   }
 
   ExitStatus run(Fitter fitter) throws IOException {

@@ -5,6 +5,7 @@ import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataArgument;
 import hep.binfit.cli.internal.option.ModelOptions;
 import hep.binfit.cli.internal.option.OptionValue;
+import hep.binfit.cli.internal.option.PlotOptions;
 import hep.binfit.cli.internal.option.SearchModels;
 import hep.binfit.cli.internal.option.ToyOptions;
 import hep.binfit.cli.internal.output.ExitStatus;
@@ -99,6 +100,8 @@ final class SearchCommand extends PlottingCommand {
   public ExitStatus run(Output output) throws IOException {
     check();
     plot.claim(output);
+    plot.checkPair("a search", "the null hypothesis", "the best fit");
+    plot.refuse("a search", PlotOptions.OMIT_PULLS);
     Scan scan = scan("--scan", scans);
     Scan reverseScan = reverseScans.isEmpty() ? null : scan("--reverse", reverseScans);
     Data data = input.read(BareColumn.VALUES_IF_FRACTIONAL, output);

@@ -3,6 +3,7 @@ package hep.binfit.cli.internal.command;
 import hep.binfit.cli.internal.option.BlindOption;
 import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.DataArgument;
+import hep.binfit.cli.internal.option.PlotOptions;
 import hep.binfit.cli.internal.option.ThreadsOption;
 import hep.binfit.cli.internal.output.ColumnTable;
 import hep.binfit.cli.internal.output.DataTable;
@@ -13,6 +14,7 @@ import hep.binfit.formats.Reading;
 import hep.binfit.formats.internal.report.JsonObject;
 import hep.binfit.formats.internal.report.JsonReport;
 import hep.binfit.formats.listing.Kind;
+import hep.binfit.plots.Plot;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.ErrorBars;
 import hep.binfit.stats.data.Data;
@@ -35,7 +37,7 @@ import picocli.CommandLine.Option;
       "binfit show peak.csv --error-bars garwood",
       "binfit show events.csv:mass --cut 'pt>20' --bins 10:70:110"
     })
-final class ShowCommand extends Subcommand {
+final class ShowCommand extends PlottingCommand {
   @Mixin DataArgument input = new DataArgument();
   @Mixin BlindOption blind = new BlindOption();
   @Mixin ThreadsOption threads = new ThreadsOption();
@@ -50,11 +52,15 @@ final class ShowCommand extends Subcommand {
   @Override
   public ExitStatus run(Output output) throws IOException {
     output.ignored.add(ThreadsOption.ONE_FILE, "--threads");
+    plot.claim(output);
+    plot.refuse("data alone", "--names", "--panels", PlotOptions.OMIT_PULLS, "--error-bars");
     blind.claim(output);
     Reading reading = input.readObject(output);
     Data data = blind.hide(input.prepared(reading.data(), output));
+    plot.check(data);
     Optional<Points> bars = Optional.ofNullable(errorBars).map(name -> bars(name, data));
     output.print(() -> report(data, reading.object().kind(), bars), out -> write(out, data, bars));
+    plot.write(() -> blind.markedOn(Plot.of(data)));
     return ExitStatus.DONE;
   }
 

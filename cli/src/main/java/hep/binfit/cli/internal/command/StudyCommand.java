@@ -4,6 +4,7 @@ import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.ModelOptions;
 import hep.binfit.cli.internal.option.OptionValue;
 import hep.binfit.cli.internal.option.PValueOption;
+import hep.binfit.cli.internal.option.PlotOptions;
 import hep.binfit.cli.internal.option.ToyOptions;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.Output;
@@ -120,7 +121,7 @@ final class StudyCommand extends PlottingCommand {
   public ExitStatus run(Output output) throws IOException {
     long seed = toys.withDefault(DEFAULT_TOYS).toys().seed();
     plot.claim(output);
-    plot.refuse("a study", "--x-title", "--y-title", "--names");
+    plot.refuse("a study", "--x-title", "--y-title", "--names", "--panels", PlotOptions.OMIT_PULLS);
     Study study = study(output);
     Optional<List<Tally>> tallies = toys.run(output, study.experiments());
     if (!tallies.isPresent()) {

@@ -4,6 +4,7 @@ import hep.binfit.cli.internal.option.Choices;
 import hep.binfit.cli.internal.option.CountingOptions;
 import hep.binfit.cli.internal.option.JointOptions;
 import hep.binfit.cli.internal.option.OptionValue;
+import hep.binfit.cli.internal.option.PlotOptions;
 import hep.binfit.cli.internal.option.ToyOptions;
 import hep.binfit.cli.internal.output.ExitStatus;
 import hep.binfit.cli.internal.output.IgnoredOptions;
@@ -105,7 +106,10 @@ final class UpperLimitCommand extends PlottingCommand {
   @Override
   public ExitStatus run(Output output) throws IOException {
     plot.claim(output);
-    plot.refuse("a limit", "--names");
+    plot.refuse("a limit", "--names", "--panels");
+    if (scan == null) {
+      plot.refuse("a single limit", PlotOptions.OMIT_PULLS);
+    }
     double confidence = OptionValue.of("--level", "0.95", level).number();
     Optional<Double> at =
         Optional.ofNullable(tested).map(text -> OptionValue.of("--at", "VALUE", text).number());

@@ -4,9 +4,13 @@ import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.UsageException;
 import hep.binfit.plots.Plot;
 import hep.binfit.plots.internal.page.PlotFile;
+import hep.binfit.plots.internal.result.FitFigure;
+import hep.binfit.plots.internal.result.WorkspaceFigure;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
+import hep.binfit.stats.fit.DataSets;
 import hep.binfit.stats.model.Model;
+import hep.binfit.stats.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,9 +24,13 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that can plot. Without --plot, nothing that draws is loaded. */
 public final class PlotOptions {
+  /** What {@link #refuse} takes for a plot without pulls. */
+  public static final String OMIT_PULLS = "--omit pulls";
+
   /** The options that say how a plot looks. */
   static final List<String> LOOKS =
-      Arrays.asList("--log", "--title", "--x-title", "--y-title", "--label", "--names");
+      Arrays.asList(
+          "--log", "--title", "--x-title", "--y-title", "--label", "--names", "--panels", "--omit");
 
   @Option(
       names = "--plot",
@@ -72,6 +80,21 @@ public final class PlotOptions {
               + "or a search's null and best fits.")
   @Nullable String names;
 
+  @Option(
+      names = "--panels",
+      paramLabel = "A,B",
+      order = 607,
+      description = "Titles for the panels of a simultaneous fit or a workspace.")
+  @Nullable String panels;
+
+  @Option(
+      names = "--omit",
+      paramLabel = "PARTS",
+      split = ",",
+      order = 608,
+      description = "Leave these out of the plot: results, pulls.")
+  List<String> omitted = new ArrayList<>();
+
   @Mixin ForceOption force = new ForceOption();
 
   @Spec(Spec.Target.MIXEE)
@@ -82,6 +105,11 @@ public final class PlotOptions {
     for (String option : LOOKS) {
       if (path == null && (option.equals("--log") ? log : isGiven(option))) {
         throw new UsageException(option + " is for a plot; give --plot FILE too");
+      }
+    }
+    for (String part : omitted) {
+      if (!part.equals("results") && !part.equals("pulls")) {
+        throw new UsageException("--omit takes results, pulls or both, not '" + part + "'");
       }
     }
     if (path != null) {
@@ -97,19 +125,47 @@ public final class PlotOptions {
   /** Refuses options that the plot of something has no place for. Call this before the work. */
   public void refuse(String plotted, String... options) {
     for (String option : options) {
-      if (isGiven(option)) {
+      if (path != null
+          && (option.equals(OMIT_PULLS) ? omitted.contains("pulls") : isGiven(option))) {
         throw new UsageException(option + " is not for the plot of " + plotted + "; leave it out");
       }
     }
   }
 
-  /** Refuses names that are not one for each of a model's components. */
+  /** Refuses names that are not one for each of a model's components, and titles of panels. */
   public void check(Model model) {
-    List<String> components = model.componentNames();
-    if (names != null && split(names).length != components.size()) {
+    refuse("one data set", "--panels");
+    checkNames("component", model::componentNames);
+  }
+
+  /** Refuses names that are not one for each of two curves, and titles of panels. */
+  public void checkPair(String plotted, String first, String second) {
+    refuse(plotted, "--panels");
+    checkNames("side", () -> Arrays.asList(first, second));
+  }
+
+  /** Refuses names and titles that do not suit several data sets, which may be a workspace's. */
+  public void check(DataSets sets, @Nullable Workspace workspace) {
+    if (workspace == null) {
+      checkNames("component", () -> FitFigure.components(sets));
+    } else {
+      checkNames("sample", () -> WorkspaceFigure.samples(workspace));
+    }
+    if (panels != null && split(panels).length != sets.sets().size()) {
       throw new UsageException(
-          "--names needs one name for each component, between commas: "
-              + String.join(", ", components));
+          "--panels needs one title for each of the "
+              + sets.sets().size()
+              + " data sets, between commas");
+    }
+  }
+
+  private void checkNames(String kind, Supplier<List<String>> wanted) {
+    if (names != null && split(names).length != wanted.get().size()) {
+      throw new UsageException(
+          "--names needs one name for each "
+              + kind
+              + ", between commas: "
+              + String.join(", ", wanted.get()));
     }
   }
 
@@ -119,7 +175,8 @@ public final class PlotOptions {
       throw new BadInputException(
           "a plot shows one or two dimensions, and the data have "
               + data.dimension()
-              + "; leave out --plot, and see each bin with --pulls or --residuals");
+              + "; leave out --plot, and print each bin: in a fit with --pulls, in a test with"
+              + " --residuals");
     }
   }
 
@@ -132,6 +189,9 @@ public final class PlotOptions {
       plot = yTitle == null ? plot : plot.withYTitle(yTitle);
       plot = label == null ? plot : plot.withLabel(label);
       plot = names == null ? plot : plot.withNames(split(names));
+      plot = panels == null ? plot : plot.withPanels(split(panels));
+      plot = omitted.contains("results") ? plot.withoutResults() : plot;
+      plot = omitted.contains("pulls") ? plot.withoutPulls() : plot;
       (force.force ? plot.withOverwrite() : plot).write(path);
     }
   }

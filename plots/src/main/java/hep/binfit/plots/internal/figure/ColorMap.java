@@ -45,6 +45,10 @@ public final class ColorMap {
     return new ColorMap(x, y, values, scale, DIVERGING);
   }
 
+  boolean isDiverging() {
+    return stops == DIVERGING;
+  }
+
   public void draw(BiConsumer<Shape, Color> fill, Rectangle2D frame, Scale across, Scale up) {
     Map<Integer, Path2D> byShade = new TreeMap<>();
     for (int i = 0; i < values.length; i++) {

@@ -27,6 +27,8 @@ public final class Figure {
     }
   }
 
+  private static final double LOW = 104;
+
   public final Label title;
   public final List<Row> rows;
 
@@ -95,7 +97,7 @@ public final class Figure {
         beneath.add(charts.get(i + 1));
       }
       rows.add(new Row(main, width, charts.size() > 2 * columns ? 270 : 360, false));
-      rows.add(new Row(beneath, width, 104, true));
+      rows.add(new Row(beneath, width, LOW, true));
     }
     return rows;
   }
@@ -127,5 +129,42 @@ public final class Figure {
     List<Row> all = new ArrayList<>(rows);
     all.addAll(more);
     return new Figure(title, all, notes, alert, experiment);
+  }
+
+  /** Returns the figure with one more low chart under its last row, on the same x axis. */
+  public Figure withBeneath(Chart low) {
+    double width = rows.get(rows.size() - 1).width;
+    return withRows(
+        Collections.singletonList(new Row(Collections.singletonList(low), width, LOW, true)));
+  }
+
+  public Figure withoutNotes() {
+    return new Figure(title, rows, Collections.emptyList(), alert, experiment);
+  }
+
+  /**
+   * Returns the figure without the last of the low charts under each, and without maps of pulls.
+   */
+  public Figure withoutPulls() {
+    List<Row> kept = new ArrayList<>();
+    for (int r = 0; r < rows.size(); r++) {
+      Row row = rows.get(r);
+      if (!isLast(r)) {
+        List<Chart> others = new ArrayList<>(row.charts);
+        others.removeIf(chart -> chart.map != null && chart.map.isDiverging());
+        double gained = !row.attached && isLast(r + 1) ? row.height / 4 : 0;
+        kept.add(new Row(others, row.width, row.height + gained, row.attached));
+      }
+    }
+    return new Figure(title, kept, notes, alert, experiment);
+  }
+
+  /** Tells whether there is such a row, and it lies close under the one before. */
+  public boolean isAttached(int row) {
+    return row < rows.size() && rows.get(row).attached;
+  }
+
+  private boolean isLast(int row) {
+    return isAttached(row) && !isAttached(row + 1);
   }
 }

@@ -1,7 +1,6 @@
 package hep.binfit.plots.internal.figure;
 
 import hep.binfit.plots.internal.text.Label;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SortedMap;
@@ -78,30 +77,21 @@ public final class Scale {
     double high = all.getMax();
     double lowest = low - (log ? 1.5 : high - low);
     double highest = high + (log ? 1 : 2 * (high - low));
+    boolean positive = !log && low >= 0;
     for (Series other : series) {
       DoubleSummaryStatistics extent = extent(coordinate.apply(other));
       // On its way through 0, a curve has no least value on a log axis.
       boolean dives = log && coordinate.apply(other).finite().anyMatch(value -> value <= 0);
-      low = extent.getMin() >= lowest && !dives ? Math.min(low, extent.getMin()) : low;
+      // A symmetric error band is no reason to show negative counts.
+      boolean band = other.kind == Series.Kind.BAND || other.kind == Series.Kind.HATCHED;
+      double least = positive && band ? Math.max(0, extent.getMin()) : extent.getMin();
+      low = extent.getMin() >= lowest && !dives ? Math.min(low, least) : low;
       high = extent.getMax() <= highest ? Math.max(high, extent.getMax()) : high;
     }
     boolean single = high - low <= 1e-12 * Math.abs(high);
     double margin = !single ? 0.05 * (high - low) : log || high == 0 ? 0.5 : 0.1 * Math.abs(high);
-    double from = unstretched(low - margin);
-    return between(
-        startsAtZero(low, margin, series, coordinate) ? 0 : from, unstretched(high + margin));
-  }
-
-  /** An axis may start at exactly 0 unless that would cut a marker in half. */
-  private boolean startsAtZero(
-      double low, double margin, List<Series> series, Function<Series, Spans> coordinate) {
-    return !log
-        && low >= 0
-        && low < margin
-        && series.stream()
-            .filter(Series::hasMarkers)
-            .flatMapToDouble(s -> Arrays.stream(coordinate.apply(s).values))
-            .noneMatch(value -> value < margin / 4);
+    boolean fromZero = positive && low < margin && low > -margin / 10;
+    return between(fromZero ? 0 : unstretched(low - margin), unstretched(high + margin));
   }
 
   private DoubleSummaryStatistics extent(Spans spans) {

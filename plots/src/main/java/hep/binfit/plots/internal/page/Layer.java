@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One series of a chart, in the coordinates of the page. */
@@ -52,7 +53,39 @@ final class Layer {
     // Among equals, the one that the legend lists first lies on top.
     Collections.reverse(ordered);
     ordered.sort(Comparator.comparing(Layer::depth));
-    canvas.within(frame, inside -> ordered.forEach(s -> new Layer(s, chart, frame).draw(inside)));
+    List<Layer> layers =
+        ordered.stream().map(s -> new Layer(s, chart, frame)).collect(Collectors.toList());
+    canvas.within(frame, inside -> layers.forEach(layer -> layer.draw(inside)));
+    // The marker of an empty bin lies on the frame, which would cut it in half.
+    layers.stream()
+        .filter(layer -> layer.series.hasMarkers())
+        .forEach(layer -> layer.drawMarkers(canvas, true));
+  }
+
+  /** Tells whether anything of a chart reaches into a box within its frame. */
+  static boolean touches(Chart chart, Rectangle2D frame, Rectangle2D box) {
+    return chart.map != null
+        || !chart.levels.isEmpty()
+        || chart.series.stream().anyMatch(s -> new Layer(s, chart, frame).touches(box));
+  }
+
+  private boolean touches(Rectangle2D box) {
+    if (series.kind == Series.Kind.REGION || series.kind == Series.Kind.ENDS) {
+      return x.lows[0] < box.getMaxX() && x.highs[0] > box.getX();
+    }
+    boolean joined = series.kind != Series.Kind.POINTS;
+    for (int i : defined()) {
+      Rectangle2D own = new Rectangle2D.Double();
+      own.setFrameFromDiagonal(x.lows[i] - 1, y.lows[i] + 1, x.highs[i] + 1, y.highs[i] - 1);
+      if (joined && i > 0 && isDefined(i - 1)) {
+        own.add(x.values[i - 1], y.lows[i - 1]);
+        own.add(x.values[i - 1], y.highs[i - 1]);
+      }
+      if (own.intersects(box)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Series.Kind depth(Series series) {
@@ -107,7 +140,8 @@ final class Layer {
       canvas.draw(line(), pen.color, pen.stroke());
     }
     if (series.hasMarkers()) {
-      drawMarkers(canvas);
+      drawBars(canvas);
+      drawMarkers(canvas, false);
     }
   }
 
@@ -158,11 +192,16 @@ final class Layer {
     return line;
   }
 
-  private void drawMarkers(Canvas canvas) {
-    double shrink = Math.max(0.25, Math.min(1, Math.sqrt(ROOMY / x.size())));
-    Shape marker = pen.marker(3.4 * shrink);
+  private double shrink() {
+    return Math.max(0.25, Math.min(1, Math.sqrt(ROOMY / x.size())));
+  }
+
+  private BasicStroke thin() {
+    return new BasicStroke((float) (1.4 * shrink()), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+  }
+
+  private void drawBars(Canvas canvas) {
     Path2D errorBars = new Path2D.Double();
-    Path2D markers = new Path2D.Double();
     for (int i : defined()) {
       if (x.lows[i] != x.highs[i]) {
         errorBars.append(new Line2D.Double(x.lows[i], y.values[i], x.highs[i], y.values[i]), false);
@@ -170,15 +209,29 @@ final class Layer {
       if (y.lows[i] != y.highs[i]) {
         errorBars.append(new Line2D.Double(x.values[i], y.lows[i], x.values[i], y.highs[i]), false);
       }
-      markers.append(
-          marker.getPathIterator(AffineTransform.getTranslateInstance(x.values[i], y.values[i])),
-          false);
     }
-    BasicStroke thin =
-        new BasicStroke((float) (1.4 * shrink), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
-    canvas.draw(errorBars, pen.color, thin);
+    canvas.draw(errorBars, pen.color, thin());
+  }
+
+  /** Draws the markers whose centres lie in the frame and close to its edge, or all the others. */
+  private void drawMarkers(Canvas canvas, boolean atEdge) {
+    double r = 4.1 * shrink();
+    Shape marker = pen.marker(pen.hollow ? 3.4 * shrink() : r);
+    Path2D markers = new Path2D.Double();
+    for (int i : defined()) {
+      boolean cut =
+          frame.outcode(x.values[i], y.values[i]) == 0
+              && !frame.contains(x.values[i] - r, y.values[i] - r, 2 * r, 2 * r);
+      if (cut == atEdge) {
+        markers.append(
+            marker.getPathIterator(AffineTransform.getTranslateInstance(x.values[i], y.values[i])),
+            false);
+      }
+    }
     canvas.fill(markers, pen.hollow ? Color.WHITE : pen.color);
-    canvas.draw(markers, pen.color, thin);
+    if (pen.hollow) {
+      canvas.draw(markers, pen.color, thin());
+    }
   }
 
   private static void extend(Path2D path, double toX, double toY, boolean joined) {

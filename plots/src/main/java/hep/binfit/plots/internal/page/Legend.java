@@ -104,7 +104,7 @@ final class Legend {
     }
   }
 
-  private double height() {
+  double height() {
     return rows.stream().mapToDouble(this::pitch).sum();
   }
 

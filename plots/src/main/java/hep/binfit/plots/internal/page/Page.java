@@ -17,13 +17,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Lays a figure out. Every text has a place of its own outside the frames, so none hides data. */
+/** Lays a figure out. Every text has a place of its own, so none hides data. */
 public final class Page {
   private static final double MARGIN = 16;
   private static final double TITLE_SIZE = 22;
   private static final double TITLE_PITCH = 29;
   private static final double STACK_GAP = 16;
+  private static final double ROW_GAP = 30;
+  private static final double INSET = 20;
 
   /** Each row's panels. */
   private final List<List<Panel>> rows = new ArrayList<>();
@@ -36,24 +39,29 @@ public final class Page {
   private final double chartsWidth;
   private final double chartsHeight;
   private final Legend legend;
+
+  /**
+   * The legend's top left corner within the first frame, or null if it stands beside the charts.
+   */
+  private final @Nullable Point2D inset;
+
   private final List<Label> title;
   private final List<Label> alert;
   private final ExperimentLine experiment;
 
   public Page(Figure figure) {
     for (Figure.Row row : figure.rows) {
-      int next = rows.size() + 1;
-      boolean labelsX = next == figure.rows.size() || !figure.rows.get(next).attached;
+      boolean labelsX = !figure.isAttached(rows.size() + 1);
       rows.add(
           row.charts.stream()
               .map(chart -> new Panel(chart, row.width, row.height, labelsX))
               .collect(Collectors.toList()));
     }
-    double y = -MARGIN;
+    double y = -ROW_GAP;
     double widest = 0;
     for (int r = 0; r < rows.size(); r++) {
       List<Panel> row = rows.get(r);
-      y += figure.rows.get(r).attached ? STACK_GAP : MARGIN + most(row, Panel::top);
+      y += figure.rows.get(r).attached ? STACK_GAP : ROW_GAP + most(row, Panel::top);
       double x = 0;
       for (Panel panel : row) {
         x += most(alignedWith(panel), Panel::left);
@@ -68,9 +76,13 @@ public final class Page {
     left = most(alignedWith(rows.get(0).get(0)), Panel::left);
     headingHeight = most(rows.get(0), Panel::top);
     legend = new Legend(figure, chartsHeight - headingHeight);
+    Panel first = rows.get(0).get(0);
+    boolean bare = rows.get(0).size() == 1 && figure.notes.stream().allMatch(Label::isEmpty);
+    inset = bare ? freeCorner(first, legend) : null;
     title = figure.title.wrapped(TITLE_SIZE, width() - left - 2 * MARGIN, 2);
     alert = figure.alert.wrapped(TITLE_SIZE - 3, width() - left - 2 * MARGIN, 3);
-    Panel last = rows.get(0).get(rows.get(0).size() - 1);
+    // The line belongs on the first frame, and spans the row only if headings come between.
+    Panel last = first.chart.heading.isEmpty() ? first : rows.get(0).get(rows.get(0).size() - 1);
     double right = Objects.requireNonNull(corners.get(last)).getX() + last.width;
     experiment = new ExperimentLine(figure.experiment, right - left);
   }
@@ -84,7 +96,7 @@ public final class Page {
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     graphics.scale(scale, scale);
-    draw(new Canvas(graphics));
+    draw(new GraphicsCanvas(graphics));
   }
 
   void draw(Canvas canvas) {
@@ -99,19 +111,37 @@ public final class Page {
       canvas.write(line, TITLE_SIZE - 3, Pen.VERMILION, Canvas.Anchor.START, place);
       y += TITLE_PITCH;
     }
-    experiment.draw(canvas, MARGIN + left, top() - experiment.height());
+    double sunk =
+        rows.get(0).get(0).chart.heading.isEmpty() ? headingHeight - rows.get(0).get(0).top() : 0;
+    experiment.draw(canvas, MARGIN + left, top() - experiment.height() + sunk);
     corners.forEach(
         (panel, corner) ->
             panel.draw(
                 canvas,
                 MARGIN + corner.getX(),
                 top() + corner.getY(),
-                most(alignedWith(panel), Panel::yTitle)));
-    legend.draw(canvas, MARGIN + chartsWidth, top() + headingHeight);
+                most(alignedWith(panel), one -> one.chart.y.title.isEmpty() ? 0 : one.yTitle())));
+    legend.draw(
+        canvas,
+        MARGIN + (inset == null ? chartsWidth : left + inset.getX()),
+        top() + headingHeight + (inset == null ? 0 : inset.getY()));
+  }
+
+  /** Returns a place for a legend in an upper corner of a frame, if it hides nothing there. */
+  private static @Nullable Point2D freeCorner(Panel panel, Legend legend) {
+    Rectangle2D frame = new Rectangle2D.Double(0, 0, panel.width, panel.height);
+    for (double x : new double[] {panel.width - INSET - legend.width(), INSET}) {
+      Rectangle2D box =
+          new Rectangle2D.Double(x - 6, INSET - 6, legend.width() + 12, legend.height());
+      if (frame.contains(box) && !Layer.touches(panel.chart, frame, box)) {
+        return new Point2D.Double(x, INSET);
+      }
+    }
+    return null;
   }
 
   private double width() {
-    return 2 * MARGIN + chartsWidth + legend.width();
+    return 2 * MARGIN + chartsWidth + (inset == null ? legend.width() : 0);
   }
 
   private double top() {

@@ -25,7 +25,7 @@ final class Panel {
 
   final double height;
   final double width;
-  private final Chart chart;
+  final Chart chart;
   private final boolean labelsX;
   private final Ticks xTicks;
   private final Ticks yTicks;
@@ -53,8 +53,13 @@ final class Panel {
     if (chart.map == null) {
       return beside;
     }
-    double labels = new Ticks(chart.map.scale, height, false).widestLabel();
-    return Math.max(beside, BAR_GAP + BAR_WIDTH + GAP + labels + 24);
+    return Math.max(
+        beside, BAR_GAP + barTitle(chart.map) + depth(chart.map.scale.title, height) + 24);
+  }
+
+  /** Returns how far to the right of a colour bar's left edge its title starts. */
+  private double barTitle(ColorMap map) {
+    return BAR_WIDTH + 2 * GAP + new Ticks(map.scale, height, false).widestLabel();
   }
 
   double top() {
@@ -166,6 +171,10 @@ final class Panel {
                   label, Ticks.SIZE, Canvas.Anchor.START, bar.getMaxX() + GAP, baseline(bar, at));
             });
     canvas.draw(lines, Color.BLACK, new BasicStroke(1));
+    AffineTransform upright =
+        AffineTransform.getTranslateInstance(bar.getX() + barTitle(map), bar.getCenterY());
+    upright.quadrantRotate(-1);
+    writeTitle(canvas, map.scale.title, height, upright);
   }
 
   private static double baseline(Rectangle2D frame, double position) {

@@ -9,13 +9,13 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.freehep.graphicsbase.util.UserProperties;
-import org.freehep.graphicsio.AbstractVectorGraphicsIO;
 import org.freehep.graphicsio.pdf.PDFGraphics2D;
 
 /** The kinds of file that a figure can become. The same figure always gives the same bytes. */
@@ -44,11 +44,9 @@ enum PlotFormat {
     if (this == PNG) {
       png(page, out);
     } else if (this == SVG) {
-      SvgCanvas.Document svg = new SvgCanvas.Document(out, page.size());
-      export(page, svg, new SvgCanvas(svg));
+      out.write(SvgCanvas.document(figure, page).getBytes(StandardCharsets.US_ASCII));
     } else {
-      PDFGraphics2D pdf = pdf(page.size(), out);
-      export(page, pdf, new Canvas(pdf));
+      pdf(page, out);
     }
     return out.toByteArray();
   }
@@ -68,7 +66,8 @@ enum PlotFormat {
     }
   }
 
-  private static PDFGraphics2D pdf(Dimension size, OutputStream out) {
+  private static void pdf(Page page, OutputStream out) {
+    Dimension size = page.size();
     UserProperties settings = new UserProperties();
     settings.setProperty(PDFGraphics2D.PAGE_SIZE, PDFGraphics2D.CUSTOM_PAGE_SIZE);
     settings.setProperty(PDFGraphics2D.CUSTOM_PAGE_SIZE, size);
@@ -76,14 +75,10 @@ enum PlotFormat {
     settings.setProperty(PDFGraphics2D.COMPRESS, true);
     PDFGraphics2D pdf = new PDFGraphics2D(out, size);
     pdf.setProperties(settings);
-    return pdf;
-  }
-
-  private static void export(Page page, AbstractVectorGraphicsIO graphics, Canvas canvas) {
-    graphics.setCreator("binfit");
-    graphics.setDeviceIndependent(true);
-    graphics.startExport();
-    page.draw(canvas);
-    graphics.endExport();
+    pdf.setCreator("binfit");
+    pdf.setDeviceIndependent(true);
+    pdf.startExport();
+    page.draw(new GraphicsCanvas(pdf));
+    pdf.endExport();
   }
 }

@@ -45,6 +45,8 @@ final class Ticks {
     slanted = horizontal && !level && areApart(1.25 * named);
     boolean numbered = major.isEmpty() || !(level || slanted);
     size = numbered ? SIZE : named;
+    // A blank name stands for an axis without marks.
+    major.values().removeIf(name -> name.text().trim().isEmpty());
     if (numbered) {
       if (scale.log && scale.upper > 6 * scale.lower) {
         decades();

@@ -21,7 +21,7 @@ final class Captions {
     return typeset(Numbers.text(value, digits));
   }
 
-  /** Returns "value ± error", or with two errors "value +upper −lower", rounded to the errors. */
+  /** Returns "value ± error", or the lower and upper errors stacked, rounded to the errors. */
   static String measured(double value, double... errors) {
     if (!(Math.abs(errors[0]) + Math.abs(errors[errors.length - 1]) > 0)) {
       return number(value, 4);
@@ -29,10 +29,16 @@ final class Captions {
     String[] texts = Numbers.roundedToErrors(value, errors);
     int power = texts[0].indexOf('e');
     String scale = power < 0 ? "" : texts[0].substring(power);
-    String joined =
-        errors.length == 1
-            ? texts[0] + " ± " + texts[1]
-            : texts[0] + " +" + texts[2] + " " + texts[1];
+    String joined = texts[0] + " ± " + texts[errors.length];
+    if (errors.length > 1 && !texts[1].equals("-" + texts[2])) {
+      // A script has no room for a power of ten of its own.
+      boolean flat = (texts[1] + texts[2]).replace(scale, "").contains("e");
+      joined =
+          texts[0]
+              + (flat
+                  ? " +" + texts[2] + " " + texts[1]
+                  : " ^{+" + texts[2] + "}_{" + texts[1] + "}");
+    }
     return typeset(scale.isEmpty() ? joined : "(" + joined.replace(scale, "") + ")" + scale);
   }
 
@@ -50,15 +56,26 @@ final class Captions {
 
   /** Returns the lines of a test. A p-value from toys stands in place of the asymptotic one. */
   static List<Label> test(
-      String name, boolean pair, double statistic, int ndf, double p, Optional<ToyPValue> toys) {
+      String name,
+      double statistic,
+      int ndf,
+      double p,
+      boolean calibrated,
+      Optional<ToyPValue> toys) {
     List<Label> lines = new ArrayList<>();
-    lines.add(Label.plain("Test: " + name));
     if (Double.isFinite(statistic)) {
-      String symbol = pair ? "Pair statistic" : "χ^{2}";
-      lines.add(Label.marked(symbol + " / ndf = " + number(statistic, 4) + " / " + ndf));
+      lines.add(Label.marked(name + " / ndf = " + number(statistic, 4) + " / " + ndf));
     }
-    lines.add(Label.marked("p-value " + toys.map(Captions::fromToys).orElse(probability(p))));
+    String source = Double.isNaN(p) ? "" : calibrated ? " (calibrated)" : " (asymptotic)";
+    lines.add(
+        Label.marked("p-value " + toys.map(Captions::fromToys).orElse(probability(p) + source)));
     return lines;
+  }
+
+  /** Tells whether two estimates agree so closely that they must be the same quantity. */
+  static boolean areSame(double value, double error, double otherValue, double otherError) {
+    return Math.abs(value - otherValue) + Math.abs(error - otherError)
+        <= 1e-6 * (Math.abs(value) + error);
   }
 
   /** Returns the codes of a result's warnings and of those of its toys. */

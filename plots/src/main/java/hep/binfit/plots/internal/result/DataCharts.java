@@ -76,10 +76,7 @@ final class DataCharts {
     boolean crowded = Envelope.isNeeded(visible.length);
     Spans at = display.along(visible);
     Spans positions = display.showsWidths() ? at : Spans.of(at.values);
-    Spans values =
-        crowded
-            ? Spans.of(Arrays.stream(visible).mapToDouble(display::value).toArray())
-            : display.measured(visible);
+    Spans values = values(visible, crowded);
     for (boolean inside : new boolean[] {true, false}) {
       int[] part =
           IntStream.range(0, visible.length)
@@ -168,6 +165,51 @@ final class DataCharts {
                 Pen.SHADE))
         .with(Series.of(Label.EMPTY, Series.Kind.LINE, across, zero, Pen.RULE))
         .with(deviations(pulls));
+  }
+
+  /**
+   * Returns the used bins over others in the units shown. The bars are the data's own, and the band
+   * about 1 is the divisor's relative error. The axis holds every ratio, but not every bar.
+   */
+  Chart ratios(Spans divisor) {
+    IntToDoubleFunction inverse = i -> divisor.values[i] > 0 ? 1 / divisor.values[i] : Double.NaN;
+    boolean crowded = Envelope.isNeeded(used.size());
+    Spans ratios = values(display.used, crowded).times(inverse);
+    double[] sorted =
+        IntStream.range(0, used.size())
+            .mapToDouble(i -> ratios.highs[i] - ratios.values[i])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    double typical = sorted.length == 0 ? 0 : sorted[sorted.length * 3 / 4];
+    DoubleSummaryStatistics ends = Spans.of(ratios.values).finite().summaryStatistics();
+    ends.accept(1);
+    double reach = Math.max(1e-3, 1.1 * Math.max(ends.getMax() - 1, 1 - ends.getMin()) + typical);
+    Scale up =
+        Scale.titled("Ratio")
+            .between(Math.max(1 - reach, Math.min(0, 1.1 * ends.getMin())), 1 + reach);
+    Spans at = display.showsWidths() ? used : Spans.of(used.values);
+    Chart chart =
+        withBlinded(Chart.of(x, up), Label.EMPTY)
+            .with(
+                Series.of(
+                    Label.EMPTY,
+                    Series.Kind.LINE,
+                    Spans.of(x.lower, x.upper),
+                    Spans.of(1, 1),
+                    Pen.RULE));
+    return crowded
+        ? chart.with(Envelope.of(Label.EMPTY, x, used.values, ratios.values, Pen.CROWD))
+        : chart
+            .with(Series.of(Label.EMPTY, Series.Kind.POINTS, at, ratios, Pen.DATA))
+            .with(
+                Series.of(Label.EMPTY, Series.Kind.BOXES, used, divisor.times(inverse), Pen.BAND));
+  }
+
+  private Spans values(int[] bins, boolean crowded) {
+    return crowded
+        ? Spans.of(Arrays.stream(bins).mapToDouble(display::value).toArray())
+        : display.measured(bins);
   }
 
   /** Returns the end of a symmetric axis that holds the pulls. */

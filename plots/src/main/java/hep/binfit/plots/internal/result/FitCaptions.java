@@ -10,9 +10,11 @@ import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.FittedParameter;
 import hep.binfit.stats.fit.JointResult;
+import hep.binfit.stats.fit.PValueMethod;
 import hep.binfit.stats.fit.Yield;
 import hep.binfit.stats.internal.text.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,14 +30,18 @@ final class FitCaptions {
     List<Label> lines = new ArrayList<>();
     lines.add(Label.plain("Method: " + result.method()));
     if (result.data() instanceof Sample) {
-      lines.add(BINNED);
-      if (result.data().dimension() == 1 && AxisTitles.ofValues(display).endsWith("/ bin")) {
-        lines.add(Captions.named("Bin width", Captions.number(display.unit(0), 3)));
-      }
+      lines.addAll(binning(display));
     } else {
-      lines.addAll(test(result, result.isPairStatistic(), settings));
+      lines.addAll(test(result, settings));
     }
     return lines;
+  }
+
+  /** Returns the lines on the bins that a sample was given. */
+  static List<Label> binning(Display display) {
+    return display.data.dimension() == 1 && AxisTitles.ofValues(display).endsWith("/ bin")
+        ? Arrays.asList(BINNED, Captions.named("Bin width", Captions.number(display.unit(0), 3)))
+        : Collections.singletonList(BINNED);
   }
 
   /** Returns the lines of a simultaneous fit's methods and test. */
@@ -50,7 +56,7 @@ final class FitCaptions {
     if (result.sets().stream().anyMatch(set -> set.data() instanceof Sample)) {
       lines.add(BINNED);
     } else {
-      lines.addAll(test(result, false, settings));
+      lines.addAll(test(result, settings));
     }
     return lines;
   }
@@ -68,14 +74,14 @@ final class FitCaptions {
     return figure.withNotes(lines);
   }
 
-  private static List<Label> test(Estimates result, boolean pair, PlotSettings settings) {
+  private static List<Label> test(Estimates result, PlotSettings settings) {
     return result.isValid()
         ? Captions.test(
-            result.pValueMethod().toString(),
-            pair,
+            StatisticName.of(result),
             result.chiSquare(),
             result.ndf(),
             result.pValue(),
+            result.pValueMethod() == PValueMethod.CALIBRATED,
             settings.toys)
         : Collections.emptyList();
   }
@@ -88,10 +94,11 @@ final class FitCaptions {
       return lines;
     }
     boolean profile = settings.profile && result.hasProfile();
-    if (!result.fitter().range().equals(Range.ALL)) {
+    List<Label> whole = yieldsIn(Range.ALL, result, names, profile);
+    if (!whole.isEmpty() && !result.fitter().range().equals(Range.ALL)) {
       lines.add(Label.plain("In the fitted range:"));
     }
-    lines.addAll(yieldsIn(Range.ALL, result, names, profile));
+    lines.addAll(whole);
     if (!window.equals(Range.ALL)) {
       lines.add(Label.EMPTY);
       lines.add(Label.plain("In the window, " + window + ":"));
@@ -104,10 +111,13 @@ final class FitCaptions {
       Range window, FitResult result, LegendNames names, boolean profile) {
     List<Label> lines = new ArrayList<>();
     for (Yield events : result.yields(window)) {
+      if (window.equals(Range.ALL) && isParameter(events, result)) {
+        continue;
+      }
       Label name =
           result.yields().size() == 1
               ? Label.plain("Yield")
-              : Label.plain("Yield of ").plus(names.of(events.component()));
+              : names.of(events.component()).plus(Label.plain(" yield"));
       String value = Captions.measured(events.value(), events.error());
       if (profile) {
         Interval offsets = result.yieldProfile(events.component(), window);
@@ -116,6 +126,12 @@ final class FitCaptions {
       lines.add(name.plus(Label.marked(" = " + value)));
     }
     return lines;
+  }
+
+  private static boolean isParameter(Yield events, FitResult result) {
+    return result.parameters().stream()
+        .anyMatch(
+            one -> Captions.areSame(one.value(), one.error(), events.value(), events.error()));
   }
 
   private static String estimate(Estimates result, FittedParameter parameter, boolean profile) {

@@ -5,6 +5,7 @@ import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.figure.Pen;
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.DataSets;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.JointResult;
 import java.util.ArrayList;
@@ -53,7 +54,7 @@ public final class FitFigure {
   /** Returns the plot of a simultaneous fit, with a panel for each set. */
   public static Figure of(JointResult result, PlotSettings settings) {
     List<FitResult> sets = result.sets();
-    LegendNames names = new LegendNames(components(result), settings);
+    LegendNames names = new LegendNames(components(result.dataSets()), settings);
     List<Chart> pairs = new ArrayList<>();
     List<Figure.Row> maps = new ArrayList<>();
     List<Label> notes = new ArrayList<>();
@@ -61,7 +62,7 @@ public final class FitFigure {
       FitResult set = sets.get(s);
       FitView view = new FitView(set, settings);
       Figure own = charts(set, view, model(set), names, settings.window(s), settings);
-      Label name = nameOf(result, s);
+      Label name = settings.panel(s).map(Label::marked).orElse(nameOf(result, s));
       if (!isMap(set, settings)) {
         pairs.add(own.charts.get(0).withHeading(name));
         pairs.add(own.charts.get(1));
@@ -91,8 +92,8 @@ public final class FitFigure {
   }
 
   /** Returns the components of all sets, each once. */
-  public static List<String> components(JointResult result) {
-    return result.sets().stream()
+  public static List<String> components(DataSets sets) {
+    return sets.sets().stream()
         .flatMap(set -> set.model().componentNames().stream())
         .distinct()
         .collect(Collectors.toList());

@@ -72,7 +72,7 @@ public final class LimitFigure {
     Spans local = Spans.of(each(results, LimitResult::localSigma));
     double highest = Math.max(3, local.finite().max().orElse(0));
     Chart significance =
-        Chart.of(across, Scale.titled("Local σ").between(-0.05 * highest, 1.15 * highest))
+        Chart.of(across, Scale.titled("Local σ").between(0, 1.15 * highest))
             .with(Series.of(Label.EMPTY, Series.Kind.LINE, x, local, Pen.MODEL));
     Figure figure =
         Figure.stacked(

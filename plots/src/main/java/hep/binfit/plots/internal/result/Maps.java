@@ -73,22 +73,34 @@ final class Maps {
             empty
                 .withHeading(pullName)
                 .withMap(ColorMap.diverging(x, y, pulls, Scale.titled("").between(-reach, reach))));
-    Figure figure =
-        Figure.grid(display.data.titles().title(), charts.size(), charts)
-            .withNotes("Colour: " + AxisTitles.ofValues(display));
+    return noted(charts, log);
+  }
+
+  /** Returns the map of the data alone. */
+  Figure figure(boolean log) {
+    double[] data = means(Arrays.stream(display.used).mapToDouble(display::value).toArray());
+    ColorMap map = ColorMap.rising(x, y, data, colors(data, data, log));
+    return noted(Arrays.asList(Chart.of(across, up).withMap(map)), log);
+  }
+
+  private Figure noted(List<Chart> charts, boolean log) {
+    Figure figure = Figure.grid(display.data.titles().title(), charts.size(), charts);
     figure = log ? figure.withNotes("White: not above 0, or not used") : figure;
     return x.size() < cells.length
-        ? figure.withNotes("Bins are drawn in blocks: their mean, and their largest pull", "")
+        ? figure.withNotes(
+            "Bins are drawn in blocks: their mean"
+                + (charts.size() > 1 ? ", and their largest pull" : ""),
+            "")
         : figure.withNotes("");
   }
 
-  private static Scale colors(double[] data, double[] other, boolean log) {
+  private Scale colors(double[] data, double[] other, boolean log) {
     DoubleSummaryStatistics seen =
         Spans.of(data).finite().filter(v -> !log || v > 0).summaryStatistics();
     DoubleSummaryStatistics all =
         Spans.of(other).finite().filter(v -> !log || v > 0).summaryStatistics();
     all.combine(seen);
-    Scale scale = Scale.titled("").withLog(log);
+    Scale scale = Scale.titled(AxisTitles.ofValues(display)).withLog(log);
     if (all.getCount() == 0) {
       return scale.between(0.1, 1);
     }

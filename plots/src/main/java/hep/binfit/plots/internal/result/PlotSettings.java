@@ -1,11 +1,13 @@
 package hep.binfit.plots.internal.result;
 
+import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.text.Label;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Titles;
 import hep.binfit.stats.toys.ToyPValue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +24,8 @@ public final class PlotSettings {
   boolean log;
   boolean profile;
   boolean unrolled;
+  boolean results = true;
+  boolean pulls = true;
   Optional<ToyPValue> toys = Optional.empty();
 
   /** Gives the part of some data's x axis that is blinded, or {@code Range.ALL} for none. */
@@ -31,6 +35,7 @@ public final class PlotSettings {
   private final Map<Integer, String> axes = new HashMap<>();
   private final Map<Integer, String> names = new HashMap<>();
   private List<Range> windows = Collections.emptyList();
+  private List<String> panels = Collections.emptyList();
 
   private PlotSettings() {}
 
@@ -76,6 +81,29 @@ public final class PlotSettings {
 
   public PlotSettings withBlinded(Function<Data, Range> part) {
     return changed(copy -> copy.blinded = part);
+  }
+
+  public PlotSettings withPanels(String... titles) {
+    return changed(copy -> copy.panels = Arrays.asList(titles.clone()));
+  }
+
+  public PlotSettings withoutResults() {
+    return changed(copy -> copy.results = false);
+  }
+
+  public PlotSettings withoutPulls() {
+    return changed(copy -> copy.pulls = false);
+  }
+
+  /** Returns a figure without the parts that are to be left out. */
+  public Figure trimmed(Figure whole) {
+    Figure figure = results ? whole : whole.withoutNotes();
+    return pulls ? figure : figure.withoutPulls();
+  }
+
+  /** Returns the title that was given for a data set's panel. */
+  Optional<String> panel(int set) {
+    return Optional.of(set < panels.size() ? panels.get(set) : "").filter(text -> !text.isEmpty());
   }
 
   /** Returns data under the titles that were given, and otherwise their own. */
@@ -131,6 +159,9 @@ public final class PlotSettings {
     copy.axes.putAll(axes);
     copy.names.putAll(names);
     copy.windows = windows;
+    copy.panels = panels;
+    copy.results = results;
+    copy.pulls = pulls;
     change.accept(copy);
     return copy;
   }

@@ -7,6 +7,7 @@ import hep.binfit.plots.internal.figure.Scale;
 import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.plots.internal.figure.Spans;
 import hep.binfit.plots.internal.text.Label;
+import hep.binfit.stats.Tails;
 import hep.binfit.stats.data.Binning;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
@@ -15,6 +16,7 @@ import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.search.MixtureFit;
 import hep.binfit.stats.search.Scan;
 import hep.binfit.stats.search.SearchResult;
+import hep.binfit.stats.search.SearchToys;
 import hep.binfit.stats.search.Verdict;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -36,7 +38,7 @@ public final class SearchFigure {
   /** Returns the plot of one search. A log scale is for the data, since T is often 0. */
   public static Figure of(SearchResult result, PlotSettings settings) {
     List<Chart> charts = dataChart(result, settings);
-    charts.add(scan(result).withHeading("T over the scan, with global significances"));
+    charts.add(scan(result, settings));
     return captioned(result, charts, result.isValid(), settings)
         .withNotes(significance(result))
         .withNotes(hidden(result, settings));
@@ -45,11 +47,15 @@ public final class SearchFigure {
   /** Returns the plot of a test in both directions. */
   public static Figure of(Verdict verdict, PlotSettings settings) {
     List<Chart> charts = dataChart(verdict.forward(), settings);
-    charts.add(scan(verdict.forward()).withHeading("Against the null; global σ"));
-    charts.add(scan(verdict.reverse()).withHeading("Against the alternative; global σ"));
+    charts.add(scan(verdict.forward(), settings).withHeading("Against the null"));
+    charts.add(scan(verdict.reverse(), settings).withHeading("Against the alternative"));
     return captioned(verdict.forward(), charts, verdict.isValid(), settings)
         .withNotes(
-            "Rejected at " + Captions.number(verdict.threshold(), 3) + "σ: " + verdict.rejected())
+            "Rejected at "
+                + Captions.number(verdict.threshold(), 3)
+                + "σ"
+                + (verdict.forward().toys().isPresent() ? ", by formula: " : ": ")
+                + verdict.rejected())
         .withNotes("", "Against the null:")
         .withNotes(significance(verdict.forward()))
         .withNotes("", "Against the alternative:")
@@ -122,7 +128,18 @@ public final class SearchFigure {
     return Series.of(name, Series.Kind.LINE, Spans.of(x), y, pen).optional();
   }
 
-  private static Chart scan(SearchResult result) {
+  /** A peak's position is a value of x, and takes that axis' title. */
+  private static Label scanTitle(SearchResult result, PlotSettings settings) {
+    Scan scan = result.scan();
+    String x = settings.axis(0).orElse(result.data().titles().axis(0));
+    boolean position =
+        result.data().dimension() == 1
+            && scan.parameter().matches("(mean|location)(_\\d+)?")
+            && result.rangeUsed().contains(0, scan.value(scan.size() / 2));
+    return position && !x.isEmpty() ? Label.marked(x) : Label.plain(scan.parameter());
+  }
+
+  private static Chart scan(SearchResult result, PlotSettings settings) {
     Scan scan = result.scan();
     SortedMap<Double, String> levels = levels(result);
     double highest =
@@ -130,9 +147,8 @@ public final class SearchFigure {
                 Spans.of(result.t()).finite(), levels.keySet().stream().mapToDouble(t -> t))
             .max()
             .orElse(1);
-    Scale across = Scale.titled(Label.plain(scan.parameter())).withLog(scan.isLogarithmic());
-    Scale up =
-        Scale.titled("T").between(-0.025 * Math.max(1, highest), 1.08 * Math.max(1, highest));
+    Scale across = Scale.titled(scanTitle(result, settings)).withLog(scan.isLogarithmic());
+    Scale up = Scale.titled("Test statistic T").between(0, 1.08 * Math.max(1, highest));
     return Chart.of(across.between(scan.value(0), scan.value(scan.size() - 1)), up)
         .withLevels(levels)
         .with(
@@ -148,7 +164,16 @@ public final class SearchFigure {
                 Series.Kind.POINTS,
                 Spans.of(result.best()),
                 Spans.of(result.statistic()),
-                Pen.numbered(1)));
+                Pen.numbered(1)))
+        // This draws nothing, and names the levels in the legend.
+        .with(
+            Series.level(
+                levels.isEmpty()
+                    ? ""
+                    : "Global significance" + (result.toys().isPresent() ? ", by formula" : ""),
+                Double.NaN,
+                0,
+                0));
   }
 
   /** Returns T at each whole global significance, up to 3 or to the first that was not reached. */
@@ -178,11 +203,24 @@ public final class SearchFigure {
                           Numbers.onAxis(
                               result.best(), 5, Numbers.ends(result.rangeUsed().intervals(0)))))));
       lines.add(line("Local", result.localPValue(), result.localSigma()));
+      result.toys().ifPresent(toys -> lines.addAll(fromToys(toys)));
       lines.add(line("Global", result.pValue(), result.sigma()));
-      lines.add(Label.plain("Formula: " + result.search().formula()));
+      lines.add(Label.plain("    by formula (" + result.search().formula() + ")"));
     }
     lines.addAll(Captions.warnings(result.warnings()));
     return lines;
+  }
+
+  /** If no toy reached the data's T, 3 / N is the upper limit at 95%. */
+  private static List<Label> fromToys(SearchToys toys) {
+    long count = toys.tally().succeeded();
+    double p = toys.pValue();
+    return Arrays.asList(
+        toys.exceeding() == 0 && count > 0
+            ? Label.marked(
+                "Global p < " + Captions.number(Math.min(1, 3.0 / count), 2) + " (95% CL)")
+            : line("Global", p, Double.isNaN(p) ? p : Tails.significance(p)),
+        Label.plain("    from " + Numbers.counted(count, "toy")));
   }
 
   private static Label line(String kind, double p, double sigma) {

@@ -36,11 +36,32 @@ public final class StudyFigure {
   /** The parameters, then the yields. */
   private final List<String> names = new ArrayList<>();
 
+  /** The components whose yields are not parameters. */
+  private final List<Integer> yields = new ArrayList<>();
+
   private StudyFigure(StudyResult result) {
     this.result = result;
     MethodSummary first = result.methods().get(0);
     first.parameters().forEach(parameter -> names.add(parameter.name()));
-    first.yields().forEach(yield -> names.add("yield of " + yield.name()));
+    for (int i = 0; i < first.yields().size(); i++) {
+      int component = i;
+      if (!result.methods().stream().allMatch(method -> isParameter(method, component))) {
+        yields.add(i);
+        names.add(first.yields().get(i).name() + " yield");
+      }
+    }
+  }
+
+  private static boolean isParameter(MethodSummary method, int component) {
+    EstimateSummary events = method.yields().get(component);
+    return method.parameters().stream()
+        .anyMatch(
+            one ->
+                Captions.areSame(
+                    one.truth() + one.bias(),
+                    one.spread(),
+                    events.truth() + events.bias(),
+                    events.spread()));
   }
 
   /** Returns the plot. A log scale is for the distributions of the estimates. */
@@ -204,8 +225,8 @@ public final class StudyFigure {
         Pen.RULE);
   }
 
-  private static List<EstimateSummary> estimates(MethodSummary method) {
-    return Stream.concat(method.parameters().stream(), method.yields().stream())
+  private List<EstimateSummary> estimates(MethodSummary method) {
+    return Stream.concat(method.parameters().stream(), yields.stream().map(method.yields()::get))
         .collect(Collectors.toList());
   }
 

@@ -10,9 +10,11 @@ import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.gof.ComparisonResult;
 import hep.binfit.stats.gof.GofResult;
 import hep.binfit.stats.gof.TestResult;
+import hep.binfit.stats.internal.text.Numbers;
 import hep.binfit.stats.toys.ToyPValue;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The plots of a histogram tested against a shape or another histogram, with the residuals. */
 public final class TestFigure {
@@ -36,7 +38,11 @@ public final class TestFigure {
     }
     DataCharts charts = new DataCharts(display);
     Chart main = charts.data(data, log).with(charts.steps(shape, expected, Pen.MODEL).optional());
-    return captioned(stacked(display, main, charts, result), result, settings.toys)
+    return captioned(
+            Figure.stacked(
+                display.data.titles().title(), main, charts.pulls(RESIDUAL, result.residuals())),
+            result,
+            settings.toys)
         .withNotes(charts.hidden(log));
   }
 
@@ -64,18 +70,24 @@ public final class TestFigure {
     }
     DataCharts charts = new DataCharts(first);
     Chart main = charts.data(one, log).with(charts.steps(other, scaled, Pen.MODEL));
+    Spans errors = Spans.of(scaled);
     if (!Envelope.isNeeded(scaled.length)) {
-      Spans errors = second.measured(second.used).times(i -> scale);
+      errors = second.measured(second.used).times(i -> scale);
+      Label band = settings.name(1, "Second").plus(Label.plain(" ±1σ"));
       main =
           main.with(
-              Series.of(
-                  Label.plain("Its 68% error"),
-                  Series.Kind.BOXES,
-                  second.along(second.used),
-                  errors,
-                  Pen.BAND));
+              Series.of(band, Series.Kind.BOXES, second.along(second.used), errors, Pen.BAND));
     }
-    return captioned(stacked(first, main, charts, result), result, settings.toys)
+    Figure figure =
+        Figure.stacked(first.data.titles().title(), main, charts.ratios(errors))
+            .withBeneath(charts.pulls(RESIDUAL, result.residuals()));
+    long without =
+        IntStream.range(0, scaled.length)
+            .filter(i -> !(scaled[i] > 0) && first.value(first.used[i]) != 0)
+            .count();
+    return captioned(figure, result, settings.toys)
+        .withNotes(
+            without == 0 ? "" : "No ratio in " + Numbers.counted(without, "bin") + ": divisor ≤ 0")
         .withNotes(charts.hidden(log));
   }
 
@@ -83,22 +95,18 @@ public final class TestFigure {
     return Arrays.stream(result.bins()).mapToDouble(histogram::content).sum();
   }
 
-  private static Figure stacked(Display display, Chart main, DataCharts charts, TestResult result) {
-    return Figure.stacked(
-        display.data.titles().title(), main, charts.pulls(RESIDUAL, result.residuals()));
-  }
-
   private static Figure captioned(Figure plain, TestResult result, Optional<ToyPValue> toys) {
+    boolean calibrated = result.name().equals("calibrated");
     String name = result.name() + (result.isMerged() ? ", bins merged" : "");
     Figure figure =
-        plain
+        (calibrated ? plain : plain.withNotes("Test: " + name))
             .withNotes(
                 Captions.test(
-                    name,
-                    result.isPairStatistic(),
+                    StatisticName.of(result),
                     result.statistic(),
                     result.ndf(),
                     result.pValue(),
+                    calibrated,
                     toys))
             .withNotes(Captions.warnings(result.warnings(), toys));
     if (!result.isDefined()) {

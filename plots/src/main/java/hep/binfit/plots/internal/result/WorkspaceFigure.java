@@ -61,7 +61,7 @@ public final class WorkspaceFigure {
             .limit(totals.size() > Pen.FILL_COUNT ? Pen.FILL_COUNT - 1 : Pen.FILL_COUNT)
             .collect(Collectors.toCollection(ArrayList::new));
     names.add(REST);
-    given = new LegendNames(samples(workspace, fit), settings);
+    given = new LegendNames(samples(workspace), settings);
   }
 
   /** Returns the plot. Channels of one bin, and all if they are many, stand side by side. */
@@ -70,9 +70,10 @@ public final class WorkspaceFigure {
   }
 
   /** Returns the names of the samples, in the order in which the workspace first has them. */
-  public static List<String> samples(Workspace workspace, JointResult fit) {
-    return IntStream.range(0, fit.sets().size())
-        .mapToObj(channel -> workspace.samples(channel, fit.values()))
+  public static List<String> samples(Workspace workspace) {
+    double[] anyValues = new double[workspace.dataSets().parameterNames().size()];
+    return IntStream.range(0, workspace.dataSets().sets().size())
+        .mapToObj(channel -> workspace.samples(channel, anyValues))
         .flatMap(rates -> rates.keySet().stream())
         .distinct()
         .collect(Collectors.toList());
@@ -99,7 +100,9 @@ public final class WorkspaceFigure {
           Figure.pairs(
               charts(strip, true), 1, Math.max(strip.size() > 12 ? 1100 : 760, 26 * strip.size())));
     }
-    rows.addAll(new PullCharts(fit).rows());
+    if (settings.pulls) {
+      rows.addAll(new PullCharts(fit).rows());
+    }
     List<FittedParameter> free =
         fit.parameters().stream()
             .filter(
@@ -135,7 +138,9 @@ public final class WorkspaceFigure {
       for (int i = 0; i < bins; i++, bin++) {
         edges[bin + 1] = strip ? start + (i + 1.0) / bins : i + 1;
         errors[bin] = channel.curveError(i + 0.5);
-        ticks.put(strip ? start + 0.5 : i + 0.5, strip ? nameOf(c) : String.valueOf(i));
+        ticks.put(
+            strip ? start + 0.5 : i + 0.5,
+            strip ? settings.panel(c).orElse(nameOf(c)) : String.valueOf(i));
         for (Map.Entry<String, double[]> sample : samples.get(c).entrySet()) {
           String name = names.contains(sample.getKey()) ? sample.getKey() : REST;
           rates.computeIfAbsent(name, key -> new double[size])[bin] += sample.getValue()[i];
@@ -178,7 +183,13 @@ public final class WorkspaceFigure {
     }
     notes.addAll(charts.hidden(log));
     return Arrays.asList(
-        main.withHeading(Label.plain(strip ? "" : nameOf(channels.get(0)))),
+        main.withHeading(
+            strip
+                ? Label.EMPTY
+                : settings
+                    .panel(channels.get(0))
+                    .map(Label::marked)
+                    .orElse(Label.plain(nameOf(channels.get(0))))),
         charts.pulls("Pull", pulls));
   }
 

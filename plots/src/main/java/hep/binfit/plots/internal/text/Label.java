@@ -95,13 +95,29 @@ public final class Label {
 
   /** Returns how far a run lies below the baseline, as a share of the line's size. */
   public double drop() {
-    return levels.charAt(0) == ABOVE ? -0.38 : levels.charAt(0) == BELOW ? 0.2 : 0;
+    return levels.charAt(0) == ABOVE ? -0.42 : levels.charAt(0) == BELOW ? 0.22 : 0;
   }
 
   public double width(double size) {
-    return runs().stream()
-        .mapToDouble(run -> Typeface.width(run.text, style, size * run.scale()))
-        .sum();
+    double[] starts = starts(size);
+    return starts[starts.length - 1];
+  }
+
+  /** Returns where each run starts, and then the end. A superscript and a subscript are stacked. */
+  public double[] starts(double size) {
+    List<Label> runs = runs();
+    double[] starts = new double[runs.size() + 1];
+    boolean afterScript = false;
+    for (int i = 0; i < runs.size(); i++) {
+      Label run = runs.get(i);
+      double end = starts[i];
+      boolean stacked = afterScript && run.drop() != 0;
+      starts[i] = stacked ? starts[i - 1] : end;
+      starts[i + 1] =
+          Math.max(end, starts[i] + Typeface.width(run.text, style, size * run.scale()));
+      afterScript = run.drop() != 0 && !stacked;
+    }
+    return starts;
   }
 
   /** Breaks the text into lines, at spaces where it can. What exceeds the last line becomes "…". */

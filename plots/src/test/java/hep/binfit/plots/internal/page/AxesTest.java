@@ -6,7 +6,9 @@ import hep.binfit.plots.internal.figure.Chart;
 import hep.binfit.plots.internal.figure.Scale;
 import hep.binfit.plots.internal.figure.Series;
 import hep.binfit.plots.internal.text.Label;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 
 class AxesTest {
@@ -47,6 +49,15 @@ class AxesTest {
     assertThat(chart.framed().y.lower).isBetween(-2.0, -1.0);
     assertThat(chart.framed().y.upper).isBetween(7.0, 8.0);
     assertThat(chart.withLogY().framed().y.lower).isBetween(0.1, 3.0);
+  }
+
+  @Test
+  void anAxisWithABlankNameHasNoMarks() {
+    Ticks ticks =
+        new Ticks(
+            Scale.titled("").between(-1, 1).withNames(new TreeMap<>(Map.of(0.0, " "))), 260, false);
+    assertThat(ticks.major).isEmpty();
+    assertThat(ticks.minor).isEmpty();
   }
 
   private static String labels(Scale scale) {

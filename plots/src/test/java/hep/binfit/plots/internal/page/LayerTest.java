@@ -82,7 +82,7 @@ class LayerTest {
     Chart chart = Chart.of(axis, axis).with(Series.of(Label.EMPTY, kind, x, y, Pen.MODEL));
     BufferedImage image = new BufferedImage(120, 100, BufferedImage.TYPE_INT_ARGB);
     Layer.drawAll(
-        chart, new Canvas(image.createGraphics()), new Rectangle2D.Double(0, 0, 100, 100));
+        chart, new GraphicsCanvas(image.createGraphics()), new Rectangle2D.Double(0, 0, 100, 100));
     return at -> image.getRGB(at.x, 100 - at.y) != 0;
   }
 }

@@ -255,10 +255,75 @@ class FigureContentsTest {
   }
 
   @Test
+  void aComparisonHasARatioAboveItsResiduals() {
+    Axis axis = Axis.uniform(3, 0, 3);
+    Figure figure =
+        TestFigure.of(
+            Comparison.withDefaults()
+                .withNormalization()
+                .test(Histogram.of(axis, 1, 8, 30), Histogram.of(axis, 4, 0, 20)),
+            DEFAULTS);
+    assertThat(figure.charts).map(chart -> chart.y.title.text()).endsWith("Ratio", "Residual");
+    List<Series> ratio = figure.charts.get(1).series;
+    assertThat(ratio.get(1).y.values).containsExactly(0.25, Double.NaN, 1.5);
+    // Gehrels (1986), table 1: the upper ends for 1 and 4 events are 3.300 and 7.163.
+    assertThat(ratio.get(1).y.highs[0]).isCloseTo(3.300 / 4, within(1e-3));
+    assertThat(ratio.get(2).y.highs[0]).isCloseTo(7.163 / 4, within(1e-3));
+    assertThat(figure.notes).anyMatch(line -> line.text().startsWith("No ratio in 1 bin"));
+    assertThat(figure.withoutPulls().charts)
+        .map(chart -> chart.y.title.text())
+        .hasSize(2)
+        .endsWith("Ratio");
+  }
+
+  @Test
+  void theAxisOfCountsStartsAtZero() {
+    Histogram sparse = Histogram.of(Axis.uniform(8, 0, 8), 0, 0, 1, 4, 2, 0, 0, 0);
+    assertThat(fit(Fitter.withDefaults(), sparse, "g").charts.get(0).framed().y.lower).isZero();
+  }
+
+  @Test
+  void aYieldThatIsAParameterIsStatedOnce() {
+    assertThat(fit(Fitter.withDefaults(), FLAT, "n*pdf(p0)").notes)
+        .map(Object::toString)
+        .filteredOn(line -> line.contains("70.0 ± 8.4"))
+        .containsExactly("n = 70.0 ± 8.4");
+    assertThat(fit(Fitter.withDefaults(), FLAT, "p0").notes)
+        .map(Object::toString)
+        .contains("Yield = 70.0 ± 8.4");
+  }
+
+  @Test
+  void dataAloneKeepEveryEventOutsideABlindedWindow() {
+    assertThat(DataFigure.of(FLAT, DEFAULTS).charts.get(0).series.get(0).y.values)
+        .containsExactly(10, 10, 10);
+    Sample whole = Sample.of(IntStream.range(0, 3000).mapToDouble(i -> i % 30).toArray());
+    assertLevel(DataFigure.of(whole, DEFAULTS).charts.get(0).series.get(0).y.values, 100);
+    Sample sides =
+        Sample.of(
+            IntStream.range(0, 1000)
+                .mapToDouble(i -> 0.05 + 0.1 * i)
+                .filter(x -> x < 40 || x > 60)
+                .toArray());
+    Spans counts =
+        DataFigure.of(sides, DEFAULTS.withBlinded(data -> Range.of(40, 60)))
+            .charts
+            .get(0)
+            .series
+            .get(0)
+            .y;
+    assertThat(Arrays.stream(counts.values).sum()).isCloseTo(800, within(1e-9));
+    assertThat(counts.values).doesNotContain(0);
+  }
+
+  @Test
   void numbersAreRoundedToTheirErrors() {
     assertThat(Captions.measured(-91.1876, 0.021)).isEqualTo("−91.188 ± 0.021");
     assertThat(Captions.measured(1.2345e-7, 4.1e-9)).isEqualTo("(1.234 ± 0.041)×10^{−7}");
-    assertThat(Captions.measured(8.91, -2.1, 2.5)).isEqualTo("8.9 +2.5 −2.1");
+    assertThat(Captions.measured(8.91, -2.1, 2.5)).isEqualTo("8.9 ^{+2.5}_{−2.1}");
+    assertThat(Captions.measured(459, -22.8, 23.2)).isEqualTo("459 ± 23");
+    assertThat(Captions.measured(5e-8, -2.1e-8, 2.5e-8)).isEqualTo("(5.0 ^{+2.5}_{−2.1})×10^{−8}");
+    assertThat(Captions.measured(5, -2.1, 3e15)).isEqualTo("5.0 +3×10^{15} −2.1");
     assertThat(Captions.measured(3, Double.NaN)).isEqualTo("3");
   }
 

@@ -54,4 +54,11 @@ class LabelTest {
     }
     assertThat(Label.marked("x" + "_{".repeat(50_000)).text()).startsWith("x");
   }
+
+  @Test
+  void aSuperscriptAndASubscriptAreStacked() {
+    Label both = Label.marked("5^{+12}_{-3} GeV");
+    assertThat(both.starts(20)[2]).isEqualTo(both.starts(20)[1]);
+    assertThat(both.width(20)).isEqualTo(Label.marked("5^{+12} GeV").width(20));
+  }
 }
