@@ -43,8 +43,8 @@ class CalibrationCommandsTest {
       textBlock =
           """
           FIT                                      | pValueMethod | calibrated | (calibrated)
-          FIT --p-value chi2                       | pValueMethod | chi2       | (asymptotic)
-          FIT --method neyman                      | pValueMethod | chi2       | (asymptotic)
+          FIT --p-value chi2                       | pValueMethod | chi2       | (χ² distribution)
+          FIT --method neyman                      | pValueMethod | chi2       | (χ² distribution)
           FIT --method neyman --p-value calibrated | pValueMethod | calibrated | (calibrated)
           fit WEIGHTED --method quasi              | method       | quasi      | Pair statistic
           fit WEIGHTED --p-value chi2              | pValueMethod | chi2       | χ

@@ -46,6 +46,7 @@ class PlotCommandsTest {
           fit @peak.csv --model g+p0 --method pearson        | χ² / ndf
           fit @peak.csv --model g+p0 --method neyman --p-value calibrated | Deviance / ndf
           fit @peak.csv --model p0 --and @dimuon.csv --model e | Deviance / ndf
+          fit @peak.csv --model g+p0 --method iwls           | (calibrated deviance)
           gof @peak.csv --model g+p0                         | Deviance / ndf
           gof @peak.csv --model g+p0 --test pearson          | χ² / ndf
           show @variable.csv --log                           | Events / bin of width 5
@@ -127,6 +128,19 @@ class PlotCommandsTest {
     assertThat(texts).filteredOn("M"::equals).hasSize(2);
     run(SEARCH.replace("135:155", "120:130") + " --toys 40 --force --plot", file).text();
     assertThat(Drawing.of(file).texts()).contains("Global p < 0.075 (95% CL)");
+  }
+
+  @Test
+  void aVerdictStatesTheToysOfBothDirections() {
+    Path file = folder.resolve("a.svg");
+    run(
+            "search @photons.csv --range 1:100 --null x^(-a) --alternative x^(-1.5)*exp(-7.8*x/mass)"
+                + " --scan mass=10:100:4 --reverse a=1:3:3 --toys 4 --plot",
+            file)
+        .text();
+    assertThat(Drawing.of(file).texts())
+        .filteredOn(line -> line.endsWith("from 4 toys"))
+        .hasSize(2);
   }
 
   @Test

@@ -66,7 +66,10 @@ final class Captions {
     if (Double.isFinite(statistic)) {
       lines.add(Label.marked(name + " / ndf = " + number(statistic, 4) + " / " + ndf));
     }
-    String source = Double.isNaN(p) ? "" : calibrated ? " (calibrated)" : " (asymptotic)";
+    // Iterated least squares states Pearson's χ², but the test that is calibrated is the
+    // deviance's.
+    String tested = name.contains("χ") ? " (calibrated deviance)" : " (calibrated)";
+    String source = Double.isNaN(p) ? "" : calibrated ? tested : " (χ² distribution)";
     lines.add(
         Label.marked("p-value " + toys.map(Captions::fromToys).orElse(probability(p) + source)));
     return lines;

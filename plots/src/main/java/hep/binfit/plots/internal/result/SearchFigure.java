@@ -48,8 +48,13 @@ public final class SearchFigure {
   public static Figure of(Verdict verdict, PlotSettings settings) {
     List<Chart> charts = dataChart(verdict.forward(), settings);
     charts.add(scan(verdict.forward(), settings).withHeading("Against the null"));
-    charts.add(scan(verdict.reverse(), settings).withHeading("Against the alternative"));
-    return captioned(verdict.forward(), charts, verdict.isValid(), settings)
+    Chart reverse = scan(verdict.reverse(), settings).withHeading("Against the alternative");
+    // A second row makes room for the results of both directions.
+    Figure figure = captioned(verdict.forward(), charts, verdict.isValid(), settings);
+    Figure.Row first = figure.rows.get(0);
+    return figure
+        .withRows(
+            Arrays.asList(new Figure.Row(Arrays.asList(reverse), first.width, first.height, false)))
         .withNotes(
             "Rejected at "
                 + Captions.number(verdict.threshold(), 3)
