@@ -31,7 +31,7 @@ final class Dialogs {
   private Dialogs() {}
 
   static void fit(Studio app, Object data, Map<String, IHistogram> others) {
-    ModelFields model = new ModelFields(true);
+    ModelFields model = new ModelFields(true).suiting(data);
     JComboBox<FitMethod> method = new JComboBox<>(FitMethod.values());
     if (others.isEmpty()) {
       method.removeItem(FitMethod.BARLOW_BEESTON);
@@ -86,7 +86,7 @@ final class Dialogs {
         Widgets.choice(Stream.concat(Stream.of(A_MODEL), others.keySet().stream()));
     against.setToolTipText(
         "A histogram chosen here is taken as exact. If it has errors of its own, use Compare with.");
-    ModelFields model = new ModelFields(false);
+    ModelFields model = new ModelFields(false).suiting(data);
     against.addActionListener(event -> model.setEnabled(against.getSelectedIndex() == 0));
     JComboBox<String> test =
         autoOr(

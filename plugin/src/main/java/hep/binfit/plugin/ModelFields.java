@@ -1,5 +1,6 @@
 package hep.binfit.plugin;
 
+import hep.aida.IBaseHistogram;
 import hep.binfit.plugin.internal.ParameterEntry;
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.model.Model;
@@ -57,6 +58,16 @@ final class ModelFields {
     table = Widgets.scrolled(grid, 6);
     editor.getDocument().addUndoableEditListener(event -> follow());
     follow();
+  }
+
+  /** Starts a map with a model of both axes; the others are constant along y. */
+  ModelFields suiting(Object data) {
+    if (data instanceof IBaseHistogram && ((IBaseHistogram) data).dimension() == 2) {
+      text.insertItemAt("g2+p0", 0);
+      text.insertItemAt("g2", 0);
+      text.setSelectedIndex(0);
+    }
+    return this;
   }
 
   String model() {

@@ -2,6 +2,7 @@ package hep.binfit.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hep.aida.IAnalysisFactory;
 import hep.binfit.plots.internal.figure.Figure;
 import hep.binfit.plots.internal.result.FitFigure;
 import hep.binfit.plots.internal.result.PlotSettings;
@@ -46,6 +47,18 @@ class WidgetsTest {
                     .getRenderer()
                     .getListCellRendererComponent(new JList<>(), TAGGED, 0, false, false)))
         .isFalse();
+  }
+
+  @Test
+  void aMapStartsWithAModelOfBothAxes() {
+    IAnalysisFactory aida = IAnalysisFactory.create();
+    var histograms = aida.createHistogramFactory(aida.createTreeFactory().create());
+    ModelFields map =
+        new ModelFields(true).suiting(histograms.createHistogram2D("a", "", 2, 0, 1, 2, 0, 1));
+    assertThat(map.entries()).map(entry -> entry.name).contains("meanX", "meanY");
+    assertThat(
+            new ModelFields(true).suiting(histograms.createHistogram1D("b", "", 2, 0, 1)).model())
+        .isEqualTo("g");
   }
 
   @Test
