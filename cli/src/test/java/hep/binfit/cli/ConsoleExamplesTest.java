@@ -59,7 +59,8 @@ class ConsoleExamplesTest {
       for (String example : block.group(1).replace("\\\n", " ").split("(?m)^(?=\\$ )")) {
         String[] parts = example.substring(2).split("\n", 2);
         String name = page.getFileName() + ": " + parts[0];
-        tests.add(dynamicTest(name, () -> compare(name, parts[1], run(parts[0], folder))));
+        tests.add(
+            dynamicTest(name, () -> compare(name, parts[1], run(parts[0], parts[1], folder))));
       }
     }
     return tests;
@@ -87,7 +88,8 @@ class ConsoleExamplesTest {
     }
   }
 
-  private static String run(String command, Path folder) throws IOException {
+  /** A command may fail only if the page shows that. */
+  private static String run(String command, String written, Path folder) throws IOException {
     assertThat(isPlain(command)).as("%s needs quotes", command).isTrue();
     List<String> words =
         WORD.matcher(command).results().map(word -> located(word.group(), folder)).toList();
@@ -99,7 +101,10 @@ class ConsoleExamplesTest {
     var terminal = new StringWriter();
     var out = redirected ? new StringWriter() : terminal;
     int end = words.size() - (redirected ? 2 : 0);
-    Main.run(words.subList(1, end).toArray(String[]::new), out, terminal);
+    int status = Main.run(words.subList(1, end).toArray(String[]::new), out, terminal);
+    assertThat(status == 0 || written.contains("NOT VALID") || written.contains("binfit: "))
+        .withFailMessage("%s ends with the status %d:%n%s", command, status, terminal)
+        .isTrue();
     if (redirected) {
       Files.writeString(Path.of(words.get(end + 1)), out.toString());
     }

@@ -168,7 +168,12 @@ final class FitTable {
     }
     TextTable table =
         new TextTable("lrrrr")
-            .row(title, "yield", "error", profiled ? "lower" : "", profiled ? "upper" : "");
+            .row(
+                title,
+                result.data() instanceof Efficiency ? "passed" : "yield",
+                "error",
+                profiled ? "lower" : "",
+                profiled ? "upper" : "");
     for (Yield one : result.yields(range)) {
       Interval profile = profiled ? result.yieldProfile(one.component(), range) : Interval.of(0, 0);
       String[] numbers =
