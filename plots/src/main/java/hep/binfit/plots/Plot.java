@@ -15,7 +15,7 @@ import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
-import hep.binfit.stats.data.Sample;
+import hep.binfit.stats.fit.Blinding;
 import hep.binfit.stats.fit.Estimates;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.JointResult;
@@ -296,18 +296,14 @@ public final class Plot {
   /** Marks the window that was hidden from a fit or a test. A fit's curve runs through it. */
   public Plot withBlinding(Blinding blinding) {
     require(!subject.data.isEmpty(), "a blinded window is for the plot of data, a fit or a test");
-    boolean countsAsEmpty =
-        subject.fits.stream()
-            .filter(fit -> fit.data() instanceof Sample)
-            .flatMap(fit -> fit.range().intervals(0).stream())
-            .anyMatch(part -> blinding.overlaps(part.lower(), part.upper()));
-    if (countsAsEmpty || !subject.data.stream().allMatch(blinding::isHiddenIn)) {
+    if (!subject.fits.stream().allMatch(blinding::isHiddenFrom)
+        || !subject.data.stream().allMatch(blinding::isHiddenIn)) {
       throw new BadInputException(
           "this result is not blind to "
               + blinding.window()
               + "; get it from the blinding's fit, or from its hide and sideBands");
     }
-    return with(settings.withBlinded(blinding::covered));
+    return with(settings.withBlinded(blinding::window));
   }
 
   /** Lets {@link #write(Path)} replace a file that exists. */

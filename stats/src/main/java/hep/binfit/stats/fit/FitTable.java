@@ -193,9 +193,15 @@ final class FitTable {
     if (unbinned) {
       return statistic + "; an unbinned fit says nothing about goodness of fit";
     }
-    boolean tested = Double.isFinite(whole.chiSquare()) && whole.chiSquare() != whole.statistic();
+    // Iterated least squares reports Pearson's statistic, but its calibrated test is of the
+    // deviance.
+    double test =
+        Double.isNaN(whole.pValue()) ? whole.chiSquare() : whole.goodness.tested().statistic;
+    boolean differs =
+        Math.abs(test - whole.statistic()) > ROUNDING * (1 + Math.abs(test))
+            && Double.isFinite(test);
     return statistic
-        + (tested ? "; test " + Numbers.text(whole.chiSquare(), 6) : "")
+        + (differs ? "; test " + Numbers.text(test, 6) : "")
         + ", ndf "
         + whole.ndf()
         + ", p-value "

@@ -2,11 +2,11 @@ package hep.binfit.cli.internal.option;
 
 import hep.binfit.cli.internal.output.Output;
 import hep.binfit.cli.internal.output.UsageException;
-import hep.binfit.plots.Blinding;
 import hep.binfit.plots.Plot;
 import hep.binfit.stats.data.Data;
 import hep.binfit.stats.data.Histogram;
 import hep.binfit.stats.data.Range;
+import hep.binfit.stats.fit.Blinding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -57,10 +57,13 @@ public final class Subspace {
     for (ListIterator<Stretch> all = vectors.listIterator(); all.hasNext(); ) {
       Stretch next = all.next();
       double own = next.at(place);
-      if (own != 0 && gathered == null) {
+      if (own == 0) {
+        continue;
+      }
+      if (gathered == null) {
         gathered = next;
         all.remove();
-      } else if (own != 0) {
+      } else {
         double before = gathered.at(place);
         double length = Math.hypot(own, before);
         all.set(next.times(before / length).add(-own / length, gathered));

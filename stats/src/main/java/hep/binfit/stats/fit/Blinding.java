@@ -1,4 +1,4 @@
-package hep.binfit.plots;
+package hep.binfit.stats.fit;
 
 import hep.binfit.stats.BadInputException;
 import hep.binfit.stats.Interval;
@@ -11,8 +11,6 @@ import hep.binfit.stats.data.Points;
 import hep.binfit.stats.data.Range;
 import hep.binfit.stats.data.Sample;
 import hep.binfit.stats.data.Traces;
-import hep.binfit.stats.fit.FitResult;
-import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.model.Model;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,7 +26,7 @@ import java.util.stream.IntStream;
  * <pre>{@code
  * Blinding blind = Blinding.of(120, 130);
  * FitResult sideBands = blind.fit(Fitter.withDefaults(), masses, Model.parse("e"));
- * Plot.of(sideBands).withBlinding(blind).write("masses.pdf");
+ * List<Yield> predicted = sideBands.yields(blind.window());
  * }</pre>
  *
  * <p>A range alone is not blind: what a histogram holds is recognised from all its bins, and a plot
@@ -111,7 +109,7 @@ public final class Blinding {
   public Range sideBands(Data data, Range range) {
     range.checkDimension(data.dimension());
     List<Interval> given = range.intervals(0);
-    List<Interval> holes = covered(data).intervals(0);
+    List<Interval> holes = window(data).intervals(0);
     Range sides = Range.ALL;
     for (Interval part : given.isEmpty() ? Collections.singletonList(Interval.ALL) : given) {
       for (int i = 0; i <= holes.size(); i++) {
@@ -129,7 +127,7 @@ public final class Blinding {
   }
 
   /** Returns the window, widened to whole bins if the data have bins. */
-  Range covered(Data data) {
+  public Range window(Data data) {
     checkDimension(data.dimension());
     return binningOf(data)
         .map(
@@ -139,8 +137,16 @@ public final class Blinding {
         .orElse(window);
   }
 
+  /** Tells whether a fit has seen nothing of the window, not even that a sample is empty there. */
+  public boolean isHiddenFrom(FitResult fit) {
+    return isHiddenIn(fit.data())
+        && !(fit.data() instanceof Sample
+            && fit.range().intervals(0).stream()
+                .anyMatch(part -> overlaps(part.lower(), part.upper())));
+  }
+
   /** Tells whether data hold nothing in the window. */
-  boolean isHiddenIn(Data data) {
+  public boolean isHiddenIn(Data data) {
     checkDimension(data.dimension());
     if (data instanceof Sample) {
       return Arrays.stream(((Sample) data).coordinates(0)).noneMatch(x -> window.contains(0, x));
@@ -164,7 +170,7 @@ public final class Blinding {
   }
 
   /** Tells whether more than an end of an interval lies in the window. */
-  boolean overlaps(double lower, double upper) {
+  private boolean overlaps(double lower, double upper) {
     double slack = Double.isFinite(upper - lower) ? TOUCHING * (upper - lower) : 0;
     return window.intervals(0).stream()
         .anyMatch(part -> upper - slack > part.lower() && lower + slack < part.upper());
