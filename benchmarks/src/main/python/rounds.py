@@ -1,6 +1,6 @@
 """Times work as the Java side is timed: in rounds of at least 0.2 s, of which the fastest counts."""
 
-ROUNDS = 20
+ROUNDS = 10
 SECONDS = 0.2
 
 

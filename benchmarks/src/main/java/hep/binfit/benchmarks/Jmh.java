@@ -68,8 +68,8 @@ record Jmh(Class<?> type, String method, List<String> parameters, boolean needsJ
             .shouldFailOnError(true)
             .verbosity(VerboseMode.SILENT);
     if (!type.isAnnotationPresent(BenchmarkMode.class)) {
-      options.mode(Mode.AverageTime).warmupIterations(7).warmupTime(TimeValue.seconds(1));
-      options.measurementIterations(20).measurementTime(TimeValue.milliseconds(200));
+      options.mode(Mode.AverageTime).warmupIterations(6).warmupTime(TimeValue.seconds(1));
+      options.measurementIterations(10).measurementTime(TimeValue.milliseconds(200));
     }
     for (String parameter : parameters) {
       int equals = parameter.indexOf('=');
@@ -80,5 +80,10 @@ record Jmh(Class<?> type, String method, List<String> parameters, boolean needsJ
     } catch (RunnerException e) {
       throw new IllegalStateException(this + " failed", e);
     }
+  }
+
+  /** Has the next pass measure anew. */
+  static void forget() {
+    FINISHED.clear();
   }
 }

@@ -4,10 +4,7 @@ import hep.binfit.stats.fit.Fitter;
 import hep.binfit.stats.model.Sampling;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,23 +16,15 @@ import java.util.stream.IntStream;
  * @param way "iminuit", "RooFit", or the option of ROOT's TH1::Fit
  */
 record PeerFits(String way, String model) implements Contender {
-  private static final Map<PeerFits, Figure> FINISHED = new HashMap<>();
 
   @Override
   public Optional<String> lack() {
     return Python.with(packages()).isPresent() ? Optional.empty() : Optional.of(packages());
   }
 
+  /** Also checks that it reaches binfit's minima of the same cost. */
   @Override
   public Figure measure() throws IOException, InterruptedException {
-    if (!FINISHED.containsKey(this)) {
-      FINISHED.put(this, run());
-    }
-    return Objects.requireNonNull(FINISHED.get(this));
-  }
-
-  /** Also checks that it reaches binfit's minima of the same cost. */
-  private Figure run() throws IOException, InterruptedException {
     Spectra spectra = Spectra.of(model);
     StringBuilder input =
         new StringBuilder(

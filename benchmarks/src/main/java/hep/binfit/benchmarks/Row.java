@@ -1,6 +1,7 @@
 package hep.binfit.benchmarks;
 
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * One comparison. Its ratio is the second figure over the first.
@@ -25,15 +26,18 @@ record Row(String name, String work, Contender first, Contender second, Check ch
     return new Row(name, work, first, second, check);
   }
 
-  /** Measures both sides, one right after the other, and returns a line of a Markdown table. */
-  String run() throws Exception {
-    Optional<String> lack = first.lack().or(second::lack);
-    if (lack.isPresent()) {
-      return line("", "", "needs " + lack.get());
+  /** Returns what is missing on this machine to run it, if anything. */
+  Optional<String> lack() {
+    return first.lack().or(second::lack);
+  }
+
+  /** Returns a line of a Markdown table, given the contenders' figures. */
+  String line(Function<Contender, Figure> figures) {
+    if (lack().isPresent()) {
+      return line("", "", "needs " + lack().get());
     }
-    check.run();
-    Figure ours = first.measure();
-    Figure other = second.measure();
+    Figure ours = figures.apply(first);
+    Figure other = figures.apply(second);
     return line(ours.toString(), other.toString(), Figure.text(other.value() / ours.value()));
   }
 
