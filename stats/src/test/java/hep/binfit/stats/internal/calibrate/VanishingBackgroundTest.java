@@ -16,19 +16,30 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * In most of these toys the fitted background touches 0. The expected shares are those of a uniform
- * p-value.
+ * In half or more of these toys the fitted background touches 0. The expected shares are those of a
+ * uniform p-value.
  */
 class VanishingBackgroundTest {
   private static final int TOYS = 1500;
 
   @ParameterizedTest
-  @CsvSource({"g+p0, 7, false", "g+p0, 7, true", "g+p0, 4, false", "g+p1, 4, false"})
-  void pValuesStayUniform(String text, double reach, boolean limited) {
-    Binning bins = Binning.of(Axis.uniform(40, -reach, reach));
+  @CsvSource({
+    "g+p0, 40, 7, false",
+    "g+p0, 40, 7, true",
+    "g+p0, 40, 4, false",
+    "g+p1, 40, 4, false",
+    "g+p0, 20, 4, true",
+    "g+p0, 400, 4, true",
+    "g2+p0, 100, 4, false"
+  })
+  void pValuesStayUniform(String text, double height, double reach, boolean limited) {
+    boolean map = text.startsWith("g2");
+    Axis axis = Axis.uniform(map ? 16 : 40, -reach, reach);
+    Binning bins = map ? Binning.of(axis, axis) : Binning.of(axis);
+    double[] truth = map ? new double[] {height, 0, 1, 0, 1} : new double[] {height, 0, 1};
     Generator<Histogram> peak =
         Generator.poisson(
-            bins, Model.parse("g").expected(bins, Sampling.INTEGRAL, new double[] {40, 0, 1}));
+            bins, Model.parse(map ? "g2" : "g").expected(bins, Sampling.INTEGRAL, truth));
     Fitter fitter =
         limited
             ? Fitter.withDefaults().withLimit("p0", 0, Double.POSITIVE_INFINITY)
