@@ -18,6 +18,7 @@ final class Baskets {
   private int started;
   private int index;
   private long entries;
+  private @Nullable Basket current;
 
   Baskets(Container file, StreamedObject branch) {
     this.file = file;
@@ -38,7 +39,7 @@ final class Baskets {
   }
 
   /** Returns the next basket, or null after the last. */
-  @Nullable Basket next() {
+  private @Nullable Basket next() {
     Basket basket = index < written ? finished() : index == written ? embedded() : null;
     if (basket == null) {
       if (entries != declaredEntries()) {
@@ -86,5 +87,17 @@ final class Baskets {
   private @Nullable Basket embedded() {
     StreamedObject stored = branch.has("fBaskets") ? branch.object("fBaskets").slot(index) : null;
     return stored == null ? null : Basket.embedded(stored.bytes());
+  }
+
+  /** Returns the basket that holds the next entry, or null at the end. */
+  @Nullable Basket withEntries() {
+    while (current == null || current.left() == 0) {
+      current = null; // frees its memory for the next
+      current = next();
+      if (current == null) {
+        return null;
+      }
+    }
+    return current;
   }
 }

@@ -14,7 +14,7 @@ final class BranchReader implements ColumnReader {
   private final EntryLayout layout;
   private final @Nullable ColumnReader counter;
   private final ColumnBlock counts = new ColumnBlock();
-  private @Nullable Basket basket;
+
   private long entriesRead;
   private long countsRead;
 
@@ -28,13 +28,11 @@ final class BranchReader implements ColumnReader {
   public int read(int entries, ColumnBlock block) throws IOException {
     int done = 0;
     while (done < entries) {
-      if (basket == null || basket.left() == 0) {
-        basket = null; // frees its memory for the next
-        basket = baskets.next();
-        if (basket == null) {
-          break;
-        }
-      } else if (layout.isBareNumber() && !basket.hasTable()) {
+      Basket basket = baskets.withEntries();
+      if (basket == null) {
+        break;
+      }
+      if (layout.isBareNumber() && !basket.hasTable()) {
         int count = Math.min(entries - done, basket.left());
         addRun(basket.next(count, layout.encoding.size()), count, block);
         entriesRead += count;

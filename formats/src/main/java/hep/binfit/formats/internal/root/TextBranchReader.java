@@ -6,14 +6,12 @@ import hep.binfit.formats.internal.root.container.Cursor;
 import hep.binfit.formats.internal.root.container.Damage;
 import java.io.IOException;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a branch of strings, each as the number that a function gives for it. */
 final class TextBranchReader implements ColumnReader {
   private final Baskets baskets;
   private final EntryLayout layout;
   private final ToDoubleFunction<String> code;
-  private @Nullable Basket basket;
 
   TextBranchReader(Baskets baskets, EntryLayout layout, ToDoubleFunction<String> code) {
     this.baskets = baskets;
@@ -23,20 +21,14 @@ final class TextBranchReader implements ColumnReader {
 
   @Override
   public int read(int entries, ColumnBlock block) throws IOException {
-    int done = 0;
-    while (done < entries) {
-      if (basket == null || basket.left() == 0) {
-        basket = null; // frees its memory for the next
-        basket = baskets.next();
-        if (basket == null) {
-          break;
-        }
-      } else {
-        block.add(code.applyAsDouble(next(basket)));
-        done++;
+    for (int done = 0; done < entries; done++) {
+      Basket basket = baskets.withEntries();
+      if (basket == null) {
+        return done;
       }
+      block.add(code.applyAsDouble(next(basket)));
     }
-    return done;
+    return entries;
   }
 
   @Override
