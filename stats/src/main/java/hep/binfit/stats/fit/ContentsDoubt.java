@@ -10,6 +10,7 @@ import hep.binfit.stats.model.Sampling;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,22 +41,7 @@ final class ContentsDoubt {
   }
 
   static List<Warning> of(FitResult fit) {
-    Recognition contents = fit.channel.data.contents();
-    if (contents == null || contents.stored.declaredKind().isPresent()) {
-      return Collections.emptyList();
-    }
-    if (contents.isMeasured() && fit.takenAs() == DataKind.WEIGHTED) {
-      return doubt(
-          "the errors are those of "
-              + (contents.kind == DataKind.POINTS ? "measured values" : "a difference")
-              + ", but "
-              + fit.method()
-              + " takes the bins as sums of weights",
-          "leave out the method to fit them --as " + contents.kind + ", or give --as weighted");
-    }
-    return contents.isOpen() || contents.kind == DataKind.SUBTRACTED
-        ? new ContentsDoubt(fit, contents).find()
-        : Collections.emptyList();
+    return raisedBy(fit).map(ContentsDoubt::find).orElse(Collections.emptyList());
   }
 
   /**
@@ -63,10 +49,7 @@ final class ContentsDoubt {
    * set alone.
    */
   static List<Warning> ofSet(FitResult set) {
-    Recognition contents = set.channel.data.contents();
-    if (contents == null
-        || !(contents.isOpen() || contents.isMeasured())
-        || contents.stored.declaredKind().isPresent()) {
+    if (!raisedBy(set).isPresent()) {
       return Collections.emptyList();
     }
     ParameterSettings own = ParameterSettings.NONE;
@@ -79,15 +62,48 @@ final class ContentsDoubt {
     return alone == null ? Collections.emptyList() : of(alone);
   }
 
+  /** Tells, without a fit, whether there is anything to look into. */
+  private static Optional<ContentsDoubt> raisedBy(FitResult fit) {
+    Recognition contents = fit.channel.data.contents();
+    if (contents == null || contents.stored.declaredKind().isPresent()) {
+      return Optional.empty();
+    }
+    return isMisread(fit, contents) || contents.isOpen() || contents.kind == DataKind.SUBTRACTED
+        ? Optional.of(new ContentsDoubt(fit, contents)).filter(ContentsDoubt::hasGrounds)
+        : Optional.empty();
+  }
+
+  private static boolean isMisread(FitResult fit, Recognition contents) {
+    return contents.isMeasured() && fit.takenAs() == DataKind.WEIGHTED;
+  }
+
+  private boolean hasGrounds() {
+    return isMisread(fit, contents) || sizesMatter() || (hints.ofErrors && contents.isOpen());
+  }
+
+  private boolean sizesMatter() {
+    return hints.unequal && fit.sampling() != Sampling.HEIGHT;
+  }
+
+  private List<Warning> find() {
+    if (isMisread(fit, contents)) {
+      return doubt(
+          "the errors are those of "
+              + (contents.kind == DataKind.POINTS ? "measured values" : "a difference")
+              + ", but "
+              + fit.method()
+              + " takes the bins as sums of weights",
+          "leave out the method to fit them --as " + contents.kind + ", or give --as weighted");
+    }
+    return compareReadings();
+  }
+
   private static List<Warning> doubt(String cause, String remedy) {
     return Collections.singletonList(Doubt.AMBIGUOUS_CONTENTS.because(cause, remedy));
   }
 
-  private List<Warning> find() {
-    boolean bySize = hints.unequal && fit.sampling() != Sampling.HEIGHT;
-    if (!bySize && !(hints.ofErrors && contents.isOpen())) {
-      return Collections.emptyList();
-    }
+  private List<Warning> compareReadings() {
+    boolean bySize = sizesMatter();
     FitResult growing = as(DataKind.SUBTRACTED);
     FitResult level = bySize ? as(DataKind.POINTS) : null;
     if (level != null && doubtsSize(growing, level)) {
