@@ -13,7 +13,7 @@ import hep.binfit.stats.UnfittableException;
 import hep.binfit.stats.fit.FitMethod;
 import hep.binfit.stats.fit.FitResult;
 import hep.binfit.stats.fit.Fitter;
-import java.util.stream.Stream;
+import hep.binfit.stats.internal.math.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** binfit's half of a {@link SwitchingFitter}: what a script has set on it, and its fits. */
@@ -46,10 +46,7 @@ final class BinfitFitter {
       throw new BadInputException(
           "the method " + methodName() + " takes no systematic covariance; use iwls or liwls");
     }
-    systematics =
-        covariance == null
-            ? null
-            : Stream.of(covariance).map(double[]::clone).toArray(double[][]::new);
+    systematics = covariance == null ? null : Vectors.copy(covariance);
   }
 
   /** Gives the host's fitter the settings that it lacks, or refuses if it cannot take them. */

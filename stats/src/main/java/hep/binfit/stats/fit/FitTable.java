@@ -124,7 +124,7 @@ final class FitTable {
       String[] numbers =
           Numbers.roundedToErrors(
               parameter.value(), parameter.error(), profile.lower(), profile.upper());
-      String tie = result.fitter().parameters().ties().get(parameter.name());
+
       table.row(
           parameter.name(),
           parameter.isFixed()
@@ -140,17 +140,20 @@ final class FitTable {
           parameter.isFixed() ? "" : orDash(numbers[1]),
           offsets ? numbers[2] : "",
           offsets ? "+" + numbers[3] : "",
-          parameter.isFixed()
-              ? "fixed"
-              : parameter.isAtLimit()
-                  ? "at limit"
-                  : tie != null
-                      ? "= " + tie
-                      : offsets && reachesLimit(parameter, profile)
-                          ? "interval ends at a limit"
-                          : "");
+          remark(parameter, profile));
     }
     return table;
+  }
+
+  private String remark(FittedParameter parameter, Interval profile) {
+    if (parameter.isFixed() || parameter.isAtLimit()) {
+      return parameter.isFixed() ? "fixed" : "at limit";
+    }
+    String tie = whole.fitter().parameters().ties().get(parameter.name());
+    if (tie != null) {
+      return "= " + tie;
+    }
+    return profiled && reachesLimit(parameter, profile) ? "interval ends at a limit" : "";
   }
 
   private boolean reachesLimit(FittedParameter parameter, Interval offsets) {

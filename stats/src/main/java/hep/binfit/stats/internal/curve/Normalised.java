@@ -151,12 +151,8 @@ public final class Normalised implements Curve {
 
     private static double[] whole(Expectation of, int c) {
       double[] column = of.jacobian().columns[c];
-      if (column.length == of.cells().size()) {
-        return column;
-      }
-      double[] whole = new double[of.cells().size()];
-      System.arraycopy(column, 0, whole, of.jacobian().firsts[c], column.length);
-      return whole;
+      int size = of.cells().size();
+      return column.length == size ? column : of.jacobian().column(c, 0).whole(size);
     }
   }
 }
